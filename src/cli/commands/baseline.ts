@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addBaselineCommand(program: Command): void {
+  program.command('baseline');
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { messageOf, ProblemError } from '../core/problem.ts';
+import { addBaselineCommand } from './commands/baseline.ts';
+import { addConfigCommand } from './commands/config.ts';
+import { addDecodeCommand } from './commands/decode.ts';
+import { addErrorsCommand } from './commands/errors.ts';
+import { addWordsCommand } from './commands/words.ts';
+
+const program = new Command('strata')
+  .description(manifest.description)
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help for usage.')
+  .exitOverride();
+
+addErrorsCommand(program);
+addWordsCommand(program);
+addDecodeCommand(program);
+addConfigCommand(program);
+addBaselineCommand(program);
+
+// `strata errors report.json | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    console.error(error instanceof ProblemError ? error.message : `strata: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,54 @@
+import { LIMITS } from '../limits.ts';
+import { formatBytes } from '../numbers.ts';
+import { fileProblem, ProblemError } from '../problem.ts';
+import { join } from './paths.ts';
+import { Source } from './source.ts';
+import { decodeText, type TextForm } from './text.ts';
+
+export type EntryKind = 'file' | 'folder';
+
+export interface FolderEntry {
+  name: string;
+  kind: EntryKind;
+}
+
+/**
+ * A folder that is read only as far as somebody asks. Paths are relative to it and use `/`; the folder itself is `''`.
+ * Every method answers null for what is not there.
+ */
+export interface FileTree {
+  read(path: string): Promise<Uint8Array | null>;
+  list(path: string): Promise<FolderEntry[] | null>;
+  kind(path: string): Promise<EntryKind | null>;
+}
+
+export interface SourceFile {
+  source: Source;
+  form: TextForm;
+}
+
+/** Decodes a config, baseline or PHP file. Throws a `ProblemError` if it is over the size limit. */
+export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
+  if (bytes.length > LIMITS.configBytes) {
+    const sizes = `${formatBytes(bytes.length)}, over the limit of ${formatBytes(LIMITS.configBytes)}`;
+    throw new ProblemError(fileProblem(path, `This file is ${sizes} for a config or baseline file.`));
+  }
+  const { text, ...form } = decodeText(bytes);
+  return { source: new Source(path, text), form };
+}
+
+export async function readSource(tree: FileTree, path: string): Promise<SourceFile | null> {
+  const bytes = await tree.read(path);
+  return bytes && decodeSource(path, bytes);
+}
+
+const NEVER_WALKED = new Set(['vendor', 'node_modules', '.git']);
+
+/** The files below `folder` in name order, without entering dependency folders. */
+export async function* walkFiles(tree: FileTree, folder = '', maxDepth = 32): AsyncGenerator<string> {
+  const entries = (await tree.list(folder)) ?? [];
+  for (const { name, kind } of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (kind === 'file') yield join(folder, name);
+    else if (maxDepth > 0 && !NEVER_WALKED.has(name)) yield* walkFiles(tree, join(folder, name), maxDepth - 1);
+  }
+}
