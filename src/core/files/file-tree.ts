@@ -27,12 +27,15 @@ export interface SourceFile {
   form: TextForm;
 }
 
+export function checkConfigSize(path: string, size: number): void {
+  if (size <= LIMITS.configBytes) return;
+  const sizes = `${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.configBytes)}`;
+  throw new ProblemError(fileProblem(path, `This file is ${sizes} for a config or baseline file.`));
+}
+
 /** Decodes a config, baseline or PHP file. Throws a `ProblemError` if it is over the size limit. */
 export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
-  if (bytes.length > LIMITS.configBytes) {
-    const sizes = `${formatBytes(bytes.length)}, over the limit of ${formatBytes(LIMITS.configBytes)}`;
-    throw new ProblemError(fileProblem(path, `This file is ${sizes} for a config or baseline file.`));
-  }
+  checkConfigSize(path, bytes.length);
   const { text, ...form } = decodeText(bytes);
   return { source: new Source(path, text), form };
 }

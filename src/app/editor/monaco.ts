@@ -1,0 +1,109 @@
+// The package's root import would bring every language and feature, 14 MB in all.
+import * as monaco from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/diffEditor/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/gotoError/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/readOnlyMessage/register';
+import 'monaco-editor/features/suggest/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/ini/register';
+import 'monaco-editor/languages/definitions/php/register';
+import 'monaco-editor/languages/definitions/xml/register';
+import 'monaco-editor/languages/definitions/yaml/register';
+import { useEffect } from 'react';
+import { useTheme } from '../state/theme.ts';
+import { DOTENV_GRAMMAR, NEON_GRAMMAR } from './grammars.ts';
+
+export { monaco };
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
+for (const [id, grammar] of Object.entries({ neon: NEON_GRAMMAR, dotenv: DOTENV_GRAMMAR })) {
+  monaco.languages.register({ id });
+  monaco.languages.setMonarchTokensProvider(id, grammar);
+  monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: '#' } });
+}
+
+export const BASE_OPTIONS = {
+  automaticLayout: true,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--font-mono'),
+  fontSize: 12,
+  lineHeight: 19,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  scrollBeyondLastLine: false,
+  renderLineHighlight: 'none',
+  renderValidationDecorations: 'on',
+  fixedOverflowWidgets: true,
+  overviewRulerBorder: false,
+  padding: { top: 6, bottom: 6 },
+  scrollbar: {
+    alwaysConsumeMouseWheel: false,
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 8,
+    useShadows: false,
+  },
+} satisfies monaco.editor.IEditorOptions;
+
+const TOKEN_COLOURS = {
+  '': 'ink',
+  comment: 'muted',
+  delimiter: 'muted',
+  key: 'code-name',
+  type: 'code-name',
+  tag: 'code-name',
+  keyword: 'code-keyword',
+  constant: 'code-keyword',
+  number: 'code-keyword',
+  string: 'code-literal',
+  'attribute.value': 'code-literal',
+  'attribute.name': 'code-member',
+  variable: 'code-variable',
+  metatag: 'code-tag',
+};
+
+/** Monaco takes only hex colours, so the page's are read back from an element. */
+function pageColour(name: string, theme: string): string {
+  const probe = document.body.appendChild(document.createElement('i'));
+  Object.assign(probe.style, { colorScheme: theme, color: `var(--color-${name})` });
+  const channels = getComputedStyle(probe).color.match(/\d+/g)!.slice(0, 3);
+  probe.remove();
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+}
+
+let appliedTheme = '';
+
+export function useEditorTheme(): void {
+  const { theme } = useTheme();
+  useEffect(() => {
+    if (appliedTheme === theme) return;
+    appliedTheme = theme;
+    const colour = (name: string): string => pageColour(name, theme);
+    monaco.editor.defineTheme('strata', {
+      base: theme === 'dark' ? 'vs-dark' : 'vs',
+      inherit: false,
+      rules: Object.entries(TOKEN_COLOURS).map(([token, name]) => ({ token, foreground: colour(name) })),
+      colors: {
+        'editor.background': colour('page'),
+        'editor.foreground': colour('ink'),
+        'editorLineNumber.foreground': colour('muted'),
+        'editorLineNumber.activeForeground': colour('ink'),
+        'editorWidget.background': colour('raised'),
+        'diffEditor.insertedLineBackground': colour('ok-soft'),
+        'diffEditor.removedLineBackground': colour('danger-soft'),
+        'diffEditor.insertedTextBackground': `${colour('ok')}14`,
+        'diffEditor.removedTextBackground': `${colour('danger')}14`,
+        'diffEditor.unchangedRegionBackground': colour('panel'),
+        'diffEditor.unchangedRegionForeground': colour('muted'),
+      },
+    });
+    monaco.editor.setTheme('strata');
+  }, [theme]);
+}

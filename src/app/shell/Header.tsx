@@ -1,0 +1,69 @@
+import { Moon, Sun } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { formatCount } from '../../core/numbers.ts';
+import { type Tab, TABS } from '../../core/share/view-state.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { useAnswer } from '../state/answers.ts';
+import { useCommands } from '../state/commands.ts';
+import { useTheme } from '../state/theme.ts';
+import { showTab } from '../state/view.ts';
+import { OpenInputs } from '../workspace/OpenInputs.tsx';
+import { isEmpty, useWorkspace } from '../workspace/store.ts';
+
+const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseline: 'Baseline' };
+
+function TabList() {
+  const hasProject = useWorkspace(({ root }) => root !== null);
+  const counts = {
+    errors: useAnswer('errors.count', undefined, { quiet: true }).data,
+    config: null,
+    baseline: useAnswer('baseline.count', undefined, { enabled: hasProject, keepPrevious: hasProject, quiet: true })
+      .data,
+  };
+  useCommands([
+    ...TABS.map((tab, index) => ({ label: `Go to ${LABELS[tab]}`, keys: String(index + 1), run: () => showTab(tab) })),
+    {
+      label: 'Focus the filter',
+      keys: '/',
+      run: () => document.querySelector<HTMLInputElement>('[data-filter]')?.select(),
+    },
+  ]);
+  return (
+    <Tabs.List aria-label="Views" className="flex h-10 max-md:order-last max-md:w-full">
+      {TABS.map((tab) => (
+        <Tabs.Trigger
+          key={tab}
+          value={tab}
+          className="-mb-px flex items-center gap-1.5 border-b-2 border-transparent px-3 font-medium text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+        >
+          {LABELS[tab]}
+          {typeof counts[tab] === 'number' && (
+            <span aria-hidden className="rounded-full bg-hover px-1.5 text-xs font-normal text-muted tabular-nums">
+              {formatCount(counts[tab])}
+            </span>
+          )}
+        </Tabs.Trigger>
+      ))}
+    </Tabs.List>
+  );
+}
+
+export function Header() {
+  const empty = useWorkspace(isEmpty);
+  const { theme, toggle } = useTheme();
+  const themeLabel = `Switch to the ${theme === 'dark' ? 'light' : 'dark'} theme`;
+  useCommands([{ label: themeLabel, run: toggle }]);
+  return (
+    <header className="flex flex-wrap items-center gap-x-2 border-b bg-panel px-3">
+      <h1 className="flex h-10 items-center gap-2 text-[0.9rem] font-semibold">
+        <img src="./icon.svg" alt="" className="size-5" />
+        Strata
+      </h1>
+      {!empty && <TabList />}
+      <div className="ml-auto flex items-center gap-0.5">
+        <OpenInputs />
+        <IconButton icon={theme === 'dark' ? Sun : Moon} label={themeLabel} onClick={toggle} />
+      </div>
+    </header>
+  );
+}

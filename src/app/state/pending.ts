@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+
+export interface PendingSlice {
+  /** Plain data in a format that its feature versions. */
+  value: unknown;
+  /** Whether the user would lose work if it were dropped. */
+  unsaved: boolean;
+  /** Kept in memory only. */
+  secret: boolean;
+}
+
+/** Edits and other choices that belong to the workspace and not in a link. They outlive the worker and a reload. */
+export const usePendingStore = create<Record<string, PendingSlice>>(() => ({}));
+
+export function hasUnsavedWork(): boolean {
+  return Object.values(usePendingStore.getState()).some((slice) => slice.unsaved);
+}
+
+interface PendingOptions<T> {
+  empty: T;
+  /** Validates, and upgrades, what a stored workspace holds. Null if it is not usable. */
+  revive: (stored: unknown) => T | null;
+  isUnsaved?: (value: T) => boolean;
+  /** True for a value that must stay out of browser storage. */
+  isSecret?: (value: T) => boolean;
+}
+
+export function definePending<T extends object>(
+  name: string,
+  { empty, revive, isUnsaved, isSecret }: PendingOptions<T>,
+) {
+  const checked = new WeakMap<object, T>();
+
+  function valueIn(store: Record<string, PendingSlice>): T {
+    const slice = store[name];
+    if (!slice) return empty;
+    if (!checked.has(slice)) checked.set(slice, revive(slice.value) ?? empty);
+    return checked.get(slice)!;
+  }
+
+  return {
+    useValue: (): T => usePendingStore(valueIn),
+    get: (): T => valueIn(usePendingStore.getState()),
+    set: (value: T): void => {
+      const slice = { value, unsaved: isUnsaved?.(value) ?? false, secret: isSecret?.(value) ?? false };
+      checked.set(slice, value);
+      usePendingStore.setState({ [name]: slice });
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { useEffect, useState } from 'react';
+import { isTyping } from '../shell/keyboard.ts';
+import { diskOfHandle, folderOfEntry, folderOfHandle } from './browser-folders.ts';
+import { type IncomingFile, open } from './open.ts';
+import type { OpenFolder } from './store.ts';
+
+function openText(name: string, text: string): Promise<void> {
+  return text.trim() === '' ? Promise.resolve() : open({ files: [{ name, blob: new Blob([text]) }] });
+}
+
+async function openTransfer(transfer: DataTransfer, textName: string): Promise<void> {
+  // A transfer goes blank at the first await, so everything is taken from it before that.
+  const items = [...transfer.items]
+    .filter((item) => item.kind === 'file')
+    .map((item) => ({
+      file: item.getAsFile(),
+      entry: item.webkitGetAsEntry(),
+      asked: item.getAsFileSystemHandle?.().catch(() => null),
+    }));
+  if (items.length === 0) return openText(textName, transfer.getData('text/plain'));
+
+  const files: IncomingFile[] = [];
+  let folder: OpenFolder | undefined;
+  for (const { file, entry, asked } of items) {
+    const handle = await asked;
+    if (handle?.kind === 'directory') folder ??= folderOfHandle(handle);
+    else if (entry?.isDirectory) folder ??= folderOfEntry(entry as FileSystemDirectoryEntry);
+    else if (file) files.push({ name: file.name, blob: file, disk: handle ? diskOfHandle(handle) : undefined });
+  }
+  return open({ files, folder });
+}
+
+/** Makes the whole page take drops and pastes. Returns whether files are being dragged over it. */
+export function useDropAndPaste(): boolean {
+  const [dragging, setDragging] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void =>
+      addEventListener(type, listener, { signal: listening.signal });
+    let fromPage = false;
+    const takes = (event: DragEvent): boolean =>
+      !fromPage && (event.dataTransfer!.types.includes('Files') || !isTyping(event));
+
+    on('dragstart', () => (fromPage = true));
+    on('dragend', () => (fromPage = false));
+    on('dragover', (event) => {
+      if (!takes(event)) return;
+      event.preventDefault();
+      setDragging(true);
+    });
+    on('dragleave', (event) => event.relatedTarget === null && setDragging(false));
+    on('drop', (event) => {
+      setDragging(false);
+      if (takes(event)) {
+        event.preventDefault();
+        void openTransfer(event.dataTransfer!, 'dropped');
+      }
+      fromPage = false;
+    });
+    on('paste', (event) => {
+      if (event.defaultPrevented || isTyping(event) || !event.clipboardData) return;
+      event.preventDefault();
+      void openTransfer(event.clipboardData, 'pasted');
+    });
+    return () => listening.abort();
+  }, []);
+  return dragging;
+}

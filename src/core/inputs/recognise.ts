@@ -1,0 +1,34 @@
+import { basename } from '../files/paths.ts';
+import { decodeText } from '../files/text.ts';
+
+export type InputKind = 'report' | 'baseline' | 'config';
+
+/** How much of a file's start `recogniseConfig` needs. */
+export const HEAD_BYTES = 8192;
+
+const CONFIG_NAME = /\.(?:neon|php|ya?ml|ini|csv|json|xml|lock|env)(?:\.dist)?$|^\.env(?:\.|$)/i;
+const NEON_SECTION = /^(?:parameters|includes|services|rules|parametersSchema|conditionalTags):\s*(?:[#[{]|$)/;
+const ONLY_IGNORES = /^parameters:\n(?:[ \t]+ignoreErrors:.*)(?:\n|$)/;
+
+export function hasConfigName(name: string): boolean {
+  return CONFIG_NAME.test(basename(name));
+}
+
+/** Tells PHPStan's config and baselines from their first lines. Null for anything else, which may be a report. */
+export function recogniseConfig(name: string, head: Uint8Array): 'baseline' | 'config' | null {
+  const lines = decodeText(head)
+    .text.split(/\r\n?|\n/)
+    .filter((line) => !/^\s*(?:#|$)|^[<=>|]{7}/.test(line));
+  const text = lines.join('\n');
+  const namedBaseline = /baseline/i.test(basename(name));
+  if (/^\s*<\?php/i.test(text)) return namedBaseline || /\$ignoreErrors\b/.test(text) ? 'baseline' : 'config';
+  if (lines.length === 0) return namedBaseline && /\.neon$/i.test(name) ? 'baseline' : null;
+  if (!NEON_SECTION.test(lines[0]!)) return null;
+  if (namedBaseline) return 'baseline';
+  if (/^\.?phpstan(?:\.dist)?\.neon(?:\.dist)?$/i.test(basename(name)) || !ONLY_IGNORES.test(text)) return 'config';
+  const indent = /^\s+/.exec(lines[1]!)![0];
+  const hasOtherKeys = lines
+    .slice(2)
+    .some((line) => line.startsWith(indent) && /^\w+!?:/.test(line.slice(indent.length)));
+  return hasOtherKeys ? 'config' : 'baseline';
+}

@@ -1,0 +1,53 @@
+import clsx from 'clsx';
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps } from 'react';
+
+const LOOKS = {
+  plain: 'border border-line-strong bg-raised hover:bg-hover',
+  primary: 'bg-accent font-medium text-on-accent hover:opacity-90',
+  quiet: 'text-muted hover:bg-hover hover:text-ink aria-pressed:bg-accent-soft aria-pressed:text-accent',
+  danger: 'border border-danger/40 bg-raised text-danger hover:bg-danger-soft',
+};
+
+export type ButtonLook = keyof typeof LOOKS;
+
+const SHAPE =
+  'inline-flex h-7 shrink-0 items-center justify-center gap-1.5 rounded-md whitespace-nowrap disabled:pointer-events-none disabled:opacity-45';
+
+/** For a link or label that should look like a button. */
+export function buttonClass(look: ButtonLook = 'plain'): string {
+  return clsx(SHAPE, 'cursor-pointer px-2.5', LOOKS[look]);
+}
+
+interface ButtonProps extends ComponentProps<'button'> {
+  look?: ButtonLook;
+  icon?: LucideIcon;
+}
+
+export function Button({ look, icon: Icon, className, children, ...rest }: ButtonProps) {
+  return (
+    <button type="button" className={clsx(buttonClass(look), className)} {...rest}>
+      {Icon && <Icon size={14} aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+interface IconButtonProps extends Omit<ButtonProps, 'children'> {
+  icon: LucideIcon;
+  label: string;
+}
+
+export function IconButton({ look = 'quiet', icon: Icon, label, className, ...rest }: IconButtonProps) {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      className={clsx(SHAPE, 'w-7', LOOKS[look], className)}
+      {...rest}
+    >
+      <Icon size={15} aria-hidden />
+    </button>
+  );
+}

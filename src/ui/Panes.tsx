@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useMediaQuery } from './use-media-query.ts';
+
+interface PanesProps {
+  /** The filter box, the status and the view's own actions. */
+  toolbar: ReactNode;
+  sideLabel: string;
+  side: ReactNode;
+  detail: ReactNode;
+  children: ReactNode;
+}
+
+const DIVIDER = 'w-px bg-line data-[separator=active]:bg-accent data-[separator=hover]:bg-accent';
+
+/** The layout of every view: an overview, a list and a detail, which stack on a narrow screen. */
+export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps) {
+  const wide = useMediaQuery('(min-width: 56.25rem)');
+  const sidePane = (
+    <section aria-label={sideLabel} tabIndex={0} className="h-full overflow-auto bg-panel">
+      {side}
+    </section>
+  );
+  const detailPane = (
+    <section aria-label="Detail" tabIndex={0} className="flex h-full flex-col overflow-auto">
+      {detail}
+    </section>
+  );
+  return (
+    <div className="flex min-h-0 flex-1 flex-col">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-2 border-b px-3 py-2">{toolbar}</div>
+      {wide ? (
+        <Group className="min-h-0 flex-1">
+          <Panel defaultSize="19%" minSize={170} collapsible>
+            {sidePane}
+          </Panel>
+          <Separator aria-label={`Resize ${sideLabel}`} className={DIVIDER} />
+          <Panel minSize={280}>
+            <div className="flex h-full flex-col">{children}</div>
+          </Panel>
+          <Separator aria-label="Resize Detail" className={DIVIDER} />
+          <Panel defaultSize="35%" minSize={260}>
+            {detailPane}
+          </Panel>
+        </Group>
+      ) : (
+        <div className="min-h-0 flex-1 divide-y overflow-auto">
+          <div className="flex h-[50vh] flex-col">{children}</div>
+          <div>{detailPane}</div>
+          <div>{sidePane}</div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Says what the list shows. A view has exactly one. */
+export function Status({ children }: { children: ReactNode }) {
+  return (
+    <p role="status" className="whitespace-nowrap text-muted tabular-nums">
+      {children}
+    </p>
+  );
+}

@@ -1,0 +1,42 @@
+import { checkConfigSize } from '../core/files/file-tree.ts';
+import { decodeText } from '../core/files/text.ts';
+import { hasConfigName, HEAD_BYTES, recogniseConfig } from '../core/inputs/recognise.ts';
+import { fileProblem, messageOf, type Problem, ProblemError } from '../core/problem.ts';
+import { loadReport } from './errors/load-report.ts';
+import type { LoadedReport, LooseFile } from './workspace.ts';
+
+export interface FileToLoad {
+  id: string;
+  name: string;
+  blob: Blob;
+}
+
+export type LoadedFile = (LoadedReport & { kind: 'report' }) | LooseFile;
+
+export async function loadFile(
+  file: FileToLoad,
+  onProgress: (share: number) => void,
+): Promise<LoadedFile | { problem: Problem }> {
+  const { id, name, blob } = file;
+  try {
+    const head = new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer());
+    const kind = recogniseConfig(name, head);
+    if (kind) return await loadLoose(file, kind, head);
+    const loaded = await loadReport(blob, { name, acceptBareMessages: !hasConfigName(name), onProgress });
+    if ('report' in loaded) return { id, name, kind: 'report', report: loaded.report };
+    return hasConfigName(name) ? await loadLoose(file, 'config', head) : loaded;
+  } catch (error) {
+    return { problem: error instanceof ProblemError ? error.problem : fileProblem(name, messageOf(error)) };
+  }
+}
+
+async function loadLoose(
+  { id, name, blob }: FileToLoad,
+  kind: LooseFile['kind'],
+  head: Uint8Array,
+): Promise<LooseFile> {
+  checkConfigSize(name, blob.size);
+  // Pasted text has no name of its own, and the readers go by extension.
+  const suffix = hasConfigName(name) ? '' : /^\s*<\?php/i.test(decodeText(head).text) ? '.php' : '.neon';
+  return { id, name: name + suffix, kind, bytes: new Uint8Array(await blob.arrayBuffer()) };
+}

@@ -1,0 +1,21 @@
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative URLs let the build run under any base path.
+  base: './',
+  plugins: [react(), tailwindcss()],
+  // php-parser reads process.arch as it loads, which would throw in a worker.
+  define: { 'process.arch': '"x64"' },
+  optimizeDeps: { include: ['php-parser'] },
+  worker: { format: 'es' },
+  build: {
+    target: 'es2023',
+    outDir: 'dist/page',
+    license: { fileName: 'LICENSES.md' },
+    reportCompressedSize: false,
+    // Monaco is one large chunk, loaded on demand.
+    chunkSizeWarningLimit: 4000,
+  },
+});
