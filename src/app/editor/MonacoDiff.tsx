@@ -24,7 +24,11 @@ export default function MonacoDiff({ path, before, after }: DiffEditorProps) {
     const viewModel = editor.createViewModel({ original, modified });
     editor.setModel(viewModel);
     // Given at creation, the labels are overwritten with nothing.
-    editor.updateOptions({ originalAriaLabel: `${path} as saved`, modifiedAriaLabel: `${path} as edited` });
+    const labels: monaco.editor.IDiffEditorConstructionOptions = {
+      originalAriaLabel: `${path} as saved`,
+      modifiedAriaLabel: `${path} as edited`,
+    };
+    editor.updateOptions(labels);
     return () => {
       // In this order, or a diff still being computed throws on its disposed models.
       editor.setModel(null);
