@@ -1,0 +1,69 @@
+import type { KeyPath } from '../key-path.ts';
+
+const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
+
+/** Also where words are run together, as in `PGPASSWORD` and `clientsecret`. */
+const SECRET_WORD =
+  /(?:password|passwd|passphrase|secret|token|credential|(?:api|access|private|secret|auth|app)key)s?$|^(?:(?:db)?pass|pwd?|salt|pepper|authorization|bearer)$/;
+
+/** With `key`, these name a secret wherever they stand: `API_KEY_LIVE`. */
+const SECRET_KEY_KINDS = wordSet('api access private secret auth app encryption signing license licence master');
+
+/** Before `key`, these mean a key of an array, a table or a cache. */
+const PLAIN_KEY_KINDS = wordSet(`
+  public publishable primary foreign unique cache sort partition index array route translation lookup group id local
+  owner morph parent routing config lock idempotency meta row item tag field column hot short message data site
+`);
+
+/** As a last word, these say something about a secret without being it: `token_ttl`. */
+const ABOUT_A_SECRET = wordSet(`
+  ttl timeout lifetime expire expires expiry expiration throttle length size min max limit count cost rounds strength
+  path file dir directory url uri endpoint route table column field name prefix header type class driver provider
+  providers broker guard handler storage store algorithm algo hasher hashers encoder enabled required rules policy
+  parameter param label mode method format template view subject manager service id ids var age interval seconds
+  minutes hours days reset
+`);
+
+/** As a first word, these make a switch or an amount: `max_tokens`. */
+const NOT_A_VALUE = wordSet('max min use is has allow enable require show hide check remember');
+
+/** Every value below one of these is a secret. */
+const VAULTS = wordSet('secrets credentials');
+
+function wordsOf(name: string): string[] {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/)
+    .filter(Boolean);
+}
+
+/** Whether a key or variable of this name holds a secret: `DB_PASSWORD` and `apiKey`, but not `key_prefix`. */
+export function isSecretName(name: string): boolean {
+  // Class names, paths and patterns are keys too, and `App\Token` hides nothing.
+  if (/[\\/]/.test(name)) return false;
+  const words = wordsOf(name);
+  const last = words.at(-1);
+  if (last === undefined) return false;
+  if (words.slice(-3).join(' ') === 'access key id') return true;
+  if (ABOUT_A_SECRET.has(last) || (words.length === 2 && NOT_A_VALUE.has(words[0]!))) return false;
+  return words.some((word, at) => {
+    if (word !== 'key' && word !== 'keys') return SECRET_WORD.test(word);
+    const kind = words[at - 1] ?? '';
+    return SECRET_KEY_KINDS.has(kind) || (at === words.length - 1 && !PLAIN_KEY_KINDS.has(kind));
+  });
+}
+
+/** Settings whose names look secret and are not: Laravel's default password broker, and PHPStan's maps by name. */
+const HARMLESS_PATH = /^(?:auth\.defaults\.passwords$|typeAliases\.|earlyTerminatingMethodCalls\.)/;
+
+/** Whether the scalar at this path is a secret by its own name, or by that of the list or map that holds it. */
+export function isSecretPath(path: KeyPath): boolean {
+  const names = path.filter((key) => typeof key === 'string');
+  const name = names.at(-1);
+  if (name === undefined || HARMLESS_PATH.test(names.join('.'))) return false;
+  if (isSecretName(name)) return true;
+  if (ABOUT_A_SECRET.has(wordsOf(name).at(-1) ?? '')) return false;
+  const parent = names.at(-2) ?? '';
+  return (parent.endsWith('s') && isSecretName(parent)) || names.some((each) => VAULTS.has(each.toLowerCase()));
+}

@@ -1,0 +1,66 @@
+/** Of one length, so that it tells nothing of what it hides. */
+export const MASK = '••••••••';
+
+/** End exclusive. */
+export type Range = readonly [start: number, end: number];
+
+/** The first group of each is the secret. Repeats are bounded or cannot overlap, so each scan is linear. */
+const SECRET_PARTS = [
+  // The password of a URL. It runs to the last `@`, since people leave those unescaped.
+  /:\/\/[^\s:/@'"]{0,256}:(?!\d{1,5}[/?])([^\s'"]{1,512})@/dg,
+  // A key in the place of the user: Sentry's DSN, a token in a git URL, Symfony's `sendgrid://KEY@default`.
+  /:\/\/([\w.%-]{20,256}(?=@)|[\w.%-]{1,256}(?=@default\b))/dg,
+  // A query parameter, or a part of a PDO or ODBC connection string.
+  /[?&;](?:[\w-]{0,32}(?:password|secret|token|api_?key|accountkey)|pwd|pass|key|auth|sig)=([^\s&;'"]+)/dgi,
+  /-----BEGIN [A-Z ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)*([^]+?)(?:\s|\\n){0,64}(?:-----END |$)/dg,
+  /\b(?:Bearer|Basic) ((?=[a-zA-Z]{0,64}[\d=])[\w.~+/=-]{12,})/dg,
+  /\bbase64:([A-Za-z\d+/]{22,}={0,2})/dg,
+  /hooks\.slack\.com\/services\/([\w/]+)/dg,
+  /discord(?:app)?\.com\/api\/webhooks\/([\w/-]+)/dg,
+  // Tokens that their issuers mark: JSON web tokens, Stripe, GitHub, GitLab, Slack, AWS, Google, SendGrid.
+  /\b(eyJ[\w-]{8,2048}\.eyJ[\w-]{8,}\.[\w-]*)/dg,
+  /\b((?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-)[\w-]{16,})/dg,
+  /\b((?:AKIA|ASIA)[A-Z\d]{16}|AIza[\w-]{35}|SG\.[\w-]{16,64}\.[\w-]{16,})/dg,
+];
+
+/** One quick test that nearly every harmless text fails. */
+const MAY_HOLD_ONE =
+  /:\/\/|[?&;][\w-]+=|PRIVATE KEY|Bearer |Basic |base64:|eyJ|k_live|k_test|whsec_|gh[pousr]_|github_pat|glpat|xox|sk-|A[KS]IA|AIza|SG\./;
+
+const REFERENCE = /^(?:\$\{[\w.]+\}|\$[A-Z_][A-Z\d_]*|\{\$\w+\}|%env\([\w:.]+\)%|%[a-zA-Z_][\w.-]{2,}%|#\{[\w.]+\})$/;
+
+/** `${DB_PASSWORD}` or `%env(DB_PASSWORD)%`: it says where a secret is, and is none itself. */
+export function isReference(text: string): boolean {
+  return REFERENCE.test(text);
+}
+
+/** The parts of a text that are secrets by their form, whatever their key. */
+export function secretRanges(text: string): Range[] {
+  if (!MAY_HOLD_ONE.test(text)) return [];
+  return SECRET_PARTS.flatMap((pattern) =>
+    Array.from(text.matchAll(pattern))
+      .filter((match) => !isReference(match[1]!) && match[1] !== MASK)
+      .map((match): Range => match.indices![1]!),
+  );
+}
+
+/** Line breaks stay, so that every later line keeps its number. */
+export function maskRanges(text: string, ranges: readonly Range[]): string {
+  let masked = '';
+  let done = 0;
+  for (const [start, end] of mergeRanges(ranges)) {
+    masked += text.slice(done, start) + text.slice(start, end).replace(/\S[^\r\n]*/g, MASK);
+    done = end;
+  }
+  return masked + text.slice(done);
+}
+
+function mergeRanges(ranges: readonly Range[]): Range[] {
+  const merged: [number, number][] = [];
+  for (const [start, end] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
