@@ -11,6 +11,8 @@ export interface Via {
   name: string;
   /** Null where it is written in no file: a process variable, a built-in value, or a variable that is not set. */
   span: Span | null;
+  /** For a reference, the key that it leads to in the resolved tree. */
+  path?: Key[];
 }
 
 interface Located extends Span {

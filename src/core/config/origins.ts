@@ -1,0 +1,27 @@
+import type { Key } from '../formats/node.ts';
+import { type Json, toJson } from '../formats/to-json.ts';
+import type { ConfigNode } from './model.ts';
+import { type Place, placeOf } from './nodes.ts';
+
+export interface Origin extends Place {
+  path: Key[];
+  via: Place[];
+  overrides: (Place & { value: Json })[];
+}
+
+/** Where each leaf came from. An empty array counts as a leaf. */
+export function listOrigins(node: ConfigNode, path: Key[] = [], origins: Origin[] = []): Origin[] {
+  if (node.kind === 'array' && (node.entries.length > 0 || path.length === 0)) {
+    for (const { key, value } of node.entries) listOrigins(value, [...path, key], origins);
+    return origins;
+  }
+  origins.push({
+    path,
+    ...placeOf(node),
+    via: (node.via ?? []).flatMap(({ span }) => (span ? [placeOf(span)] : [])),
+    overrides: (node.history ?? [])
+      .filter((touch) => touch.lost)
+      .map(({ value }) => ({ ...placeOf(value), value: toJson(value) })),
+  });
+  return origins;
+}

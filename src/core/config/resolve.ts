@@ -1,0 +1,34 @@
+import type { Project } from '../files/project.ts';
+import { fileProblem, type Problem, ProblemError } from '../problem.ts';
+import type { EntryChoice, Resolution, ResolveOptions } from './model.ts';
+import { emptyRoot } from './nodes.ts';
+import type { PresetName } from './preset-names.ts';
+import { detectPresets } from './presets/detect.ts';
+import { PRESETS } from './presets/registry.ts';
+
+export async function resolveConfig(project: Project, options: ResolveOptions = {}): Promise<Resolution> {
+  const preset = options.preset ?? (await choosePreset(project, options));
+  const load = PRESETS[preset];
+  if (!load) return refusal(preset, fileProblem(null, `There is no preset named ${preset}.`));
+  try {
+    return await (await load()).resolve(project, options);
+  } catch (error) {
+    if (error instanceof ProblemError) return refusal(preset, error.problem);
+    throw error;
+  }
+}
+
+export async function listEntries(project: Project, preset: PresetName): Promise<EntryChoice[]> {
+  return (await PRESETS[preset]?.())?.listEntries?.(project) ?? [];
+}
+
+/** A project may have both PHPStan's config and an application's. The options tell which one is meant. */
+async function choosePreset(project: Project, { entry, env, level }: ResolveOptions): Promise<PresetName> {
+  if (level !== undefined || /\.neon(?:\.dist)?$/i.test(entry ?? '')) return 'phpstan';
+  const detected = await detectPresets(project);
+  return detected.find(({ preset }) => env === undefined || preset !== 'phpstan')?.preset ?? 'plain';
+}
+
+function refusal(preset: PresetName, problem: Problem): Resolution {
+  return { preset, layers: [], root: emptyRoot(), problems: [problem], uncertain: [] };
+}

@@ -1,0 +1,60 @@
+import { decodeSource, type FileTree, type SourceFile } from '../files/file-tree.ts';
+import { LIMITS } from '../limits.ts';
+
+const MAX_FILES = 2000;
+const MAX_BYTES = 2 * LIMITS.configBytes;
+/** The saved file and its edited form are resolved side by side, so neither may push the other out. */
+const VERSIONS_PER_FILE = 2;
+
+const recent = new Map<string, { bytes: Uint8Array; file: SourceFile }[]>();
+let heldBytes = 0;
+
+/**
+ * Like `readSource`, but gives the very same `Source` for as long as the file's bytes stay the same.
+ * Work keyed by it with `memoize` is therefore not repeated while another file is being edited.
+ */
+export async function readCachedSource(tree: FileTree, path: string): Promise<SourceFile | null> {
+  const bytes = await tree.read(path);
+  if (!bytes) return null;
+  const versions = recent.get(path) ?? [];
+  const current = versions.find((version) => sameBytes(version.bytes, bytes)) ?? {
+    bytes,
+    file: decodeSource(path, bytes),
+  };
+  const kept = [current, ...versions.filter((version) => version !== current)].slice(0, VERSIONS_PER_FILE);
+  forget(path);
+  recent.set(path, kept);
+  for (const version of kept) heldBytes += version.bytes.length;
+  while (recent.size > MAX_FILES || heldBytes > MAX_BYTES) forget(recent.keys().next().value!);
+  return current.file;
+}
+
+function forget(path: string): void {
+  for (const version of recent.get(path) ?? []) heldBytes -= version.bytes.length;
+  recent.delete(path);
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  const [left, right] = [a, b].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)) as [
+    DataView,
+    DataView,
+  ];
+  let at = 0;
+  for (; at + 4 <= a.length; at += 4) if (left.getInt32(at, true) !== right.getInt32(at, true)) return false;
+  for (; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** Remembers the last result for each object, such as a `Source`. `variant` spells whatever else the result depends on. */
+export function memoize<T>(): (owner: object, variant: string, compute: () => T) => T {
+  const results = new WeakMap<object, { variant: string; result: T }>();
+  return (owner, variant, compute) => {
+    const known = results.get(owner);
+    if (known?.variant === variant) return known.result;
+    const result = compute();
+    results.set(owner, { variant, result });
+    return result;
+  };
+}
