@@ -3,6 +3,7 @@ import type { Source, Span } from '../files/source.ts';
 import type { ArrayNode, Entry, Key, Node } from '../formats/node.ts';
 import type { Problem } from '../problem.ts';
 import type { PresetName } from './preset-names.ts';
+import type { VariableTable } from './variables.ts';
 
 /** A located node that also knows its layer and its past. Nodes are shared between resolutions: never change one. */
 export type ConfigNode = ConfigArray | (Exclude<Node, ArrayNode> & Provenance);
@@ -85,6 +86,8 @@ export interface Resolution {
   /** The environment in force, and those that the project has files for. */
   env?: string;
   environments?: string[];
+  /** Absent where the preset knows no environment variables. */
+  variables?: VariableTable;
   /** What the preset knows about a key beyond its value. */
   describe?: (path: readonly Key[]) => KeyFacts | null;
 }

@@ -1,0 +1,52 @@
+import type { Span } from '../files/source.ts';
+import type { Key } from '../formats/node.ts';
+
+/** Environment variables by the place that sets them, in one environment. */
+export interface VariableTable {
+  /** Those that are read come first, in the order in which they are read. */
+  sources: VariableSource[];
+  /** In name order. */
+  variables: Variable[];
+}
+
+export interface VariableSource {
+  /** The file's path, or `process`. */
+  id: string;
+  file: string | null;
+  isRead: boolean;
+  /** True for the template that should list every variable, such as `.env.example`. */
+  isExample: boolean;
+  /** Why it is not read. */
+  note: string | null;
+}
+
+export interface Variable {
+  name: string;
+  /** The text that the application gets, before any cast. Null if it is not set or cannot be told. */
+  value: string | null;
+  /** The last one of each source. */
+  definitions: VariableDefinition[];
+  uses: VariableUse[];
+  /** Used, and set by no source that is read. Harmless if every use has a default. */
+  isUndefined: boolean;
+  /** Set, and asked for by no config file. Code outside the config may still read it. */
+  isUnused: boolean;
+  /** Set in a file, or needed without a default, but absent from the example file. False if there is no such file. */
+  isMissingFromExample: boolean;
+}
+
+export interface VariableDefinition {
+  /** The id of a `VariableSource`. */
+  source: string;
+  /** The value as written; null for the process. */
+  span: Span | null;
+  value: string | null;
+  wins: boolean;
+}
+
+export interface VariableUse {
+  /** The key that it reaches; null where it reaches none, as in an overridden value or in another variable. */
+  path: Key[] | null;
+  span: Span;
+  hasDefault: boolean;
+}
