@@ -9,4 +9,5 @@ export const LIMITS = {
   includeDepth: 100,
   expandedNodes: 1_000_000,
   phpSteps: 5_000_000,
+  patternSteps: 10_000_000,
 } as const;
