@@ -1,17 +1,8 @@
-import { fileProblem, type Problem } from '../../core/problem.ts';
-import type { Report } from '../../core/reports/report.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { formatBytes } from '../../core/numbers.ts';
+import { type ReadOptions, readReport, type ReportResult, tooLarge } from '../../core/reports/read-report.ts';
 
-export interface LoadOptions {
-  name: string;
-  /** Whether lines of plain text may pass as bare messages. */
-  acceptBareMessages: boolean;
-  /** The share done so far, from 0 to 1. */
-  onProgress: (share: number) => void;
-}
-
-export async function loadReport(
-  blob: Blob,
-  { name }: LoadOptions,
-): Promise<{ report: Report } | { problem: Problem }> {
-  return { problem: fileProblem(name, `No reader takes these ${blob.size} bytes.`) };
+export async function loadReport(blob: Blob, options: ReadOptions): Promise<ReportResult> {
+  if (blob.size > LIMITS.reportBytes) return { problem: tooLarge(options.name, formatBytes(blob.size)) };
+  return readReport(new Uint8Array(await blob.arrayBuffer()), options);
 }

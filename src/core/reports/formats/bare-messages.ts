@@ -1,0 +1,54 @@
+import { isKnownNoise } from '../noise.ts';
+import { findings, type Findings } from '../reader.ts';
+import { looksFinished } from './last-line.ts';
+
+/** How analysers open a message. */
+const OPENING =
+  /^(?:Access(?:ing)?|Anonymous|Argument|Array|Asserted|Attribute|Binary|Call(?:able|ing)?|Cannot|Cast(?:ing)?|Caught|Class|Cloning|Comparison|Condition(?:al)?|Constant|Construct(?:or)?|Dead|Default|Dynamic|Else(?:if)?|Empty|Enum|Expression|Fetching|Function|Generator|Generic|If|Ignored|Implicit|Instanceof|Instantiat\w+|Interface|Invalid|Invoking|Iterating|Left|Loose|Match|Method|Missing|Named|Negated|Non-\w+|Nullsafe|Offset|Only|Out|PHPDoc|Parameter|Part|Possibly|Private|Property|Protected|Public|Readonly|Result|Return|Right|Short|Static|Strict|Syntax|Template|Ternary|Trait|Trying|Type|Unable|Unary|Undefined|Unknown|Unreachable|Unsafe|Unused|Used|Using|Variable|While)\b/;
+const CODE =
+  /\$[a-zA-Z_]|\w::[\w$]|\w\\[A-Z]|\w\(\)|[a-z][<{]\S|\w\|\w|PHPDoc|#\[| (?:given|not found)\.$| is (?:always|not allowed)| always (?:evaluate|terminates)|unexpected \S+.* on line \d/;
+const NOT_A_MESSAGE = /[;{]$|^[<{[#/*$}]/;
+const MOST_LINES = 20_000;
+
+/** Lines that are messages and nothing more, as copied from an editor's tooltip or a chat. */
+export async function read(text: string): Promise<Findings | null> {
+  const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim().replace(/^(?:[-*•>]|##\[error\]) ?/, ''));
+  if (lines.length > MOST_LINES) return null;
+  const found = findings('messages', ['files', 'tips']);
+  let strangers = 0;
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at]!;
+    const end = endOfMessage(lines, at);
+    const message = joinLines(lines.slice(at, end));
+    if (!isKnownNoise(line) && isMessage(message)) {
+      found.errors.push({ message });
+      at = end - 1;
+    } else if (line !== '') {
+      found.noise.push(line);
+      if (!isKnownNoise(line)) strangers++;
+    }
+  }
+  return found.errors.length > 0 && strangers <= found.errors.length ? found : null;
+}
+
+function isMessage(text: string): boolean {
+  return !NOT_A_MESSAGE.test(text) && OPENING.test(text) && CODE.test(text);
+}
+
+/** A wrapped message goes on until it ends as a sentence or another one starts. */
+function endOfMessage(lines: readonly string[], start: number): number {
+  let end = start + 1;
+  for (; end < start + 30 && lines[end] && !isKnownNoise(lines[end]!); end++) {
+    const previous = lines[end - 1]!;
+    if (looksFinished(previous) || (!previous.endsWith(':') && isMessage(lines[end]!))) break;
+  }
+  return end;
+}
+
+/** A deprecation's reason follows a colon, on a line of its own. */
+function joinLines(lines: readonly string[]): string {
+  return lines
+    .join('\n')
+    .replace(/(?<!deprecated .*:)\n/, ' ')
+    .replace(/(?<!:)\n/g, ' ');
+}

@@ -1,0 +1,40 @@
+import { splitContext } from '../context.ts';
+import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
+import { cutInLastLine } from './last-line.ts';
+
+const COMMAND = /^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/;
+const PROPERTY = /(?:^|,)(file|line|col|endLine|endColumn|title)=/;
+
+export function read(text: string): Findings | null {
+  const found = findings('github', ['identifiers', 'tips']);
+  const lines = text.split('\n');
+  for (const [index, line] of lines.entries()) {
+    const [, kind, properties = '', data] = COMMAND.exec(line) ?? [];
+    if (!data) {
+      if (index === lines.length - 1 && line.startsWith(':')) found.cut = CUT_AT_END;
+      else found.noise.push(line);
+      continue;
+    }
+    const { file, line: number } = readProperties(properties);
+    // PHPStan puts `@word` in backticks, lest GitHub take it for a mention.
+    const message = unescape(data.trimEnd()).replace(/(^|\s)`(@[\w-]+)`/g, '$1$2');
+    if (file) found.errors.push({ ...splitContext(file), line: toLine(number), message, warning: kind !== 'error' });
+    else if (kind === 'error') found.general.push(message);
+    else found.noise.push(line);
+    if (index === lines.length - 1) found.cut = cutInLastLine(message);
+  }
+  return found.errors.length + found.general.length > 0 ? found : null;
+}
+
+/** PHPStan escapes no comma in a path, so only a known name ends a value. */
+function readProperties(text: string): Record<string, string | undefined> {
+  const parts = text.split(PROPERTY);
+  const properties: Record<string, string> = {};
+  for (let at = 1; at < parts.length; at += 2) properties[parts[at]!] = parts[at + 1]!;
+  return { line: properties.line, file: properties.file?.replace(/%(?:2C|3A|25)/g, decodeURIComponent) };
+}
+
+/** PHPStan escapes line breaks alone, so a `%25` is the message's own. */
+function unescape(data: string): string {
+  return data.replace(/%0A|%0D/g, decodeURIComponent);
+}
