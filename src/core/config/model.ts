@@ -1,6 +1,6 @@
 import type { Project } from '../files/project.ts';
 import type { Source, Span } from '../files/source.ts';
-import type { ArrayNode, Entry, Key, Node } from '../formats/node.ts';
+import type { ArrayNode, Entry, Key, Node, Scalar } from '../formats/node.ts';
 import type { Problem } from '../problem.ts';
 import type { PresetName } from './preset-names.ts';
 import type { VariableTable } from './variables.ts';
@@ -25,6 +25,8 @@ export interface Provenance {
   keyEnd: number;
   /** Lowest layer first. Absent where only one layer touched the value: read it with `historyOf`. */
   history?: Touch[];
+  /** The type that the value had before a secret in it was masked. */
+  maskedType?: Scalar['type'] | 'unknown';
 }
 
 /**

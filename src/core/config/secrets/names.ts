@@ -38,8 +38,17 @@ function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
+/** A baseline asks about the same few names ten thousand times. */
+const verdicts = new Map<string, boolean>();
+
 /** Whether a key or variable of this name holds a secret: `DB_PASSWORD` and `apiKey`, but not `key_prefix`. */
 export function isSecretName(name: string): boolean {
+  if (verdicts.size > 10_000) verdicts.clear();
+  if (!verdicts.has(name)) verdicts.set(name, judge(name));
+  return verdicts.get(name)!;
+}
+
+function judge(name: string): boolean {
   // Class names, paths and patterns are keys too, and `App\Token` hides nothing.
   if (/[\\/]/.test(name)) return false;
   const words = wordsOf(name);
@@ -59,6 +68,7 @@ const HARMLESS_PATH = /^(?:auth\.defaults\.passwords$|typeAliases\.|earlyTermina
 
 /** Whether the scalar at this path is a secret by its own name, or by that of the list or map that holds it. */
 export function isSecretPath(path: KeyPath): boolean {
+  if (!path.some((key) => typeof key === 'string' && isSecretName(key))) return false;
   const names = path.filter((key) => typeof key === 'string');
   const name = names.at(-1);
   if (name === undefined || HARMLESS_PATH.test(names.join('.'))) return false;

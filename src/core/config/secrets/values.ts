@@ -27,11 +27,28 @@ const SECRET_PARTS = [
 const MAY_HOLD_ONE =
   /:\/\/|[?&;][\w-]+=|PRIVATE KEY|Bearer |Basic |base64:|eyJ|k_live|k_test|whsec_|gh[pousr]_|github_pat|glpat|xox|sk-|A[KS]IA|AIza|SG\./;
 
-const REFERENCE = /^(?:\$\{[\w.]+\}|\$[A-Z_][A-Z\d_]*|\{\$\w+\}|%env\([\w:.]+\)%|%[a-zA-Z_][\w.-]{2,}%|#\{[\w.]+\})$/;
+const REFERENCE = /\$\{([\w.]+)\}|\$([A-Z]+_[A-Z\d_]+)|%env\((?:[\w.]*:)*(\w+)\)%|%([a-zA-Z_][\w.-]+)%|#\{([\w.]+)\}/;
+const ONLY_REFERENCE = new RegExp(`^(?:${REFERENCE.source})$`);
+const SAYS_NOTHING = /^(?:|~|\(?(?:null|true|false|empty)\)?|\[\]|\{\}|\{\$\w+\})$/i;
 
-/** `${DB_PASSWORD}` or `%env(DB_PASSWORD)%`: it says where a secret is, and is none itself. */
-export function isReference(text: string): boolean {
-  return REFERENCE.test(text);
+/** `null`, or `${DB_PASSWORD}`: it says that there is no secret or where it is, and is none itself. */
+export function isPlaceholder(text: string): boolean {
+  return SAYS_NOTHING.test(text) || ONLY_REFERENCE.test(text);
+}
+
+/** The name behind a reference that stands in a secret's place: as a URL's password, or alone under a secret's key. */
+export function referencedSecret(text: string, hasSecretKey: boolean): string | undefined {
+  const place = hasSecretKey
+    ? text
+    : text.includes('://') && /:\/\/[^\s/@]{0,256}?:([$%#][^\s@]{1,256})@/.exec(text)?.[1];
+  return place ? ONLY_REFERENCE.exec(place)?.slice(1).find(Boolean) : undefined;
+}
+
+export function occurrences(text: string, part: string): Range[] {
+  const ranges: Range[] = [];
+  for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + part.length))
+    ranges.push([at, at + part.length]);
+  return ranges;
 }
 
 /** The parts of a text that are secrets by their form, whatever their key. */
@@ -39,13 +56,14 @@ export function secretRanges(text: string): Range[] {
   if (!MAY_HOLD_ONE.test(text)) return [];
   return SECRET_PARTS.flatMap((pattern) =>
     Array.from(text.matchAll(pattern))
-      .filter((match) => !isReference(match[1]!) && match[1] !== MASK)
+      .filter((match) => !isPlaceholder(match[1]!) && match[1] !== MASK)
       .map((match): Range => match.indices![1]!),
   );
 }
 
 /** Line breaks stay, so that every later line keeps its number. */
 export function maskRanges(text: string, ranges: readonly Range[]): string {
+  if (ranges.length === 0) return text;
   let masked = '';
   let done = 0;
   for (const [start, end] of mergeRanges(ranges)) {

@@ -1,0 +1,175 @@
+import { type Source, type Span, textOf } from '../../files/source.ts';
+import type { Node, Via } from '../../formats/node.ts';
+import type { KeyPath } from '../key-path.ts';
+import type { Resolution } from '../model.ts';
+import { BuiltInSource } from '../nodes.ts';
+import { memoize } from '../source-cache.ts';
+import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
+import { forEachLeaf, type Leaf, leafText } from './leaves.ts';
+import { isSecretPath } from './names.ts';
+import { isPlaceholder, maskRanges, occurrences, type Range, referencedSecret, secretRanges } from './values.ts';
+
+const scans = memoize<Range[]>();
+const found = memoize<Secrets>();
+
+export function findSecrets(resolution: Resolution): Secrets {
+  return found(resolution, '', () => new Secrets(resolution));
+}
+
+/** What a file's text alone gives away. */
+function scan(source: Source): Range[] {
+  return scans(source, '', () => [...assignedSecrets(source.path, source.text), ...secretRanges(source.text)]);
+}
+
+/** Hiding `root` or `password` wherever it occurs would spoil harmless text, and show what is hidden. */
+function isDistinctive(secret: string): boolean {
+  return secret.length >= (/^[a-z]*$/i.test(secret) ? 12 : 6);
+}
+
+/** One name for a key or variable, however a preset refers to it. */
+function nameOf(path: KeyPath): string {
+  return path.join('.').replace(/^(?:parameters\.)?(?:env\((\w+)\)$|(?:env|ENV|_SERVER)\.)?/, '$1');
+}
+
+/** The secrets of one resolution: those told by name or form, what they are made of, and what is made of them. */
+export class Secrets {
+  /** Keys and variables with harmless names whose values become a secret elsewhere. */
+  readonly #ingredients = new Set<string>();
+  readonly #texts = new Set<string>();
+  readonly #written = new Map<string, Range[]>();
+  readonly #variables: Map<string, string | null>;
+  #distinctive: string[] = [];
+
+  constructor(resolution: Resolution) {
+    this.#variables = new Map(resolution.variables?.variables.map(({ name, value }) => [name, value]));
+    for (let known = -1; known < this.#ingredients.size;) {
+      known = this.#ingredients.size;
+      forEachLeaf(resolution, (leaf) => this.#learn(leaf));
+    }
+    const sources = new Set(resolution.layers.map((layer) => layer.source));
+    for (const { definitions } of resolution.variables?.variables ?? []) {
+      for (const { span } of definitions) if (span) sources.add(span.source);
+    }
+    for (const source of sources) {
+      if (source) for (const [start, end] of scan(source)) this.#texts.add(source.text.slice(start, end));
+    }
+    this.#distinctive = [...this.#texts].filter(isDistinctive);
+  }
+
+  isSecretKey(path: KeyPath): boolean {
+    return isSecretPath(path) || (this.#ingredients.size > 0 && this.#ingredients.has(nameOf(path)));
+  }
+
+  maskValue(leaf: Leaf): string {
+    return maskRanges(leaf.text, [...this.#rangesOf(leaf), ...this.#copiesIn(leaf.text)]);
+  }
+
+  /** For text that is no value, such as a key, a comment or a note. */
+  maskText(text: string): string {
+    return maskRanges(text, [...secretRanges(text), ...this.#copiesIn(text)]);
+  }
+
+  /** A message may quote a secret, however short, or only its beginning. */
+  maskMessage(message: string): string {
+    const quoted = [...message.matchAll(/(?<!\w)['"`“[(]([^'"`”\])]+?)(?:…|\.\.\.)?['"`”\])]/dg)].filter(([, text]) =>
+      [...this.#texts].some((secret) => secret === text || (isDistinctive(text!) && secret.startsWith(text!))),
+    );
+    const ranges = quoted.map((match): Range => match.indices![1]!);
+    return maskRanges(message, [...ranges, ...secretRanges(message), ...this.#copiesIn(message)]);
+  }
+
+  /** Lines keep their numbers. */
+  maskSource(source: Source, start = 0, end = source.text.length): string {
+    const text = source.text.slice(start, end);
+    const ranges = [...scan(source), ...(this.#written.get(source.path) ?? [])]
+      .filter(([from, to]) => from < end && to > start)
+      .map(([from, to]): Range => [Math.max(from, start) - start, Math.min(to, end) - start]);
+    return maskRanges(text, [...ranges, ...this.#copiesIn(text)]);
+  }
+
+  #copiesIn(text: string): Range[] {
+    return this.#distinctive.flatMap((secret) => occurrences(text, secret));
+  }
+
+  #ownRanges(path: KeyPath, text: string): Range[] {
+    if (!this.isSecretKey(path)) return secretRanges(text);
+    return isPlaceholder(text) ? [] : [[0, text.length]];
+  }
+
+  #rangesOf({ path, text, via }: Leaf): Range[] {
+    const own = this.#ownRanges(path, text);
+    if (!via || isPlaceholder(text)) return own;
+    const hidden = own.map((range) => text.slice(...range));
+    const inherited = via.flatMap((link): Range[] => {
+      if (link.kind === 'literal') return [];
+      const linkPath = link.path ?? [link.name];
+      const from = this.#textOfLink(link);
+      // The variable is not set, so this is its default.
+      if (from === null) return link.kind === 'variable' && this.isSecretKey(linkPath) ? [[0, text.length]] : [];
+      const ranges = this.#ownRanges(linkPath, from);
+      // The host taken from a DSN is harmless.
+      if (ranges.length === 0 || maskRanges(from, ranges).includes(text)) return [];
+      return ranges
+        .map((range) => from.slice(...range))
+        .filter((secret) => !hidden.includes(secret))
+        .flatMap((secret) => (text.includes(secret) ? occurrences(text, secret) : [[0, text.length]]));
+    });
+    return [...own, ...inherited];
+  }
+
+  #textOfLink({ kind, name, span }: Via): string | null {
+    if (span && 'kind' in span) return leafText(span as Node);
+    return (
+      (kind === 'variable' ? this.#variables.get(name) : null) ?? (span && textOf(span).replace(/^['"]|['"]$/g, ''))
+    );
+  }
+
+  #learn(leaf: Leaf): void {
+    const { path, text, span, via = [] } = leaf;
+    // An overridden value keeps its references unresolved, and so has no chain.
+    const referenced = referencedSecret(text, this.isSecretKey(path));
+    if (referenced) this.#addIngredient([referenced]);
+    const ranges = this.#rangesOf(leaf);
+    if (ranges.length === 0) return;
+    const secrets = ranges.map((range) => text.slice(...range));
+    for (const secret of secrets) this.#texts.add(secret);
+    if (span) this.#markWritten(span, secrets, via.length === 0);
+
+    const own = this.#ownRanges(path, text).map((range) => text.slice(...range));
+    const isTransformed = via.length === 1 && own[0] === text && span !== null && !textOf(span).includes(text);
+    for (const link of via) {
+      const from = this.#textOfLink(link);
+      if (!from || (link.kind !== 'variable' && link.span?.source instanceof BuiltInSource && !isVariable(link)))
+        continue;
+      const isPart = own.some((secret) => secret === from || (from.length >= 6 && secret.includes(from)));
+      if (link.kind !== 'literal') {
+        if (isPart || isTransformed) this.#addIngredient(link.path ?? [link.name]);
+      } else if (link.span) this.#markWritten(link.span, secrets, isPart);
+    }
+  }
+
+  #addIngredient(path: KeyPath): void {
+    if (!isSecretPath(path)) this.#ingredients.add(nameOf(path));
+  }
+
+  /** Where escapes keep a secret from being found in its own span, `orWhole` hides all that is written there. */
+  #markWritten(span: Span, secrets: readonly string[], orWhole: boolean): void {
+    const { source, start, end } = span;
+    const written = textOf(span);
+    let ranges = secrets
+      .flatMap((secret) => occurrences(written, secret))
+      .map(([from, to]): Range => [start + from, start + to]);
+    if (ranges.length === 0 && orWhole) {
+      ranges = /\.php$/i.test(source.path)
+        ? [...literalsInPhp(source.text, start, end)]
+        : valueRange(source.text, start, end);
+    }
+    if (!this.#written.has(source.path)) this.#written.set(source.path, []);
+    this.#written.get(source.path)!.push(...ranges);
+  }
+}
+
+/** PHPStan holds the process's variables in its built-in parameter `env`. */
+function isVariable({ path }: Via): boolean {
+  return path?.[0] === 'env';
+}
