@@ -21,6 +21,10 @@ export function checkTree(tree: PatternTree, references: readonly Reference[]): 
   for (const reference of references) reference.groups = resolve(reference, tree);
   nodes.forEach(checkConditional);
   checkVerbs(nodes);
+  // PCRE2 10.42 misses some matches of such a pattern, so the answer depends on the version.
+  if (tree.branches.length > 1 && nodes.some((node) => node.kind === 'call' && node.reference.target === 0)) {
+    unsupported('(?R) in a pattern with top-level alternatives');
+  }
   if (sizeOf(tree.branches) > MAX_COMPILED_SIZE) unsupported('a pattern so large that PHP may refuse it');
 }
 
@@ -35,12 +39,10 @@ function checkConditional(node: PatternNode): void {
   const { condition, branches, offset } = node;
   if (condition.kind === 'define' && branches.length > 1)
     invalid('DEFINE subpattern contains more than one branch', offset);
-  if (branches.length > 2) {
-    invalid(
-      'conditional subpattern contains more than two branches',
-      condition.kind === 'captured' ? condition.reference.offset : 0,
-    );
-  }
+  if (branches.length <= 2) return;
+  const reference = condition.kind === 'captured' ? condition.reference : { target: '', offset: 0 };
+  const reported = Math.max(0, reference.offset - (typeof reference.target === 'number' ? 2 : 0));
+  invalid('conditional subpattern contains more than two branches', reported);
 }
 
 /** Inside assertions, atomic groups and calls, verbs follow rules of their own, and PCRE's JIT differs on some. */
@@ -70,7 +72,6 @@ function nodeLength(node: PatternNode, lookbehind: LookNode): number {
       return 1;
     case 'anchor':
     case 'look':
-    case 'verb':
       return 0;
     case 'lineBreak':
     case 'grapheme':
@@ -84,7 +85,7 @@ function nodeLength(node: PatternNode, lookbehind: LookNode): number {
       return lengths.size === 1 ? [...lengths][0]! : varies();
     }
     default:
-      return unsupported('a reference or condition in a lookbehind');
+      return unsupported('a reference, condition or verb in a lookbehind');
   }
 }
 

@@ -84,7 +84,7 @@ export class Scanner {
     if (this.tree.utf && this.peek() > '\x7f') unsupported('a group name outside ASCII');
     if (name.length > MAX_NAME_LENGTH) this.fail('subpattern name is too long (maximum 32 code units)');
     if (name === '') this.fail('subpattern name expected');
-    if (!this.eat(terminator)) this.fail('syntax error in subpattern name (missing terminator?)');
+    if (this.done || !this.eat(terminator)) this.fail('syntax error in subpattern name (missing terminator?)');
     return name;
   }
 
