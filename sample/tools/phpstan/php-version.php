@@ -1,0 +1,6 @@
+<?php
+
+$parameters = ['phpVersion' => ['min' => 80200, 'max' => 80499]];
+$parameters['universalObjectCratesClasses'][] = 'Illuminate\Support\Fluent';
+
+return ['parameters' => $parameters];
