@@ -8,26 +8,50 @@ export interface ViewState {
   fields: Record<string, string>;
 }
 
-export const VIEW_VERSION = 1;
+/** All that a URL fragment holds. A fragment, because browsers do not send it to the host. */
+export interface Fragment {
+  view: ViewState;
+  /** A packed snapshot. */
+  data?: string;
+  /** The folder (ending in `/`) and files that a view-only link was made from. */
+  needs?: readonly string[];
+}
+
+const VERSION = 1;
 
 export const EMPTY_VIEW: ViewState = { tab: null, fields: {} };
 
-/** The URL fragment without its `#`. A fragment, because browsers do not send it to the host. */
-export function formatView({ tab, fields }: ViewState): string {
-  const pairs = Object.entries(fields).toSorted(([a], [b]) => (a < b ? -1 : 1));
-  if (tab !== null) pairs.unshift(['tab', tab]);
-  if (pairs.length === 0) return '';
+/** Without the `#`. */
+export function formatFragment({ view, data, needs = [] }: Fragment): string {
+  const pairs = [
+    ...(view.tab === null ? [] : [['tab', view.tab]]),
+    ...Object.entries(view.fields).toSorted(([a], [b]) => (a < b ? -1 : 1)),
+    ...needs.map((name) => ['needs', name]),
+  ];
   // Colons and slashes are legal in a fragment, and a filter is full of them.
-  return new URLSearchParams([['v', String(VIEW_VERSION)], ...pairs])
-    .toString()
-    .replace(/%3A|%2F/g, decodeURIComponent);
+  const query = new URLSearchParams(pairs).toString().replace(/%3A|%2F/g, decodeURIComponent);
+  const parts = [data !== undefined && `d=${data}`, query].filter(Boolean);
+  return parts.length === 0 ? '' : [`v=${VERSION}`, ...parts].join('&');
 }
 
-export function parseView(fragment: string): { view: ViewState; problem?: string } {
+export function parseFragment(fragment: string): Fragment | { problem: string } {
   const params = new URLSearchParams(fragment.replace(/^#/, ''));
-  if (Number(params.get('v')) > VIEW_VERSION) {
-    return { view: EMPTY_VIEW, problem: 'This link was made by a newer version of Strata. Update Strata to open it.' };
-  }
+  if (params.size === 0) return { view: EMPTY_VIEW };
+  const version = Number(params.get('v'));
+  if (version > VERSION)
+    return { problem: 'This link was made by a newer version of Strata. Update Strata to open it.' };
+  if (version !== VERSION) return { problem: 'The part after # was not made by Strata, or its start is missing.' };
   const fields = [...params].filter(([name]) => TABS.some((tab) => name.startsWith(`${tab}.`)));
-  return { view: { tab: TABS.find((tab) => tab === params.get('tab')) ?? null, fields: Object.fromEntries(fields) } };
+  return {
+    view: { tab: TABS.find((tab) => tab === params.get('tab')) ?? null, fields: Object.fromEntries(fields) },
+    data: params.get('d') ?? undefined,
+    needs: params.has('needs') ? params.getAll('needs') : undefined,
+  };
+}
+
+/** A link to the Strata at `base`. Its query goes, since that is where the local server's token stands. */
+export function linkTo(base: string, fragment: Fragment): string | null {
+  const url = URL.canParse(base) ? new URL(base) : null;
+  if (url?.protocol !== 'https:' && url?.protocol !== 'http:') return null;
+  return `${url.origin}${url.pathname}#${formatFragment(fragment)}`;
 }

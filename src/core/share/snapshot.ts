@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { LIMITS } from '../limits.ts';
+import { formatBytes } from '../numbers.ts';
+import { hideHomePathsIn } from './home-paths.ts';
+import { pack, unpack } from './packing.ts';
+import type { ViewSnapshot } from './view-snapshot.ts';
+import { type Tab, TABS } from './view-state.ts';
+
+const VERSION = 1;
+
+const Envelope = v.object({
+  /** Marks the data as ours, and is its version. */
+  strata: v.literal(VERSION),
+  title: v.string(),
+  view: v.object({ tab: v.picklist(TABS), fields: v.record(v.string(), v.string()) }),
+  /** Each view validates and versions its own part. */
+  views: v.record(v.picklist(TABS), v.unknown()),
+});
+
+export type Snapshot = v.InferOutput<typeof Envelope>;
+
+export interface SnapshotParts {
+  title: string;
+  views: Partial<Record<Tab, ViewSnapshot>>;
+  keepHomePaths: boolean;
+}
+
+export interface PackedSnapshot {
+  packed: string;
+  /** Exactly what `packed` holds. */
+  text: string;
+  contents: string[];
+  hiddenHomes: string[];
+}
+
+/** It opens on the first of its views. */
+export async function packSnapshot({
+  title,
+  views,
+  keepHomePaths,
+}: SnapshotParts): Promise<PackedSnapshot | { problem: string }> {
+  const parts = TABS.flatMap((tab) => (views[tab] ? [{ tab, ...views[tab] }] : []));
+  if (parts.length === 0) return { problem: 'There is nothing to share: no report, config or baseline was found.' };
+  const fields = parts.flatMap((part) =>
+    Object.entries(part.fields).map(([name, value]) => [`${part.tab}.${name}`, value] as const),
+  );
+  const snapshot: Snapshot = {
+    strata: VERSION,
+    title,
+    view: { tab: parts[0]!.tab, fields: Object.fromEntries(fields.filter(([, value]) => value !== '')) },
+    views: Object.fromEntries(parts.map(({ tab, data }) => [tab, data])),
+  };
+  const homes = new Set<string>();
+  const text = JSON.stringify(keepHomePaths ? snapshot : hideHomePathsIn(snapshot, homes));
+  const { size } = new Blob([text]);
+  if (size > LIMITS.linkBytes) {
+    return {
+      problem: `This is ${formatBytes(size)} of data, over the limit of ${formatBytes(LIMITS.linkBytes)}. Narrow the filter.`,
+    };
+  }
+  return { packed: await pack(text), text, contents: parts.flatMap((part) => part.contents), hiddenHomes: [...homes] };
+}
+
+export async function unpackSnapshot(packed: string): Promise<{ snapshot: Snapshot } | { problem: string }> {
+  const unpacked = await unpack(packed);
+  if ('problem' in unpacked) return unpacked;
+  const marked = v.safeParse(v.pipe(v.string(), v.parseJson(), v.looseObject({ strata: v.number() })), unpacked.text);
+  if (!marked.success) return { problem: 'Its data was not made by Strata.' };
+  if (marked.output.strata > VERSION)
+    return { problem: 'It was made by a newer version of Strata. Update Strata to open it.' };
+  const parsed = v.safeParse(Envelope, marked.output);
+  if (!parsed.success) return { problem: `Its data is not valid at ${v.getDotPath(parsed.issues[0]) ?? 'its start'}.` };
+  const snapshot = parsed.output;
+  return snapshot.views[snapshot.view.tab] === undefined
+    ? { problem: 'It holds no data for its own view.' }
+    : { snapshot };
+}
