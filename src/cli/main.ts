@@ -6,6 +6,7 @@ import { addBaselineCommand } from './commands/baseline.ts';
 import { addConfigCommand } from './commands/config.ts';
 import { addDecodeCommand } from './commands/decode.ts';
 import { addErrorsCommand } from './commands/errors.ts';
+import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
 
 const program = new Command('strata')
@@ -15,6 +16,7 @@ const program = new Command('strata')
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();
 
+addServing(program);
 addErrorsCommand(program);
 addWordsCommand(program);
 addDecodeCommand(program);

@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { ServeOptions } from '../server/serve.ts';
+
+function toPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(text);
+}
+
+/** Serving is what `strata` does when no command is named. */
+export function addServing(program: Command): void {
+  program
+    .argument('[path...]', 'folders and files to open in the page; - is standard input')
+    .option('--port <number>', 'the port on 127.0.0.1; 0 takes a free one', toPort)
+    .option('--no-open', 'print the address without opening a browser')
+    .option('--root <path>', 'the absolute path that the folder had where PHP ran')
+    .action(async (paths: string[], options: ServeOptions) => {
+      const [first = ''] = paths;
+      if (/^[a-z][a-z-]*$/.test(first) && !existsSync(first))
+        program.error(`error: '${first}' is neither a command nor a path`);
+      const { serve } = await import('../server/serve.ts');
+      await serve(paths, options);
+    });
+}

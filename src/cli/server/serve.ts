@@ -1,0 +1,31 @@
+import { openPaths } from '../given-paths.ts';
+import { print } from '../io.ts';
+import { pageFolder } from '../page-folder.ts';
+import { startServer } from './server.ts';
+
+/** Browsers keep storage by port, so the same one each time brings back the recent workspaces. */
+const USUAL_PORT = 7487;
+
+export interface ServeOptions {
+  port?: number;
+  open: boolean;
+  root?: string;
+}
+
+export async function serve(paths: string[], { port, open, root }: ServeOptions): Promise<void> {
+  const options = { given: await openPaths(paths), pageFolder: pageFolder(), root };
+  const { url } = await startServer({ ...options, port: port ?? USUAL_PORT }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EADDRINUSE') throw error;
+    if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another, or use --port 0 for a free one.`);
+    return startServer({ ...options, port: 0 });
+  });
+  print(url);
+  console.error('Strata is running. Press Ctrl+C to stop it.');
+  if (open) await openBrowser(url);
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const advise = (): void => console.error('No browser could be started. Open the address above in one.');
+  const { default: open } = await import('open');
+  await open(url).then((child) => child.on('error', advise), advise);
+}

@@ -1,0 +1,14 @@
+/** What the local server was started with, as it tells the page. */
+export interface ServedInputs {
+  folder: { name: string; path: string } | null;
+  /** The page asks for each by its index. Standard input is not on disk. */
+  files: { name: string; onDisk: boolean }[];
+  /** From `--root`. */
+  root: string | null;
+}
+
+/** Sent when something changed on disk. */
+export interface ServedChange {
+  /** Indexes of the files that did. */
+  files: number[];
+}
