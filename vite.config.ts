@@ -1,11 +1,13 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { offline } from './build/offline.ts';
+import { securityPolicy } from './build/security-policy.ts';
 
 export default defineConfig({
   // Relative URLs let the build run under any base path.
   base: './',
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), securityPolicy(), offline()],
   // php-parser reads process.arch as it loads, which would throw in a worker.
   define: { 'process.arch': '"x64"' },
   optimizeDeps: { include: ['php-parser'] },

@@ -1,23 +1,24 @@
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { render } from './shell/render.tsx';
 import { mirrorViewInUrl } from './state/url.ts';
-import './theme.css';
+import { keepWorkspace } from './storage/keeper.ts';
+import { resume } from './storage/resume.ts';
+import { SERVER_TOKEN } from './workspace/served.ts';
+import { useWorkspace } from './workspace/store.ts';
+import { inTurn } from './workspace/turns.ts';
 
-const queryClient = new QueryClient({
-  defaultOptions: {
-    // Answers come from the worker: they need no network, and hold until the workspace's revision changes.
-    queries: { networkMode: 'always', staleTime: Infinity, gcTime: 20_000, retry: false, structuralSharing: false },
-  },
+/** Long enough that fetching the whole build does not compete with the first screen. */
+const OFFLINE_DELAY_MS = 2000;
+
+keepWorkspace();
+void mirrorViewInUrl();
+void inTurn(async () => {
+  if (!useWorkspace.getState().shared) await resume();
 });
+render(<App />);
 
-mirrorViewInUrl();
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <App />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+// The command's port may serve something else tomorrow, so only a hosted page installs itself.
+if (import.meta.env.PROD && SERVER_TOKEN === null && 'serviceWorker' in navigator) {
+  // A failure costs only the use offline.
+  setTimeout(() => void navigator.serviceWorker.register('service-worker.js').catch(() => {}), OFFLINE_DELAY_MS);
+}

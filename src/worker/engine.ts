@@ -4,9 +4,10 @@ import { memoryTree } from '../core/files/memory-tree.ts';
 import { normalize } from '../core/files/paths.ts';
 import type { InputKind } from '../core/inputs/recognise.ts';
 import type { Problem } from '../core/problem.ts';
+import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { answer } from './features.ts';
 import { type FileToLoad, type LoadedFile, loadFile } from './load-file.ts';
-import { EMPTY_WORKSPACE } from './workspace.ts';
+import { EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
 
 export interface Arrangement {
   fileIds: readonly string[];
@@ -14,11 +15,14 @@ export interface Arrangement {
   folder: { root: string } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
+  /** Shows the snapshot that was last loaded, in place of all the rest. */
+  shared: boolean;
 }
 
 /** Owns the loaded data. Loading a file changes nothing until `arrange` names it, so a bad file loses nothing. */
 export class Engine {
   #loaded = new Map<string, LoadedFile>();
+  #sharedViews: Workspace['shared'] = null;
   #workspace = Promise.resolve(EMPTY_WORKSPACE);
 
   async load(
@@ -31,8 +35,20 @@ export class Engine {
     return { kind: loaded.kind, name: loaded.name };
   }
 
+  async loadShared(packed: string): Promise<{ title: string; view: ViewState; tabs: Tab[] } | { problem: string }> {
+    const { readShared } = await import('./read-shared.ts');
+    const read = await readShared(packed);
+    if ('problem' in read) return read;
+    const { title, view, views } = read.snapshot;
+    this.#sharedViews = views;
+    return { title, view, tabs: Object.keys(views) as Tab[] };
+  }
+
   /** Resolves to the project's root as it now stands. */
-  async arrange({ fileIds, folder, chosenRoot }: Arrangement, folderTree: FileTree | null): Promise<string | null> {
+  async arrange(
+    { fileIds, folder, chosenRoot, shared }: Arrangement,
+    folderTree: FileTree | null,
+  ): Promise<string | null> {
     for (const id of this.#loaded.keys()) if (!fileIds.includes(id)) this.#loaded.delete(id);
     const loaded = fileIds.flatMap((id) => this.#loaded.get(id) ?? []);
     const reports = loaded.filter((file) => file.kind === 'report');
@@ -44,7 +60,13 @@ export class Engine {
     this.#workspace = (async () => {
       const inferred = tree && (await inferRoot(tree, reports.at(-1)?.report.paths ?? []).catch(() => null));
       const root = normalize(chosenRoot ?? inferred ?? folder?.root ?? '/app');
-      return { reports, files, project: tree && { tree, root }, hasFolder: folderTree !== null, shared: null };
+      return {
+        reports,
+        files,
+        project: tree && { tree, root },
+        hasFolder: folderTree !== null,
+        shared: shared ? this.#sharedViews : null,
+      };
     })();
     return (await this.#workspace).project?.root ?? null;
   }

@@ -6,6 +6,7 @@ export const FEATURES = {
   message: () => import('./message/queries.ts'),
   config: () => import('./config/queries.ts'),
   baseline: () => import('./baseline/queries.ts'),
+  share: () => import('./share/queries.ts'),
 };
 
 type Queries = { [F in keyof typeof FEATURES]: Awaited<ReturnType<(typeof FEATURES)[F]>> };

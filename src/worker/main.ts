@@ -6,6 +6,7 @@ const engine = new Engine();
 
 const api = {
   load: engine.load.bind(engine),
+  loadShared: engine.loadShared.bind(engine),
   ask: engine.ask.bind(engine),
   // A comlink proxy answers to every property, `then` and `toJSON` too, so core code gets a plain object.
   arrange: (arrangement: Arrangement, remote: FileTree | null) =>

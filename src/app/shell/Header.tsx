@@ -1,5 +1,6 @@
 import { Moon, Sun } from 'lucide-react';
 import { Tabs } from 'radix-ui';
+import type { ReactNode } from 'react';
 import { formatCount } from '../../core/numbers.ts';
 import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -7,13 +8,14 @@ import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { useTheme } from '../state/theme.ts';
 import { showTab } from '../state/view.ts';
-import { OpenInputs } from '../workspace/OpenInputs.tsx';
 import { isEmpty, useWorkspace } from '../workspace/store.ts';
+import logo from './logo.svg?inline';
+import { CommandButton } from './CommandButton.tsx';
 
 const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseline: 'Baseline' };
 
 function TabList() {
-  const hasProject = useWorkspace(({ root }) => root !== null);
+  const hasProject = useWorkspace(({ root, shared }) => root !== null || shared !== null);
   const counts = {
     errors: useAnswer('errors.count', undefined, { quiet: true }).data,
     config: null,
@@ -48,7 +50,7 @@ function TabList() {
   );
 }
 
-export function Header() {
+export function Header({ title, tools }: { title: ReactNode; tools?: ReactNode }) {
   const empty = useWorkspace(isEmpty);
   const { theme, toggle } = useTheme();
   const themeLabel = `Switch to the ${theme === 'dark' ? 'light' : 'dark'} theme`;
@@ -56,13 +58,15 @@ export function Header() {
   return (
     <header className="flex flex-wrap items-center gap-x-2 border-b bg-panel px-3">
       <h1 className="flex h-10 items-center gap-2 text-[0.9rem] font-semibold">
-        <img src="./icon.svg" alt="" className="size-5" />
-        Strata
+        <img src={logo} alt="" className="size-5" />
+        <span className={empty ? undefined : 'max-sm:sr-only'}>Strata</span>
       </h1>
+      <div className="flex min-w-0 max-md:flex-1 max-md:basis-0 md:max-w-56">{title}</div>
       {!empty && <TabList />}
       <div className="ml-auto flex items-center gap-0.5">
-        <OpenInputs />
+        <CommandButton />
         <IconButton icon={theme === 'dark' ? Sun : Moon} label={themeLabel} onClick={toggle} />
+        {tools}
       </div>
     </header>
   );

@@ -1,11 +1,37 @@
+import { Button } from '../../ui/Button.tsx';
+import { Kbd } from '../../ui/Chip.tsx';
+import { RecentWorkspaces } from '../storage/RecentWorkspaces.tsx';
+import { openSample } from '../workspace/open.ts';
 import { ChooseButton } from '../workspace/OpenInputs.tsx';
 import { CommandLine, REPORT_COMMAND } from './CommandLine.tsx';
+import { describeKeys } from './keyboard.ts';
+import logo from './logo.svg?inline';
 
 export function Welcome() {
   return (
-    <div className="m-auto flex flex-col items-center gap-3">
-      <CommandLine command={REPORT_COMMAND} />
-      <ChooseButton what="folder" />
+    <div className="flex min-h-0 flex-1 overflow-auto p-3 sm:p-6">
+      <div className="flex h-fit min-h-full w-full flex-col items-center justify-center gap-8 rounded-2xl border-2 border-dashed bg-panel px-4 py-10">
+        <div className="flex flex-col items-center gap-2 text-center">
+          <img src={logo} alt="" className="mb-3 size-14" />
+          <h2 className="text-2xl font-semibold tracking-tight">Drop a report or a project folder</h2>
+          <p className="max-w-md text-muted">
+            Or paste analyser output with <Kbd>{describeKeys('mod+v')}</Kbd>. Strata explains each error, shows which
+            file set each config value, and edits baselines. Nothing is uploaded.
+          </p>
+        </div>
+        <div className="flex flex-wrap justify-center gap-2">
+          <Button look="primary" onClick={() => void openSample()}>
+            Try the sample
+          </Button>
+          <ChooseButton what="files" />
+          <ChooseButton what="folder" />
+        </div>
+        <div className="flex w-full max-w-lg flex-col gap-1.5">
+          <p className="text-xs font-semibold tracking-wide text-muted uppercase">Make a report</p>
+          <CommandLine command={REPORT_COMMAND} />
+        </div>
+        <RecentWorkspaces className="w-full max-w-lg" />
+      </div>
     </div>
   );
 }

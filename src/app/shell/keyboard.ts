@@ -33,3 +33,12 @@ export function runShortcut(event: KeyboardEvent): void {
     list.dispatchEvent(new KeyboardEvent('keydown', { key: keys, bubbles: true, cancelable: true }));
   }
 }
+
+/** `mod+shift+z` as this system's keyboards name it. */
+export function describeKeys(keys: string): string {
+  const mod = /Mac|iP(?:hone|ad)/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+  return keys
+    .replace('mod+', `${mod} `)
+    .replace('shift+', 'Shift ')
+    .replace(/(?<= )\w$/, (letter) => letter.toUpperCase());
+}

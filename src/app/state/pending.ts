@@ -9,12 +9,10 @@ export interface PendingSlice {
   secret: boolean;
 }
 
-/** Edits and other choices that belong to the workspace and not in a link. They outlive the worker and a reload. */
-export const usePendingStore = create<Record<string, PendingSlice>>(() => ({}));
+export type PendingStore = Record<string, PendingSlice>;
 
-export function hasUnsavedWork(): boolean {
-  return Object.values(usePendingStore.getState()).some((slice) => slice.unsaved);
-}
+/** Edits and other choices that belong to the workspace and not in a link. They outlive the worker and a reload. */
+export const usePendingStore = create<PendingStore>(() => ({}));
 
 interface PendingOptions<T> {
   empty: T;
@@ -31,7 +29,7 @@ export function definePending<T extends object>(
 ) {
   const checked = new WeakMap<object, T>();
 
-  function valueIn(store: Record<string, PendingSlice>): T {
+  function valueIn(store: PendingStore): T {
     const slice = store[name];
     if (!slice) return empty;
     if (!checked.has(slice)) checked.set(slice, revive(slice.value) ?? empty);

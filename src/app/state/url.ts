@@ -1,45 +1,68 @@
-import { formatView, parseView, type ViewState } from '../../core/share/view-state.ts';
+import { formatFragment, parseFragment, type ViewState } from '../../core/share/view-state.ts';
 import { notify } from '../../ui/notices.ts';
+import { enterShared, returnFromShared } from '../workspace/shared.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { inTurn } from '../workspace/turns.ts';
 import { useViewState } from './view.ts';
 
 /** Changes to the same fields within this time, such as typing or holding a key, are one step for Back. */
 const SAME_STEP_MS = 900;
 
-function readUrl(): void {
-  const { view, problem } = parseView(location.hash);
-  if (problem) notify({ tone: 'danger', title: 'This link cannot be opened', detail: problem });
-  else useViewState.setState(view);
+let following = false;
+let lastChange = { names: [] as string[], time: 0 };
+
+function linkedData(): string | undefined {
+  const { shared } = useWorkspace.getState();
+  return shared?.inUrl ? shared.packed : undefined;
 }
 
-function changedNames(before: ViewState, after: ViewState): string[] {
-  const names = new Set([...Object.keys(before.fields), ...Object.keys(after.fields)]);
-  return [...names].filter((name) => before.fields[name] !== after.fields[name]);
+function writeUrl(how: 'pushState' | 'replaceState'): void {
+  const fragment = formatFragment({ view: useViewState.getState(), data: linkedData() });
+  try {
+    history[how](null, '', fragment === '' ? location.pathname + location.search : `#${fragment}`);
+  } catch {
+    // Safari refuses more than 100 changes in 10 seconds. The next one catches up.
+  }
 }
 
-export function mirrorViewInUrl(): void {
-  let reading = false;
-  let last = { names: [] as string[], time: 0 };
-  const follow = (): void => {
-    reading = true;
-    readUrl();
-    reading = false;
-    last = { names: [], time: 0 };
-  };
-  follow();
-  addEventListener('popstate', follow);
+async function readUrl(): Promise<void> {
+  const fragment = parseFragment(location.hash);
+  if ('problem' in fragment) {
+    notify({ tone: 'danger', title: 'This link cannot be opened', detail: fragment.problem });
+    return writeUrl('replaceState');
+  }
+  const { view, data, needs = [] } = fragment;
+  if (data !== undefined && data !== linkedData()) {
+    await enterShared(data, { inUrl: true, view: view.tab === null ? undefined : view });
+    return writeUrl('replaceState');
+  }
+  if (data !== linkedData()) await returnFromShared();
+  useWorkspace.setState({ needs });
+  useViewState.setState(view);
+}
 
-  useViewState.subscribe((view, before) => {
-    const fragment = formatView(view);
-    if (reading || fragment === formatView(before)) return;
-    const names = changedNames(before, view);
-    const time = performance.now();
-    const continues =
-      view.tab === before.tab && time - last.time < SAME_STEP_MS && names.every((name) => last.names.includes(name));
-    last = { names, time };
-    try {
-      history[continues || before.tab === null ? 'replaceState' : 'pushState'](null, '', `#${fragment}`);
-    } catch {
-      // Safari refuses more than 100 changes in 10 seconds. The next one catches up.
-    }
+function followUrl(): Promise<void> {
+  return inTurn(async () => {
+    following = true;
+    lastChange = { names: [], time: 0 };
+    await readUrl().finally(() => (following = false));
   });
+}
+
+function mirror(view: ViewState, before: ViewState): void {
+  const all = new Set([...Object.keys(before.fields), ...Object.keys(view.fields)]);
+  const names = [...all].filter((name) => before.fields[name] !== view.fields[name]);
+  if (following) return;
+  if (names.length === 0 && view.tab === before.tab) return writeUrl('replaceState');
+  const time = performance.now();
+  const repeats = time - lastChange.time < SAME_STEP_MS && names.every((name) => lastChange.names.includes(name));
+  lastChange = { names, time };
+  writeUrl(before.tab === null || (view.tab === before.tab && repeats) ? 'replaceState' : 'pushState');
+}
+
+/** Keeps the URL and the view in step, both ways. Resolves once the first URL has been read. */
+export function mirrorViewInUrl(): Promise<void> {
+  addEventListener('popstate', () => void followUrl());
+  useViewState.subscribe(mirror);
+  return followUrl();
 }

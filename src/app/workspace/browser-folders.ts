@@ -75,7 +75,7 @@ export function folderOfHandle(root: FileSystemDirectoryHandle): OpenFolder {
     if (bytes) await writeThrough(await folder.getFileHandle(steps.at(-1)!, { create: true }), bytes);
     else await folder.removeEntry(steps.at(-1)!);
   }
-  return { name: root.name, path: null, tree, write };
+  return { name: root.name, path: null, handle: root, tree, write };
 }
 
 /** A dropped folder in Firefox and Safari: lazy, and read-only. */

@@ -3,7 +3,9 @@ import { notify } from '../../ui/notices.ts';
 import type { AnswerOf, ParamsOf, QueryName } from '../../worker/features.ts';
 import type { FileToLoad } from '../../worker/load-file.ts';
 import type { WorkerApi } from '../../worker/main.ts';
-import { useWorkspace, type WorkspaceState } from './store.ts';
+import { type PendingStore, usePendingStore } from '../state/pending.ts';
+import { createWorker } from './create-worker.ts';
+import { type Inputs, useWorkspace } from './store.ts';
 
 /** Rejects the calls that were under way when the worker was replaced. */
 export class WorkerStopped extends Error {
@@ -12,10 +14,8 @@ export class WorkerStopped extends Error {
 
 const MAX_CRASHES_A_MINUTE = 3;
 
-type Inputs = Pick<WorkspaceState, 'files' | 'folder' | 'chosenRoot'>;
-
 class Connection {
-  readonly #worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
+  readonly #worker = createWorker();
   readonly #remote = wrap<WorkerApi>(this.#worker);
   // A call to a dead worker would never settle by itself.
   readonly #waiting = new Set<(error: Error) => void>();
@@ -39,11 +39,16 @@ class Connection {
     return this.call(async (remote) => await remote.load({ id, name, blob }, proxy(onProgress)));
   }
 
-  arrange({ files, folder, chosenRoot }: Inputs): Promise<string | null> {
+  loadShared(packed: string) {
+    return this.call(async (remote) => await remote.loadShared(packed));
+  }
+
+  arrange({ files, folder, chosenRoot, shared }: Inputs): Promise<string | null> {
     const arrangement = {
       fileIds: files.map(({ id }) => id),
       folder: folder && { root: folder.path ?? `/${folder.name}` },
       chosenRoot,
+      shared: shared !== null,
     };
     return this.call(async (remote) => await remote.arrange(arrangement, folder && proxy({ ...folder.tree })));
   }
@@ -84,7 +89,11 @@ export function restartWorker(): void {
   const fresh = (connection = new Connection(recover));
   ready = (async () => {
     const inputs = useWorkspace.getState();
-    for (const file of inputs.files) await fresh.load(file);
+    for (const file of inputs.files) {
+      if ('kind' in (await fresh.load(file))) continue;
+      notify({ tone: 'warn', title: `${file.name} changed on disk`, detail: 'Open it again to go on with it.' });
+    }
+    if (inputs.shared) await fresh.loadShared(inputs.shared.packed);
     await fresh.arrange(inputs);
     useWorkspace.setState(({ revision }) => ({ revision: revision + 1 }));
   })().catch(() => {
@@ -97,11 +106,20 @@ export async function loadInWorker(file: FileToLoad, onProgress?: (share: number
   return connection.load(file, onProgress);
 }
 
-/** Makes these inputs the workspace, in the worker first so that no view asks about data that is not there. */
-export async function arrange(change: Partial<Inputs> = {}): Promise<void> {
+export async function loadSharedInWorker(packed: string) {
+  await ready;
+  return connection.loadShared(packed);
+}
+
+/**
+ * Makes these inputs the workspace, in the worker first so that no view asks about data that is not there.
+ * Other pending edits take over in the same instant, so that none are ever stored with the wrong workspace.
+ */
+export async function arrange(change: Partial<Inputs>, pending?: PendingStore): Promise<void> {
   await ready;
   const root = await connection.arrange({ ...useWorkspace.getState(), ...change });
   useWorkspace.setState(({ revision }) => ({ ...change, root, revision: revision + 1 }));
+  if (pending) usePendingStore.setState(pending, true);
 }
 
 /** Asks the worker once, as for an action. Views use `useAnswer`. */

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import { isTyping } from '../shell/keyboard.ts';
 import { diskOfHandle, folderOfEntry, folderOfHandle } from './browser-folders.ts';
-import { type IncomingFile, open } from './open.ts';
+import type { IncomingFile } from './naming.ts';
+import { open } from './open.ts';
 import type { OpenFolder } from './store.ts';
 
 function openText(name: string, text: string): Promise<void> {

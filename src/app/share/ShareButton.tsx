@@ -1,0 +1,29 @@
+import { Share2 } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { useCommands } from '../state/commands.ts';
+import { isEmpty, useWorkspace } from '../workspace/store.ts';
+
+const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
+
+export function ShareButton() {
+  const empty = useWorkspace(isEmpty);
+  const [shown, setShown] = useState(false);
+  useCommands([{ label: 'Share this view', run: () => setShown(true), disabled: empty }]);
+  if (empty) return null;
+  return (
+    <>
+      <Button look="primary" icon={Share2} className="ml-1.5" onClick={() => setShown(true)}>
+        Share
+      </Button>
+      {shown && (
+        <ErrorBoundary>
+          <Suspense>
+            <ShareDialog onClose={() => setShown(false)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useState } from 'react';
+import { EMPTY_VIEW, linkTo } from '../../core/share/view-state.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field, Segmented, TextInput } from '../../ui/fields.tsx';
+import { useSetting } from '../state/settings.ts';
+import { useViewState } from '../state/view.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { DataLink } from './DataLink.tsx';
+import type { Consent } from './take-snapshot.ts';
+import { ViewLink } from './ViewLink.tsx';
+
+const MODES = [
+  { value: 'data', label: 'With the data' },
+  { value: 'view', label: 'View only' },
+] as const;
+
+const THIS_MACHINE = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])[:/]/;
+
+export default function ShareDialog({ onClose }: { onClose: () => void }) {
+  const tab = useViewState((view) => view.tab) ?? 'errors';
+  const isShared = useWorkspace(({ shared }) => shared !== null);
+  const [mode, setMode] = useState<'data' | 'view'>('data');
+  // Never remembered: each share is agreed to anew.
+  const [consent, setConsent] = useState<Consent>({
+    unfiltered: false,
+    source: false,
+    homePaths: false,
+    secrets: false,
+  });
+  const [chosenBase, setBase] = useSetting('linkBase', '');
+  const ownBase = location.origin + location.pathname;
+  const base = chosenBase.trim() || ownBase;
+  const valid = linkTo(base, { view: EMPTY_VIEW }) !== null;
+  const hint = !valid
+    ? 'This must be a whole address that starts with https:// or http://.'
+    : THIS_MACHINE.test(base)
+      ? 'This address works only where Strata is running. Enter your team’s, or have the receiver paste the link into their own Strata.'
+      : 'The data stands after the #, which browsers do not send to this address.';
+
+  return (
+    <Dialog title="Share this view" onClose={onClose}>
+      {!isShared && (
+        <Segmented label="What to share" className="self-start" value={mode} options={MODES} onChange={setMode} />
+      )}
+      {mode === 'data' ? (
+        <DataLink tab={tab} base={base} consent={consent} onConsent={setConsent} />
+      ) : (
+        <ViewLink tab={tab} base={base} />
+      )}
+      <hr />
+      <Field label="Base URL" hint={hint}>
+        <TextInput
+          inputMode="url"
+          aria-invalid={!valid}
+          placeholder={ownBase}
+          value={chosenBase}
+          onChange={(event) => setBase(event.target.value)}
+        />
+      </Field>
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import { writeHtmlFile } from '../../core/share/html-file.ts';
+import type { PackedSnapshot } from '../../core/share/snapshot.ts';
+import type { ShareOptions, ViewSnapshot } from '../../core/share/view-snapshot.ts';
+import type { Tab } from '../../core/share/view-state.ts';
+import { download } from '../../ui/transfer.ts';
+import { ask } from '../state/answers.ts';
+import { titleOf, useWorkspace } from '../workspace/store.ts';
+
+export interface Consent extends ShareOptions {
+  homePaths: boolean;
+}
+
+const VIEWS = import.meta.glob<{ snapshotOfView: (options: ShareOptions) => Promise<ViewSnapshot | null> }>(
+  '../*/share.ts',
+);
+
+function currentTitle(): string {
+  const workspace = useWorkspace.getState();
+  return workspace.shared?.title ?? titleOf(workspace);
+}
+
+export async function takeSnapshot(
+  tab: Tab,
+  { homePaths, ...options }: Consent,
+): Promise<PackedSnapshot | { problem: string }> {
+  const view = await (await VIEWS[`../${tab}/share.ts`]!()).snapshotOfView(options);
+  return ask('share.pack', { title: currentTitle(), views: view ? { [tab]: view } : {}, keepHomePaths: homePaths });
+}
+
+export async function downloadHtmlFile(tab: Tab, packed: string): Promise<void> {
+  const viewer = await (await fetch('viewer.html')).text();
+  download(`${currentTitle().replace(/\.[^.]+$/, '')}-${tab}.html`, writeHtmlFile(viewer, packed), 'text/html');
+}

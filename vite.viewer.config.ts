@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { singleFile } from './build/single-file.ts';
+import page from './vite.config.ts';
+
+const inViewer = (file: string): string => fileURLToPath(new URL(`src/app/viewer/${file}`, import.meta.url));
+
+// The exported HTML file: the same views in one script, with the worker inlined and plain text in place of Monaco.
+export default defineConfig({
+  plugins: [react(), tailwindcss(), singleFile()],
+  define: page.define,
+  publicDir: false,
+  resolve: {
+    alias: [
+      { find: './create-worker.ts', replacement: inViewer('create-worker.ts') },
+      { find: './MonacoCode.tsx', replacement: inViewer('PlainCode.tsx') },
+      { find: './MonacoDiff.tsx', replacement: inViewer('PlainDiff.tsx') },
+    ],
+  },
+  // A page opened from disk may start a classic worker from a blob, but not a module one.
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    ...page.build,
+    license: false,
+    emptyOutDir: false,
+    modulePreload: false,
+    rolldownOptions: { input: inViewer('main.tsx'), output: { codeSplitting: false } },
+  },
+});
