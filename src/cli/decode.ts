@@ -1,0 +1,22 @@
+import path from 'node:path';
+import { decodeSource } from '../core/files/file-tree.ts';
+import { decodeFile } from '../core/formats/decode.ts';
+import { nodeToJson } from '../core/formats/write-json.ts';
+import { hasErrors } from '../core/problem.ts';
+import { openProject, print, readInput, reportProblems } from './io.ts';
+
+export interface DecodeOptions {
+  format?: string;
+  root?: string;
+  php: number;
+}
+
+export async function decode(file: string, options: DecodeOptions): Promise<void> {
+  const [folder, name] = [path.dirname(file), path.basename(file)];
+  const input = decodeSource(name, await readInput(file));
+  const project = await openProject(folder, options.root);
+  const host = { project, phpVersionId: options.php, standalone: true, readVariable: () => null };
+  const { root, problems } = await decodeFile(input, host, options.format ? `.${options.format}` : name);
+  reportProblems(problems.map((problem) => ({ ...problem, file: problem.file && path.join(folder, problem.file) })));
+  if (root && !hasErrors(problems)) print(nodeToJson(root));
+}

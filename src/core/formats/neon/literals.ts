@@ -1,0 +1,37 @@
+import { intScalar, type NumberScalar, parseNumeric } from '../../php/numbers.ts';
+import { NeonError } from './scanner.ts';
+
+const spellings = (word: string) => [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()];
+
+/** The unquoted words that are no strings, unless they are keys. */
+export const KEYWORDS = new Map(
+  Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false, null: null }).flatMap(
+    ([word, value]) => spellings(word).map((spelling) => [spelling, value] as const),
+  ),
+);
+
+export function readNumber(text: string): NumberScalar | null {
+  if (/^0(?:x[\da-fA-F]+|o[0-7]+|b[01]+)$/.test(text)) return intScalar(BigInt(text));
+  return parseNumeric(text);
+}
+
+const DATE =
+  /^(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]| +)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))? *(?:Z|([-+])(\d\d?)(?::?(\d\d))?)?)?$/;
+
+/** ISO 8601 with the date's own offset, or null for text that is no date. As in PHP, 30 February is 2 March. */
+export function readDate(text: string, offset: number): string | null {
+  const match = DATE.exec(text);
+  if (!match) return null;
+  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
+    .slice(1, 7)
+    .map((part) => Number(part ?? 0));
+  const [fraction = '', sign = '+', zoneHours = '0', zoneMinutes = '00'] = match.slice(7);
+  if (month > 12 || day > 31 || hour > 24 || minute > 59 || second > 60) {
+    throw new NeonError(offset, `${text} is no valid date. Put it in quotes if it is meant as text.`);
+  }
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  date.setUTCHours(hour, minute, second);
+  const microseconds = Number(fraction.slice(0, 6)) > 0 ? `.${fraction.slice(0, 6).padEnd(6, '0')}` : '';
+  return `${date.toISOString().slice(0, -5)}${microseconds}${sign}${zoneHours.padStart(2, '0')}:${zoneMinutes}`;
+}

@@ -1,0 +1,26 @@
+import type { Source } from '../../files/source.ts';
+import { conflictProblem } from '../conflict-markers.ts';
+import type { Decoded } from '../node.ts';
+import { CarriageReturns } from './carriage-returns.ts';
+import { Grammar } from './grammar.ts';
+import { NeonError } from './scanner.ts';
+
+const ONLY_CARRIAGE_RETURNS =
+  'Lines end in a carriage return alone, so PHP would read this file as one line. Save it with LF or CRLF line ends.';
+
+/** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan. */
+export function parseNeon(source: Source): Decoded {
+  const { text } = source;
+  const hasReturns = text.includes('\r');
+  const returnsEndLines = hasReturns && !text.includes('\n');
+  const returns = hasReturns && !returnsEndLines ? new CarriageReturns(text) : null;
+  try {
+    const root = new Grammar(source, hasReturns ? text.replaceAll('\r', returns ? '' : '\n') : text).document();
+    returns?.restore(root);
+    return { root, problems: returnsEndLines ? [source.problemAt(0, ONLY_CARRIAGE_RETURNS, 'warning')] : [] };
+  } catch (error) {
+    if (!(error instanceof NeonError)) throw error;
+    const offset = returns?.offsetInFile(error.offset) ?? error.offset;
+    return { root: null, problems: [conflictProblem(source) ?? source.problemAt(offset, error.message)] };
+  }
+}
