@@ -30,6 +30,8 @@ export interface CodeEditorProps {
   /** Highlighted and scrolled to. */
   line?: number | null;
   markers?: readonly EditorMarker[];
+  /** The number shown beside the first line, for an excerpt. `line` and `markers` still count from 1. */
+  firstLine?: number;
   /** Without it the editor is read-only. */
   onChange?: (text: string) => void;
   assist?: EditorAssist;
