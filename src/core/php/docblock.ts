@@ -1,9 +1,9 @@
 export interface DocTag {
   /** With its `@` and any `phpstan-` or `psalm-` prefix. */
   name: string;
-  /** On one line. A method's return type; a template's bound. */
+  /** On one line. For a method, its return type; for a template or an alias, the whole `T of Bound = Default`. */
   type: string | null;
-  /** What the tag declares: `$id`, `...$rest`, `T`, `static find(int $id)`. */
+  /** What the tag declares: `$id`, `...$rest`, `static find(int $id)`. */
   subject: string | null;
   description: string;
 }
@@ -126,14 +126,15 @@ function readTemplate(body: string): Fields {
   const [head, subject, joiner] = /^([^\s=]*)(\s+(?:of|as)\s+)?/.exec(body)!;
   const bound = joiner ? readType(body.slice(head.length)) : { type: null, rest: body.slice(head.length) };
   const equals = /^\s*=\s*/.exec(bound.rest)?.[0];
-  if (!equals) return { ...bound, subject: subject || null };
-  const fallback = readType(bound.rest.slice(equals.length));
-  return { type: bound.type, subject: `${subject} = ${fallback.type ?? ''}`, rest: fallback.rest };
+  const fallback = equals ? readType(bound.rest.slice(equals.length)) : { type: null, rest: bound.rest };
+  const declared = `${subject}${bound.type ? ` of ${bound.type}` : ''}${fallback.type ? ` = ${fallback.type}` : ''}`;
+  return { type: declared || null, subject: null, rest: fallback.rest };
 }
 
 function readAlias(body: string): Fields {
   const [head, subject] = /^([^\s=]*)\s*=?\s*/.exec(body)!;
-  return { ...readType(body.slice(head.length)), subject: subject || null };
+  const { type, rest } = readType(body.slice(head.length));
+  return { type: type ? `${subject} = ${type}` : subject || null, subject: null, rest };
 }
 
 const SIGNATURE = /^[\w\x80-\uffff]+(?:<[^()]*>)?\(/;

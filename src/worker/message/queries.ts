@@ -1,5 +1,37 @@
+import { childAt, stringOf } from '../../core/formats/node.ts';
+import { messageOf } from '../../core/problem.ts';
+import { type Declaration, declarationsOf } from '../../core/source/declarations.ts';
+import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
+import { type Mapping, readReportedSource } from './reported-source.ts';
 
-export function hasProject(workspace: Workspace): boolean {
-  return workspace.project !== null;
+export type SourceAnswer =
+  | { state: 'found'; path: string; text: string; declarations: Declaration[] }
+  | { state: 'missing' }
+  | { state: 'unreadable'; cause: string };
+
+export async function source(
+  workspace: Workspace,
+  { path, ...mapping }: Mapping & { path: string },
+): Promise<SourceAnswer> {
+  try {
+    const found = await readReportedSource(workspace, path, mapping);
+    return found
+      ? { state: 'found', path: found.path, text: found.text, declarations: declarationsOf(found) }
+      : { state: 'missing' };
+  } catch (error) {
+    return { state: 'unreadable', cause: messageOf(error) };
+  }
+}
+
+const editorUrlOf = cached(async ({ project }: Workspace, _: null) => {
+  if (!project) return null;
+  const { resolveConfig } = await import('../../core/config/resolve.ts');
+  const { root } = await resolveConfig(project, { preset: 'phpstan' });
+  return stringOf(childAt(root, 'editorUrl')) ?? null;
+});
+
+/** The `editorUrl` of the project's PHPStan config. */
+export function editorUrl(workspace: Workspace): Promise<string | null> {
+  return editorUrlOf(workspace, null);
 }
