@@ -1,5 +1,56 @@
-import { Placeholder } from '../../ui/Placeholder.tsx';
+import { Layers as LayersIcon } from 'lucide-react';
+import { Panes } from '../../ui/Panes.tsx';
+import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
+import { useAnswer } from '../state/answers.ts';
+import { ChooseButton } from '../workspace/OpenInputs.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { Detail } from './detail/Detail.tsx';
+import { Layers } from './LayerChip.tsx';
+import { Lists } from './lists/Lists.tsx';
+import { MODES } from './lists/modes.ts';
+import { useConfigRequest } from './request.ts';
+import { LayerStack } from './side/LayerStack.tsx';
+import { PlainLayers } from './side/PlainLayers.tsx';
+import { PresetPicker } from './side/PresetPicker.tsx';
+import { Uncertain } from './side/Uncertain.tsx';
+import { WhatIf } from './side/WhatIf.tsx';
+import { configView } from './state.ts';
+import { Toolbar } from './Toolbar.tsx';
 
 export default function ConfigView() {
-  return <Placeholder title="Nothing to show" />;
+  const request = useConfigRequest();
+  const chosen = configView.useFields();
+  const isLive = useWorkspace(({ shared }) => shared === null);
+  const overview = useAnswer('config.overview', request).data;
+  if (overview === undefined) return <Spinner label="Resolving the config" />;
+  if (overview === null) return <NoConfig isLive={isLive} />;
+
+  const modes = MODES.filter(({ applies }) => applies(overview, isLive));
+  const fields = modes.some(({ name }) => name === chosen.mode) ? chosen : { ...chosen, mode: 'keys' };
+  const shown = { overview, request, fields, isLive };
+  const side = (
+    <>
+      <PresetPicker {...shown} />
+      {isLive && overview.preset === 'plain' ? <PlainLayers {...shown} /> : <LayerStack {...shown} />}
+      <Uncertain messages={overview.uncertain} />
+      {isLive && <WhatIf {...shown} />}
+    </>
+  );
+  return (
+    <Layers value={overview.layers}>
+      <Panes toolbar={<Toolbar {...shown} />} sideLabel="Layers" side={side} detail={<Detail {...shown} />}>
+        <Lists {...shown} modes={modes} />
+      </Panes>
+    </Layers>
+  );
+}
+
+function NoConfig({ isLive }: { isLive: boolean }) {
+  if (!isLive) return <Placeholder icon={LayersIcon} title="No config was shared" />;
+  return (
+    <Placeholder icon={LayersIcon} title="See which file set each value">
+      <p>Drop a project folder, its config folder, or loose files such as phpstan.neon.</p>
+      <ChooseButton what="folder" />
+    </Placeholder>
+  );
 }

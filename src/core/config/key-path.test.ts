@@ -28,7 +28,10 @@ test.each([
 });
 
 test('every path reads back as printed', () => {
-  const key = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'a1.\'"[] \\\n') }));
+  const key = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: fc.constantFrom(...'a1.\'"[] \\\n'.split('')) }),
+  );
   fc.assert(
     fc.property(fc.array(key.map(toKey)), (path) => {
       expect(parseKeyPath(formatKeyPath(path))).toEqual({ path });

@@ -1,0 +1,62 @@
+import { createContext, use } from 'react';
+import type { Place } from '../../core/config/nodes.ts';
+import { Chip } from '../../ui/Chip.tsx';
+import type { ShownLayer } from './overview.ts';
+import { showPlace } from './state.ts';
+
+export const Layers = createContext<readonly ShownLayer[]>([]);
+
+const LONGEST_NAME = 26;
+
+/** By name and not by place in the stack, so that a file keeps its colour when the layers are reordered. */
+export function hueOf(layers: readonly ShownLayer[], id: string): number | undefined {
+  const own = layers.filter(({ kind }) => kind !== 'built-in');
+  const layer = own.find((each) => each.id === id) ?? own.find((each) => each.file === id);
+  return layer && own.filter((each) => each.id < layer.id).length;
+}
+
+/** A long path keeps as much of its end as tells it from the other layers. */
+function shortName(layers: readonly ShownLayer[], file: string): string {
+  const builtIn = layers.find(({ id, kind }) => id === file && kind !== 'file');
+  if (builtIn) return builtIn.label;
+  if (file.length <= LONGEST_NAME) return file;
+  const parts = file.split('/');
+  for (let from = parts.length - (parts[0] === 'vendor' ? 2 : 1); from > 0; from--) {
+    const end = parts.slice(from).join('/');
+    if (!layers.some((other) => other.file !== file && `/${other.file}`.endsWith(`/${end}`))) return end;
+  }
+  return file;
+}
+
+interface LayerChipProps {
+  file: string;
+  /** Gives the colour, where the file is no layer itself. */
+  layer?: string;
+  line?: number | null;
+  className?: string;
+}
+
+export function LayerChip({ file, layer = file, line, className }: LayerChipProps) {
+  const layers = use(Layers);
+  return (
+    <Chip hue={hueOf(layers, layer)} title={file} className={className}>
+      {shortName(layers, file)}
+      {line ? `:${line}` : ''}
+    </Chip>
+  );
+}
+
+/** The chip as a button that opens its line. */
+export function PlaceChip({ place, layer }: { place: Place; layer?: string }) {
+  const chip = <LayerChip {...place} layer={layer} />;
+  if (place.line === null) return chip;
+  return (
+    <button
+      type="button"
+      onClick={() => showPlace(place)}
+      className="flex min-h-6 max-w-full min-w-0 items-center rounded hover:*:underline"
+    >
+      {chip}
+    </button>
+  );
+}

@@ -1,0 +1,86 @@
+import { Ellipsis, Eye, EyeOff } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Select } from '../../ui/fields.tsx';
+import { FilterBox } from '../../ui/FilterBox.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { Status } from '../../ui/Panes.tsx';
+import { useAnswer } from '../state/answers.ts';
+import { useCommands } from '../state/commands.ts';
+import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
+import { configView, foldAll, useRevealed } from './state.ts';
+
+const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
+
+function setQuery(q: string): void {
+  foldAll(null);
+  // With no key selected, a filter that is a whole path looks that key up.
+  configView.set({ q, key: '', at: '' });
+}
+
+export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
+  const [isExporting, setExporting] = useState(false);
+  const status = useAnswer('config.status', { request, fields }).data;
+  const canComplete = fields.mode === 'keys' && fields.q.includes('.');
+  const completions = useAnswer(
+    'config.completions',
+    { request, typed: fields.q },
+    { enabled: canComplete, keepPrevious: false },
+  ).data;
+
+  const { preset, environments } = overview;
+  const setEnvironment = (env: string): void => configView.set({ preset, env, at: '' });
+  const revealLabel = request.reveal ? 'Mask secrets' : 'Reveal secrets';
+  const toggleReveal = (): void => useRevealed.setState(!request.reveal);
+  const actions = [
+    { label: 'Expand all keys', run: () => foldAll(true), disabled: fields.mode !== 'keys' },
+    { label: 'Collapse all keys', run: () => foldAll(false), disabled: fields.mode !== 'keys' },
+    { label: 'Export the values…', run: () => setExporting(true), disabled: !isLive },
+  ];
+  useCommands([
+    ...actions,
+    { label: revealLabel, run: toggleReveal, disabled: !isLive },
+    ...environments.map((env) => ({ label: `Switch to the environment ${env}`, run: () => setEnvironment(env) })),
+  ]);
+
+  const unchosen = fields.env === '' && overview.env !== null ? `${overview.env} ${NO_ENVIRONMENT}` : NO_ENVIRONMENT;
+  const choices = [...new Set([...environments, fields.env])]
+    .filter(Boolean)
+    .map((env) => ({ value: env, label: env }));
+  return (
+    <>
+      <FilterBox
+        value={fields.q}
+        onChange={setQuery}
+        placeholder={fields.mode === 'keys' ? 'Search keys and values, or look up a.dotted.path' : 'Search'}
+        suggestions={completions?.map(({ key, type }) => ({ label: key, hint: type, text: key }))}
+      />
+      <Status>{status}</Status>
+      <div className="ml-auto flex items-center gap-1.5">
+        {isLive && choices.length > 0 && (
+          <Select
+            label="Environment"
+            value={fields.env}
+            options={[{ value: '', label: unchosen }, ...choices]}
+            onChange={setEnvironment}
+          />
+        )}
+        {isLive && (
+          <Button
+            look={request.reveal ? 'danger' : 'quiet'}
+            icon={request.reveal ? EyeOff : Eye}
+            onClick={toggleReveal}
+          >
+            {revealLabel}
+          </Button>
+        )}
+        <Menu trigger={<IconButton icon={Ellipsis} label="More actions" />} items={actions} />
+      </div>
+      {isExporting && (
+        <Suspense>
+          <ExportDialog request={request} selectedKey={fields.key} onClose={() => setExporting(false)} />
+        </Suspense>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { KeyDetail } from '../../../core/config/view/detail.ts';
+import type { Link } from '../../../core/config/view/document.ts';
+import { Section } from '../../../ui/Section.tsx';
+import { PlaceChip } from '../LayerChip.tsx';
+import { KeyLink } from '../PlaceLink.tsx';
+import { showVariable } from '../state.ts';
+import { ValueText } from '../ValueText.tsx';
+import { Stop } from './Stop.tsx';
+
+/** The places that a value came through, from the key back to where it began. */
+export function Chain({ detail, hasVariables }: { detail: KeyDetail; hasVariables: boolean }) {
+  return (
+    <Section title="Comes from">
+      <ol aria-label="Chain">
+        <Stop
+          isLive
+          head={
+            <>
+              <code className="wrap-anywhere">{detail.key}</code>
+              <PlaceChip place={detail.place} layer={detail.layer} />
+            </>
+          }
+        />
+        {detail.chain.map((link, nth) => (
+          <Stop
+            key={nth}
+            isLive={(link.place ?? link.value) !== null}
+            head={
+              <>
+                <LinkName link={link} hasVariables={hasVariables} />
+                {link.place ? <PlaceChip place={link.place} /> : <span className="text-muted">{whereElse(link)}</span>}
+              </>
+            }
+          >
+            {link.value && <ValueText value={link.value} wrap />}
+          </Stop>
+        ))}
+      </ol>
+    </Section>
+  );
+}
+
+function whereElse({ kind, value }: Link): string {
+  if (kind !== 'variable') return value ? 'built in' : '';
+  return value ? 'set by the process' : 'not set';
+}
+
+function LinkName({ link: { kind, name, key }, hasVariables }: { link: Link; hasVariables: boolean }) {
+  if (key !== undefined) return <KeyLink dotted={key} />;
+  if (kind !== 'variable' || !hasVariables) return <code className="wrap-anywhere">{name}</code>;
+  return (
+    <button type="button" onClick={() => showVariable(name)} className="link min-h-6 text-left font-mono wrap-anywhere">
+      {name}
+    </button>
+  );
+}

@@ -1,0 +1,78 @@
+import clsx from 'clsx';
+import { MousePointerClick } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Place } from '../../../core/config/nodes.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { Placeholder } from '../../../ui/Placeholder.tsx';
+import type { AnswerOf } from '../../../worker/features.ts';
+import { useAnswer } from '../../state/answers.ts';
+import { SEVERITIES } from '../lists/ProblemList.tsx';
+import type { PaneProps } from '../overview.ts';
+import { parsePlace } from '../state.ts';
+import { KeyDetail } from './KeyDetail.tsx';
+import { LayerDetail } from './LayerDetail.tsx';
+import { SourcePane } from './SourcePane.tsx';
+import { VariableDetail, variablePlace } from './VariableDetail.tsx';
+
+/** What is said of the selection, and the line that it is written on. */
+function describe(
+  selection: AnswerOf<'config.selection'> | undefined,
+  props: PaneProps,
+): { about: ReactNode; place: Place | null } {
+  if (selection?.kind === 'key') {
+    const { detail } = selection;
+    const isWritten = detail && detail.place.line !== null;
+    return { about: <KeyDetail selection={selection} {...props} />, place: isWritten ? detail.place : null };
+  }
+  if (selection?.kind === 'variable')
+    return { about: <VariableDetail {...selection} isLive={props.isLive} />, place: variablePlace(selection) };
+  if (selection?.kind === 'problem') {
+    const { severity, message, file, line } = selection.problem;
+    const about = (
+      <Callout tone={SEVERITIES[severity].tone} className="m-3 whitespace-pre-wrap">
+        {message}
+      </Callout>
+    );
+    return { about, place: file === null ? null : { file, line } };
+  }
+  const layer = props.overview.layers.find(({ id }) => id === props.fields.layer);
+  if (!layer) return { about: null, place: null };
+  const place =
+    layer.state === 'missing'
+      ? (layer.includedBy ?? null)
+      : layer.file === null
+        ? null
+        : { file: layer.file, line: null };
+  return { about: <LayerDetail layer={layer} />, place };
+}
+
+export function Detail(props: PaneProps) {
+  const { request, fields } = props;
+  const selection = useAnswer('config.selection', { request, fields }).data;
+  const { about, place: ownPlace } = describe(selection, props);
+  const place = parsePlace(fields.at) ?? ownPlace;
+  if (!about && !place) {
+    return (
+      <Placeholder icon={MousePointerClick} title="Nothing is selected">
+        <p>Select a key to see every layer that touched it, or a layer to see what it contributes.</p>
+      </Placeholder>
+    );
+  }
+  // With a fixed share of the height, the editor stays put while what is typed in it changes the text above.
+  const isLong = selection?.kind === 'key' || selection?.kind === 'variable';
+  return (
+    <>
+      {about && (
+        <div
+          role="group"
+          aria-label="About the selection"
+          tabIndex={0}
+          className={clsx('shrink-0 overflow-auto', place && (isLong ? 'wide:h-[55%]' : 'wide:max-h-[55%]'))}
+        >
+          {about}
+        </div>
+      )}
+      {place && <SourcePane place={place} {...props} />}
+    </>
+  );
+}

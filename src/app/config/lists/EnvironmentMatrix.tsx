@@ -1,0 +1,79 @@
+import { CircleAlert, Equal } from 'lucide-react';
+import { countOf } from '../../../core/numbers.ts';
+import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
+import { tint } from '../../../ui/tones.ts';
+import type { ListParams } from '../../../worker/config/list-queries.ts';
+import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
+import { NO_ENVIRONMENT } from '../overview.ts';
+import { PagedList } from '../PagedList.tsx';
+import { configView, NO_SELECTION } from '../state.ts';
+import { ValueText } from '../ValueText.tsx';
+import { Cell, Matrix, NameCell } from './Matrix.tsx';
+
+export function EnvironmentMatrix({ request, fields }: ListParams) {
+  const [window, follow] = useRowWindow();
+  const page = useAnswer('config.environments', { request, fields, window }).data;
+  if (!page) return <Spinner label="Resolving every environment" />;
+  if (page.count === 0)
+    return (
+      <Placeholder
+        icon={Equal}
+        title={fields.q === '' ? 'No key differs between the environments' : 'No key to show'}
+      />
+    );
+
+  const names = page.columns.map(({ env }) => env ?? NO_ENVIRONMENT);
+  const heads = page.columns.map(({ errors }, column) => (
+    <>
+      <span className="truncate text-ink" title={names[column]}>
+        {names[column]}
+      </span>
+      {errors > 0 && (
+        <CircleAlert size={12} role="img" aria-hidden={false} className="shrink-0 text-danger">
+          <title>{`${countOf(errors, 'error')} in this environment`}</title>
+        </CircleAlert>
+      )}
+    </>
+  ));
+  return (
+    <Matrix corner="Key" heads={heads}>
+      <PagedList
+        label="Keys by environment"
+        page={page}
+        fetchPage={(other) => ask('config.environments', { request, fields, window: other })}
+        onRangeChange={follow}
+        resetKey={fields.q}
+        selected={fields.key}
+        onSelect={(key) => configView.set({ ...NO_SELECTION, key })}
+        renderRow={({ key, cells }) => (
+          <>
+            <NameCell>
+              {/* The end of a long path says most, so it is the beginning that is cut. */}
+              <code dir="rtl" title={key} className="truncate">
+                <bdi>{key}</bdi>
+              </code>
+            </NameCell>
+            {cells.map((cell, column) =>
+              cell ? (
+                <Cell
+                  key={column}
+                  column={names[column]}
+                  title={`${cell.value.text} (${cell.file})`}
+                  className={cell.variant > 0 ? 'tinted *:text-inherit' : undefined}
+                  style={tint(cell.variant + 1)}
+                >
+                  <ValueText value={cell.value} />
+                  {cell.variant > 0 && <span className="sr-only">differs</span>}
+                </Cell>
+              ) : (
+                <Cell key={column} column={names[column]} className="bg-danger-soft text-xs text-danger">
+                  missing
+                </Cell>
+              ),
+            )}
+          </>
+        )}
+      />
+    </Matrix>
+  );
+}

@@ -1,0 +1,67 @@
+import { Suspense } from 'react';
+import { countOf, formatCount } from '../../../core/numbers.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
+import { Segmented } from '../../../ui/fields.tsx';
+import { Spinner } from '../../../ui/Placeholder.tsx';
+import type { ListParams } from '../../../worker/config/list-queries.ts';
+import { useCommands } from '../../state/commands.ts';
+import { type Overview, PRESET_LABELS } from '../overview.ts';
+import { configView, NO_SELECTION } from '../state.ts';
+import type { Mode } from './modes.ts';
+import { Switches } from './Switches.tsx';
+
+function showMode(mode: string): void {
+  configView.set({ mode, q: '', variable: '', problem: '', at: '' });
+}
+
+/** The middle pane. */
+export function Lists({
+  overview,
+  modes,
+  request,
+  fields,
+}: ListParams & { overview: Overview; modes: readonly Mode[] }) {
+  const { problems } = overview;
+  const { List } = modes.find(({ name }) => name === fields.mode)!;
+  const options = modes.map(({ name, label }) => ({
+    value: name,
+    label: name === 'problems' && problems.count > 0 ? `${label} ${formatCount(problems.count)}` : label,
+  }));
+  useCommands(
+    modes.map(({ name, label }) => ({ label: `Show the config's ${label.toLowerCase()}`, run: () => showMode(name) })),
+  );
+  return (
+    <div className="@container flex min-h-0 flex-1 flex-col">
+      <div className="border-b px-3 py-1.5">
+        <Segmented label="What to list" value={fields.mode} options={options} onChange={showMode} />
+      </div>
+      <Switches overview={overview} fields={fields} />
+      <ErrorBoundary key={fields.mode}>
+        <Suspense fallback={<Spinner label="Loading" />}>
+          <List request={request} fields={fields} filter={fields.q} />
+        </Suspense>
+      </ErrorBoundary>
+      {problems.errors > 0 && fields.mode !== 'problems' && (
+        <Callout
+          tone="danger"
+          className="rounded-none border-t"
+          actions={
+            <Button
+              look="quiet"
+              onClick={() => configView.set({ ...NO_SELECTION, mode: 'problems', q: '', problem: '0' })}
+            >
+              Show {countOf(problems.errors, 'error')}
+            </Button>
+          }
+        >
+          <p className="line-clamp-2">
+            {overview.preset !== 'plain' && `${PRESET_LABELS[overview.preset]} would stop: `}
+            {problems.first?.message}
+          </p>
+        </Callout>
+      )}
+    </div>
+  );
+}

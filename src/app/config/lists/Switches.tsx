@@ -1,0 +1,57 @@
+import { X } from 'lucide-react';
+import type { ConfigFields } from '../../../core/config/view/fields.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/fields.tsx';
+import { useCommands } from '../../state/commands.ts';
+import { LayerChip } from '../LayerChip.tsx';
+import type { Overview } from '../overview.ts';
+import { configView } from '../state.ts';
+
+const LABELS = {
+  own: 'Only what this project sets',
+  overridden: 'Overridden',
+  redundant: 'Sets what was already so',
+  changed: 'Changed',
+  differing: 'Only keys that differ',
+};
+
+/** The switches of the tree, or of the matrix of environments. */
+export function Switches({ overview, fields }: { overview: Overview; fields: ConfigFields }) {
+  const layer = fields.mode === 'keys' ? overview.layers.find(({ id }) => id === fields.layer) : undefined;
+  const offered = {
+    own: fields.mode === 'keys' && !layer,
+    overridden: fields.mode === 'keys',
+    redundant: fields.mode === 'keys',
+    changed: fields.mode === 'keys' && (overview.changes > 0 || fields.changed === '1'),
+    differing: fields.mode === 'environments',
+  };
+  const names = (Object.keys(LABELS) as (keyof typeof LABELS)[]).filter((name) => offered[name]);
+  const toggle = (name: keyof typeof LABELS): void => configView.set({ [name]: fields[name] === '1' ? '0' : '1' });
+  useCommands(
+    names.map((name) => ({
+      label: `Switch ${fields[name] === '1' ? 'off' : 'on'} "${LABELS[name]}"`,
+      run: () => toggle(name),
+    })),
+  );
+  if (names.length === 0) return null;
+  return (
+    <div className="flex min-h-9 flex-wrap items-center gap-x-4 border-b px-3 py-1 text-xs">
+      {layer && (
+        <span className="flex min-w-0 items-center gap-1.5">
+          From <LayerChip file={layer.id} />
+          <IconButton
+            icon={X}
+            label="Show every layer"
+            onClick={() => configView.set({ layer: '' })}
+            className="-ml-1"
+          />
+        </span>
+      )}
+      {names.map((name) => (
+        <Checkbox key={name} checked={fields[name] === '1'} onChange={() => toggle(name)}>
+          {LABELS[name]}
+        </Checkbox>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ComponentType } from 'react';
+import type { ListParams } from '../../../worker/config/list-queries.ts';
+import type { Overview } from '../overview.ts';
+import { EnvironmentMatrix } from './EnvironmentMatrix.tsx';
+import { KeyTree } from './KeyTree.tsx';
+import { ProblemList } from './ProblemList.tsx';
+import { VariableMatrix } from './VariableMatrix.tsx';
+
+export interface Mode {
+  /** As the URL has it. */
+  name: string;
+  label: string;
+  List: ComponentType<ListParams & { filter: string }>;
+  /** `isLive` is false for a shared snapshot. */
+  applies: (overview: Overview, isLive: boolean) => boolean;
+}
+
+/** What the middle pane can list. */
+export const MODES: readonly Mode[] = [
+  { name: 'keys', label: 'Keys', List: KeyTree, applies: () => true },
+  { name: 'environments', label: 'Environments', List: EnvironmentMatrix, applies: ({ canCompare }) => canCompare },
+  { name: 'variables', label: 'Variables', List: VariableMatrix, applies: ({ hasVariables }) => hasVariables },
+  { name: 'problems', label: 'Problems', List: ProblemList, applies: () => true },
+];

@@ -1,0 +1,30 @@
+import type { PresetName } from '../../core/config/preset-names.ts';
+import type { ListParams } from '../../worker/config/list-queries.ts';
+import type { AnswerOf } from '../../worker/features.ts';
+
+export type Overview = NonNullable<AnswerOf<'config.overview'>>;
+
+export type ShownLayer = Overview['layers'][number];
+
+export const PRESET_LABELS: Record<PresetName, string> = {
+  phpstan: 'PHPStan',
+  laravel: 'Laravel',
+  symfony: 'Symfony',
+  phoole: 'phoole/config',
+  phossa: 'phossa/config',
+  elbucho: 'elbucho/config',
+  concept: 'concept-labs/config',
+  bermuda: 'bermudaphp/config',
+  dzentota: 'dzentota/config-loader',
+  plain: 'Plain files',
+};
+
+/** The project as it is when nothing chooses an environment. */
+export const NO_ENVIRONMENT = '(default)';
+
+/** What every pane of the view is drawn from. */
+export interface PaneProps extends ListParams {
+  overview: Overview;
+  /** False for a shared snapshot, which is read-only. */
+  isLive: boolean;
+}

@@ -1,0 +1,65 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { PlainSettings } from '../../core/config/model.ts';
+import { optionsOf } from '../../core/config/view/fields.ts';
+import type { ConfigRequest } from '../../core/config/view/request.ts';
+import { useAnswer } from '../state/answers.ts';
+import { type Edits, pendingEdits, pendingPlain } from './edits.ts';
+import { configView, useRevealed } from './state.ts';
+
+/** Keystrokes closer together than this are resolved once. */
+const TYPING_MS = 90;
+
+function toRequest(
+  fields: Parameters<typeof optionsOf>[0],
+  { drafts, variables }: Pick<Edits, 'drafts' | 'variables'>,
+  plain: PlainSettings,
+  reveal: boolean,
+): ConfigRequest {
+  return {
+    options: {
+      ...optionsOf(fields),
+      variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
+      plain,
+    },
+    drafts: Object.fromEntries(drafts.map(({ path, text }) => [path, text])),
+    reveal,
+  };
+}
+
+export function currentRequest(): ConfigRequest {
+  return toRequest(configView.get(), pendingEdits.get(), pendingPlain.get().settings, useRevealed.getState());
+}
+
+function useSettled<T>(value: T): T {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
+
+export function useConfigRequest(): ConfigRequest {
+  const { preset, entry, env, level, php } = configView.useFields();
+  const edits = pendingEdits.useValue();
+  const drafts = useSettled(edits.drafts);
+  const { variables } = edits;
+  const { settings } = pendingPlain.useValue();
+  const reveal = useRevealed();
+  const request = useMemo(
+    () => toRequest({ preset, entry, env, level, php }, { drafts, variables }, settings, reveal),
+    [preset, entry, env, level, php, drafts, variables, settings, reveal],
+  );
+
+  const isUnchecked = !edits.isHarmless && drafts === edits.drafts;
+  const holdsSecret = useAnswer('config.holdsSecret', request, {
+    enabled: isUnchecked,
+    keepPrevious: false,
+    quiet: true,
+  }).data;
+  useEffect(() => {
+    if (isUnchecked && holdsSecret === false && pendingEdits.get() === edits)
+      pendingEdits.set({ ...edits, isHarmless: true });
+  }, [isUnchecked, holdsSecret, edits]);
+  return request;
+}

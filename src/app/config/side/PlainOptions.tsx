@@ -1,0 +1,52 @@
+import type { PlainSettings } from '../../../core/config/model.ts';
+import { Field, Select, TextInput } from '../../../ui/fields.tsx';
+import { Section } from '../../../ui/Section.tsx';
+import { setPlain } from '../edits.ts';
+
+const LIST_RULES = [
+  { value: 'replace', label: 'Replace' },
+  { value: 'append', label: 'Append' },
+  { value: 'by-index', label: 'Merge by index' },
+] as const;
+
+export function PlainOptions({ settings }: { settings: PlainSettings }) {
+  const { lists = 'replace', delimiters = { open: '${', close: '}' }, variablePrefix = '' } = settings;
+  const { open, close } = delimiters ?? { open: '', close: '' };
+  const setDelimiters = (next: { open: string; close: string }): void =>
+    setPlain({ delimiters: next.open + next.close === '' ? null : next });
+  return (
+    <Section title="Rules">
+      <div className="flex flex-col gap-2">
+        <Field label="Lists">
+          <Select label="Lists" value={lists} options={LIST_RULES} onChange={(rule) => setPlain({ lists: rule })} />
+        </Field>
+        <div className="grid grid-cols-2 gap-2">
+          <Field label="Reference start">
+            <TextInput
+              value={open}
+              placeholder="none"
+              onChange={(event) => setDelimiters({ open: event.target.value, close })}
+              className="font-mono text-xs"
+            />
+          </Field>
+          <Field label="Reference end">
+            <TextInput
+              value={close}
+              placeholder="none"
+              onChange={(event) => setDelimiters({ open, close: event.target.value })}
+              className="font-mono text-xs"
+            />
+          </Field>
+        </div>
+        <Field label="Variable prefix">
+          <TextInput
+            value={variablePrefix}
+            placeholder="APP_"
+            onChange={(event) => setPlain({ variablePrefix: event.target.value })}
+            className="font-mono text-xs"
+          />
+        </Field>
+      </div>
+    </Section>
+  );
+}

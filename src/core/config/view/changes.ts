@@ -1,0 +1,81 @@
+import { textOf } from '../../files/source.ts';
+import { isList, type Node } from '../../formats/node.ts';
+import type { ConfigArray, ConfigNode } from '../model.ts';
+import { toSetting } from './build.ts';
+import { forEachSetting, type Setting } from './document.ts';
+import type { Resolved } from './resolved.ts';
+import { plainText, valueOf } from './value.ts';
+
+/** Equal for equal values, and for unknown values that are written alike. */
+export function fingerprint(node: Node): string {
+  if (node.kind === 'array')
+    return `[${node.entries.map(({ key, value }) => `${key}\0${fingerprint(value)}`).join('\x01')}]`;
+  return node.kind === 'unknown' ? `?${textOf(node)}` : `${valueOf(node).type}:${plainText(node)}`;
+}
+
+/** For each entry of `now`, the position of its counterpart in `before`. Items of a list are told by their values. */
+function pairUp(before: ConfigArray, now: ConfigArray): (number | undefined)[] {
+  if (!isList(before) || !isList(now)) {
+    const positions = new Map(before.entries.map(({ key }, position) => [key, position]));
+    return now.entries.map(({ key }) => positions.get(key));
+  }
+  // Items from files that were not edited are the very same nodes, which spares a baseline the slow comparison.
+  const free = new Map(before.entries.map(({ value }, position) => [position, value]));
+  const pairs: (number | undefined)[] = now.entries.map(() => undefined);
+  const ways: ((node: ConfigNode) => unknown)[] = [
+    (node) => node,
+    fingerprint,
+    (node) => `${node.layer}\0${node.kind}`,
+  ];
+  for (const identify of ways) {
+    const waiting = new Map<unknown, number[]>();
+    for (const [position, node] of [...free].toReversed()) {
+      const identity = identify(node);
+      if (waiting.has(identity)) waiting.get(identity)!.push(position);
+      else waiting.set(identity, [position]);
+    }
+    now.entries.forEach(({ value }, index) => {
+      pairs[index] ??= waiting.get(identify(value))?.pop();
+      free.delete(pairs[index] ?? -1);
+    });
+  }
+  return pairs;
+}
+
+function markAll(setting: Setting, kind: 'added' | 'removed'): Setting {
+  setting.change = { kind };
+  forEachSetting(setting, (below) => (below.change = { kind }));
+  return setting;
+}
+
+/** Marks in `root`, the tree of `edited`, how it differs from `saved`. Real values are compared, and shown ones quoted. */
+export function markChanges(root: Setting, edited: Resolved, saved: Resolved): void {
+  function compare(setting: Setting, now: ConfigNode, before: ConfigNode, shownBefore: ConfigNode): void {
+    if (now === before) return;
+    if (now.kind !== 'array' || before.kind !== 'array' || shownBefore.kind !== 'array') {
+      if (fingerprint(now) === fingerprint(before)) return;
+      markAll(setting, 'added').change = { kind: 'changed', before: valueOf(shownBefore) };
+      return;
+    }
+    const children = setting.children!;
+    const pairs = pairUp(before, now);
+    pairs.forEach((old, index) => {
+      if (old === undefined) markAll(children[index]!, 'added');
+      else
+        compare(
+          children[index]!,
+          now.entries[index]!.value,
+          before.entries[old]!.value,
+          shownBefore.entries[old]!.value,
+        );
+    });
+    const kept = new Set(pairs);
+    const removed = shownBefore.entries.flatMap(({ key, value }, position) => {
+      // Another item may have the index now.
+      const name = typeof key === 'number' ? `was ${key}` : key;
+      return kept.has(position) ? [] : [markAll(toSetting(name, value, saved.shown), 'removed')];
+    });
+    setting.children = [...children, ...removed];
+  }
+  compare(root, edited.resolution.root, saved.resolution.root, saved.shown.root);
+}

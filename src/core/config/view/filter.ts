@@ -1,0 +1,86 @@
+import { type ConfigDocument, isLeaf, isOwnLayer, type Setting } from './document.ts';
+import { compileSearch } from './search.ts';
+
+export interface KeyFilter {
+  query: string;
+  /** Only what this layer touched, or `''`. It takes the place of `own`. */
+  layer: string;
+  /** Only what the project's files and variables set. */
+  own: boolean;
+  /** A key is shown if it is any of those that are on. */
+  overridden: boolean;
+  redundant: boolean;
+  changed: boolean;
+}
+
+/** A key that passes the filter, or lies above one that does. */
+export interface Match {
+  setting: Setting;
+  children: Match[];
+  /** How many values at and below it pass. */
+  count: number;
+}
+
+export function countValues(setting: Setting): number {
+  return isLeaf(setting) ? 1 : setting.children!.reduce((sum, child) => sum + countValues(child), 0);
+}
+
+export function isOverriding({ history }: Setting): boolean {
+  return history?.some((step) => step.lost) ?? false;
+}
+
+export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter): Match {
+  const search = compileSearch(filter.query);
+  const own = new Set(layers.filter(isOwnLayer).map(({ id }) => id));
+  const isChosen = filter.layer ? (id: string) => id === filter.layer : filter.own ? (id: string) => own.has(id) : null;
+  const hasSwitch = filter.overridden || filter.redundant || filter.changed;
+
+  function isFromChosen({ layer, history, chain, change }: Setting): boolean {
+    if (!isChosen || isChosen(layer) || (change && !filter.layer)) return true;
+    if (history?.some((step) => isChosen(step.layer))) return true;
+    return (
+      chain?.some(
+        ({ kind, place, value }) =>
+          kind === 'variable' && (place && filter.layer ? isChosen(place.file) : value !== null && !filter.layer),
+      ) ?? false
+    );
+  }
+
+  function fitsSwitch(setting: Setting): boolean {
+    if (filter.changed && setting.change) return true;
+    if (filter.overridden && isOverriding(setting)) return true;
+    return (
+      filter.redundant &&
+      (setting.history?.some((step) => step.action === 'unchanged' && (isChosen?.(step.layer) ?? true)) ?? false)
+    );
+  }
+
+  function visit(setting: Setting, path: string, isSwitched: boolean): Match | null {
+    const fitsHere = isSwitched || fitsSwitch(setting);
+    if (isLeaf(setting)) {
+      const fits = fitsHere && isFromChosen(setting) && (!search || search(path, setting.text.toLowerCase()));
+      return fits ? { setting, children: [], count: 1 } : null;
+    }
+    // The items of a list that was replaced whole have no history of their own.
+    const match = below(setting, path, !hasSwitch || (fitsHere && setting.children!.every((child) => !child.history)));
+    if (match.count > 0) return match;
+    const lostHere = setting.history?.some(
+      (step) => (step.lost || step.action === 'unchanged') && isChosen?.(step.layer),
+    );
+    return lostHere && fitsHere && (!search || search(path)) ? { ...match, count: 1 } : null;
+  }
+
+  function below(setting: Setting, path: string, isSwitched: boolean): Match {
+    const match: Match = { setting, children: [], count: 0 };
+    for (const child of setting.children ?? []) {
+      const childPath = search ? (path && `${path}.`) + String(child.key).toLowerCase() : '';
+      const found = visit(child, childPath, isSwitched);
+      if (!found) continue;
+      match.children.push(found);
+      match.count += found.count;
+    }
+    return match;
+  }
+
+  return below(root, '', !hasSwitch);
+}

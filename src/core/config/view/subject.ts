@@ -1,0 +1,42 @@
+import type { KeyPath } from '../key-path.ts';
+import { findSecrets } from '../secrets/secrets.ts';
+import { readCachedSource } from '../source-cache.ts';
+import { buildDocument, factsOf } from './build.ts';
+import { markChanges } from './changes.ts';
+import type { ConfigDocument, Facts } from './document.ts';
+import { compareEnvironments, type EnvironmentMatrix } from './environments.ts';
+import { type ConfigRequest, isWhatIf, withoutWhatIf } from './request.ts';
+import type { Resolver } from './resolved.ts';
+import { buildVariableMatrix, type VariableMatrix } from './variable-matrix.ts';
+
+/** What the view explores: a project under one request, or a shared snapshot. */
+export interface Subject {
+  document: ConfigDocument;
+  variables: VariableMatrix | null;
+  environments: (() => Promise<EnvironmentMatrix>) | null;
+  facts(path: KeyPath): Facts | undefined;
+  source(file: string): Promise<{ text: string; isMasked: boolean } | null>;
+}
+
+export async function projectSubject(resolve: Resolver, request: ConfigRequest): Promise<Subject> {
+  const edited = await resolve(request);
+  const { project, resolution, shown } = edited;
+  // Left to detection, another environment or the saved state could get another preset.
+  const pinned = { ...request, options: { ...request.options, preset: resolution.preset } };
+  const document = buildDocument(shown);
+  if (isWhatIf(request)) markChanges(document.root, edited, await resolve(withoutWhatIf(pinned)));
+  let matrix: Promise<EnvironmentMatrix> | undefined;
+  return {
+    document,
+    variables: shown.variables?.variables.length ? buildVariableMatrix(shown.variables) : null,
+    environments: shown.environments?.length ? () => (matrix ??= compareEnvironments(resolve, pinned)) : null,
+    facts: (path) => factsOf(shown, path),
+    async source(file) {
+      // A file that is too large to read is among the problems already.
+      const read = await readCachedSource(project.tree, file).catch(() => null);
+      if (!read) return null;
+      const text = request.reveal ? read.source.text : findSecrets(resolution).maskSource(read.source);
+      return { text, isMasked: text !== read.source.text };
+    },
+  };
+}
