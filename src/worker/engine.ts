@@ -63,7 +63,7 @@ export class Engine {
       return {
         reports,
         files,
-        project: tree && { tree, root },
+        project: tree && { tree, root, isPartial: folderTree === null },
         hasFolder: folderTree !== null,
         shared: shared ? this.#sharedViews : null,
       };

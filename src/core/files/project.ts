@@ -5,4 +5,6 @@ export interface Project {
   tree: FileTree;
   /** The absolute path that the folder had where PHP ran, such as `/app` in a container. */
   root: string;
+  /** True if it is made of files opened one by one, so that a file which is not there may still exist. */
+  isPartial?: boolean;
 }

@@ -14,9 +14,9 @@ function once<T>(ask: (path: string) => Promise<T>): (path: string) => Promise<T
 }
 
 const projects = cached(({ project }: Workspace): Project => {
-  const { tree, root } = project ?? { tree: memoryTree({}), root: '/app' };
+  const { tree, ...place } = project ?? { tree: memoryTree({}), root: '/app' };
   return {
-    root,
+    ...place,
     tree: {
       read: once((path) => tree.read(path)),
       list: once((path) => tree.list(path)),
