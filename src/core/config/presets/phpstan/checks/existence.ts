@@ -1,0 +1,129 @@
+import type { EntryKind } from '../../../../files/file-tree.ts';
+import { stringOf } from '../../../../formats/node.ts';
+import { countOf } from '../../../../numbers.ts';
+import { hasWildcard } from '../../../../php/fnmatch.ts';
+import type { Severity } from '../../../../problem.ts';
+import type { ConfigArray, ConfigNode } from '../../../model.ts';
+import { BuiltInSource, nodeAt } from '../../../nodes.ts';
+import type { Context } from '../context.ts';
+import { fieldValues, ignoreSettings, itemsOf } from '../ignores.ts';
+import { isOptionalPath } from '../load/adapt.ts';
+
+interface Demand {
+  nodes: ConfigNode[];
+  /** What such a path is called, such as `bootstrap file`. */
+  noun: string;
+  kind?: EntryKind;
+  advice?: string;
+  severity?: Severity;
+}
+
+/** One stale baseline must not bury every other problem. */
+const MAX_REPORTED = 100;
+
+/** The paths of `ignoreErrors` and `excludePaths`: each is a pattern, or absolute and there. */
+export async function checkMatchedPaths(parameters: ConfigArray, context: Context): Promise<void> {
+  const { entries, reportUnmatched } = ignoreSettings({ root: parameters });
+  const ignored = reportUnmatched ? entries.flatMap((entry) => fieldValues(entry, 'path')) : [];
+  const excluded = itemsOf(nodeAt(parameters, 'excludePaths'))
+    .flatMap(itemsOf)
+    .filter((node) => !isOptionalPath(node));
+  const demands = [
+    {
+      nodes: ignored,
+      noun: 'ignored path',
+      advice: ' Remove its ignores, or set reportUnmatchedIgnoredErrors to false.',
+    },
+    { nodes: excluded, noun: 'excluded path', advice: ' If it is there only at times, write (?) after it.' },
+  ];
+  for (const demand of demands) {
+    const plain = firstOfEach(demand.nodes).filter(([path]) => !hasWildcard(path));
+    for (const [path, node] of plain.filter(([each]) => !context.disk.isAbsolute(each)).slice(0, MAX_REPORTED)) {
+      context.findings.report(
+        node,
+        `The ${demand.noun} ${path} stays relative, which PHPStan refuses. Only a NEON path without % is made absolute.`,
+      );
+    }
+    await checkPresence(
+      { ...demand, nodes: plain.filter(([path]) => context.disk.isAbsolute(path)).map(([, node]) => node) },
+      context,
+    );
+  }
+}
+
+/** The files that PHPStan opens before it starts. */
+export async function checkLoadedFiles(
+  parameters: ConfigArray,
+  analysed: ConfigNode[],
+  context: Context,
+): Promise<void> {
+  const written = (key: string): ConfigNode[] =>
+    itemsOf(nodeAt(parameters, key)).filter(({ source }) => !(source instanceof BuiltInSource));
+  const demands: Demand[] = [
+    { nodes: written('bootstrapFiles'), noun: 'bootstrap file', kind: 'file' },
+    { nodes: written('scanFiles'), noun: 'scanned file', kind: 'file' },
+    { nodes: written('scanDirectories'), noun: 'scanned folder', kind: 'folder' },
+    { nodes: written('stubFiles'), noun: 'stub file', kind: 'file' },
+    {
+      nodes: analysed,
+      noun: 'analysed path',
+      advice: ' An analysis stops on it, unless the command line names other paths.',
+      severity: 'warning',
+    },
+  ];
+  for (const demand of demands) await checkPresence(demand, context);
+  const firstStubs = new Map(firstOfEach(written('stubFiles')));
+  for (const node of written('stubFiles')) {
+    const path = stringOf(node);
+    if (path !== undefined && firstStubs.get(path) !== node)
+      context.findings.report(node, `The stub file ${context.disk.shorten(path)} is listed twice.`);
+  }
+}
+
+function firstOfEach(nodes: readonly ConfigNode[]): [string, ConfigNode][] {
+  const first = new Map<string, ConfigNode>();
+  for (const node of nodes) {
+    const path = stringOf(node);
+    if (path !== undefined && !first.has(path)) first.set(path, node);
+  }
+  return [...first];
+}
+
+async function checkPresence(
+  { nodes, noun, kind, advice = '', severity = 'error' }: Demand,
+  { disk, findings, project }: Context,
+): Promise<void> {
+  const paths = firstOfEach(nodes);
+  if (project.isPartial) {
+    if (paths.length > 0)
+      findings.doubt('Whether the paths in this config exist is not checked, as only single files are open.');
+    return;
+  }
+  const presences = await Promise.all(paths.map(([path]) => disk.presenceOf(path)));
+  const faulty = paths
+    .map(([path, node], index) => ({ path, node, presence: presences[index]! }))
+    .filter(
+      ({ presence }) => presence === 'absent' || (kind !== undefined && presence !== kind && presence !== 'unseen'),
+    );
+  for (const { path, node, presence } of faulty.slice(0, MAX_REPORTED)) {
+    findings.report(
+      node,
+      `The ${noun} ${disk.shorten(path)} ${presence === 'absent' ? `does not exist.${advice}` : `is a ${presence}.`}`,
+      severity,
+    );
+  }
+  const next = faulty[MAX_REPORTED];
+  if (next)
+    findings.report(
+      next.node,
+      `From here on, ${countOf(faulty.length - MAX_REPORTED, `more ${noun} does`, `more ${noun}s do`)} not exist.`,
+      severity,
+    );
+  const unseen = paths.filter((_, index) => presences[index] === 'unseen');
+  if (unseen.length === 0) return;
+  const [path] = unseen[0]!;
+  const others = unseen.length > 1 ? ` (and ${countOf(unseen.length - 1, 'other')})` : '';
+  findings.doubt(
+    `Whether the ${noun} ${disk.shorten(path)}${others} exists cannot be told: ${disk.whyUnseen(disk.resolve(project.root, path))}.`,
+  );
+}

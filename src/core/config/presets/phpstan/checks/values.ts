@@ -1,0 +1,94 @@
+import { type Key, stringOf } from '../../../../formats/node.ts';
+import { compilePattern } from '../../../../php/pcre/compile.ts';
+import { fileProblem, hasErrors } from '../../../../problem.ts';
+import { formatKeyPath } from '../../../key-path.ts';
+import type { ConfigArray, ConfigNode, Layer } from '../../../model.ts';
+import { BuiltInSource, childrenOf, historyOf, keySpanOf, nodeAt } from '../../../nodes.ts';
+import type { Context } from '../context.ts';
+import { FIXED_LAYER } from '../expand.ts';
+import { itemsOf } from '../ignores.ts';
+import { DEFAULTS_LAYER } from '../load/built-in.ts';
+import { REPLACE_MARKER } from '../rules.ts';
+
+export function checkPhpVersionRange(parameters: ConfigArray, { findings }: Context): void {
+  const [min, max] = ['min', 'max'].map((key) => nodeAt(parameters, 'phpVersion', key));
+  if (min?.kind !== 'scalar' || max?.kind !== 'scalar' || min.type !== 'int' || max.type !== 'int') return;
+  if (max.value < min.value)
+    findings.report(max, `phpVersion.max, ${max.value}, is below phpVersion.min, ${min.value}.`);
+}
+
+export function checkHasRules(
+  parameters: ConfigArray,
+  entry: Layer | undefined,
+  { findings, project, options }: Context,
+): void {
+  const isNull = (node: ConfigNode | undefined): boolean => node?.kind === 'scalar' && node.value === null;
+  const level = nodeAt(parameters, 'level');
+  const hasFaultyLevel = options.level !== undefined || (!isNull(level) && hasErrors(findings.problems));
+  if (!isNull(nodeAt(parameters, 'customRulesetUsed')) || hasFaultyLevel || entry?.state !== 'applied') return;
+  const isSure = !findings.isIncomplete && !project.isPartial;
+  const message = `No level is set${isSure ? '' : ' in the files that could be read'}, and without one PHPStan refuses to run. Set level, pass --level, or set customRulesetUsed.`;
+  const severity = isSure ? 'error' : 'warning';
+  if (entry.root) findings.report(keySpanOf(entry.root), message, severity);
+  else findings.add([{ ...fileProblem(entry.file, message, severity), line: 1, column: 1 }]);
+}
+
+/** What PHPStan accepts, but not to the effect that was meant. */
+export function checkSurprises(parameters: ConfigArray, { findings }: Context): void {
+  for (const { key, value } of parameters.entries) {
+    if (value.layer !== FIXED_LAYER) continue;
+    for (const touch of historyOf(value).filter(({ lost }) => lost)) {
+      findings.report(
+        keySpanOf(touch.value),
+        `PHPStan sets ${key} itself, after every file, so this line has no effect.`,
+        'warning',
+      );
+    }
+  }
+  for (const pattern of ['uncheckedExceptionRegexes', 'checkedExceptionRegexes'].flatMap((key) =>
+    itemsOf(nodeAt(parameters, 'exceptions', key)),
+  )) {
+    const compiled = compilePattern(stringOf(pattern) ?? '##');
+    if (compiled.status === 'invalid')
+      findings.report(pattern, `Invalid pattern, on which the analysis will fail. ${compiled.message}.`, 'warning');
+  }
+}
+
+/** Looks through every value for a stray replace mark, and for text that Nette takes for the name of a service. */
+export function checkMarks(parameters: ConfigArray, serviceNames: Set<Key>, { findings }: Context): void {
+  const path: Key[] = [];
+  const builtIn = new Set(
+    parameters.entries.filter(({ value }) => historyOf(value)[0]!.value.layer === DEFAULTS_LAYER).map(({ key }) => key),
+  );
+  function visit(node: ConfigNode): void {
+    const text = stringOf(node);
+    if (
+      text !== undefined &&
+      text[0] === '@' &&
+      /^@[^@]/.test(text) &&
+      !serviceNames.has(text.slice(1)) &&
+      !(node.via?.at(-1)?.span ?? node).source.path.startsWith(FIXED_LAYER)
+    ) {
+      // Only a parameter that is handed to a service is looked at, and a class name may be a service by its type.
+      const isSure = builtIn.has(path[0]!) && !/^@\\?PHPStan\\/.test(text);
+      findings.report(
+        node,
+        'A value that starts with one @ is taken for the name of a service. Write @@ for the sign itself.',
+        isSure ? 'error' : 'warning',
+      );
+    }
+    for (const { key, value } of childrenOf(node)) {
+      if (key === REPLACE_MARKER && !(value.source instanceof BuiltInSource)) {
+        findings.report(
+          keySpanOf(value),
+          `No lower layer has the parent of ${formatKeyPath(path)}, so its "!" stays in the value as ${REPLACE_MARKER}. Remove the "!".`,
+          'warning',
+        );
+      }
+      path.push(key);
+      visit(value);
+      path.pop();
+    }
+  }
+  visit(parameters);
+}

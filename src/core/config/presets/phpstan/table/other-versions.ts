@@ -1,0 +1,118 @@
+import { anyOf, BOOL, FLOAT, INT, listOf, literal, nullable, STRING, STRINGS, structure } from '../schema/schema.ts';
+import { EXCLUDE_PATHS, IGNORE_FIELDS } from './general.ts';
+import type { Row } from './row.ts';
+
+function toggles(names: string, initial: boolean | undefined, description: string): Row[] {
+  return names
+    .trim()
+    .split(/\s+/)
+    .map((name) => [`featureToggles.${name}`, BOOL, initial, description]);
+}
+
+/** Parameters that came after the version of the main table. They are accepted, but their defaults are not known. */
+// oxfmt-ignore
+export const NEWER: Row[] = [
+  ['reportIgnoresWithoutComments', BOOL, undefined, 'Reports inline ignores that give no reason.'],
+  ['reportNonIntStringArrayKey', BOOL, undefined, 'Reports array keys that are neither integers nor strings.'],
+  ['reportUnsafeArrayStringKeyCasting', nullable(anyOf(literal('detect'), literal('prevent'))), undefined, 'Guards against string keys that PHP turns into integers.'],
+  ['tips.possiblyImpure', BOOL, undefined, 'Adds the tip about impure functions to errors that rest on a remembered value.'],
+  ['parallel.loadLimit', nullable(FLOAT), undefined, "Limits the worker processes by the machine's load."],
+  ['cache.nodesByStringSourceBytesMax', INT, undefined, 'How many bytes of source the parsed files in memory may have.'],
+  ['cache.resolvedPhpDocBlockCacheCountMax', INT, undefined, 'How many resolved PHPDoc blocks are kept in memory.'],
+  ['cache.nameScopeMapMemoryCacheCountMax', INT, undefined, "How many files' name scopes are kept in memory."],
+  ['cache.phpStormStubsNodesCountMax', INT, undefined, "How many parsed stubs of PHP's own symbols are kept in memory."],
+  ['cache.memberCacheKeysMax', INT, undefined, 'How many look-ups of class members are kept in memory.'],
+  ['cache.resolvedLocalTypeAliasesCountMax', INT, undefined, 'How many resolved local type aliases are kept in memory.'],
+  ...toggles(`
+    checkGenericIterableClasses magicDirInInclude checkDateIntervalConstructor reportMethodPurityOverride
+    checkDynamicConstantNameValues unusedLabel newOnNonObject unnecessaryNullCoalesce finiteTypesInHaystack
+    switchConditionAlwaysFalse checkImportedClassNameCase sortWithoutEffect unresolvedTemplateArguments
+    closureSignaturesFromUsages staticVariablesFromUsages backedEnumFromParameterType unusedVariable unusedParameters
+  `, undefined, 'A preview of the next major version.'),
+];
+
+/** Parameters that 1.12 has and 2.x has not, or has with another type or default. */
+// oxfmt-ignore
+export const IN_VERSION_1: Row[] = [
+  ['excludePaths', nullable(EXCLUDE_PATHS), null, 'Files, folders and fnmatch patterns to leave out. A plain list means analyseAndScan.'],
+  ['excludes_analyse', STRINGS, [], 'The older form of excludePaths.'],
+  ['ignoreErrors', listOf(anyOf(STRING, structure(IGNORE_FIELDS))), [], 'Errors that are not reported, by pattern, identifier and path. Baselines add to this list.'],
+  ['phpVersion', nullable({ ...INT, min: 70100, max: 80499 }), null, 'The PHP version to analyse for, as an id such as 80300. Null follows composer.json or the running PHP.'],
+  ['exceptions.check.tooWideThrowType', BOOL, false, 'Reports a @throws type that is never thrown.'],
+  ['checkAlwaysTrueCheckTypeFunctionCall', BOOL, false, 'Reports calls such as is_int() that are always true.'],
+  ['checkAlwaysTrueInstanceof', BOOL, false, 'Reports an instanceof that is always true.'],
+  ['checkAlwaysTrueStrictComparison', BOOL, false, 'Reports a === or !== that is always true.'],
+  ['checkAlwaysTrueLooseComparison', BOOL, false, 'Reports a == or != that is always true.'],
+  ['checkGenericClassInNonGenericObjectType', BOOL, false, 'Reports generic classes used without their type arguments.'],
+  ['checkMissingIterableValueType', BOOL, false, 'Reports arrays and iterables that have no item type.'],
+  ['cache.nodesByFileCountMax', INT, 1024, 'Not used.'],
+  ['scopeClass', STRING, 'PHPStan\\Analyser\\MutatingScope', 'The class that tracks types through the code.'],
+  ['memoryLimitFile', STRING, '%tmpDir%/.memory_limit', 'Not used.'],
+  ['tempResultCachePath', STRING, '%tmpDir%/resultCaches', 'Where temporary result caches are kept.'],
+  ['staticReflectionClassNamePatterns', STRINGS, [], 'Not used.'],
+  ['fixerTmpDir', STRING, '%pro.tmpDir%', 'The older name of pro.tmpDir.'],
+  ...toggles('disableRuntimeReflectionProvider nodeConnectingVisitorCompatibility', true, 'Keeps extensions written for earlier versions working.'),
+  ...toggles(`
+    explicitMixedInUnknownGenericNew explicitMixedForGlobalVariables explicitMixedViaIsArray arrayFilter arrayUnpacking
+    arrayValues nodeConnectingVisitorRule illegalConstructorMethodCall disableCheckMissingIterableValueType
+    strictUnnecessaryNullsafePropertyFetch looseComparison consistentConstructor checkUnresolvableParameterTypes
+    readOnlyByPhpDoc phpDocParserRequireWhitespaceBeforeDescription phpDocParserIncludeLines
+    enableIgnoreErrorsWithinPhpDocs runtimeReflectionRules notAnalysedTrait curlSetOptTypes listType abstractTraitMethod
+    missingMagicSerializationRule nullContextForVoidReturningFunctions unescapeStrings
+    alwaysCheckTooWideReturnTypeFinalMethods duplicateStubs logicalXor betterNoop invarianceComposition
+    alwaysTrueAlwaysReported disableUnreachableBranchesRules varTagType closureDefaultParameterTypeRule
+    newRuleLevelHelper instanceofType paramOutVariance allInvalidPhpDocs strictStaticMethodTemplateTypeVariance
+    propertyVariance genericPrototypeMessage invalidPhpDocTagLine detectDeadTypeInMultiCatch zeroFiles
+    projectServicesNotInAnalysedPaths callUserFunc finalByPhpDoc magicConstantOutOfContext paramOutType pure
+    checkParameterCastableToStringFunctions uselessReturnValue printfArrayParameters preciseMissingReturn
+    validatePregQuote noImplicitWildcard narrowPregMatches tooWidePropertyType explicitThrow absentTypeChecks
+    requireFileExists
+  `, false, 'A preview of PHPStan 2.0, switched on by bleeding edge.'),
+];
+
+export const NOT_IN_VERSION_1 = new Set([
+  'exceptions.check.throwTypeCovariance',
+  'exceptions.check.tooWideImplicitThrowType',
+  'featureToggles.checkNonStringableDynamicAccess',
+  'featureToggles.checkParameterCastableToNumberFunctions',
+  'featureToggles.reportPreciseLineForUnusedFunctionParameter',
+  'featureToggles.checkPrintfParameterTypes',
+  'featureToggles.internalTag',
+  'featureToggles.newStaticInAbstractClassStaticMethod',
+  'featureToggles.checkExtensionsForComparisonOperators',
+  'featureToggles.reportTooWideBool',
+  'featureToggles.rawMessageInBaseline',
+  'featureToggles.reportNestedTooWideType',
+  'featureToggles.assignToByRefForeachExpr',
+  'featureToggles.curlSetOptArrayTypes',
+  'checkTooWideParameterOutInProtectedAndPublicMethods',
+  'checkTooWideThrowTypesInProtectedAndPublicMethods',
+  'strictRulesInstalled',
+  'checkStrictPrintfPlaceholderTypes',
+  'tips.discoveringSymbols',
+  'checkMissingOverridePropertyAttribute',
+  'polluteScopeWithBlock',
+  'resultCacheSkipIfOlderThanDays',
+  'parametersNotInvalidatingCache',
+  'narrowMethodScopeFromConstructor',
+]);
+
+const ALWAYS_ON = 'The check is always on now, so delete the line.';
+
+/** What to write in place of an option that 2.0 removed. */
+export const REPLACEMENTS = new Map([
+  [
+    'checkMissingIterableValueType',
+    'To silence these errors, add "- identifier: missingType.iterableValue" to ignoreErrors.',
+  ],
+  [
+    'checkGenericClassInNonGenericObjectType',
+    'To silence these errors, add "- identifier: missingType.generics" to ignoreErrors.',
+  ],
+  ['checkAlwaysTrueCheckTypeFunctionCall', ALWAYS_ON],
+  ['checkAlwaysTrueInstanceof', ALWAYS_ON],
+  ['checkAlwaysTrueStrictComparison', ALWAYS_ON],
+  ['checkAlwaysTrueLooseComparison', ALWAYS_ON],
+  ['excludes_analyse', 'Use excludePaths.'],
+  ['fixerTmpDir', 'Use pro.tmpDir.'],
+]);
