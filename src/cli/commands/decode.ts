@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { DecodeOptions } from '../decode.ts';
 
-function parseVersionId(text: string): number {
+export function parseVersionId(text: string): number {
   if (!/^\d{5,6}$/.test(text)) throw new InvalidArgumentError('Give a PHP_VERSION_ID, such as 80400 for PHP 8.4.');
   return Number(text);
 }

@@ -1,0 +1,70 @@
+import { formatKeyPath, lookUp } from '../../core/config/key-path.ts';
+import type { ConfigNode, Resolution } from '../../core/config/model.ts';
+import { emptyRoot, nodeAt } from '../../core/config/nodes.ts';
+import { listOrigins } from '../../core/config/origins.ts';
+import type { PresetName } from '../../core/config/preset-names.ts';
+import { resolveConfig } from '../../core/config/resolve.ts';
+import { maskSecrets } from '../../core/config/secrets/mask.ts';
+import type { Key } from '../../core/formats/node.ts';
+import { NodeJson, writeJson } from '../../core/formats/write-json.ts';
+import { fileProblem } from '../../core/problem.ts';
+import { openProject, print, reportProblems } from '../io.ts';
+import { formatKey, formatOverview } from './text.ts';
+
+export interface ConfigOptions {
+  preset?: PresetName;
+  env?: string;
+  entry?: string;
+  var?: Record<string, string>;
+  php?: number;
+  level?: string;
+  root?: string;
+  key?: Key[];
+  all?: boolean;
+  reveal?: boolean;
+  json?: boolean;
+}
+
+export async function showConfig(dir: string, options: ConfigOptions): Promise<void> {
+  const { preset, env, entry, level, key = [] } = options;
+  const project = await openProject(dir, options.root);
+  const resolved = await resolveConfig(project, {
+    preset,
+    env,
+    entry,
+    level,
+    variables: options.var,
+    phpVersion: options.php,
+  });
+  const resolution = options.reveal ? resolved : maskSecrets(resolved);
+  const chosen = choose(resolution, key);
+  const problems = [
+    ...resolution.problems,
+    ...(chosen ? [] : [fileProblem(null, `There is no key ${formatKeyPath(key)}.`)]),
+  ];
+
+  if (options.json) {
+    const values = chosen && new NodeJson(chosen.found);
+    const origins = chosen ? listOrigins(chosen.found, chosen.path) : [];
+    print(
+      writeJson({
+        preset: resolution.preset,
+        values,
+        origins,
+        problems,
+        uncertain: resolution.uncertain.map(({ message }) => message),
+      }),
+    );
+  } else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
+  else if (chosen) print(formatKey(resolution, chosen.found, [...chosen.under, ...chosen.path]));
+  reportProblems(problems);
+}
+
+/** Symfony's values are its parameters. A key that is none of them is looked for among the settings of its packages. */
+function choose({ preset, root }: Resolution, key: Key[]): { found: ConfigNode; path: Key[]; under: Key[] } | null {
+  for (const under of preset === 'symfony' ? [['parameters'], []] : [[]]) {
+    const hit = lookUp<ConfigNode>(nodeAt(root, ...under) ?? emptyRoot(), key, nodeAt);
+    if (hit) return { ...hit, under };
+  }
+  return null;
+}
