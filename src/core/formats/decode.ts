@@ -25,6 +25,7 @@ export const FORMATS: Format[] = [
     chokesOn: ({ encoding }) => encoding === 'windows-1252',
     load: async () => (await import('./neon/parse.ts')).parseNeon,
   },
+  { name: 'PHP', extensions: ['php', 'inc'], load: async () => (await import('../php/evaluate.ts')).evaluatePhp },
 ];
 
 /** The format that a file's name tells, in any case and behind suffixes such as `.dist`. */

@@ -40,6 +40,8 @@ export interface Entry {
   /** Equal to `start` where no key is written. */
   keyEnd: number;
   value: Node;
+  /** From PHP that is partly unknown: the entry may be absent, or it stands for any number of unknown entries. */
+  doubt?: 'presence' | 'keys';
 }
 
 /** A PHP array: one ordered type for lists and maps, with distinct keys. */

@@ -44,6 +44,8 @@ export type VariableAccess = 'getenv' | '$_ENV' | '$_SERVER';
 export interface PhpHost {
   /** Paths of sources are relative to it. */
   project?: Project;
+  /** The absolute path that relative paths start from. */
+  workingDirectory?: string;
   phpVersionId?: number;
   /** No other code has run, so what the file does not define is undefined rather than unknown. */
   standalone?: boolean;

@@ -1,0 +1,48 @@
+import type { Span } from '../files/source.ts';
+import type { Node, OpaqueNode } from '../formats/node.ts';
+import { Unknowable } from './faults.ts';
+import { standAt, viaOf, withVia } from './origins.ts';
+import { scalarToFloat, scalarToInt, typeName } from './scalars.ts';
+import { isNull, known, nodeAt, scalarAt, toBool, toText } from './values.ts';
+
+// Symbols survive a spread, and stay out of JSON and of messages between threads.
+export const STATE = Symbol('state');
+export const BODY = Symbol('body');
+
+export type Callable = (values: Node[], span: Span) => Promise<Node>;
+
+export interface PhpObject extends OpaqueNode {
+  [STATE]?: Node;
+  /** Of a closure. */
+  [BODY]?: Callable;
+}
+
+export function objectAt({ source, start, end }: Span, className: string, state?: Node): PhpObject {
+  return { kind: 'opaque', className, source, start, end, ...(state && { [STATE]: state }) };
+}
+
+/** The properties of an object that was made from an array. */
+export function propertiesOf(node: Node): Node {
+  const properties = typeName(known(node)) === 'stdClass' && (node as PhpObject)[STATE];
+  if (properties) return withVia(properties, node.via);
+  throw new Unknowable(`The properties of a value of type ${typeName(node)} are not known.`);
+}
+
+export function cast(span: Span, type: string, node: Node): Node {
+  const value = known(node);
+  const via = viaOf(span, [value]);
+  if (type === 'bool') return nodeAt(span, toBool(value), via);
+  if (type === 'string' || type === 'binary') return nodeAt(span, toText(value), via);
+  if (type === 'array') {
+    if (value.kind === 'scalar') return nodeAt(span, isNull(value) ? [] : [value], via);
+    return standAt(span, value.kind === 'array' ? value : propertiesOf(value));
+  }
+  if (type === 'object') {
+    if (value.kind === 'opaque') return standAt(span, value);
+    return objectAt(span, 'stdClass', value.kind === 'array' ? value : undefined);
+  }
+  const scalar = value.kind === 'scalar' ? value : ({ type: 'bool', value: toBool(value) } as const);
+  if (type === 'int') return withVia(scalarAt(span, { type, value: scalarToInt(scalar) }), via);
+  if (type === 'float') return withVia(scalarAt(span, { type, value: scalarToFloat(scalar) }), via);
+  throw new Unknowable(`The cast to ${type} is not evaluated.`);
+}

@@ -1,0 +1,200 @@
+import type { Span } from '../../files/source.ts';
+import type { Node } from '../../formats/node.ts';
+import { LIMITS } from '../../limits.ts';
+import { addUnknownEntries, spreadInto } from '../arrays.ts';
+import { cast } from '../casts.ts';
+import { OverLimit, Thrown, Unknowable } from '../faults.ts';
+import { dedent, readNumberLiteral, readStringLiteral, unescape } from '../literals.ts';
+import { operate } from '../operators.ts';
+import { standAt, viaOf } from '../origins.ts';
+import { typeName } from '../scalars.ts';
+import type { Expression, Located, Syntax } from '../syntax.ts';
+import { Table } from '../table.ts';
+import { isNull, nodeAt, scalarAt, toArrayKey, toBool, toText, unknownAt } from '../values.ts';
+import { alias, assign } from './assignment.ts';
+import { evaluateCall, instantiate } from './calls.ts';
+import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
+import { classMember, constant, magicConstant } from './constants.ts';
+import type { Frame } from './frame.ts';
+import { closure } from './functions.ts';
+import { include } from './includes.ts';
+import { read } from './variables.ts';
+
+/** Room for an array as deep as the limit, inside a few calls. */
+const MAX_DEPTH = LIMITS.nesting * 4;
+
+/** Does the work of one piece of syntax: pays for it, gives faults their place, and makes it unknown if it gives up. */
+export async function guarded(
+  frame: Frame,
+  syntax: Located,
+  work: (span: Span) => Node | Promise<Node>,
+): Promise<Node> {
+  const { run } = frame;
+  const span = frame.span(syntax);
+  try {
+    if (++run.depth > MAX_DEPTH)
+      throw new OverLimit('Expressions or calls are nested too deeply. Is this endless recursion?');
+    // Starts afresh on the stack, which deep recursion would overflow.
+    if (run.depth % 64 === 0) await Promise.resolve();
+    run.spend();
+    return await work(span);
+  } catch (error) {
+    if (error instanceof Unknowable) return unknownAt(span, error.message, error.via);
+    if (error instanceof Thrown || error instanceof OverLimit) error.span ??= span;
+    throw error;
+  } finally {
+    run.depth--;
+  }
+}
+
+/** The value of an expression, standing at that expression. */
+export function evaluate(frame: Frame, syntax: Expression): Promise<Node> {
+  return guarded(frame, syntax, (span) => compute(frame, syntax, span));
+}
+
+async function compute(frame: Frame, syntax: Expression, span: Span): Promise<Node> {
+  switch (syntax.kind) {
+    case 'string':
+      return nodeAt(span, readStringLiteral(syntax.raw));
+    case 'number':
+      return scalarAt(span, readNumberLiteral(syntax.value));
+    case 'boolean':
+      return nodeAt(span, syntax.value);
+    case 'nullkeyword':
+      return nodeAt(span, null);
+    case 'nowdoc':
+      return nodeAt(span, dedent(syntax.raw, [syntax.raw.slice(syntax.raw.indexOf('\n') + 1)])[0]!);
+    case 'encapsed':
+      return interpolate(frame, syntax, span);
+    case 'array':
+      return array(frame, syntax, span);
+    case 'variable':
+    case 'offsetlookup':
+    case 'propertylookup':
+    case 'nullsafepropertylookup':
+      return read(frame, syntax, false);
+    case 'name':
+      return constant(frame, syntax, span);
+    case 'magic':
+      return magicConstant(frame, syntax.value.toUpperCase(), span);
+    case 'staticlookup':
+      return classMember(frame, syntax, span);
+    case 'bin':
+      return binary(frame, syntax, span);
+    case 'unary':
+      return unary(span, syntax.type, await evaluate(frame, syntax.what));
+    case 'cast':
+      return cast(span, syntax.type, await evaluate(frame, syntax.expr));
+    case 'retif':
+      return ternary(frame, syntax, span);
+    case 'match':
+      return match(frame, syntax, span);
+    case 'isset':
+      return isSet(frame, syntax.variables, span);
+    case 'empty':
+      return unary(span, '!', await read(frame, syntax.expression, true));
+    case 'assign':
+      return assignment(frame, syntax, span);
+    case 'pre':
+    case 'post':
+      return increment(frame, syntax, span);
+    case 'assignref':
+      for (const side of [syntax.left, syntax.right]) alias(frame, side);
+      return read(frame, syntax.left, true);
+    case 'call':
+      return evaluateCall(frame, syntax, span);
+    case 'new':
+      return instantiate(frame, syntax, span);
+    case 'closure':
+    case 'arrowfunc':
+      return closure(frame, syntax, span);
+    case 'include':
+      return include(frame, syntax, span, false);
+    case 'silent':
+      frame.run.silence++;
+      return evaluate(frame, syntax.expr).finally(() => frame.run.silence--);
+    case 'throw': {
+      const className = typeName(await evaluate(frame, syntax.what));
+      throw new Thrown(`The file throws ${className === 'unknown' ? 'an exception' : className} here.`, className);
+    }
+    case 'exit':
+      throw new Thrown('The file ends the program here.', 'exit');
+    default:
+      throw new Unknowable('This kind of expression is not evaluated.');
+  }
+}
+
+async function array(frame: Frame, { items }: Syntax<'array'>, span: Span): Promise<Node> {
+  const table = new Table();
+  for (const item of items) {
+    if (item.kind !== 'entry')
+      throw new Thrown('PHP syntax error: an array cannot have an empty element.', 'ParseError');
+    if (item.byRef) alias(frame, item.value);
+    const key = item.key && (await evaluate(frame, item.key));
+    const value = await evaluate(frame, item.value);
+    if (item.unpack) {
+      frame.run.spendOn([value]);
+      spreadInto(table, value.kind === 'opaque' ? unknownAt(value, 'Unpacking an object runs its code.') : value);
+    } else if (!key) table.append(value);
+    else if (key.kind === 'unknown')
+      addUnknownEntries(table, unknownAt(frame.span(item), key.reason, key.via), () => true);
+    else table.set({ key: toArrayKey(key), start: key.start, keyEnd: key.end, value });
+  }
+  return table.toNode(span);
+}
+
+async function interpolate(frame: Frame, { type, raw, value: parts }: Syntax<'encapsed'>, span: Span): Promise<Node> {
+  if (type === 'shell') throw new Unknowable('Shell commands are not run.');
+  const pieces = [''];
+  const values: Node[] = [];
+  for (const { expression, syntax } of parts) {
+    if (expression.kind === 'string' && !syntax) pieces[values.length] += expression.raw;
+    else pieces[values.push(await evaluate(frame, expression))] = '';
+  }
+  frame.run.spendOn(values);
+  const texts = (type === 'heredoc' ? dedent(raw, pieces) : pieces).map((piece) => unescape(piece, type !== 'heredoc'));
+  const text = values.reduce((all, value, index) => all + toText(value) + texts[index + 1]!, texts[0]!);
+  return nodeAt(span, text, viaOf(span, values));
+}
+
+async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<Node> {
+  const { type } = syntax;
+  if (type === '??') return coalesce(frame, syntax.left, () => evaluate(frame, syntax.right), span);
+  if (['&&', '||', 'and', 'or'].includes(type)) return logical(frame, syntax, span);
+  const left = await evaluate(frame, syntax.left);
+  if (type === 'instanceof' && (left.kind === 'scalar' || left.kind === 'array')) return nodeAt(span, false);
+  if (type === 'instanceof') throw new Unknowable('The classes of objects are not followed.');
+  const right = await evaluate(frame, syntax.right);
+  frame.run.spendOn([left, right]);
+  return operate(span, type, left, right);
+}
+
+function unary(span: Span, operator: string, value: Node): Node {
+  if (operator === '!') return nodeAt(span, !toBool(value), viaOf(span, [value]));
+  return operate(span, operator === '~' ? '^' : '*', value, nodeAt(span, operator === '+' ? 1 : -1));
+}
+
+async function assignment(frame: Frame, { left, right, operator }: Syntax<'assign'>, span: Span): Promise<Node> {
+  const store = async (value: Node) => {
+    await assign(frame, left, value);
+    return value;
+  };
+  if (operator === '=') return store(await evaluate(frame, right));
+  if (operator === '??=') return coalesce(frame, left, async () => store(await evaluate(frame, right)), span);
+  const operand = await evaluate(frame, right);
+  const old = await read(frame, left, false);
+  frame.run.spendOn(operator === '.=' ? [operand] : [old, operand]);
+  return store(await guarded(frame, right, (place) => operate(place, operator.slice(0, -1), old, operand)));
+}
+
+async function increment(frame: Frame, { kind, type, what }: Syntax<'pre' | 'post'>, span: Span): Promise<Node> {
+  const old = await read(frame, what, false);
+  const isCountable = ['int', 'float', 'unknown'].includes(typeName(old)) || (isNull(old) && type === '+');
+  const value = await guarded(frame, what, (place) =>
+    isCountable
+      ? operate(place, type, old, nodeAt(place, 1))
+      : unknownAt(place, 'Only numbers are counted up or down.'),
+  );
+  await assign(frame, what, value);
+  return standAt(span, kind === 'pre' ? value : old);
+}

@@ -1,0 +1,86 @@
+import type { Source, Span } from '../../files/source.ts';
+import type { Node } from '../../formats/node.ts';
+import { LIMITS } from '../../limits.ts';
+import { formatCount } from '../../numbers.ts';
+import type { Problem } from '../../problem.ts';
+import type { Callable } from '../casts.ts';
+import { OverLimit } from '../faults.ts';
+import type { PhpFunction, PhpHost } from '../host.ts';
+import type { Names } from '../names.ts';
+import type { StatementOf } from '../syntax.ts';
+import { Table } from '../table.ts';
+
+export interface DeclaredClass {
+  name: string;
+  syntax: StatementOf<'class' | 'enum' | 'interface'>;
+  source: Source;
+  names: Names;
+}
+
+const MAX_WARNINGS = 100;
+
+/** What one evaluation shares among all its files and functions. Classes and functions are keyed in lower case. */
+export class Run {
+  readonly host: PhpHost;
+  readonly hostFunctions: Map<string, PhpFunction>;
+  readonly constants = new Map<string, Node>();
+  readonly functions = new Map<string, Callable>();
+  readonly classes = new Map<string, DeclaredClass>();
+  /** The files that were required, by path. */
+  readonly files = new Map<string, Source>();
+  /** Whether code that we have not seen may have defined constants. */
+  hasUnseenCode: boolean;
+  /** Objects are shared, so one write to a property makes all properties unknown. */
+  changedObjects = false;
+  /** How many calls were not evaluated. Any of them may throw. */
+  unknownCalls = 0;
+  /** Above 0 in code that may or may not run. */
+  doubt = 0;
+  /** Above 0 after `@`. */
+  silence = 0;
+  includeDepth = 0;
+  depth = 0;
+  #steps = 0;
+  readonly #changedVariables = new Set<string | null>();
+  readonly #warnings = new Map<string, Problem>();
+
+  constructor(host: PhpHost) {
+    this.host = host;
+    this.hasUnseenCode = !host.standalone;
+    this.hostFunctions = new Map(Object.entries(host.functions ?? {}).map(([name, run]) => [name.toLowerCase(), run]));
+  }
+
+  get warnings(): Problem[] {
+    return [...this.#warnings.values()];
+  }
+
+  warn({ source, start }: Span, message: string): void {
+    if (this.doubt > 0 || this.silence > 0 || this.#warnings.size >= MAX_WARNINGS) return;
+    this.#warnings.set(`${source.path} ${start} ${message}`, source.problemAt(start, message, 'warning'));
+  }
+
+  /** Notes that the code sets an environment variable. Anything but a string stands for all of them. */
+  changeVariable(name: unknown): void {
+    this.#changedVariables.add(typeof name === 'string' ? name : null);
+  }
+
+  hasChangedVariable(name: string): boolean {
+    return this.#changedVariables.has(name) || this.#changedVariables.has(null);
+  }
+
+  spend(steps = 1): void {
+    this.#steps += steps;
+    if (this.#steps <= LIMITS.phpSteps) return;
+    throw new OverLimit(
+      `Evaluation stopped at the limit of ${formatCount(LIMITS.phpSteps)} steps. Is this an endless loop?`,
+    );
+  }
+
+  /** Pays for work that grows with the size of these values. */
+  spendOn(values: readonly Node[]): void {
+    for (const value of values) {
+      if (value.kind === 'array') this.spend(Table.of(value).size);
+      else if (value.kind === 'scalar' && value.type === 'string') this.spend(value.value.length >> 5);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Span } from '../files/source.ts';
+import type { Via } from '../formats/node.ts';
+
+/** Makes the innermost expression unknown. */
+export class Unknowable extends Error {
+  via: Via[];
+
+  constructor(reason: string, via: Via[] = []) {
+    super(reason);
+    this.via = via;
+  }
+}
+
+/** What would stop PHP. The innermost expression gives it its place. */
+export class Thrown extends Error {
+  readonly className: string;
+  span: Span | undefined;
+
+  constructor(message: string, className = 'Error') {
+    super(message);
+    this.className = className;
+  }
+}
+
+/** One of Strata's own limits, which the file cannot catch. */
+export class OverLimit extends Error {
+  span: Span | undefined;
+}

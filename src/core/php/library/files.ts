@@ -1,0 +1,118 @@
+import { type EntryKind, readSource } from '../../files/file-tree.ts';
+import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
+import { locate } from '../evaluator/disk.ts';
+import { compileFnmatch, hasWildcard } from '../fnmatch.ts';
+
+const GLOB_FLAGS = { noSort: 4, brace: 1024, onlyFolders: 8192 };
+const STEPS_PER_LOOK_UP = 100;
+
+function look(call: Invocation, path = call.string(0)) {
+  call.frame.run.spend(STEPS_PER_LOOK_UP);
+  return locate(call.frame.run.host, path);
+}
+
+function isOfKind(...kinds: (EntryKind | null)[]): LibraryFunction {
+  return async (call) => call.string(0) !== '' && kinds.includes((await look(call)).kind);
+}
+
+// Unlike the project's own path functions, PHP's work on the text alone and leave `..` as it is.
+function parentOf(path: string): string {
+  const parts = path.split('/');
+  while (parts.at(-1) === '') parts.pop();
+  parts.pop();
+  while (parts.at(-1) === '') parts.pop();
+  return parts.join('/') || (path.startsWith('/') ? '/' : path && '.');
+}
+
+const nameOf = (path: string) => path.split('/').findLast(Boolean) ?? '';
+
+function expandBraces(call: Invocation, pattern: string): string[] {
+  const group = /\{([^{}]*)\}/.exec(pattern);
+  call.frame.run.spend(STEPS_PER_LOOK_UP);
+  if (!group) return [pattern];
+  return group[1]!.split(',').flatMap((choice) =>
+    expandBraces(
+      call,
+      pattern.replace(group[0], () => choice),
+    ),
+  );
+}
+
+async function namesIn(call: Invocation, folder: string, pattern: string): Promise<string[]> {
+  const { tree, path } = await look(call, `${folder}/`);
+  const names = ((await tree.list(path)) ?? []).map(({ name }) => name);
+  return names.filter(compileFnmatch(pattern)).filter((name) => pattern.startsWith('.') || !name.startsWith('.'));
+}
+
+async function glob(call: Invocation, pattern: string, onlyFolders: boolean): Promise<string[]> {
+  const [first = '', ...parts] = pattern.split('/');
+  if (hasWildcard(first)) call.unknown('A relative pattern depends on the folder that PHP is started in.');
+  let paths = [first];
+  for (const part of parts) {
+    const below: string[] = [];
+    for (const folder of paths) {
+      for (const name of hasWildcard(part) ? await namesIn(call, folder, part) : [part])
+        below.push(`${folder}/${name}`);
+    }
+    paths = below;
+  }
+  const found: string[] = [];
+  for (const path of paths.sort()) {
+    const { kind } = await look(call, path);
+    if (kind === 'folder' || (kind && !onlyFolders && !path.endsWith('/'))) found.push(path);
+  }
+  return found;
+}
+
+export const FILES: Library = {
+  file_exists: isOfKind('file', 'folder'),
+  is_readable: isOfKind('file', 'folder'),
+  is_file: isOfKind('file'),
+  is_dir: isOfKind('folder'),
+  realpath: async (call) => {
+    const { kind, absolute } = await look(call);
+    return kind !== null && absolute;
+  },
+  getcwd: (call) =>
+    call.frame.run.host.workingDirectory ?? call.unknown('It depends on the folder that PHP is started in.'),
+  glob: async (call) => {
+    const flags = call.int(1, 0);
+    if (flags & ~(GLOB_FLAGS.noSort | GLOB_FLAGS.brace | GLOB_FLAGS.onlyFolders))
+      call.unknown('These flags are not evaluated.');
+    const found: string[] = [];
+    for (const pattern of flags & GLOB_FLAGS.brace ? expandBraces(call, call.string(0)) : [call.string(0)]) {
+      found.push(...(await glob(call, pattern, (flags & GLOB_FLAGS.onlyFolders) !== 0)));
+    }
+    return found;
+  },
+  file_get_contents: async (call) => {
+    const { tree, path } = await look(call);
+    if (call.count > 1 || path.startsWith('../')) call.unknown('Only whole files inside the project are read.');
+    const source = (await readSource(tree, path))?.source;
+    if (source) call.via({ kind: 'literal', name: path, span: { source, start: 0, end: source.text.length } });
+    else call.warn(`${path} does not exist, so this is false.`);
+    return source?.text ?? false;
+  },
+  dirname: (call) => {
+    let path = call.string(0);
+    for (let levels = call.int(1, 1); levels > 0 && path !== parentOf(path); levels--) path = parentOf(path);
+    return path;
+  },
+  basename: (call) => {
+    const [name, suffix] = [nameOf(call.string(0)), call.string(1, '')];
+    return name !== suffix && name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name;
+  },
+  pathinfo: (call) => {
+    const name = nameOf(call.string(0));
+    const dot = name.lastIndexOf('.');
+    const parts = Object.entries({
+      dirname: parentOf(call.string(0)) || undefined,
+      basename: name,
+      extension: dot === -1 ? undefined : name.slice(dot + 1),
+      filename: dot === -1 ? name : name.slice(0, dot),
+    }).filter(
+      (part, index): part is [string, string] => part[1] !== undefined && (call.int(1, 15) & (1 << index)) !== 0,
+    );
+    return call.int(1, 15) === 15 ? new Map(parts) : (parts[0]?.[1] ?? '');
+  },
+};

@@ -1,0 +1,69 @@
+import type { Node } from '../../formats/node.ts';
+import { fromBytes, toBytes } from '../bytes.ts';
+import type { Invocation, Library } from '../evaluator/call.ts';
+import { scalarToFloat, scalarToInt } from '../scalars.ts';
+import { checkStringSize, toText } from '../values.ts';
+import { roundTo } from './math.ts';
+
+const DIRECTIVE = /%(?:(\d+)\$)?((?:[-+0 ]|'.)*)(\d*)(?:\.(\d+))?l?(.?)/gs;
+const RADIX: Record<string, number> = { u: 10, b: 2, o: 8, x: 16, X: 16 };
+
+/** PHP rounds the decimal that a float prints as, so 1.005 becomes 1.01, where `toFixed` gives 1.00. */
+function fixed(call: Invocation, value: number, places: number): string {
+  if (!(Math.abs(value) < 1e15) || places > 15) call.unknown('A number of this size is not formatted.');
+  return roundTo(value, places).toFixed(places);
+}
+
+function convert(call: Invocation, letter: string, node: Node, precision: number | undefined): string {
+  const value = call.use(node);
+  if (letter === 's') return toBytes(toText(value)).slice(0, precision);
+  if (value.kind !== 'scalar') return call.unknown('Only scalars are formatted as numbers.');
+  if (letter === 'd') return String(scalarToInt(value));
+  if (letter === 'f' || letter === 'F') return fixed(call, scalarToFloat(value), precision ?? 6);
+  if (!RADIX[letter]) return call.unknown(`The format %${letter} is not evaluated.`);
+  const digits = BigInt.asUintN(64, BigInt(scalarToInt(value))).toString(RADIX[letter]);
+  return letter === 'X' ? digits.toUpperCase() : digits;
+}
+
+function format(call: Invocation, values: Node[]): string {
+  let next = 0;
+  let length = 0;
+  const fill = (
+    _: string,
+    position: string | undefined,
+    flags: string,
+    width: string,
+    precision: string | undefined,
+    letter: string,
+  ) => {
+    if (letter === '%') return '%';
+    const value =
+      values[position === undefined ? next++ : Number(position) - 1] ?? call.fail('This format needs more values.');
+    let text = convert(call, letter, value, precision === undefined ? undefined : Number(precision));
+    checkStringSize((length += Number(width) + text.length));
+    const switches = flags.replace(/'./gs, '');
+    const filler = /'(.)/s.exec(flags)?.[1] ?? (switches.includes('0') ? '0' : ' ');
+    if (switches.includes('+') && /[dfF]/.test(letter) && !text.startsWith('-')) text = `+${text}`;
+    if (switches.includes('-')) return text.padEnd(Number(width), filler === '0' && letter === 'd' ? ' ' : filler);
+    const sign = filler === '0' && letter !== 's' ? /^[+-]?/.exec(text)![0] : '';
+    return sign + text.slice(sign.length).padStart(Number(width) - sign.length, filler);
+  };
+  return fromBytes(toBytes(call.string(0)).replace(DIRECTIVE, fill));
+}
+
+export const FORMATTING: Library = {
+  sprintf: (call) => format(call, call.rest(1)),
+  vsprintf: (call) =>
+    format(
+      call,
+      call.array(1).entries.map(({ value }) => value),
+    ),
+  number_format: (call) => {
+    const [whole = '', fraction] = convert(call, 'f', call.known(0), Math.max(call.int(1, 0), 0)).split('.');
+    const grouped = whole.replace(/\B(?=(?:\d{3})+$)/g, () => (call.lacks(3) ? ',' : call.string(3)));
+    return fraction === undefined ? grouped : grouped + (call.lacks(2) ? '.' : call.string(2)) + fraction;
+  },
+  dechex: (call) => convert(call, 'x', call.known(0), undefined),
+  decoct: (call) => convert(call, 'o', call.known(0), undefined),
+  decbin: (call) => convert(call, 'b', call.known(0), undefined),
+};

@@ -1,0 +1,58 @@
+import phpParser from 'php-parser';
+import type { Source, Span } from '../files/source.ts';
+import { conflictProblem } from '../formats/conflict-markers.ts';
+import { LIMITS } from '../limits.ts';
+import { type Problem, ProblemError } from '../problem.ts';
+import type { Located, Statement } from './syntax.ts';
+
+interface Internals {
+  ast: { constructor: { precedence: Record<string, number> } };
+  lexer: { yylloc?: { first_offset: number } };
+}
+
+/** The statements of a file. Throws a `ProblemError` for a syntax error. */
+export function parsePhp(source: Source, { withComments = false } = {}): Statement[] {
+  const engine = new phpParser.Engine({
+    parser: { version: '8.4', extractDoc: withComments },
+    ast: { withPositions: true },
+  });
+  const internals = engine as unknown as Internals;
+  // php-parser ranks `.` with `+`, as PHP 7 did. Since PHP 8 it binds less tightly than a shift.
+  const { precedence } = internals.ast.constructor;
+  precedence['.'] = precedence['<<']! - 0.5;
+  try {
+    return engine.parseCode(source.text, source.path).children as unknown as Statement[];
+  } catch (error) {
+    const offset = Math.min(internals.lexer.yylloc?.first_offset ?? 0, source.text.length);
+    throw new ProblemError(conflictProblem(source) ?? syntaxProblem(source, offset, error));
+  }
+}
+
+function syntaxProblem(source: Source, offset: number, error: unknown): Problem {
+  if (error instanceof RangeError) {
+    return source.problemAt(offset, `Nesting is over the limit of ${LIMITS.nesting} levels.`);
+  }
+  // php-parser trips over its own feet on some files that end too early.
+  if (error instanceof TypeError || !(error instanceof Error)) {
+    return source.problemAt(offset, 'PHP syntax error: a comment, string or bracket is not closed.');
+  }
+  const detail = error.message
+    .replace(/^Parse Error : (?:syntax error,? ?)?| \(T_\w+\)| on line \d+$/g, '')
+    // The text of a string stays out of the message, since it may be a secret.
+    .replace(/^unexpected '['"].*?(?=, expecting|$)/s, 'unexpected string');
+  return source.problemAt(offset, `PHP syntax error${detail && ': '}${detail}.`);
+}
+
+/** php-parser's own range takes in a statement's `;`, and leaves out the bracket in `(new A)->b()`. */
+export function spanOf(source: Source, syntax: Located): Span {
+  const { text } = source;
+  let start = syntax.loc.start.offset;
+  let end = Math.max(start, syntax.loc.end.offset);
+  if (text[end - 1] === ';') end = start + text.slice(start, end - 1).trimEnd().length;
+  for (let inner = syntax as Chained; inner.what?.loc.start.offset === syntax.loc.start.offset; inner = inner.what) {
+    if (inner.what.parenthesizedExpression) start = Math.max(text.lastIndexOf('(', start - 1), 0);
+  }
+  return { source, start, end };
+}
+
+type Chained = Located & { what?: Chained };

@@ -1,0 +1,92 @@
+import type { Span } from '../files/source.ts';
+import type { ArrayNode, Entry, Key, Node } from '../formats/node.ts';
+import { LIMITS } from '../limits.ts';
+import { formatCount } from '../numbers.ts';
+import { OverLimit } from './faults.ts';
+
+const tables = new WeakMap<Entry[], Table>();
+
+/** What makes the entries of an array node a PHP array: look-up by key, the next index, and a bound on its size. */
+export class Table {
+  readonly entries: Entry[] = [];
+  /** Whoever holds this token is the only one to see the table, and may change it in place. */
+  owner: object | undefined;
+  /** Nodes in all, counting a shared part each time that it occurs. */
+  size = 1;
+  #depth = 1;
+  #doubts = 0;
+  #nextIndex: number | undefined;
+  readonly #slots = new Map<Key, { position: number; size: number }>();
+
+  constructor(entries: Iterable<Entry> = []) {
+    tables.set(this.entries, this);
+    for (const entry of entries) this.set(entry);
+  }
+
+  static of({ entries }: ArrayNode): Table {
+    if (!tables.has(entries)) tables.set(entries, new Table(entries));
+    return tables.get(entries)!;
+  }
+
+  get nextIndex(): number {
+    return this.#nextIndex ?? 0;
+  }
+
+  /** The first entry that may be absent or stands for unknown ones. */
+  get doubtful(): Entry | undefined {
+    return this.#doubts > 0 ? this.entries.find((entry) => entry.doubt) : undefined;
+  }
+
+  get(key: Key): Entry | undefined {
+    return this.entries[this.#slots.get(key)?.position ?? this.entries.length];
+  }
+
+  /** The doubtful entry that keeps us from knowing what is at `key`, if any. */
+  doubtAbout(key: Key): Entry | undefined {
+    if (this.#doubts === 0) return undefined;
+    const own = this.get(key);
+    if (own?.doubt) return own;
+    if (typeof key === 'string') return own ? undefined : this.entries.find(({ doubt }) => doubt === 'keys');
+    // An item that may be absent shifts the indexes after it.
+    return this.entries.find((entry) => entry.doubt && typeof entry.key === 'number' && entry.key < key);
+  }
+
+  set(entry: Entry): void {
+    const inner = entry.value.kind === 'array' ? Table.of(entry.value) : undefined;
+    const old = this.#slots.get(entry.key);
+    const slot = { position: old?.position ?? this.entries.length, size: inner?.size ?? 1 };
+    this.#doubts += Number(Boolean(entry.doubt)) - Number(Boolean(this.entries[slot.position]?.doubt));
+    this.#slots.set(entry.key, slot);
+    this.entries[slot.position] = entry;
+    if (typeof entry.key === 'number') this.#nextIndex = Math.max(this.#nextIndex ?? -Infinity, entry.key + 1);
+    this.size += slot.size - (old?.size ?? 0);
+    if (inner) this.#depth = Math.max(this.#depth, inner.#depth + 1);
+    if (this.#depth > LIMITS.nesting) throw new OverLimit(`Nesting is over the limit of ${LIMITS.nesting} levels.`);
+    checkArraySize(this.size);
+  }
+
+  /** Adds a value whose key is not written anywhere. */
+  put(key: Key, value: Node, doubt?: Entry['doubt']): void {
+    this.set({ key, start: value.start, keyEnd: value.start, value, ...(doubt && { doubt }) });
+  }
+
+  append(value: Node, doubt?: Entry['doubt']): void {
+    this.put(this.nextIndex, value, doubt);
+  }
+
+  /** A table to change. It goes on counting indexes where this one left off. */
+  copy(without?: Key): Table {
+    const copy = new Table(this.entries.filter((entry) => entry.key !== without));
+    copy.#nextIndex = this.#nextIndex;
+    return copy;
+  }
+
+  toNode({ source, start, end }: Span): ArrayNode {
+    return { kind: 'array', entries: this.entries, source, start, end };
+  }
+}
+
+export function checkArraySize(size: number): void {
+  if (size <= LIMITS.expandedNodes) return;
+  throw new OverLimit(`This array is over the limit of ${formatCount(LIMITS.expandedNodes)} values.`);
+}
