@@ -113,7 +113,7 @@ function startsCell({ line, lines }: TableCell, text: string): boolean {
   const previous = lines.at(-1)!;
   if (/^(?:Ignored error (?:pattern |")|Internal error|Child process |Reached internal errors)/.test(text)) return true;
   if (IDENTIFIER_ROW.test(previous)) return /^[A-Z]/.test(text);
-  return line === null && lines.length === 1 && /\.$/.test(previous) && /^(?:Path|File|Class) /.test(text);
+  return line === null && lines.length === 1 && previous.endsWith('.') && /^(?:Path|File|Class) /.test(text);
 }
 
 /** A path breaks anywhere, and the words of its context at their spaces. */

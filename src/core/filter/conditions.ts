@@ -1,0 +1,107 @@
+import type { SymbolKind } from '../messages/symbols.ts';
+import { analysisOf } from './analysis.ts';
+import type { Column } from './column.ts';
+import { perOwner } from './gradual.ts';
+import { levelColumn, levelTest } from './levels.ts';
+import { identifierTest, nameTest, pathTest, type Test, textTest, typeTest } from './patterns.ts';
+import type { Table } from './table.ts';
+import type { Key, Term } from './terms.ts';
+
+/** Holds for a row if its code is marked. Values are tested once each, so a row costs only a look-up. */
+export interface Marks {
+  codes: Uint32Array;
+  marked: Uint8Array;
+}
+
+/** Holds if any of the marks does, or as the function says. */
+export type Condition = Marks[] | ((row: number) => boolean);
+
+const REMEMBERED = 12;
+const marksByTerm = perOwner((_: Column<unknown>) => new Map<string, Uint8Array>());
+
+/** While one term is being typed, the others are asked for again and again. */
+function remembered(column: Column<unknown>, name: string, mark: () => Uint8Array): Marks {
+  const known = marksByTerm(column);
+  const marked = known.get(name) ?? mark();
+  known.delete(name);
+  known.set(name, marked);
+  if (known.size > REMEMBERED) known.delete(known.keys().next().value!);
+  return { codes: column.codes, marked };
+}
+
+function markValues(values: readonly (string | null)[], test: Test, among?: Uint8Array): Uint8Array {
+  const marked = new Uint8Array(values.length);
+  for (let code = 0; code < values.length; code++) {
+    const value = values[code]!;
+    if (among?.[code] !== 0 && value !== null && test(value)) marked[code] = 1;
+  }
+  return marked;
+}
+
+function matching(column: Column<string | null>, { key, value }: Term, test: Test): Marks {
+  return remembered(column, `${key}:${value}`, () => markValues(column.values, test));
+}
+
+/** One more letter can only narrow what the text before it found. */
+function containing(column: Column<string | null>, text: string): Marks {
+  const before = marksByTerm(column).get(`:${text.slice(0, -1)}`);
+  return remembered(column, `:${text}`, () => markValues(column.values, textTest(text), before));
+}
+
+function naming({ message }: Table, { key, value }: Term, test: Test, isKind: (kind: SymbolKind) => boolean): Marks {
+  return remembered(message, `${key}:${value}`, () => {
+    const { symbols, kinds, mentions, starts } = analysisOf(message).finish();
+    const wanted = new Uint8Array(symbols.length);
+    for (let code = 0; code < symbols.length; code++)
+      if (isKind(kinds[code]!) && test(symbols[code]!)) wanted[code] = 1;
+    const marked = new Uint8Array(message.values.length);
+    for (let code = 0; code < marked.length; code++) {
+      for (let at = starts[code]!; at < starts[code + 1]!; at++) marked[code]! |= wanted[mentions[at]!]!;
+    }
+    return marked;
+  });
+}
+
+function where<T>({ values, codes }: Column<T>, test: (value: T) => boolean): Marks {
+  return { codes, marked: Uint8Array.from(values, (value) => Number(test(value))) };
+}
+
+const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> = {
+  id: ({ identifier }, term) => [
+    term.value === 'none'
+      ? where(identifier, (id) => id === null)
+      : matching(identifier, term, identifierTest(term.value)),
+  ],
+  path: (table, term) => [matching(table.path, term, pathTest(table, term.value))],
+  class: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind === 'class')],
+  type: (table, term) => [naming(table, term, typeTest(term.value), (kind) => kind === 'type' || kind === 'class')],
+  symbol: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind !== 'type')],
+  about({ message }, term) {
+    const { subject } = analysisOf(message).finish();
+    const isExact = subject.values.includes(term.value);
+    return [matching(subject, term, isExact ? (text) => text === term.value : nameTest(term.value))];
+  },
+  shape({ message }, term) {
+    const { shape } = analysisOf(message).finish();
+    const isExact = shape.values.includes(term.value);
+    return [
+      matching(shape, term, isExact ? (text) => text === term.value : textTest(term.value.replaceAll('...', '…'))),
+    ];
+  },
+  level(table, { value }) {
+    const test = levelTest(value);
+    return test ? [where(levelColumn(table), test)] : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;
+  },
+  is({ states }, { value }) {
+    const state = states.find(({ name }) => name === value.toLowerCase());
+    if (state) return state.has;
+    const known = states.map(({ name }) => name).join(', ');
+    return `is:${value} is not known here. ${known ? `is: takes ${known}.` : ''}`.trim();
+  },
+};
+
+/** A string says what is wrong with the term. */
+export function conditionOf(table: Table, term: Term): Condition | string {
+  if (term.key !== null) return CONDITIONS[term.key](table, term);
+  return [table.message, table.path, table.identifier].map((column) => containing(column, term.value));
+}

@@ -1,0 +1,45 @@
+import { levelOf } from '../explain/levels.ts';
+import type { Column } from './column.ts';
+import { perOwner } from './gradual.ts';
+import type { Table } from './table.ts';
+
+const HIGHEST = 10;
+const NONE = HIGHEST + 1;
+const LEVELS = [...Array.from({ length: HIGHEST + 1 }, (_, level) => level), null];
+
+const byColumns = perOwner((message: Column) =>
+  perOwner((identifier: Column<string | null>): Column<number | null> => {
+    const codes = new Uint32Array(message.codes.length);
+    // A message nearly always comes with the same identifier, so one remembered row for each is enough.
+    const seenAt = new Int32Array(message.values.length).fill(-1);
+    for (let row = 0; row < codes.length; row++) {
+      const code = message.codes[row]!;
+      const seen = seenAt[code]!;
+      if (seen !== -1 && identifier.codes[seen] === identifier.codes[row]) codes[row] = codes[seen]!;
+      else {
+        const name = identifier.values[identifier.codes[row]!];
+        codes[row] = (name ? levelOf(name, message.values[code])?.level : null) ?? NONE;
+        seenAt[code] = row;
+      }
+    }
+    return { values: LEVELS, codes };
+  }),
+);
+
+/** The lowest level at which PHPStan can report each row. */
+export function levelColumn({ message, identifier }: Table): Column<number | null> {
+  return byColumns(message)(identifier);
+}
+
+/** Reads `5`, `max`, `none`, `<=5`, `>5`, `5+` and `3-6`. Null for anything else. */
+export function levelTest(text: string): ((level: number | null) => boolean) | null {
+  const written = text.toLowerCase().replaceAll('max', String(HIGHEST));
+  if (written === 'none') return (level) => level === null;
+  const [, sign = '', first, rest] = /^([<>]=?)?(10|\d)(\+|(?:-|\.\.)(?:10|\d))?$/.exec(written) ?? [];
+  if (first === undefined || (sign && rest)) return null;
+  const number = Number(first);
+  const strict = sign.length === 1 ? 1 : 0;
+  const last = rest ? Number(/\d+/.exec(rest)?.[0] ?? HIGHEST) : number;
+  const [low, high] = sign[0] === '<' ? [0, number - strict] : sign ? [number + strict, HIGHEST] : [number, last];
+  return (level) => level !== null && level >= low && level <= high;
+}
