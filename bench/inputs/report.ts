@@ -87,7 +87,7 @@ export function makeErrors(count: number, seed = 1) {
       errors.push({ file, line: (line += random.below(25)), ...written[isNew ? written.length - 1 : repeat] });
     }
   }
-  return errors;
+  return errors.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
 }
 
 export function makeReportJson(count: number, seed = 1): string {

@@ -1,5 +1,27 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ErrorsOptions } from '../errors.ts';
+
+function toCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
 
 export function addErrorsCommand(program: Command): void {
-  program.command('errors');
+  program
+    .command('errors')
+    .description('list the errors in the output of PHPStan, PHP_CodeSniffer or Psalm')
+    .argument('<file>', 'a report in any format, or - for standard input')
+    .option('--filter <query>', 'keep what matches, such as "id:argument.type path:src/* -mixed"')
+    .option('--since <file>', 'compare with an earlier report, for is:new, is:fixed and is:unchanged')
+    .option('--max <n>', 'list at most this many (30 for a digest)', toCount)
+    .option('--json', 'print the errors as a flat JSON list')
+    .addOption(
+      new Option('--format <format>', 'print an export; json is PHPStan\'s own layout')
+        .choices(['markdown', 'csv', 'json', 'digest'])
+        .conflicts('json'),
+    )
+    .action(async (file: string, options: ErrorsOptions, command: Command) => {
+      const { listErrors } = await import('../errors.ts');
+      await listErrors(file, options, (message) => command.error(`error: --filter: ${message}`));
+    });
 }

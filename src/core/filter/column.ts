@@ -48,3 +48,25 @@ export function allRows(size: number): Uint32Array {
   for (let row = 0; row < size; row++) rows[row] = row;
   return rows;
 }
+
+/** The rows of `first`, then those of `second`. */
+export function joinColumns<T>(first: Column<T>, second: Column<T>): Column<T> {
+  const values = [...first.values];
+  // Hashing a large column costs more than a few searches through it.
+  const known = second.values.length > 8 ? new Map(values.map((value, code) => [value, code])) : null;
+  const recoded = second.values.map((value) => {
+    const code = known ? (known.get(value) ?? -1) : values.indexOf(value);
+    return code === -1 ? values.push(value) - 1 : code;
+  });
+  const codes = new Uint32Array(first.codes.length + second.codes.length);
+  codes.set(first.codes);
+  codes.set(lookUp(new Uint32Array(recoded), second.codes), first.codes.length);
+  return { values, codes };
+}
+
+/** Those rows alone, with no trace of the other rows' values. */
+export function pickRows<T>({ values, codes }: Column<T>, rows: Uint32Array): Column<T> {
+  const used = new Interner<number>();
+  const picked = rows.map((row) => used.codeOf(codes[row]!));
+  return { values: used.values.map((code) => values[code]!), codes: picked };
+}

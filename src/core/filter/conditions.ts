@@ -3,7 +3,7 @@ import { analysisOf } from './analysis.ts';
 import type { Column } from './column.ts';
 import { perOwner } from './gradual.ts';
 import { levelColumn, levelTest } from './levels.ts';
-import { identifierTest, nameTest, pathTest, type Test, textTest, typeTest } from './patterns.ts';
+import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';
 import type { Table } from './table.ts';
 import type { Key, Term } from './terms.ts';
 
@@ -76,18 +76,8 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
   class: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind === 'class')],
   type: (table, term) => [naming(table, term, typeTest(term.value), (kind) => kind === 'type' || kind === 'class')],
   symbol: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind !== 'type')],
-  about({ message }, term) {
-    const { subject } = analysisOf(message).finish();
-    const isExact = subject.values.includes(term.value);
-    return [matching(subject, term, isExact ? (text) => text === term.value : nameTest(term.value))];
-  },
-  shape({ message }, term) {
-    const { shape } = analysisOf(message).finish();
-    const isExact = shape.values.includes(term.value);
-    return [
-      matching(shape, term, isExact ? (text) => text === term.value : textTest(term.value.replaceAll('...', '…'))),
-    ];
-  },
+  about: ({ message }, term) => [matching(analysisOf(message).finish().subject, term, nameTest(term.value))],
+  shape: ({ message }, term) => [matching(analysisOf(message).finish().shape, term, shapeTest(term.value))],
   level(table, { value }) {
     const test = levelTest(value);
     return test ? [where(levelColumn(table), test)] : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;

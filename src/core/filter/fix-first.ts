@@ -4,8 +4,9 @@ import { countByCode, type Table, topCodes } from './table.ts';
 import { parseTerms } from './terms.ts';
 
 export interface Culprit {
-  /** The value for `about:`. */
   symbol: string;
+  /** The value for `about:`. */
+  id: string;
   errors: number;
   files: number;
   picked: boolean;
@@ -27,7 +28,9 @@ export function fixFirst(table: Table, filter: string, most: number): Culprit[] 
   }
   return top.map((code, rank) => {
     const symbol = subject.values[code]!;
-    const picked = terms.some(({ key, value, negated }) => key === 'about' && value === symbol && !negated);
-    return { symbol, errors: counts[code]!, files: files[rank]!.size, picked };
+    // Without its backslash, a global name would match the same name in every namespace.
+    const id = symbol.includes('\\') ? symbol : `\\${symbol}`;
+    const picked = terms.some(({ key, value, negated }) => key === 'about' && value === id && !negated);
+    return { symbol, id, errors: counts[code]!, files: files[rank]!.size, picked };
   });
 }

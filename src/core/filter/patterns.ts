@@ -36,7 +36,8 @@ export function identifierTest(glob: string): Test {
 export function nameTest(glob: string): Test {
   const name = glob.replace(/\(\)$/, '');
   const isWhole = name.startsWith('\\');
-  const end = name.endsWith('\\') ? '' : '(?:\\(\\))?$';
+  const brackets = name !== glob && name.includes('::') ? '\\(\\)' : '(?:\\(\\))?';
+  const end = name.endsWith('\\') ? '' : `${brackets}$`;
   return globTest(isWhole ? name.slice(1) : name, isWhole ? '^' : '(?:^|\\\\|::)', end);
 }
 
@@ -46,6 +47,13 @@ export function typeTest(text: string): Test {
   const after = /\w$/.test(text) ? '(?![\\w\\\\-])' : '';
   const pattern = new RegExp(before + escaped(text) + after, 'i');
   return (value) => pattern.test(value);
+}
+
+/** One word finds the shapes that hold it. More words are a whole shape, or a glob for one. */
+export function shapeTest(text: string): Test {
+  if (!/\s/.test(text)) return textTest(text);
+  const fits = globTest(text.replaceAll('...', '…'), '^', '$');
+  return (shape) => shape === text || fits(shape);
 }
 
 const topNames = perOwner(

@@ -1,0 +1,74 @@
+import type { Column } from '../../filter/column.ts';
+import type { State, Table } from '../../filter/table.ts';
+import { type ErrorColumns, NOT_IGNORABLE, type ReportFacts, WARNING } from '../report.ts';
+
+// Further bits of a row's flags.
+export const GENERAL = 4;
+export const INFERRED = 8;
+export const NEW = 16;
+export const FIXED = 32;
+export const BASELINED = 64;
+export const NOT_BASELINED = 128;
+
+export interface ListSource extends Omit<ReportFacts, 'general'> {
+  name: string;
+  /** How many rows of the list come from it. They follow those of the source before. */
+  size: number;
+}
+
+/**
+ * What the Errors view and the command list: one report, several together, or a run with what it fixed of an earlier
+ * one. General errors are rows here, and missing identifiers are inferred.
+ */
+export interface ErrorList extends ErrorColumns {
+  sources: readonly ListSource[];
+  /** The folder that `path` is relative to. */
+  base: string;
+  /** `file` as it is shown. */
+  path: Column<string | null>;
+  /** If so, the first source is the later run, and the second has just the rows that were fixed. */
+  isComparison: boolean;
+  hasBaseline: boolean;
+}
+
+export type RowState = 'new' | 'fixed' | 'baselined';
+
+/** In a comparison, new means since the earlier run. Otherwise it means that the baseline lacks it. */
+export function stateOf({ flags, isComparison }: ErrorList, row: number): RowState | null {
+  const bits = flags[row]!;
+  if (bits & (isComparison ? NEW : NOT_BASELINED)) return 'new';
+  return bits & FIXED ? 'fixed' : bits & BASELINED ? 'baselined' : null;
+}
+
+/** Which source a row is from, and its place among that source's rows. */
+export function originOf({ sources }: ErrorList, row: number): { source: number; row: number } {
+  let source = 0;
+  let rest = row;
+  while (rest >= sources[source]!.size) rest -= sources[source++]!.size;
+  return { source, row: rest };
+}
+
+export function tableOf(list: ErrorList): Table {
+  const { size, base, path, message, identifier, flags, isComparison, hasBaseline } = list;
+  const state = (name: string, hint: string, bits: number, wanted = true): State => ({
+    name,
+    hint,
+    has: (row) => ((flags[row]! & bits) !== 0) === wanted,
+  });
+  const states: State[] = [];
+  if (isComparison) {
+    states.push(
+      state('new', 'not in the earlier run', NEW),
+      state('fixed', 'only in the earlier run', FIXED),
+      state('unchanged', 'in both runs', NEW | FIXED, false),
+    );
+  } else if (hasBaseline) states.push(state('new', 'not in the baseline', NOT_BASELINED));
+  if (hasBaseline) states.push(state('baselined', 'in the baseline, or ignored', BASELINED));
+  states.push(
+    state('general', 'of no file', GENERAL),
+    state('non-ignorable', 'cannot be ignored', NOT_IGNORABLE),
+    state('warning', 'milder than an error', WARNING),
+    state('inferred', 'identifier told from the message', INFERRED),
+  );
+  return { size, base, path, message, identifier, states };
+}

@@ -1,0 +1,24 @@
+import { toDigest } from '../export/digest.ts';
+import { toMarkdown } from '../export/markdown.ts';
+import { toPhpstanJson } from '../export/phpstan-json.ts';
+import type { ExportRow } from '../export/rows.ts';
+import type { ErrorList } from './error-list.ts';
+import { type ListedError, listedError } from './outline.ts';
+
+export type ExportFormat = 'markdown' | 'csv' | 'json' | 'digest';
+
+/** More than fit in the formats that are limited by length. */
+const MOST_IN_PROSE = 5_000;
+
+/** These rows as text, with paths relative to the base. An inferred identifier is not passed off as the tool's. */
+export async function exportList(list: ErrorList, rows: Uint32Array, format: ExportFormat, max?: number): Promise<string> {
+  const most = Math.min(max ?? Infinity, format === 'csv' || format === 'json' ? Infinity : MOST_IN_PROSE);
+  const errors = Array.from(rows.subarray(0, most), (row) => asReported(listedError(list, row)));
+  if (format === 'json') return `${JSON.stringify(toPhpstanJson(errors))}\n`;
+  if (format === 'csv') return (await import('../export/csv.ts')).toCsv(errors);
+  return (format === 'markdown' ? toMarkdown : toDigest)(errors, { max, total: rows.length });
+}
+
+function asReported(error: ListedError): ListedError & ExportRow {
+  return { ...error, file: error.path, identifier: error.inferred ? null : error.identifier };
+}

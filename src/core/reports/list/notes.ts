@@ -1,0 +1,46 @@
+import { FORMAT_NAMES, type Lack } from '../report.ts';
+import type { ErrorList, ListSource } from './error-list.ts';
+
+export interface ReportNote {
+  /** A warning says that errors may be missing. */
+  severity: 'warning' | 'note';
+  source: string;
+  text: string;
+}
+
+const LACKS: Record<Exclude<Lack, 'exact messages'>, string> = {
+  files: 'files or lines',
+  identifiers: 'identifiers',
+  tips: 'tips',
+  contexts: 'trait contexts',
+};
+
+const list = new Intl.ListFormat('en-GB');
+
+/** What the reader of a list should know about the reports behind it. */
+export function notesOf({ sources, isComparison }: ErrorList): ReportNote[] {
+  return sources.flatMap((source, index) => {
+    const doubt = isComparison ? ` Some errors may wrongly count as ${index === 0 ? 'fixed' : 'new'}.` : '';
+    const warnings = source.cut === null ? [] : [`Cut short. ${source.cut}${doubt}`];
+    return [
+      ...warnings.map((text) => ({ severity: 'warning' as const, source: source.name, text })),
+      ...remarksOn(source).map((text) => ({ severity: 'note' as const, source: source.name, text })),
+    ];
+  });
+}
+
+function remarksOn({ format, tool, skipped, lacks }: ListSource): string[] {
+  const remarks: string[] = [];
+  if (format === 'empty') {
+    remarks.push('The output is empty. Some formats print nothing for a clean run, but so does a run that crashed.');
+  }
+  if (skipped.length > 0) remarks.push(`Skipped ${list.format(skipped)}.`);
+  const missing = lacks.flatMap((lack) => (lack === 'exact messages' ? [] : LACKS[lack]));
+  if (missing.length > 0) {
+    const subject = format === 'messages' ? 'Bare messages have' : `This ${FORMAT_NAMES[format]} output has`;
+    const inferred = tool === 'phpstan' && lacks.includes('identifiers') ? ' Identifiers are inferred.' : '';
+    remarks.push(`${subject} ${list.format(missing.map((name) => `no ${name}`))}.${inferred}`);
+  }
+  if (lacks.includes('exact messages')) remarks.push('Wrapped lines were joined, so spacing may differ from the original.');
+  return remarks;
+}
