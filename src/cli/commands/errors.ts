@@ -16,7 +16,7 @@ export function addErrorsCommand(program: Command): void {
     .option('--max <n>', 'list at most this many (30 for a digest)', toCount)
     .option('--json', 'print the errors as a flat JSON list')
     .addOption(
-      new Option('--format <format>', 'print an export; json is PHPStan\'s own layout')
+      new Option('--format <format>', "print an export; json is PHPStan's own layout")
         .choices(['markdown', 'csv', 'json', 'digest'])
         .conflicts('json'),
     )

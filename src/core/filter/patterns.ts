@@ -56,7 +56,7 @@ export function shapeTest(text: string): Test {
   return (shape) => shape === text || fits(shape);
 }
 
-const topNames = perOwner(
+export const topNames = perOwner(
   (paths: readonly (string | null)[]) => new Set(paths.map((path) => path?.split('/', 1)[0]!.toLowerCase())),
 );
 

@@ -1,6 +1,134 @@
+import { completeFilter } from '../../core/filter/complete.ts';
+import { facetOf } from '../../core/filter/facets.ts';
+import { fixFirst } from '../../core/filter/fix-first.ts';
+import { folderTiles } from '../../core/filter/folders.ts';
+import { GENERAL, originOf, stateOf, tableOf } from '../../core/reports/list/error-list.ts';
+import type { ExportFormat } from '../../core/reports/list/export-list.ts';
+import { notesOf } from '../../core/reports/list/notes.ts';
+import { listedError, rowOfKey } from '../../core/reports/list/outline.ts';
+import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
+import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
+import type { ShareOptions } from '../../core/share/view-snapshot.ts';
 import type { Workspace } from '../workspace.ts';
+import { type FilterParams, listFor, type ListParams, outlineFor, type OutlineParams, readyList, reportsOf } from './lists.ts';
+
+const CULPRITS = 30;
+const MOST_MARKERS = 2_000;
 
 /** The number on the Errors tab; null where there is no report. */
-export function count(workspace: Workspace): number | null {
-  return workspace.reports.at(-1)?.report.paths.length ?? null;
+export function count({ shared, reports }: Workspace): number | null {
+  if (shared) return (shared.errors as ErrorsSnapshot | undefined)?.lines.length ?? null;
+  const report = reports.at(-1)?.report;
+  return report ? report.size + report.general.length : null;
+}
+
+/** All that the first screen needs, in one answer. Null where there is no report. */
+export async function rows(workspace: Workspace, params: OutlineParams & { start: number; end: number }) {
+  const found = await outlineFor(workspace, params);
+  if (!found) return null;
+  const { list, outline } = found;
+  const { start, end, filter, grouping } = params;
+  return {
+    filter,
+    grouping,
+    start,
+    items: outline.items(start, end),
+    lines: outline.length,
+    shown: outline.groups.rows.length,
+    total: list.size,
+    problem: outline.groups.problem,
+    sources: list.sources.map(({ name, format }) => ({ name, format })),
+    notes: notesOf(list),
+    isComparison: list.isComparison,
+    loaded: workspace.reports.map(({ id, name, report }) => ({ id, name, count: report.size + report.general.length })),
+  };
+}
+
+/** The selected error's line in the list; -1 if it has none. */
+export async function lineOf(workspace: Workspace, params: OutlineParams & { key: string }): Promise<number> {
+  const found = await outlineFor(workspace, params);
+  const row = found && rowOfKey(found.list, params.key);
+  return row === null ? -1 : found!.outline.lineOf(row);
+}
+
+export async function rowsOn(workspace: Workspace, params: OutlineParams & { start: number; end: number }) {
+  return [...((await outlineFor(workspace, params))?.outline.rowsOn(params.start, params.end) ?? [])];
+}
+
+export async function detail(workspace: Workspace, params: ListParams & { key: string }) {
+  const list = await listFor(workspace, params);
+  const row = list && rowOfKey(list, params.key);
+  if (!list || row === null) return null;
+  const error = listedError(list, row);
+  const origin = originOf(list, row);
+  const { name, tool } = list.sources[origin.source]!;
+  const reportId = reportsOf(workspace, params)[origin.source]?.id;
+  const pathCode = list.path.codes[row]!;
+  const inFile: { line: number; message: string }[] = [];
+  for (let other = 0; other < list.size && inFile.length < MOST_MARKERS; other++) {
+    if (list.path.codes[other] !== pathCode || list.lines[other]! < 1 || stateOf(list, other) === 'fixed') continue;
+    inFile.push({ line: list.lines[other]!, message: list.message.values[list.message.codes[other]!]! });
+  }
+  return {
+    ...error,
+    tool,
+    source: list.sources.length > 1 ? name : null,
+    /** Where it stands in a loaded report. */
+    origin: reportId === undefined || error.general ? null : { reportId, index: origin.row },
+    inFile,
+    excerpt: (workspace.shared?.errors as ErrorsSnapshot | undefined)?.excerpts[pathCode] ?? null,
+  };
+}
+
+export async function completions(workspace: Workspace, params: FilterParams) {
+  const list = await readyList(workspace, params);
+  return list ? completeFilter(tableOf(list), params.filter) : [];
+}
+
+/** The facets that need no message parsed. */
+export async function facets(workspace: Workspace, params: FilterParams) {
+  const list = await readyList(workspace, params);
+  if (!list) return null;
+  const table = tableOf(list);
+  const { filter } = params;
+  return {
+    folders: folderTiles(table, filter),
+    id: facetOf(table, filter, 'id'),
+    level: facetOf(table, filter, 'level'),
+    is: facetOf(table, filter, 'is'),
+  };
+}
+
+export async function parsedFacets(workspace: Workspace, params: FilterParams) {
+  const list = await readyList(workspace, params, true);
+  if (!list) return null;
+  const table = tableOf(list);
+  return { shape: facetOf(table, params.filter, 'shape'), culprits: fixFirst(table, params.filter, CULPRITS) };
+}
+
+/** Where rows of the list stand in the PHPStan reports that they came from. */
+export async function origins(workspace: Workspace, params: ListParams & { rows: number[] }) {
+  const list = await listFor(workspace, params);
+  const found = reportsOf(workspace, params).map(({ id, report }) => ({ reportId: id, tool: report.tool, indexes: [] as number[] }));
+  for (const row of list ? params.rows : []) {
+    const origin = originOf(list!, row);
+    if (!(list!.flags[row]! & GENERAL)) found[origin.source]?.indexes.push(origin.row);
+  }
+  return found.filter(({ tool, indexes }) => tool === 'phpstan' && indexes.length > 0);
+}
+
+export async function exported(workspace: Workspace, params: OutlineParams & { format: ExportFormat; max?: number }) {
+  const found = await outlineFor(workspace, { ...params, grouping: 'file' });
+  const { exportList } = await import('../../core/reports/list/export-list.ts');
+  return found ? exportList(found.list, found.outline.groups.rows, params.format, params.max) : '';
+}
+
+export async function snapshot(workspace: Workspace, params: FilterParams & { view: ErrorsFields; options: ShareOptions }) {
+  const list = await readyList(workspace, params);
+  const { snapshotOfErrors } = await import('../../core/reports/list/snapshot.ts');
+  return list && snapshotOfErrors(list, params.view, params.options, workspace.hasFolder ? workspace.project : null);
+}
+
+export async function checkSnapshot(_: Workspace, data: unknown): Promise<string | null> {
+  return (await import('../../core/reports/list/snapshot-schema.ts')).checkErrorsSnapshot(data);
 }

@@ -45,7 +45,10 @@ export async function listOfComparison(
 }
 
 const partOf = perOwner(async (report: Report): Promise<Part> => {
-  const own = { ...(await withInferredIdentifiers(report)), path: mapColumn(report.file, (file) => file && withSlashes(file)) };
+  const own = {
+    ...(await withInferredIdentifiers(report)),
+    path: mapColumn(report.file, (file) => file && withSlashes(file)),
+  };
   if (report.general.length === 0) return own;
   const general = buildReport(report.general.map((message) => ({ message })));
   return joinParts(own, { ...general, path: general.file, flags: general.flags.fill(GENERAL) });

@@ -27,7 +27,9 @@ export function compareRuns(before: Run, after: Run, isExact: boolean): { added:
   const files = new Map<number, Map<number, [number[], number[]]>>();
   for (const [side, run] of [before, after].entries()) {
     const pathCodes = run.path.values.map((path) => paths.codeOf(path));
-    const messageCodes = run.message.values.map((text) => messages.codeOf((isExact ? withoutPlaces : withoutLayout)(text)));
+    const messageCodes = run.message.values.map((text) =>
+      messages.codeOf((isExact ? withoutPlaces : withoutLayout)(text)),
+    );
     for (let row = 0; row < run.size; row++) {
       const path = pathCodes[run.path.codes[row]!]!;
       const message = messageCodes[run.message.codes[row]!]!;

@@ -11,7 +11,12 @@ export type ExportFormat = 'markdown' | 'csv' | 'json' | 'digest';
 const MOST_IN_PROSE = 5_000;
 
 /** These rows as text, with paths relative to the base. An inferred identifier is not passed off as the tool's. */
-export async function exportList(list: ErrorList, rows: Uint32Array, format: ExportFormat, max?: number): Promise<string> {
+export async function exportList(
+  list: ErrorList,
+  rows: Uint32Array,
+  format: ExportFormat,
+  max?: number,
+): Promise<string> {
   const most = Math.min(max ?? Infinity, format === 'csv' || format === 'json' ? Infinity : MOST_IN_PROSE);
   const errors = Array.from(rows.subarray(0, most), (row) => asReported(listedError(list, row)));
   if (format === 'json') return `${JSON.stringify(toPhpstanJson(errors))}\n`;

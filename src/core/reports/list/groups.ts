@@ -17,7 +17,9 @@ export interface Groups {
   problem: string | null;
 }
 
-const folderColumn = perOwner((path: Column<string | null>) => mapColumn(path, (file) => file && `${dirname(file) || '.'}/`));
+const folderColumn = perOwner((path: Column<string | null>) =>
+  mapColumn(path, (file) => file && `${dirname(file) || '.'}/`),
+);
 
 /** Errors of no file come first. */
 const codesByName = perOwner(({ values }: Column<string | null>) => {
@@ -67,7 +69,11 @@ function gather(rows: Uint32Array, column: Column<unknown>, order: Uint32Array |
     next[code] = starts[groups]!;
     starts[++groups] = next[code] + counts[code]!;
   }
-  return { rows: place(rows, column.codes, next), codes: codes.subarray(0, groups), starts: starts.subarray(0, groups + 1) };
+  return {
+    rows: place(rows, column.codes, next),
+    codes: codes.subarray(0, groups),
+    starts: starts.subarray(0, groups + 1),
+  };
 }
 
 function count(rows: Uint32Array, { values, codes }: Column<unknown>): Uint32Array {

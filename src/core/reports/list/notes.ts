@@ -41,6 +41,7 @@ function remarksOn({ format, tool, skipped, lacks }: ListSource): string[] {
     const inferred = tool === 'phpstan' && lacks.includes('identifiers') ? ' Identifiers are inferred.' : '';
     remarks.push(`${subject} ${list.format(missing.map((name) => `no ${name}`))}.${inferred}`);
   }
-  if (lacks.includes('exact messages')) remarks.push('Wrapped lines were joined, so spacing may differ from the original.');
+  if (lacks.includes('exact messages'))
+    remarks.push('Wrapped lines were joined, so spacing may differ from the original.');
   return remarks;
 }

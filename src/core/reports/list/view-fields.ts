@@ -9,9 +9,9 @@ export const ERRORS_FIELDS = {
   group: 'file',
   /** The selected error's key. */
   sel: '',
-  /** The report's number in the order of loading, from 1, or `all`. The latest unless set. */
+  /** The report's file name, or `*` for all together. The latest unless set. */
   report: '',
-  /** The number of the earlier run to compare it with. */
+  /** The name of the earlier run to compare it with. */
   since: '',
 };
 
@@ -21,11 +21,13 @@ export function toGrouping(text: string): Grouping {
   return GROUPINGS.find((grouping) => grouping === text) ?? 'file';
 }
 
-/** Which of `count` reports the fields name, by index. A number that names none falls back to the latest. */
-export function chosenReports({ report, since }: Pick<ErrorsFields, 'report' | 'since'>, count: number) {
-  const indexOf = (text: string): number | null => (/^[1-9]\d*$/.test(text) && Number(text) <= count ? Number(text) - 1 : null);
-  if (report === 'all') return { shown: Array.from({ length: count }, (_, index) => index), earlier: null };
-  const shown = indexOf(report) ?? count - 1;
-  const earlier = indexOf(since);
-  return { shown: count === 0 ? [] : [shown], earlier: earlier === shown ? null : earlier };
+export const ALL_REPORTS = '*';
+
+export type ReportChoice = Pick<ErrorsFields, 'report' | 'since'>;
+
+/** The reports that the fields name. A name that is not loaded stands for the latest. */
+export function chosenReports<T extends { id: string }>({ report, since }: ReportChoice, loaded: readonly T[]) {
+  if (report === ALL_REPORTS) return { shown: loaded, earlier: undefined };
+  const shown = loaded.find(({ id }) => id === report) ?? loaded.at(-1);
+  return { shown: shown ? [shown] : [], earlier: loaded.find((each) => each.id === since && each !== shown) };
 }

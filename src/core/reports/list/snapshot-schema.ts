@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import { SourceExcerptSchema } from '../../source/excerpt.ts';
+import { FORMAT_NAMES, type ReportFormat } from '../report.ts';
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const Text = v.nullable(v.string());
+
+function columnOf<Value extends v.GenericSchema>(value: Value) {
+  return v.object({ values: v.array(value), codes: v.array(Count) });
+}
+
+const Source = v.object({
+  name: v.string(),
+  size: Count,
+  format: v.picklist(Object.keys(FORMAT_NAMES) as ReportFormat[]),
+  tool: v.picklist(['phpstan', 'phpcs', 'psalm', 'other']),
+  skipped: v.array(v.string()),
+  lacks: v.array(v.picklist(['files', 'identifiers', 'tips', 'contexts', 'exact messages'])),
+  cut: Text,
+});
+
+const Schema = v.object({
+  version: v.literal(1),
+  sources: v.pipe(v.array(Source), v.minLength(1)),
+  base: v.string(),
+  isComparison: v.boolean(),
+  hasBaseline: v.boolean(),
+  path: columnOf(Text),
+  context: columnOf(Text),
+  message: columnOf(v.string()),
+  identifier: columnOf(Text),
+  tip: columnOf(Text),
+  lines: v.array(v.nullable(v.number())),
+  flags: v.array(Count),
+  /** By the code of the path. */
+  excerpts: v.array(v.nullable(SourceExcerptSchema)),
+});
+
+export type ErrorsSnapshot = v.InferOutput<typeof Schema>;
+
+/** Null, or what is wrong with it. */
+export function checkErrorsSnapshot(data: unknown): string | null {
+  const result = v.safeParse(Schema, data, { abortEarly: true });
+  if (!result.success) return `${v.getDotPath(result.issues[0]) ?? 'errors'}: ${result.issues[0].message}`;
+  const { path, context, message, identifier, tip, lines, flags, sources } = result.output;
+  const columns = [path, context, message, identifier, tip];
+  const sizes = [flags.length, sources.reduce((sum, { size }) => sum + size, 0), ...columns.map(({ codes }) => codes.length)];
+  if (sizes.some((size) => size !== lines.length)) return 'Its columns differ in length.';
+  const isSound = columns.every(({ values, codes }) => codes.every((code) => code < values.length));
+  return isSound ? null : 'A row names a value that is not there.';
+}

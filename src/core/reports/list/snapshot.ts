@@ -1,0 +1,93 @@
+import { isAbsolute, withSlashes } from '../../files/paths.ts';
+import type { Project } from '../../files/project.ts';
+import { type Column, allRows } from '../../filter/column.ts';
+import { topNames } from '../../filter/patterns.ts';
+import { parseTerms } from '../../filter/terms.ts';
+import { countOf } from '../../numbers.ts';
+import type { ShareOptions, ViewSnapshot } from '../../share/view-snapshot.ts';
+import { NO_LINE } from '../report.ts';
+import { pickPart } from './build-list.ts';
+import { type ErrorList, originOf } from './error-list.ts';
+import { groupRows } from './groups.ts';
+import { keyOf, rowOfKey } from './outline.ts';
+import { readExcerpts } from './snapshot-source.ts';
+import type { ErrorsSnapshot } from './snapshot-schema.ts';
+import { ERRORS_FIELDS, type ErrorsFields, toGrouping } from './view-fields.ts';
+
+/** The list as it is filtered, made to stand alone. Source code goes only if asked for, and needs the project. */
+export async function snapshotOfErrors(
+  list: ErrorList,
+  view: Partial<ErrorsFields>,
+  options: ShareOptions,
+  project: Project | null = null,
+): Promise<ViewSnapshot> {
+  const { q, group, sel } = { ...ERRORS_FIELDS, ...view };
+  const rows = options.unfiltered ? allRows(list.size) : groupRows(list, q, 'file').rows.toSorted();
+  const part = pickPart(list, rows);
+  const sources = list.sources.map((source) => ({ ...source, skipped: [...source.skipped], lacks: [...source.lacks], size: 0 }));
+  for (const row of rows) sources[originOf(list, row).source]!.size++;
+  const excerpts = options.source && project ? await readExcerpts(project, part) : [];
+  const data: ErrorsSnapshot = {
+    version: 1,
+    sources,
+    base: list.base,
+    isComparison: list.isComparison,
+    hasBaseline: list.hasBaseline,
+    path: { values: [...part.path.values, ...anchorsOf(list, q)], codes: [...part.path.codes] },
+    context: toPlain(part.context),
+    message: toPlain(part.message),
+    identifier: toPlain(part.identifier),
+    tip: toPlain(part.tip),
+    lines: Array.from(part.lines, (line) => (line === NO_LINE ? null : line)),
+    flags: [...part.flags],
+    excerpts,
+  };
+
+  const selected = rows.indexOf(rowOfKey(list, sel) ?? -1);
+  const fields = { q, group: toGrouping(group), sel: selected === -1 ? '' : keyOf(listOfSnapshot(data), selected) };
+  const files = part.path.values.filter((path) => path !== null).length;
+  const withSource = excerpts.filter((excerpt) => excerpt !== null).length;
+  return {
+    data,
+    fields: Object.fromEntries(Object.entries(fields).filter(([name, value]) => value !== ERRORS_FIELDS[name as keyof ErrorsFields])),
+    contents: [
+      countOf(rows.length, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : ''),
+      ...(withSource > 0 ? [`Source code around them, from ${countOf(withSource, 'file')}`] : []),
+    ],
+  };
+}
+
+function toPlain<T>({ values, codes }: Column<T>): { values: T[]; codes: number[] } {
+  return { values: [...values], codes: [...codes] };
+}
+
+/** `-path:src/` leaves no row in `src/`, yet must go on meaning that top folder and not every folder of that name. */
+function anchorsOf(list: ErrorList, filter: string): string[] {
+  return parseTerms(filter)
+    .filter(({ key, negated }) => key === 'path' && negated)
+    .map(({ value }) => withSlashes(value).split('/', 1)[0]!)
+    .filter((name) => topNames(list.path.values).has(name.toLowerCase()))
+    .map((name) => `${name}/`);
+}
+
+export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
+  const column = <T>({ values, codes }: { values: T[]; codes: number[] }): Column<T> => ({ values, codes: new Uint32Array(codes) });
+  const { sources, base, isComparison, hasBaseline } = data;
+  const path = column(data.path);
+  const files = path.values.map((each) => (each === null || base === '' || isAbsolute(each) ? each : `${base}/${each}`));
+  return {
+    size: data.lines.length,
+    sources,
+    base,
+    isComparison,
+    hasBaseline,
+    path,
+    file: { values: files, codes: path.codes },
+    context: column(data.context),
+    message: column(data.message),
+    identifier: column(data.identifier),
+    tip: column(data.tip),
+    lines: Int32Array.from(data.lines, (line) => line ?? NO_LINE),
+    flags: new Uint8Array(data.flags),
+  };
+}
