@@ -2,7 +2,7 @@ import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
 import type { Column } from './column.ts';
 import { perOwner } from './gradual.ts';
-import { levelColumn, levelTest } from './levels.ts';
+import { levelsOf, levelTest } from './levels.ts';
 import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';
 import type { Table } from './table.ts';
 import type { Key, Term } from './terms.ts';
@@ -17,7 +17,7 @@ export interface Marks {
 export type Condition = Marks[] | ((row: number) => boolean);
 
 const REMEMBERED = 12;
-const marksByTerm = perOwner((_: Column<unknown>) => new Map<string, Uint8Array>());
+const marksByTerm = perOwner<Column<unknown>, Map<string, Uint8Array>>(() => new Map());
 
 /** While one term is being typed, the others are asked for again and again. */
 function remembered(column: Column<unknown>, name: string, mark: () => Uint8Array): Marks {
@@ -80,7 +80,9 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
   shape: ({ message }, term) => [matching(analysisOf(message).finish().shape, term, shapeTest(term.value))],
   level(table, { value }) {
     const test = levelTest(value);
-    return test ? [where(levelColumn(table), test)] : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;
+    return test
+      ? [where(levelsOf(table).finish(), test)]
+      : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;
   },
   is({ states }, { value }) {
     const state = states.find(({ name }) => name === value.toLowerCase());

@@ -1,6 +1,6 @@
 import { analysisOf } from './analysis.ts';
 import type { Column } from './column.ts';
-import { levelColumn } from './levels.ts';
+import { levelsOf } from './levels.ts';
 import { selectByTerms } from './select.ts';
 import { countByCode, type Table, type Tally, topCodes } from './table.ts';
 import { type Key, parseTerms, type Term } from './terms.ts';
@@ -35,7 +35,7 @@ export function talliesOf(table: Table, rows: Uint32Array, key: FacetKey, most: 
 }
 
 function levelTallies(table: Table, rows: Uint32Array): Tally[] {
-  const column = levelColumn(table);
+  const column = levelsOf(table).finish();
   const counts = countByCode(table, column, rows);
   return column.values
     .map((level, code) => ({

@@ -1,34 +1,38 @@
-import { levelOf } from '../explain/levels.ts';
-import type { Column } from './column.ts';
-import { perOwner } from './gradual.ts';
+import { type Column } from './column.ts';
+import { Gradual, perOwner } from './gradual.ts';
 import type { Table } from './table.ts';
 
 const HIGHEST = 10;
 const NONE = HIGHEST + 1;
 const LEVELS = [...Array.from({ length: HIGHEST + 1 }, (_, level) => level), null];
 
+const ROWS_A_STEP = 128;
+
 const byColumns = perOwner((message: Column) =>
-  perOwner((identifier: Column<string | null>): Column<number | null> => {
-    const codes = new Uint32Array(message.codes.length);
-    // A message nearly always comes with the same identifier, so one remembered row for each is enough.
-    const seenAt = new Int32Array(message.values.length).fill(-1);
-    for (let row = 0; row < codes.length; row++) {
-      const code = message.codes[row]!;
-      const seen = seenAt[code]!;
-      if (seen !== -1 && identifier.codes[seen] === identifier.codes[row]) codes[row] = codes[seen]!;
-      else {
-        const name = identifier.values[identifier.codes[row]!];
-        codes[row] = (name ? levelOf(name, message.values[code])?.level : null) ?? NONE;
-        seenAt[code] = row;
-      }
-    }
-    return { values: LEVELS, codes };
-  }),
+  perOwner((identifier: Column<string | null>) => new Gradual(findLevels(message, identifier))),
 );
 
 /** The lowest level at which PHPStan can report each row. */
-export function levelColumn({ message, identifier }: Table): Column<number | null> {
+export function levelsOf({ message, identifier }: Table): Gradual<Column<number | null>> {
   return byColumns(message)(identifier);
+}
+
+function* findLevels(message: Column, identifier: Column<string | null>): Generator<void, Column<number | null>> {
+  const codes = new Uint32Array(message.codes.length);
+  // A message nearly always comes with the same identifier, so one remembered row for each is enough.
+  const seenAt = new Int32Array(message.values.length).fill(-1);
+  for (let row = 0; row < codes.length; row++) {
+    if (row % ROWS_A_STEP === ROWS_A_STEP - 1) yield;
+    const code = message.codes[row]!;
+    const seen = seenAt[code]!;
+    if (seen !== -1 && identifier.codes[seen] === identifier.codes[row]) {
+      codes[row] = codes[seen]!;
+      continue;
+    }
+    codes[row] = NONE;
+    seenAt[code] = row;
+  }
+  return { values: LEVELS, codes };
 }
 
 /** Reads `5`, `max`, `none`, `<=5`, `>5`, `5+` and `3-6`. Null for anything else. */

@@ -1,5 +1,8 @@
+import { analysisOf } from './analysis.ts';
 import { allRows } from './column.ts';
 import { type Condition, conditionOf, type Marks } from './conditions.ts';
+import type { Gradual } from './gradual.ts';
+import { levelsOf } from './levels.ts';
 import type { Table } from './table.ts';
 import { type Key, parseTerms, type Term } from './terms.ts';
 
@@ -13,9 +16,12 @@ export interface Selection {
 const EITHER_KEYS: readonly (Key | null)[] = ['id', 'path', 'shape', 'level', 'about'];
 const PARSED_KEYS: readonly (Key | null)[] = ['class', 'type', 'symbol', 'about', 'shape'];
 
-/** Whether the filter needs the messages parsed, which takes a while on a large table. */
-export function needsAnalysis(filter: string): boolean {
-  return parseTerms(filter).some(({ key }) => PARSED_KEYS.includes(key));
+/** The long work that these keys rest on. It is done when first needed, unless the caller has spread it over time. */
+export function workFor(table: Table, keys: readonly (Key | null)[]): Gradual<unknown>[] {
+  return [
+    ...(keys.some((key) => PARSED_KEYS.includes(key)) ? [analysisOf(table.message)] : []),
+    ...(keys.includes('level') ? [levelsOf(table)] : []),
+  ];
 }
 
 /** The rows that pass the filter, in the order of `from`, which is left as it is. */

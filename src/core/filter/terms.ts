@@ -43,7 +43,7 @@ export function formatTerm(key: Key, value: string, negated = false): string {
   return `${negated ? '-' : ''}${key}:${written}`;
 }
 
-function replaceTerms(text: string, isDropped: (term: Term) => boolean, added: string | null): string {
+export function replaceTerms(text: string, isDropped: (term: Term) => boolean, added: string | null): string {
   const kept = parseTerms(text).filter((term) => !isDropped(term));
   const written = kept.map(({ start, end }) => closeQuote(text.slice(start, end)));
   return (added === null ? written : [...written, added]).join(' ');

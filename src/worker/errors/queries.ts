@@ -1,16 +1,27 @@
+import { valueAt } from '../../core/filter/column.ts';
 import { completeFilter } from '../../core/filter/complete.ts';
 import { facetOf } from '../../core/filter/facets.ts';
 import { fixFirst } from '../../core/filter/fix-first.ts';
 import { folderTiles } from '../../core/filter/folders.ts';
-import { GENERAL, originOf, stateOf, tableOf } from '../../core/reports/list/error-list.ts';
+import type { Severity } from '../../core/problem.ts';
+import { type ErrorList, FIXED, GENERAL, originOf, tableOf } from '../../core/reports/list/error-list.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { notesOf } from '../../core/reports/list/notes.ts';
 import { listedError, rowOfKey } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
+import { WARNING } from '../../core/reports/report.ts';
 import type { ShareOptions } from '../../core/share/view-snapshot.ts';
 import type { Workspace } from '../workspace.ts';
-import { type FilterParams, listFor, type ListParams, outlineFor, type OutlineParams, readyList, reportsOf } from './lists.ts';
+import {
+  type FilterParams,
+  listFor,
+  type ListParams,
+  outlineFor,
+  type OutlineParams,
+  readyList,
+  reportsOf,
+} from './lists.ts';
 
 const CULPRITS = 30;
 const MOST_MARKERS = 2_000;
@@ -64,20 +75,31 @@ export async function detail(workspace: Workspace, params: ListParams & { key: s
   const { name, tool } = list.sources[origin.source]!;
   const reportId = reportsOf(workspace, params)[origin.source]?.id;
   const pathCode = list.path.codes[row]!;
-  const inFile: { line: number; message: string }[] = [];
-  for (let other = 0; other < list.size && inFile.length < MOST_MARKERS; other++) {
-    if (list.path.codes[other] !== pathCode || list.lines[other]! < 1 || stateOf(list, other) === 'fixed') continue;
-    inFile.push({ line: list.lines[other]!, message: list.message.values[list.message.codes[other]!]! });
-  }
   return {
     ...error,
     tool,
     source: list.sources.length > 1 ? name : null,
     /** Where it stands in a loaded report. */
     origin: reportId === undefined || error.general ? null : { reportId, index: origin.row },
-    inFile,
+    markers: markersIn(list, pathCode),
     excerpt: (workspace.shared?.errors as ErrorsSnapshot | undefined)?.excerpts[pathCode] ?? null,
   };
+}
+
+function markersIn(list: ErrorList, pathCode: number) {
+  const { path, lines, flags } = list;
+  const markers = [];
+  for (let row = 0; row < list.size && markers.length < MOST_MARKERS; row++) {
+    if (path.codes[row] !== pathCode || lines[row]! < 1 || flags[row]! & FIXED) continue;
+    const severity: Severity = flags[row]! & WARNING ? 'warning' : 'error';
+    markers.push({ severity, message: valueAt(list.message, row), line: lines[row]!, column: null });
+  }
+  return markers;
+}
+
+export async function states(workspace: Workspace, params: FilterParams) {
+  const list = await readyList(workspace, params);
+  return list ? facetOf(tableOf(list), params.filter, 'is') : [];
 }
 
 export async function completions(workspace: Workspace, params: FilterParams) {
@@ -94,27 +116,33 @@ export async function facets(workspace: Workspace, params: FilterParams) {
   return {
     folders: folderTiles(table, filter),
     id: facetOf(table, filter, 'id'),
-    level: facetOf(table, filter, 'level'),
     is: facetOf(table, filter, 'is'),
   };
 }
 
 export async function parsedFacets(workspace: Workspace, params: FilterParams) {
-  const list = await readyList(workspace, params, true);
+  const list = await readyList(workspace, params, ['shape', 'level']);
   if (!list) return null;
   const table = tableOf(list);
-  return { shape: facetOf(table, params.filter, 'shape'), culprits: fixFirst(table, params.filter, CULPRITS) };
+  return {
+    level: facetOf(table, params.filter, 'level'),
+    shape: facetOf(table, params.filter, 'shape'),
+    culprits: fixFirst(table, params.filter, CULPRITS),
+  };
 }
 
-/** Where rows of the list stand in the PHPStan reports that they came from. */
-export async function origins(workspace: Workspace, params: ListParams & { rows: number[] }) {
-  const list = await listFor(workspace, params);
-  const found = reportsOf(workspace, params).map(({ id, report }) => ({ reportId: id, tool: report.tool, indexes: [] as number[] }));
-  for (const row of list ? params.rows : []) {
-    const origin = originOf(list!, row);
-    if (!(list!.flags[row]! & GENERAL)) found[origin.source]?.indexes.push(origin.row);
+/** Where these rows, or else all that pass the filter, stand in the PHPStan reports that they came from. */
+export async function origins(workspace: Workspace, params: OutlineParams & { rows?: readonly number[] }) {
+  const found = await outlineFor(workspace, params);
+  if (!found) return [];
+  const { list, outline } = found;
+  const reports = reportsOf(workspace, params).map(({ id }) => ({ reportId: id, indexes: [] as number[] }));
+  for (const row of params.rows ?? outline.groups.rows) {
+    if (!(row < list.size) || list.flags[row]! & GENERAL) continue;
+    const origin = originOf(list, row);
+    if (list.sources[origin.source]!.tool === 'phpstan') reports[origin.source]?.indexes.push(origin.row);
   }
-  return found.filter(({ tool, indexes }) => tool === 'phpstan' && indexes.length > 0);
+  return reports.filter(({ indexes }) => indexes.length > 0);
 }
 
 export async function exported(workspace: Workspace, params: OutlineParams & { format: ExportFormat; max?: number }) {
@@ -123,12 +151,15 @@ export async function exported(workspace: Workspace, params: OutlineParams & { f
   return found ? exportList(found.list, found.outline.groups.rows, params.format, params.max) : '';
 }
 
-export async function snapshot(workspace: Workspace, params: FilterParams & { view: ErrorsFields; options: ShareOptions }) {
+export async function snapshot(
+  workspace: Workspace,
+  params: FilterParams & { view: ErrorsFields; options: ShareOptions },
+) {
   const list = await readyList(workspace, params);
   const { snapshotOfErrors } = await import('../../core/reports/list/snapshot.ts');
   return list && snapshotOfErrors(list, params.view, params.options, workspace.hasFolder ? workspace.project : null);
 }
 
-export async function checkSnapshot(_: Workspace, data: unknown): Promise<string | null> {
+export async function checkSnapshot(_workspace: Workspace, data: unknown): Promise<string | null> {
   return (await import('../../core/reports/list/snapshot-schema.ts')).checkErrorsSnapshot(data);
 }

@@ -16,7 +16,7 @@ export interface ListedError extends ReportError {
 
 export type OutlineItem =
   | { kind: 'group'; name: string | null; count: number; isOpen: boolean; isGeneral: boolean }
-  | ({ kind: 'error' } & ListedError);
+  | ({ kind: 'error'; /** The line of its group. */ heading: number } & ListedError);
 
 /** Which groups are closed: all or none, but for those named. */
 export interface Folding {
@@ -81,7 +81,7 @@ export class Outline {
       const first = starts[group]!;
       const nth = line - this.#headings[group]! - 1;
       if (nth >= 0) {
-        items.push({ kind: 'error', ...listedError(this.#list, rows[first + nth]!) });
+        items.push({ kind: 'error', heading: this.#headings[group]!, ...listedError(this.#list, rows[first + nth]!) });
         continue;
       }
       items.push({

@@ -44,7 +44,11 @@ export function checkErrorsSnapshot(data: unknown): string | null {
   if (!result.success) return `${v.getDotPath(result.issues[0]) ?? 'errors'}: ${result.issues[0].message}`;
   const { path, context, message, identifier, tip, lines, flags, sources } = result.output;
   const columns = [path, context, message, identifier, tip];
-  const sizes = [flags.length, sources.reduce((sum, { size }) => sum + size, 0), ...columns.map(({ codes }) => codes.length)];
+  const sizes = [
+    flags.length,
+    sources.reduce((sum, { size }) => sum + size, 0),
+    ...columns.map(({ codes }) => codes.length),
+  ];
   if (sizes.some((size) => size !== lines.length)) return 'Its columns differ in length.';
   const isSound = columns.every(({ values, codes }) => codes.every((code) => code < values.length));
   return isSound ? null : 'A row names a value that is not there.';

@@ -20,8 +20,8 @@ export async function readExcerpts(
   for (const entry of files) {
     const found = entry.reported !== null && entry.lines.length > 0 && (await locateSource(project, entry.reported));
     // Only PHP is source: an error may also lie in a config file, whose values are not to leave this way.
-    const source = found && /\.(?:php|phtml|inc)$/i.test(found) ? await readSource(project.tree, found) : null;
-    excerpts.push(source && excerptOf(source.text, entry.lines));
+    const read = found && /\.(?:php|phtml|inc)$/i.test(found) ? await readSource(project.tree, found) : null;
+    excerpts.push(read && excerptOf(read.source.text, entry.lines));
   }
   return excerpts;
 }

@@ -24,7 +24,12 @@ export async function snapshotOfErrors(
   const { q, group, sel } = { ...ERRORS_FIELDS, ...view };
   const rows = options.unfiltered ? allRows(list.size) : groupRows(list, q, 'file').rows.toSorted();
   const part = pickPart(list, rows);
-  const sources = list.sources.map((source) => ({ ...source, skipped: [...source.skipped], lacks: [...source.lacks], size: 0 }));
+  const sources = list.sources.map((source) => ({
+    ...source,
+    skipped: [...source.skipped],
+    lacks: [...source.lacks],
+    size: 0,
+  }));
   for (const row of rows) sources[originOf(list, row).source]!.size++;
   const excerpts = options.source && project ? await readExcerpts(project, part) : [];
   const data: ErrorsSnapshot = {
@@ -49,7 +54,9 @@ export async function snapshotOfErrors(
   const withSource = excerpts.filter((excerpt) => excerpt !== null).length;
   return {
     data,
-    fields: Object.fromEntries(Object.entries(fields).filter(([name, value]) => value !== ERRORS_FIELDS[name as keyof ErrorsFields])),
+    fields: Object.fromEntries(
+      Object.entries(fields).filter(([name, value]) => value !== ERRORS_FIELDS[name as keyof ErrorsFields]),
+    ),
     contents: [
       countOf(rows.length, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : ''),
       ...(withSource > 0 ? [`Source code around them, from ${countOf(withSource, 'file')}`] : []),
@@ -71,10 +78,15 @@ function anchorsOf(list: ErrorList, filter: string): string[] {
 }
 
 export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
-  const column = <T>({ values, codes }: { values: T[]; codes: number[] }): Column<T> => ({ values, codes: new Uint32Array(codes) });
+  const column = <T>({ values, codes }: { values: T[]; codes: number[] }): Column<T> => ({
+    values,
+    codes: new Uint32Array(codes),
+  });
   const { sources, base, isComparison, hasBaseline } = data;
   const path = column(data.path);
-  const files = path.values.map((each) => (each === null || base === '' || isAbsolute(each) ? each : `${base}/${each}`));
+  const files = path.values.map((each) =>
+    each === null || base === '' || isAbsolute(each) ? each : `${base}/${each}`,
+  );
   return {
     size: data.lines.length,
     sources,

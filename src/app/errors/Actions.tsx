@@ -1,0 +1,90 @@
+import { Ellipsis, ListPlus } from 'lucide-react';
+import { countOf, formatCount } from '../../core/numbers.ts';
+import type { ExportFormat } from '../../core/reports/list/export-list.ts';
+import type { Folding } from '../../core/reports/list/outline.ts';
+import { chosenReports, GROUPINGS } from '../../core/reports/list/view-fields.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { notify } from '../../ui/notices.ts';
+import { copyText } from '../../ui/transfer.ts';
+import { ask } from '../state/answers.ts';
+import { useCommands } from '../state/commands.ts';
+import { closeFile } from '../workspace/open.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { exportView } from './share.ts';
+import { ALL_OPEN, currentParams, errorsView, type Page, setFilter } from './view.ts';
+
+const EXPORTS: Record<ExportFormat, string> = {
+  markdown: 'Markdown',
+  digest: 'a digest',
+  csv: 'CSV',
+  json: 'PHPStan JSON',
+};
+
+async function copyAs(format: ExportFormat): Promise<void> {
+  if (await copyText(() => exportView(format))) notify({ tone: 'ok', title: `Copied as ${EXPORTS[format]}` });
+}
+
+/** Without `rows`, all that pass the filter. */
+async function addToBaseline(rows?: readonly number[]): Promise<void> {
+  const origins = await ask('errors.origins', { ...currentParams(), rows });
+  if (origins.length === 0) return notify({ tone: 'warn', title: 'Only PHPStan’s errors in files can be baselined' });
+}
+
+interface ActionsProps {
+  page: Page;
+  marked: readonly number[];
+  selected: string;
+  onFold: (folding: Folding) => void;
+}
+
+export function Actions({ page, marked, selected, onFold }: ActionsProps) {
+  const isShared = useWorkspace(({ shared }) => shared !== null);
+  const hasProject = useWorkspace(({ root }) => root !== null);
+  const isEmpty = page.shown === 0;
+  const chosen = marked.length > 0 || selected === '' ? marked : [Number.parseInt(selected, 10)];
+  const folding = [
+    { label: 'Collapse all groups', run: () => onFold({ closed: true, except: [] }), disabled: isEmpty },
+    { label: 'Expand all groups', run: () => onFold(ALL_OPEN), disabled: isEmpty },
+  ];
+  const copying = Object.entries(EXPORTS).map(([format, name]) => ({
+    label: `Copy as ${name}`,
+    run: () => void copyAs(format as ExportFormat),
+  }));
+  const addChosen = {
+    label: 'Add the selection to the baseline',
+    keys: 'b',
+    run: () => void addToBaseline(chosen),
+    disabled: !hasProject || chosen.length === 0,
+  };
+  const addShown = {
+    label: `Add ${page.shown === 1 ? 'the' : 'all'} ${countOf(page.shown, 'error')} shown to the baseline`,
+    run: () => void addToBaseline(),
+    disabled: !hasProject || isEmpty,
+  };
+  const closing = chosenReports(errorsView.get(), page.loaded).shown.map(({ id, name }) => ({
+    label: `Close ${name}`,
+    run: () => void closeFile(id),
+  }));
+  const editing = isShared ? [] : [addChosen, addShown, ...closing];
+  useCommands([
+    ...GROUPINGS.map((group) => ({ label: `Group by ${group}`, run: () => errorsView.set({ group }) })),
+    { label: 'Clear the filter', run: () => setFilter(''), disabled: page.filter === '' },
+    ...folding,
+    ...copying,
+    ...editing,
+  ]);
+  return (
+    <>
+      {marked.length > 0 && hasProject && (
+        <Button icon={ListPlus} onClick={addChosen.run}>
+          Add {formatCount(marked.length)} to the baseline
+        </Button>
+      )}
+      <Menu
+        trigger={<IconButton icon={Ellipsis} label="More actions" />}
+        items={[...folding, 'separator', ...copying, ...(isShared ? [] : ['separator' as const, ...editing])]}
+      />
+    </>
+  );
+}

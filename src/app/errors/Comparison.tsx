@@ -1,0 +1,29 @@
+import { parseTerms, toggleTerm } from '../../core/filter/terms.ts';
+import { formatCount } from '../../core/numbers.ts';
+import { Segmented } from '../../ui/fields.tsx';
+import type { ListParams } from '../../worker/errors/lists.ts';
+import { useAnswer } from '../state/answers.ts';
+import { CHANGES, setFilter, withoutComparison } from './view.ts';
+
+/** How the run differs from an earlier one. Each choice is a filter. */
+export function Comparison({ list, filter, earlier }: { list: ListParams; filter: string; earlier: string }) {
+  const rest = withoutComparison(filter);
+  const counts = useAnswer('errors.states', { ...list, filter: rest }).data;
+  const terms = parseTerms(filter).filter(({ key, negated }) => key === 'is' && !negated);
+  const picked = CHANGES.find((change) => terms.some(({ value }) => value === change));
+  const options = CHANGES.map((value) => ({
+    value,
+    label: counts ? `${formatCount(counts.find(({ id }) => id === value)?.count ?? 0)} ${value}` : value,
+  }));
+  return (
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <span className="text-muted wrap-anywhere">Since {earlier}</span>
+      <Segmented
+        label="Changes"
+        value={picked ?? 'all'}
+        options={[{ value: 'all', label: 'All' }, ...options]}
+        onChange={(value) => setFilter(value === 'all' ? rest : toggleTerm(rest, 'is', value))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { memo } from 'react';
+import type { Key } from '../../core/filter/terms.ts';
+import type { MessageSymbol } from '../../core/messages/symbols.ts';
+import { Chip, Kbd } from '../../ui/Chip.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import { Placeholder } from '../../ui/Placeholder.tsx';
+import type { ListParams } from '../../worker/errors/lists.ts';
+import type { AnswerOf } from '../../worker/features.ts';
+import { MessageText } from '../message/MessageText.tsx';
+import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
+import { SourceSection } from '../source/SourceSection.tsx';
+import { useAnswer } from '../state/answers.ts';
+import { StateChip } from './rows.tsx';
+import { toggleFilter } from './view.ts';
+
+type Detail = NonNullable<AnswerOf<'errors.detail'>>;
+
+function filterBy({ kind, text }: MessageSymbol): void {
+  const key: Key = kind === 'class' || kind === 'type' ? kind : 'symbol';
+  toggleFilter(key, text);
+}
+
+export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; errorKey: string; hasRows: boolean }) {
+  const { list, errorKey, hasRows } = props;
+  const { data } = useAnswer('errors.detail', { ...list, key: errorKey }, { enabled: errorKey !== '' });
+  if (!data || errorKey === '') return hasRows && <NoSelection />;
+  const { message, file, line, state } = data;
+  return (
+    <>
+      <div className="flex flex-col gap-2 border-b px-3 py-2.5">
+        <Place detail={data} />
+        <MessageText message={message} onPick={filterBy} />
+        <Labels detail={data} />
+      </div>
+      <TypeDiffSection message={message} />
+      {file !== null && state !== 'fixed' && (
+        <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
+      )}
+    </>
+  );
+});
+
+function Place({ detail: { path, line, context, general } }: { detail: Detail }) {
+  if (path === null) return general && <h2 className="font-medium">General error</h2>;
+  const place = line === null ? path : `${path}:${line}`;
+  return (
+    <div className="flex items-start gap-1">
+      <div className="min-w-0 flex-1 wrap-anywhere">
+        <h2 className="font-medium">{place}</h2>
+        {context && <p className="text-xs text-muted">in context of {context}</p>}
+      </div>
+      <div className="-my-1">
+        <CopyButton iconOnly label="Copy path and line" text={place} />
+      </div>
+    </div>
+  );
+}
+
+function Labels({ detail: { identifier, inferred, ignorable, warning, state, source } }: { detail: Detail }) {
+  return (
+    <div className="flex flex-wrap items-center gap-1.5 empty:hidden">
+      {identifier && (
+        <button
+          type="button"
+          title="Show only this identifier"
+          onClick={() => toggleFilter('id', identifier)}
+          className="flex max-w-full"
+        >
+          <Chip tone="accent">{identifier}</Chip>
+        </button>
+      )}
+      {inferred && <Chip title="The report gives no identifier. This one is told from the wording.">inferred</Chip>}
+      {!ignorable && <Chip tone="warn">cannot be ignored</Chip>}
+      {warning && <Chip tone="warn">warning</Chip>}
+      <StateChip state={state} />
+      {source && <Chip>{source}</Chip>}
+    </div>
+  );
+}
+
+function NoSelection() {
+  return (
+    <Placeholder title="Select an error to see what it means">
+      <p className="leading-7">
+        <Kbd>j</Kbd> <Kbd>k</Kbd> move, <Kbd>/</Kbd> filters, <Kbd>?</Kbd> lists every key
+      </p>
+    </Placeholder>
+  );
+}

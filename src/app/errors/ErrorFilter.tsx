@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import { FilterBox } from '../../ui/FilterBox.tsx';
+import type { ListParams } from '../../worker/errors/lists.ts';
+import { useAnswer } from '../state/answers.ts';
+import { useSettled } from './use-settled.ts';
+import { setFilter } from './view.ts';
+
+const SETTLE_MS = 30;
+
+export function ErrorFilter({ list, filter, problem }: { list: ListParams; filter: string; problem: string | null }) {
+  const [isFocused, setFocused] = useState(false);
+  const settled = useSettled(filter, SETTLE_MS) ?? filter;
+  const { data } = useAnswer('errors.completions', { ...list, filter: settled }, { enabled: isFocused, quiet: true });
+  // While they are on their way, the last ones stay in sight if they are for the same term.
+  const suggestions = data?.filter(({ text }) => text.startsWith(filter.replace(/"?[^\s:]*$/, '')));
+  const isBeingTyped = isFocused && Boolean(suggestions?.length) && !filter.endsWith(' ');
+  return (
+    <div className="contents" onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
+      <FilterBox
+        value={filter}
+        onChange={setFilter}
+        placeholder="id:argument.type path:src/* -mixed"
+        suggestions={suggestions}
+        problem={isBeingTyped ? null : problem}
+      />
+    </div>
+  );
+}

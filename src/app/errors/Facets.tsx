@@ -1,0 +1,86 @@
+import { memo, useState } from 'react';
+import type { Culprit } from '../../core/filter/fix-first.ts';
+import type { Tally } from '../../core/filter/table.ts';
+import type { Key } from '../../core/filter/terms.ts';
+import { countOf } from '../../core/numbers.ts';
+import { Bars } from '../../ui/Bars.tsx';
+import { Spinner } from '../../ui/Placeholder.tsx';
+import { Section } from '../../ui/Section.tsx';
+import type { ListParams } from '../../worker/errors/lists.ts';
+import { FolderSection } from '../filter/FolderSection.tsx';
+import { MessageLine } from '../message/MessageText.tsx';
+import { useAnswer } from '../state/answers.ts';
+import { errorsView, setFilter, toggleFilter } from './view.ts';
+
+const FEW_CULPRITS = 4;
+
+export const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter: string }) {
+  const facets = useAnswer('errors.facets', { ...list, filter }).data;
+  const parsed = useAnswer('errors.parsedFacets', { ...list, filter }).data;
+  if (!facets) return null;
+  return (
+    <>
+      <Folders folders={facets.folders} />
+      <Facet title="Identifier" name="id" bars={facets.id} limit={6} />
+      {parsed ? (
+        <>
+          <FixFirst culprits={parsed.culprits} />
+          <Facet title="Shape" name="shape" bars={parsed.shape} limit={5} />
+          <Facet title="Lowest level" name="level" bars={parsed.level} limit={12} />
+        </>
+      ) : (
+        <Section title="Fix first">
+          <Spinner label="Reading the messages" />
+        </Section>
+      )}
+      <Facet title="State" name="is" bars={facets.is} limit={8} />
+    </>
+  );
+});
+
+/** A click must build on the filter as it is now, which the facets may be a moment behind. */
+function Folders({ folders }: Pick<Parameters<typeof FolderSection>[0], 'folders'>) {
+  return <FolderSection folders={folders} filter={errorsView.useFields().q} onFilter={setFilter} />;
+}
+
+function Facet({ title, name, bars, limit }: { title: string; name: Key; bars: readonly Tally[]; limit: number }) {
+  if (bars.every(({ id, picked }) => id === 'none' && !picked)) return null;
+  return (
+    <Section title={title}>
+      <Bars bars={bars} limit={limit} onPick={(value, exclude) => toggleFilter(name, value, exclude)} />
+    </Section>
+  );
+}
+
+function FixFirst({ culprits }: { culprits: readonly Culprit[] }) {
+  const [all, setAll] = useState(false);
+  if (culprits.length === 0) return null;
+  return (
+    <Section title="Fix first">
+      <ol className="-mx-1.5">
+        {culprits.slice(0, all ? undefined : FEW_CULPRITS).map(({ id, symbol, errors, files, picked }) => (
+          <li key={id}>
+            <button
+              type="button"
+              aria-pressed={picked}
+              title={symbol}
+              onClick={(event) => toggleFilter('about', id, event.altKey)}
+              className="block w-full rounded px-1.5 py-0.5 text-left hover:bg-hover aria-pressed:bg-accent-soft"
+            >
+              <MessageLine message={symbol} className="block" />
+              <span className="sr-only">: </span>
+              <span className="block text-xs text-muted">
+                {countOf(errors, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : '')}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      {culprits.length > FEW_CULPRITS && (
+        <button type="button" onClick={() => setAll(!all)} className="h-6 text-xs text-accent hover:underline">
+          {all ? 'Show fewer' : `Show ${culprits.length - FEW_CULPRITS} more`}
+        </button>
+      )}
+    </Section>
+  );
+}

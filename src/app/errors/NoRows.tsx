@@ -1,0 +1,26 @@
+import { CircleCheck, CircleDashed, SearchX } from 'lucide-react';
+import { Button } from '../../ui/Button.tsx';
+import { Placeholder } from '../../ui/Placeholder.tsx';
+import { type Page, setFilter } from './view.ts';
+
+export function NoRows({ page: { total, notes, sources } }: { page: Page }) {
+  if (total > 0) {
+    return (
+      <Placeholder icon={SearchX} title="Nothing matches">
+        <Button className="text-ink" onClick={() => setFilter('')}>
+          Show everything
+        </Button>
+      </Placeholder>
+    );
+  }
+  if (notes.some(({ severity }) => severity === 'warning') || sources.every(({ format }) => format === 'empty')) {
+    return <Placeholder icon={CircleDashed} title="No errors are listed" />;
+  }
+  return (
+    <div className="flex flex-1 flex-col items-center justify-center gap-2 p-6 text-center">
+      <CircleCheck size={34} strokeWidth={1.5} className="text-ok" aria-hidden />
+      <p className="text-base font-medium">No errors</p>
+      <p className="text-muted">The analyser found nothing to report.</p>
+    </div>
+  );
+}

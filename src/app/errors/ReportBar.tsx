@@ -1,0 +1,31 @@
+import { FORMAT_NAMES } from '../../core/reports/report.ts';
+import { Callout } from '../../ui/Callout.tsx';
+import type { ListParams } from '../../worker/errors/lists.ts';
+import { Comparison } from './Comparison.tsx';
+import { ReportChoices } from './ReportChoices.tsx';
+import type { Page } from './view.ts';
+
+/** Says which reports the list is made of, and what to know about them. */
+export function ReportBar({ page, list, filter }: { page: Page; list: ListParams; filter: string }) {
+  const { sources, notes, loaded, isComparison } = page;
+  const prefix = (source: string): string => (sources.length > 1 ? `${source}: ` : '');
+  const remarks = notes.filter(({ severity }) => severity === 'note').map(({ source, text }) => prefix(source) + text);
+  const { name, format } = sources[0]!;
+  const about = sources.length > 1 ? [] : [`${loaded.length > 1 ? '' : `${name}: `}${FORMAT_NAMES[format]}.`];
+  return (
+    <section aria-label="Reports" className="flex shrink-0 flex-col gap-1.5 border-b px-3 py-1.5 empty:hidden">
+      {loaded.length > 1 && <ReportChoices loaded={loaded} choice={list} />}
+      {isComparison && <Comparison list={list} filter={filter} earlier={sources[1]!.name} />}
+      {about.length + remarks.length > 0 && (
+        <p className="text-xs text-muted wrap-anywhere">{[...about, ...remarks].join(' ')}</p>
+      )}
+      {notes
+        .filter(({ severity }) => severity === 'warning')
+        .map(({ source, text }) => (
+          <Callout key={source} tone="warn">
+            {prefix(source) + text}
+          </Callout>
+        ))}
+    </section>
+  );
+}

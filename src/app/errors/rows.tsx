@@ -1,0 +1,57 @@
+import clsx from 'clsx';
+import { basename } from '../../core/files/paths.ts';
+import { formatCount } from '../../core/numbers.ts';
+import type { RowState } from '../../core/reports/list/error-list.ts';
+import type { ListedError, OutlineItem } from '../../core/reports/list/outline.ts';
+import type { Grouping } from '../../core/reports/list/view-fields.ts';
+import { Chip } from '../../ui/Chip.tsx';
+import type { Tone } from '../../ui/tones.ts';
+import { MessageLine } from '../message/MessageText.tsx';
+
+const STATE_TONES: Record<RowState, Tone> = { new: 'danger', fixed: 'ok', baselined: 'neutral' };
+
+export function StateChip({ state }: { state: RowState | null }) {
+  return state && <Chip tone={STATE_TONES[state]}>{state}</Chip>;
+}
+
+export function GroupRow({ group, grouping }: { group: Extract<OutlineItem, { kind: 'group' }>; grouping: Grouping }) {
+  const { name, count, isOpen, isGeneral } = group;
+  const unnamed = grouping === 'identifier' ? 'No identifier' : isGeneral ? 'General errors' : 'No file';
+  const file = name !== null && grouping === 'file' ? basename(name) : (name ?? unnamed);
+  const folder = name?.slice(0, name.length - file.length);
+  return (
+    <>
+      <span
+        aria-hidden
+        className={clsx(
+          'mr-0.5 size-1.5 shrink-0 border-r border-b border-muted',
+          isOpen ? '-mt-0.5 rotate-45' : '-rotate-45',
+        )}
+      />
+      <span className="flex min-w-0 flex-1" title={name ?? undefined}>
+        {folder && <span className="truncate text-muted">{folder}</span>}
+        <span className="max-w-full shrink-0 truncate font-medium">{file}</span>
+      </span>
+      <span className="text-xs text-muted tabular-nums">{formatCount(count)}</span>
+    </>
+  );
+}
+
+export function ErrorRow({ error, grouping }: { error: ListedError; grouping: Grouping }) {
+  const { path, line, message, context, state, warning } = error;
+  const byFile = grouping === 'file';
+  const place = byFile
+    ? context && `in ${basename(context)}`
+    : path && basename(path) + (line === null ? '' : `:${line}`);
+  return (
+    <>
+      <span className={clsx('shrink-0 text-right text-xs text-muted tabular-nums', byFile ? 'min-w-8' : 'w-2')}>
+        {byFile && line}
+      </span>
+      <MessageLine message={message} className="flex-1" />
+      {warning && <Chip tone="warn">warning</Chip>}
+      <StateChip state={state} />
+      {place && <span className="max-w-[35%] truncate text-xs text-muted">{place}</span>}
+    </>
+  );
+}

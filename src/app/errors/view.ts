@@ -1,0 +1,31 @@
+import { type Key, replaceTerms, toggleTerm } from '../../core/filter/terms.ts';
+import { ERRORS_FIELDS, toGrouping } from '../../core/reports/list/view-fields.ts';
+import type { OutlineParams } from '../../worker/errors/lists.ts';
+import type { AnswerOf } from '../../worker/features.ts';
+import { defineView } from '../state/view.ts';
+
+export const errorsView = defineView('errors', ERRORS_FIELDS);
+
+export type Page = NonNullable<AnswerOf<'errors.rows'>>;
+
+export const ALL_OPEN = { closed: false, except: [] };
+
+export function setFilter(q: string): void {
+  errorsView.set({ q });
+}
+
+export function toggleFilter(key: Key, value: string, exclude = false): void {
+  setFilter(toggleTerm(errorsView.get().q, key, value, exclude));
+}
+
+/** The view as it stands, for an action on everything that it shows. */
+export function currentParams(): OutlineParams {
+  const { report, since, q, group } = errorsView.get();
+  return { report, since, baseline: null, filter: q, grouping: toGrouping(group), folding: ALL_OPEN };
+}
+
+export const CHANGES = ['new', 'fixed', 'unchanged'];
+
+export function withoutComparison(filter: string): string {
+  return replaceTerms(filter, ({ key, value }) => key === 'is' && CHANGES.includes(value), null);
+}
