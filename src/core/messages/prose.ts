@@ -30,8 +30,9 @@ const AFTER_NUMBER = wordSet(`
   parameter parameters required placeholder placeholders value values template duplicate time times space spaces
   character characters line lines blank argument arguments
 `);
-const PROPER_NOUNS = wordSet('PHP PHPDoc PHPDocs PHPStan PHPUnit Psalm UTF BOM NUL Yes No Maybe TODO FIXME');
+const PROPER_NOUNS = wordSet('PHP PHPDoc PHPDocs PHPStan PHPUnit Psalm UTF BOM NUL TODO FIXME');
 
+const AFTER_TYPE_ONLY = /" in conditional| by placeholder| but it's error-prone| does not accept /y;
 const KEYWORD_ITSELF = / (?:passed to|allows|on the right|from )/y;
 const LOWERCASE_CLASS_PLACE =
   /(?<=(?:unknown (?:class|interface|trait)|invalid (?:return )?type|but returns|does not accept|(?:\(\)|\$\w+) on) )\w+(?=\.$| as its)|(?<=[Cc]lass )\w+(?= not found| constructor (?:expects|invoked))|(?<=expects )\w+(?=, .+ given)|(?<=, )\w+(?= given\.$)|(?<=should return )\w+(?= but )/y;
@@ -72,7 +73,7 @@ export function isTypeWord(place: WordInSentence): boolean {
 
 function isKeywordUsedAsType({ message, word, start, end, previous }: WordInSentence): boolean {
   if (previous === '') return message.startsWith(' does not accept ', end);
-  if (previous === 'is' && message.startsWith('Condition "')) return true;
+  if (matchEnd(AFTER_TYPE_ONLY, message, end) > end) return true;
   if (BEFORE_ENGLISH.has(previous) || message.endsWith('evaluate to ', start)) return false;
   if (previous === 'on' && (word === 'void' || word === 'never')) return true;
   const next = wordAfter(message, end);
@@ -92,7 +93,7 @@ export function isCount({ message, start, end, previous }: WordInSentence): bool
 
 /** Whether parentheses belong to the sentence, as in `$id (int|null)`, and not to a type, as in `on (int|string)`. */
 export function isAside({ message, start, previous }: WordInSentence): boolean {
-  if (previous === NAMED || previous === ')' || previous === ']') return true;
+  if (previous === NAMED || previous === ')' || previous === ']' || previous === '$') return true;
   if (previous !== 'type') return false;
   return message.endsWith('condition type ', start) || /^Return type \(.*\) of method .* should be co/s.test(message);
 }

@@ -24,7 +24,7 @@ export async function source(
   }
 }
 
-const editorUrlOf = cached(async ({ project }: Workspace, _: null) => {
+const editorUrlOf = cached<Workspace, null, Promise<string | null>>(async ({ project }) => {
   if (!project) return null;
   const { resolveConfig } = await import('../../core/config/resolve.ts');
   const { root } = await resolveConfig(project, { preset: 'phpstan' });

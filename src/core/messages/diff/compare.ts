@@ -18,7 +18,7 @@ import { compareObjects, isKnownIterator, turnsOnHierarchy } from './objects.ts'
 import { compareBools, compareFloats, compareInts, compareStrings, intsCover } from './scalars.ts';
 
 // Template arguments are compared both ways, so the work can double with each level.
-const STEPS = 50_000;
+const STEPS = 10_000;
 
 interface Run extends Comparison {
   budget: { left: number };

@@ -30,7 +30,7 @@ export function layOut(type: TypeNode, width: number, measure: (start: number, e
     // A long run of literals reads better filled than as a column.
     const isFilled = members.every(({ start, end }) => measure(start, end) <= SHORT_MEMBER);
     for (const [index, member] of members.entries()) {
-      const followsBracket = index > 0 && line.offset === members[index - 1]!.end - 1;
+      const followsBracket = index > 0 && line.offset > members[index - 1]!.start;
       const staysOnLine = (isFilled || followsBracket) && fitsUpTo(member.end);
       if (index > 0 && !staysOnLine) breakAt(members[index - 1]!.end, indent);
       visit(member);

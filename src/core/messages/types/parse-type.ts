@@ -21,9 +21,11 @@ export function parseType(text: string): ParsedType {
   return { type: null, problem: { message, offset } };
 }
 
-/** The longest type that starts at `start` in a sentence. */
+/** The longest type that starts at `start` in a sentence. One that is nested too deep is passed over as `*DEEP*`. */
 export function readTypeAt(text: string, start: number): TypeNode | null {
-  return readArgument(new Cursor(text, start));
+  const cursor = new Cursor(text, start);
+  const type = readArgument(cursor);
+  return cursor.tooDeep ? { kind: 'name', start, end: cursor.failedAt, name: '*DEEP*' } : type;
 }
 
 const NAME_LIKE = /\$\w+|\*[A-Z]+\*|\*|-INF\b/y;
