@@ -3,6 +3,7 @@ import { childAt, type Decoded, entriesOf, stringOf } from '../../../../formats/
 import { memoize, readCachedSource } from '../../../source-cache.ts';
 import type { Context } from '../context.ts';
 import { KNOWN_EXTENSIONS } from '../table/extensions.ts';
+import { phpHost } from './decode.ts';
 
 const INSTALLER = 'phpstan/extension-installer';
 
@@ -16,7 +17,10 @@ export async function installerFiles(context: Context): Promise<string[]> {
   const generated = file === null ? null : await readCachedSource(project.tree, file);
   if (!generated) return (await disk.presenceOf(path)) === 'unseen' ? filesByComposer(context) : [];
 
-  const { root, problems } = await evaluated(generated, path, async () => ({ root: null, problems: [] }));
+  const { root, problems } = await evaluated(generated, path, async () => {
+    const { evaluateClassConstant } = await import('../../../../php/evaluate.ts');
+    return evaluateClassConstant(generated.source, 'EXTENSIONS', phpHost(context));
+  });
   findings.add(problems);
   if (root?.kind !== 'array') {
     findings.isIncomplete = true;
