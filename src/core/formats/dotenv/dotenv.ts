@@ -1,0 +1,54 @@
+import type { Source, Span } from '../../files/source.ts';
+import { type Problem, ProblemError } from '../../problem.ts';
+import { ArrayBuilder } from '../build.ts';
+import type { ArrayNode, Decoded } from '../node.ts';
+import { type Assignment, Environment } from './environment.ts';
+
+/** One library's way to read a .env file into `environment`. What it would refuse is an error, and the rest is still read. */
+export type DotenvDialect = (source: Source, environment: Environment) => Problem[];
+
+/** One file by itself, with no process variables. */
+export function decodeDotenv(source: Source, dialect: DotenvDialect): Decoded {
+  const environment = new Environment();
+  const problems = dialect(source, environment);
+  return { root: assignedValues(source, environment.assignments), problems };
+}
+
+export function assignedValues(source: Source, assignments: readonly Assignment[]): ArrayNode {
+  const values = new ArrayBuilder();
+  for (const { name, key, value } of assignments) values.set(name, value, key.start, key.end);
+  return values.build({ source, start: 0, end: source.text.length });
+}
+
+export interface Line extends Span {
+  text: string;
+}
+
+export function linesOf(source: Source): Line[] {
+  const lines: Line[] = [];
+  let start = 0;
+  for (const { index, 0: lineEnd } of source.text.matchAll(/\r\n|\n|\r|$/g)) {
+    lines.push({ source, start, end: index, text: source.text.slice(start, index) });
+    start = index + lineEnd.length;
+  }
+  return lines;
+}
+
+/** The part of a line between two of its columns, without the blanks around it. */
+export function trimmedPart({ source, start, text }: Line, from = 0, to = text.length): Line {
+  const part = text.slice(from, to);
+  const begin = start + from + (part.trim() === '' ? 0 : part.length - part.trimStart().length);
+  return { source, start: begin, end: begin + part.trim().length, text: part.trim() };
+}
+
+/** Runs one step of a reader and keeps its fault, so that one bad line does not hide the others. */
+export function collectFault(problems: Problem[], step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(error.problem);
+    return false;
+  }
+}

@@ -1,0 +1,53 @@
+import { type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
+import type { Source } from '../../files/source.ts';
+import { ProblemError } from '../../problem.ts';
+import { TOO_DEEP } from '../build.ts';
+
+const MAX_REPAIRS = 50;
+
+/** The documents' structure, with every scalar still a string. Throws a `ProblemError` at the first fault. */
+export function parseStructure(source: Source): { contents: ParsedNode | null; start: number }[] {
+  let { text } = source;
+  if (!text.includes('\n')) text = text.replaceAll('\r', '\n');
+  for (let repairs = 0; ; repairs++) {
+    const documents = parse(source, text);
+    const [error] = documents.flatMap((document) => document.errors);
+    if (!error) return documents.map(({ contents, range }) => ({ contents, start: range[0] }));
+    const repaired = repairs < MAX_REPAIRS ? joinUnindented(text, error) : null;
+    if (repaired === null) throw new ProblemError(source.problemAt(error.pos[0], explain(error, text)));
+    text = repaired;
+  }
+}
+
+function parse(source: Source, text: string) {
+  try {
+    return [...parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, merge: false })];
+  } catch (error) {
+    if (error instanceof RangeError) throw new ProblemError(source.problemAt(0, TOO_DEEP));
+    throw error;
+  }
+}
+
+/**
+ * PHP's parsers do not mind how the lines inside `[…]` and `{…}` are indented; the specification does.
+ * Joining such a line to the one before keeps every offset.
+ */
+function joinUnindented(text: string, { code, message, pos }: YAMLError): string | null {
+  if (code !== 'BAD_INDENT' || !message.startsWith('Flow')) return null;
+  const before = text.slice(0, pos[0]).trimEnd();
+  const gap = /^\s*/.exec(text.slice(before.length))![0];
+  const rest = text.slice(before.length + gap.length);
+  const isInside = /^[\]}]/.test(rest) || /[[{,]$/.test(before);
+  const hasComment = /\s#/.test(before.slice(before.lastIndexOf('\n') + 1));
+  return isInside && !hasComment && gap.includes('\n') ? before + ' '.repeat(gap.length) + rest : null;
+}
+
+function explain({ code, message, pos }: YAMLError, text: string): string {
+  if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
+  if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, not tabs.';
+  if (code === 'BLOCK_AS_IMPLICIT_KEY')
+    return 'An unquoted value cannot hold ": ". Quote it, or check how the next line is indented.';
+  if (code === 'BAD_SCALAR_START') return `An unquoted value cannot start with ${text[pos[0]]}. Put it in quotes.`;
+  // Some messages go on to quote the file, which may hold a secret.
+  return `Invalid YAML: ${message.replace(/: "[^]*|\n[^]*/, '')}.`;
+}
