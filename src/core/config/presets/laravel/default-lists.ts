@@ -1,0 +1,63 @@
+import type { FileTree } from '../../../files/file-tree.ts';
+import { ArrayBuilder, stringNode } from '../../../formats/build.ts';
+import type { ArrayNode, Node } from '../../../formats/node.ts';
+import type { Call, PhpFunction } from '../../../php/host.ts';
+import { readCachedSource } from '../../source-cache.ts';
+import { FRAMEWORK_FOLDER } from './framework.ts';
+
+const SUPPORT = `${FRAMEWORK_FOLDER}/src/Illuminate/Support`;
+const PROVIDERS = 'Illuminate\\Support\\DefaultProviders';
+const COLLECTION = 'Illuminate\\Support\\Collection';
+
+/** `ServiceProvider::defaultProviders()` and `Facade::defaultAliases()`. They differ by version, so they are read from vendor/. */
+export function defaultLists(tree: FileTree): Record<string, PhpFunction> {
+  const start = (className: string, file: string) => async (call: Call) =>
+    call.object(className, await readClassList(tree, `${SUPPORT}/${file}`, call));
+  const methods = [PROVIDERS, COLLECTION].flatMap((className): [string, PhpFunction][] => [
+    [`${className}->merge`, (call) => call.object(className, merged(listOf(call), call.array(0)))],
+    [`${className}->toArray`, listOf],
+    [`${className}->all`, listOf],
+  ]);
+  return {
+    'Illuminate\\Support\\ServiceProvider::defaultProviders': start(PROVIDERS, 'DefaultProviders.php'),
+    'Illuminate\\Support\\Facades\\Facade::defaultAliases': start(COLLECTION, 'Facades/Facade.php'),
+    ...Object.fromEntries(methods),
+  };
+}
+
+function listOf(call: Call): ArrayNode {
+  return call.receiver?.kind === 'array' ? call.receiver : call.unknown('The items of this collection are not known.');
+}
+
+function merged(first: ArrayNode, second: ArrayNode): ArrayNode {
+  const items = new ArrayBuilder();
+  for (const { key, value, start, keyEnd } of [...first.entries, ...second.entries]) {
+    if (typeof key === 'number') items.push(value, start);
+    else items.set(key, value, start, keyEnd);
+  }
+  const all = items.build(second);
+  const doubted = first.entries.filter((entry) => entry.doubt);
+  return { ...all, entries: all.entries.map((entry) => doubted.find(({ key }) => key === entry.key) ?? entry) };
+}
+
+/** The lines of the form `Name::class,` or `'Alias' => Name::class,` in one of the framework's classes. */
+async function readClassList(tree: FileTree, file: string, call: Call): Promise<ArrayNode> {
+  const source = (await readCachedSource(tree, file))?.source;
+  const items = new ArrayBuilder();
+  const lines = [...(source?.text.matchAll(/^[ \t]+(?:'(\w+)' => )?([\w\\]+)::class,/gm) ?? [])];
+  if (!source || lines.length === 0) {
+    const { source: caller, start, end } = call.span;
+    const value: Node = { source: caller, start, end, kind: 'unknown', reason: "The framework's own list is in vendor/." };
+    return { ...items.build(call.span), entries: [{ key: 0, start, keyEnd: start, value, doubt: 'keys' }] };
+  }
+  const namespace = /^namespace ([\w\\]+);/m.exec(source.text)?.[1];
+  const imports = Array.from(source.text.matchAll(/^use ([\w\\]+);/gm), (match) => match[1]!);
+  for (const { index, 0: line, 1: alias, 2: name } of lines) {
+    const imported = imports.find((each) => each.endsWith(`\\${name}`));
+    const className = name!.startsWith('\\') ? name!.slice(1) : (imported ?? `${namespace}\\${name}`);
+    const value = stringNode({ source, start: index + line.search(/\S/), end: index + line.length - 1 }, className);
+    if (alias) items.set(alias, value);
+    else items.push(value);
+  }
+  return items.build(call.span);
+}

@@ -1,0 +1,115 @@
+import { join } from '../../../files/paths.ts';
+import type { Span } from '../../../files/source.ts';
+import type { Key, Node, Via } from '../../../formats/node.ts';
+import type { Call, PhpFunction, PhpHost, Plain } from '../../../php/host.ts';
+import type { ConfigArray, ConfigNode } from '../../model.ts';
+import { nodeAt } from '../../nodes.ts';
+import { dottedPath } from '../../references.ts';
+import { readVariable } from '../common/env-call.ts';
+import type { Loader } from '../common/loader.ts';
+import { isNull } from '../common/scalars.ts';
+import { defaultLists } from './default-lists.ts';
+import { STRING_HELPERS } from './strings.ts';
+
+/** What `config()` sees while the files are being loaded. */
+export interface Repository {
+  root: ConfigArray;
+  /** The keys that were asked for and not there. */
+  misses: { key: string; span: Span }[];
+}
+
+/** The helpers that a config file may call before the application has booted. */
+export async function laravelHost(loader: Loader, repository: Repository): Promise<PhpHost> {
+  const env: PhpFunction = (call) => {
+    const text = readVariable(loader.environment, call);
+    return text === undefined ? valueOf(call, 1) : castVariable(text);
+  };
+  const parameters = ['key', 'default'];
+  return {
+    functions: {
+      env,
+      'Illuminate\\Support\\Env::get': env,
+      config: (call) => readConfig(call, repository),
+      value: (call) => valueOf(call, 0),
+      extension_loaded: (call) =>
+        /^(?:pdo(?:_\w+)?|ctype|curl|dom|fileinfo|filter|hash|json|mbstring|openssl|pcre|session|xml)$/i.test(
+          call.string(0),
+        ) || call.unknown('It depends on the extensions that PHP has loaded.'),
+      'Laravel\\Sanctum\\Sanctum::currentApplicationUrlWithPort': (call) => sanctumDomain(call, repository),
+      'Laravel\\Sanctum\\Sanctum::currentRequestHost': () => ',__SANCTUM_CURRENT_REQUEST_HOST__',
+      ...(await pathHelpers(loader)),
+      ...STRING_HELPERS,
+      ...defaultLists(loader.tree),
+    },
+    parameters: { env: parameters, config: parameters, 'Illuminate\\Support\\Str::slug': ['title', 'separator'] },
+  };
+}
+
+const WORDS = new Map<string, Plain>(Object.entries({ true: true, false: false, null: null, empty: '' }));
+
+function castVariable(text: string): Plain {
+  const word = text.toLowerCase().replace(/^\((\w+)\)$/, '$1');
+  return WORDS.has(word) ? WORDS.get(word)! : text.replace(/^(['"])([^\n]*)\1$/, '$2');
+}
+
+/** Laravel's `value()`: a closure stands for what it returns. */
+function valueOf(call: Call, index: number): Plain | Promise<Plain> {
+  const node = call.node(index);
+  return node?.kind === 'opaque' && node.className === 'Closure' ? call.invoke(node, []) : (node ?? null);
+}
+
+function readConfig(call: Call, { root, misses }: Repository): Plain | Promise<Plain> {
+  if (call.count === 0 || call.known(0).kind === 'array') call.unknown('It uses the config repository itself.');
+  const key = call.string(0);
+  const path = dottedPath(key);
+  for (let length = 1; length < path.length; length++) {
+    const parent = nodeAt(root, ...path.slice(0, length));
+    if (parent?.kind === 'unknown') call.unknown(parent.reason);
+  }
+  const found = nodeAt(root, ...path);
+  if (found) return referTo(found, path, call.span);
+  misses.push({ key, span: call.span });
+  return valueOf(call, 1);
+}
+
+/** A copy that stands at the call and links every part to the key that it came from. */
+function referTo(target: ConfigNode, path: Key[], { source, start, end }: Span): Node {
+  const { layer: _layer, history: _history, ...value } = target;
+  const via: Via[] = [{ kind: 'reference', name: path.join('.'), span: target, path }, ...(target.via ?? [])];
+  const place = { source, start, end, via };
+  if (value.kind !== 'array') return { ...value, ...place };
+  const entries = value.entries.map(({ key, value: child }) => ({
+    key,
+    start,
+    keyEnd: start,
+    value: referTo(child, [...path, key], place),
+  }));
+  return { ...place, kind: 'array', entries };
+}
+
+function sanctumDomain(call: Call, { root }: Repository): string {
+  const url = nodeAt(root, 'app', 'url');
+  if (!url || isNull(url)) return '';
+  if (url.kind !== 'scalar') return call.unknown('app.url is not known.');
+  call.via({ kind: 'reference', name: 'app.url', span: url, path: ['app', 'url'] });
+  for (const via of url.via ?? []) call.via(via);
+  return `,${/\/\/(?:[^/@]*@)?([^/?#]*)/.exec(String(url.value))?.[1] ?? ''}`;
+}
+
+async function pathHelpers({ basePath, tree, environment }: Loader): Promise<Record<string, PhpFunction>> {
+  const folders = {
+    base_path: basePath,
+    app_path: join(basePath, 'app'),
+    config_path: join(basePath, 'config'),
+    database_path: join(basePath, 'database'),
+    lang_path: join(basePath, (await tree.kind('resources/lang')) === 'folder' ? 'resources/lang' : 'lang'),
+    public_path: join(basePath, 'public'),
+    resource_path: join(basePath, 'resources'),
+    storage_path: environment.peek('LARAVEL_STORAGE_PATH').text ?? join(basePath, 'storage'),
+  };
+  const helper = (folder: string) => (call: Call) => {
+    const path = call.string(0, '');
+    return path === '' ? folder : `${folder}/${path.replace(/^\/+/, '')}`;
+  };
+  return Object.fromEntries(Object.entries(folders).map(([name, folder]) => [name, helper(folder)]));
+}

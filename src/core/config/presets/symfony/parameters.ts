@@ -1,0 +1,73 @@
+import { join } from '../../../files/paths.ts';
+import type { Node } from '../../../formats/node.ts';
+import type { ConfigArray, ConfigNode } from '../../model.ts';
+import { childrenOf, emptyRoot, nodeAt } from '../../nodes.ts';
+import { percentSyntax } from '../../reference-syntax.ts';
+import { type Lookup, type ReferenceRules, resolveReferences, type Scope } from '../../references.ts';
+import { readCachedSource } from '../../source-cache.ts';
+import { filesIn } from '../common/folders.ts';
+import type { Loader } from '../common/loader.ts';
+import { castToText } from '../common/scalars.ts';
+import { EnvResolver } from './env-resolver.ts';
+
+const FRAMEWORK_PARAMETER =
+  /^(?:kernel\.(?:bundles\w*|container_class|default_locale|enabled_locales|error_controller|http_method_override|runtime_\w+|secret|share_dir|trust\w+)$|(?:asset|cache|container|debug|form|profiler|router|serializer|session|translator|validator)\.\w)/;
+
+/** Files named by `file:` are only found out while resolving, which cannot wait for them; each round reads one more. */
+const MAX_ROUNDS = 4;
+
+/** Replaces `%name%` and `%env(…)%` throughout the merged tree. */
+export async function resolveParameters(loader: Loader, merged: ConfigArray, env: string): Promise<ConfigArray> {
+  const parameters = nodeAt(merged, 'parameters') ?? emptyRoot();
+  const envResolver = new EnvResolver(loader, parameters, await vaultNames(loader, env));
+  const whoElse = await otherSuppliers(loader, parameters);
+  const lookup = (name: string, scope: Scope): Lookup => {
+    const expression = /^env\((.+)\)$/.exec(name)?.[1];
+    if (expression !== undefined) return envResolver.resolve(expression, scope);
+    const found = scope.find([name], name);
+    if (found) return found;
+    const reason = whoElse(name);
+    return reason ? { unknown: reason } : { problem: `The parameter ${name} is not defined.${hint(name, parameters)}` };
+  };
+  const rules: ReferenceRules = { syntax: percentSyntax(String.raw`[^%\s]+`), inKeys: true, lookup, toText };
+  for (let round = 1; ; round++) {
+    const { root, problems } = resolveReferences(merged, rules, parameters);
+    if (round < MAX_ROUNDS && (await envResolver.fetchWantedFiles())) continue;
+    loader.problems.push(...problems);
+    return root;
+  }
+}
+
+/** Only strings and numbers may be part of a string; a variable is cast at run time, whatever its type. */
+function toText(value: Node): string | null {
+  const isRuntime = value.via?.some(({ kind, name }) => kind === 'variable' && !/^APP_(?:ENV|DEBUG)$/.test(name));
+  return value.kind === 'scalar' && (value.type === 'bool' || value.type === 'null') && !isRuntime ? null : castToText(value);
+}
+
+function hint(name: string, parameters: ConfigNode): string {
+  const names = childrenOf(parameters).map(({ key }) => String(key));
+  const map = names.find((each) => name.startsWith(`${each}.`) && nodeAt(parameters, each)?.kind === 'array');
+  if (map) return ` Names are flat: it does not look inside the map ${map}.`;
+  const twin = names.find((each) => each.toLowerCase() === name.toLowerCase());
+  return twin ? ` Names are case-sensitive, and there is ${twin}.` : '';
+}
+
+/** Tells, for a parameter that no file sets, what else may set it; null if nothing can. */
+async function otherSuppliers(loader: Loader, parameters: ConfigNode): Promise<(name: string) => string | null> {
+  const bundles = (await readCachedSource(loader.tree, join(loader.configFolder, 'bundles.php')))?.source.text;
+  const hasOtherBundles = bundles === undefined || /(?<!\\FrameworkBundle)::class/.test(bundles);
+  const unread = loader.uncertain.find(({ layer }) => layer !== null)?.layer;
+  const ownPrefixes = new Set(['app', ...childrenOf(parameters).map(({ key }) => String(key).split('.')[0])]);
+  return (name) => {
+    if (unread) return `No file that was read sets the parameter ${name}; ${unread} may.`;
+    const isForeign = hasOtherBundles && name.includes('.') && !ownPrefixes.has(name.split('.')[0]);
+    const isSupplied = isForeign || (FRAMEWORK_PARAMETER.test(name) && (name.startsWith('kernel.') || !ownPrefixes.has(name.split('.')[0])));
+    return isSupplied ? `No file sets the parameter ${name}; a bundle may.` : null;
+  };
+}
+
+/** The vault's file names tell which secrets it holds. */
+async function vaultNames({ tree, configFolder }: Loader, env: string): Promise<Set<string>> {
+  const files = await filesIn(tree, join(configFolder, 'secrets', env));
+  return new Set(files.flatMap((file) => /\.(\w+)\.[\da-f]{6}\.php$/.exec(file)?.[1] ?? []));
+}
