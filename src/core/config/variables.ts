@@ -31,7 +31,7 @@ export interface Variable {
   isUndefined: boolean;
   /** Set, and asked for by no config file. Code outside the config may still read it. */
   isUnused: boolean;
-  /** Set in a file, or needed without a default, but absent from the example file. False if there is no such file. */
+  /** Set in a file, but absent from the example file. False if there is no such file. */
   isMissingFromExample: boolean;
 }
 

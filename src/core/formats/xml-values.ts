@@ -1,4 +1,4 @@
-import type { Source } from '../files/source.ts';
+import type { Source, Span } from '../files/source.ts';
 import { ArrayBuilder, listNode, stringNode } from './build.ts';
 import type { Decoded, Node } from './node.ts';
 import { readXml, type XmlElement } from './xml.ts';
@@ -9,8 +9,22 @@ export function decodeXml(source: Source, shape: (element: XmlElement) => Node =
   return { root: root && shape(root), problems };
 }
 
+/** Sets the attributes by name, behind `prefix`. */
+export function setAttributes(
+  items: ArrayBuilder,
+  { attributes }: XmlElement,
+  prefix: string,
+  toNode: (span: Span, text: string) => Node,
+): ArrayBuilder {
+  for (const attribute of attributes) {
+    const { name, nameStart, value } = attribute;
+    items.set(prefix + name, toNode(attribute, value), nameStart, nameStart + name.length);
+  }
+  return items;
+}
+
 /** Sets the child elements by name; those that share a name become a list. */
-export function setChildren(items: ArrayBuilder, element: XmlElement, shape: (child: XmlElement) => Node): void {
+export function setChildren(items: ArrayBuilder, element: XmlElement, shape: (child: XmlElement) => Node): ArrayBuilder {
   const byName = new Map<string, XmlElement[]>();
   for (const child of element.children) {
     if (!byName.has(child.name)) byName.set(child.name, []);
@@ -21,18 +35,14 @@ export function setChildren(items: ArrayBuilder, element: XmlElement, shape: (ch
     const value = group.length === 1 ? shape(first) : listNode({ ...first, end: group.at(-1)!.end }, group.map(shape));
     items.set(name, value, first.start, first.start + 1 + name.length);
   }
+  return items;
 }
 
 /** Strings only: attributes as `@name`, and text beside them or beside elements as `#text`. */
 function losslessValue(element: XmlElement): Node {
   const text = stringNode(element.textSpan, element.text.trim());
   if (element.attributes.length === 0 && element.children.length === 0) return text;
-  const items = new ArrayBuilder();
-  for (const attribute of element.attributes) {
-    const { name, nameStart, value } = attribute;
-    items.set(`@${name}`, stringNode(attribute, value), nameStart, nameStart + name.length);
-  }
-  setChildren(items, element, losslessValue);
+  const items = setChildren(setAttributes(new ArrayBuilder(), element, '@', stringNode), element, losslessValue);
   if (element.text.trim() !== '') items.set('#text', text);
   return items.build(element);
 }

@@ -1,4 +1,4 @@
-import { parseXml, XmlElement as ParsedElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { parseXml, XmlElement as ParsedElement, XmlComment, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { Source, Span } from '../files/source.ts';
 import { LIMITS } from '../limits.ts';
 import { type Problem, ProblemError } from '../problem.ts';
@@ -14,6 +14,7 @@ export interface XmlElement extends Span {
   name: string;
   attributes: XmlAttribute[];
   children: XmlElement[];
+  comments: Span[];
   /** The element's own text and CDATA, joined and not trimmed. */
   text: string;
   /** From the first to the last piece of text that is not blank; the whole element if there is none. */
@@ -32,7 +33,7 @@ const TOO_DEEP = `Elements are nested more than ${LIMITS.nesting} deep.`;
 /** The element tree. Every library turns it into values in a way of its own. */
 export function readXml(source: Source): XmlDocument {
   try {
-    const { root } = parseXml(source.text, { includeOffsets: true, preserveCdata: true });
+    const { root } = parseXml(source.text, { includeOffsets: true, preserveCdata: true, preserveComments: true });
     return { root: locate(source, root!, 1), problems: [] };
   } catch (error) {
     return { root: null, problems: [toProblem(source, error)] };
@@ -68,6 +69,9 @@ function locate(source: Source, element: ParsedElement, depth: number): XmlEleme
     name,
     attributes: locateAttributes(source, element),
     children: children.map((child) => locate(source, child, depth + 1)),
+    comments: element.children
+      .filter((child) => child instanceof XmlComment)
+      .map((comment) => ({ source, start: comment.start, end: comment.end })),
     text: texts.map((piece) => piece.text).join(''),
     textSpan: first ? trimmed(source, first.start, filled.at(-1)!.end) : { source, start, end },
     opensWith: isTextFirst ? (first.type === 'cdata' ? 'cdata' : 'text') : null,

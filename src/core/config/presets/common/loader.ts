@@ -6,6 +6,8 @@ import { commentAbove } from '../../../formats/comments.ts';
 import { decodeFile, formWarnings } from '../../../formats/decode.ts';
 import { Environment } from '../../../formats/dotenv/environment.ts';
 import type { Decoded, Key } from '../../../formats/node.ts';
+import { LIMITS } from '../../../limits.ts';
+import { formatCount } from '../../../numbers.ts';
 import type { PhpHost } from '../../../php/host.ts';
 import { fileProblem, hasErrors, type Problem, ProblemError, type Severity } from '../../../problem.ts';
 import type { ConfigArray, ConfigNode, KeyFacts, Layer, Resolution, ResolveOptions, Uncertainty } from '../../model.ts';
@@ -29,6 +31,8 @@ export interface LoadedFile {
 }
 
 const DEFAULT_PHP_VERSION = 80400;
+/** Files that each import the next one twice would multiply without ever nesting deep. */
+const MAX_FILES = 2000;
 
 /** One resolution of an application's config while it is under way: its layers, problems and variables. */
 export class Loader {
@@ -42,6 +46,7 @@ export class Loader {
   readonly configFolder: string;
   /** True where `.env` reaches only `getenv()`, so that `$_ENV` and `$_SERVER` show the process alone. */
   hasOnlyPutenv = false;
+  readonly #layerNames = new Map<string, number>();
 
   static async open(project: Project, options: ResolveOptions, environment = new Environment(options.variables)) {
     return new Loader(project, options, environment, await configFolderOf(project.tree));
@@ -70,8 +75,9 @@ export class Loader {
   /** Adds a layer that is applied and empty, unless `fields` say otherwise. */
   addLayer(file: string, fields: Partial<Layer> = {}): Layer {
     const name = fields.id ?? file;
-    let id = name;
-    for (let count = 2; this.layers.some((layer) => layer.id === id); count++) id = `${name} (${count})`;
+    const count = (this.#layerNames.get(name) ?? 0) + 1;
+    this.#layerNames.set(name, count);
+    const id = count === 1 ? name : `${name} (${count})`;
     const layer: Layer = { label: file, kind: 'file', file, source: null, state: 'applied', root: null, ...fields, id };
     this.layers.push(layer);
     return layer;
@@ -87,6 +93,13 @@ export class Loader {
   refuse(layer: Layer, message: string, at: Span | null = null): void {
     Object.assign(layer, { state: 'broken', note: message, root: null });
     this.report(at ?? layer.file, message);
+  }
+
+  /** Why `file` may not be imported by the last file of `trail`; null if it may. */
+  refusalToImport(file: string, trail: readonly string[]): string | null {
+    if (trail.includes(file)) return `These imports form a loop: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}.`;
+    if (trail.length > LIMITS.includeDepth) return `Imports nest more than ${LIMITS.includeDepth} deep, which is the limit.`;
+    return this.layers.length > MAX_FILES ? `More than ${formatCount(MAX_FILES)} files are imported, which is the limit.` : null;
   }
 
   /** Reads a file into a new layer and reports its problems. */

@@ -2,7 +2,6 @@ import { basename, dirname, extension, isAbsolute, join, within } from '../../..
 import type { Source } from '../../../files/source.ts';
 import { stringOf } from '../../../formats/node.ts';
 import { decodeYaml } from '../../../formats/yaml/yaml.ts';
-import { LIMITS } from '../../../limits.ts';
 import { builtInConstant } from '../../../php/constants.ts';
 import type { PhpHost } from '../../../php/host.ts';
 import type { ConfigArray, ConfigNode, Layer } from '../../model.ts';
@@ -11,9 +10,6 @@ import { compareNaturally, filesBelow, filesIn } from '../common/folders.ts';
 import { globFiles, isGlob } from '../common/glob.ts';
 import type { Loader } from '../common/loader.ts';
 import { isNull } from '../common/scalars.ts';
-
-/** Files that import each other twice over would multiply without ever nesting deep. */
-const MAX_FILES = 5000;
 
 const PHP_HOST: PhpHost = {
   functions: { 'Symfony\\Component\\DependencyInjection\\Loader\\Configurator\\App::config': (call) => call.known(0) },
@@ -131,17 +127,10 @@ class ContainerReader {
       const files = kind === 'file' ? [path] : kind ? await filesBelow(loader.tree, path) : await globFiles(loader.tree, path);
       // A pattern may well match the file that holds it, which Symfony passes over.
       for (const file of files.filter((each) => kind === 'file' || each !== from.file)) {
-        const refusal = this.#refusalOf(file);
+        const refusal = loader.refusalToImport(file, this.#trail);
         if (refusal) loader.report(entry, refusal);
         else await this.read(file, includedBy, ignores === true);
       }
     }
-  }
-
-  #refusalOf(file: string): string | null {
-    const loop = this.#trail.indexOf(file);
-    if (loop !== -1) return `These imports form a loop: ${[...this.#trail.slice(loop), file].join(' → ')}.`;
-    if (this.#trail.length > LIMITS.includeDepth) return `Imports nest more than ${LIMITS.includeDepth} deep, which is the limit.`;
-    return this.#loader.layers.length > MAX_FILES ? `More than ${MAX_FILES} files are imported, which is the limit.` : null;
   }
 }

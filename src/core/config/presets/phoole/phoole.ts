@@ -1,0 +1,86 @@
+import { basename } from '../../../files/paths.ts';
+import type { Source } from '../../../files/source.ts';
+import { bool, scalarNode } from '../../../formats/build.ts';
+import { readingAt } from '../../../formats/dotenv/environment.ts';
+import { type Key, stringOf, toKey } from '../../../formats/node.ts';
+import { decodeYaml } from '../../../formats/yaml/yaml.ts';
+import { merge, mergeLayers } from '../../merge.ts';
+import type { ConfigNode, Preset } from '../../model.ts';
+import { arrayAt, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
+import { delimitedSyntax } from '../../reference-syntax.ts';
+import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
+import { byIndex } from '../common/by-index.ts';
+import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
+import { environmentFolders } from '../common/environment-folders.ts';
+import { listVisible } from '../common/folders.ts';
+import { Loader } from '../common/loader.ts';
+import { isNull } from '../common/scalars.ts';
+import { buildVariableTable } from '../common/variable-table.ts';
+import { readPhooleEnv } from './env-file.ts';
+
+export const phoole: Preset = {
+  async resolve(project, options) {
+    const loader = await Loader.open(project, options);
+    loader.hasOnlyPutenv = true;
+    await loadEnvFile(loader, '.env', readPhooleEnv);
+    const { folders, environments } = await environmentFolders(loader);
+    for (const folder of folders) {
+      for (const { name, path } of await listVisible(project.tree, folder)) {
+        if (name.includes('.')) await loadGroup(loader, path);
+      }
+    }
+    const { root, problems } = resolveReferences(mergeLayers(loader.layers, byIndex(loader)), {
+      syntax: delimitedSyntax('${', '}'),
+      lookup: (name, scope) => lookUp(loader, name, scope),
+      toText: (value) => stringOf(value) ?? null,
+    });
+    loader.problems.push(...problems);
+    const envFiles = await surveyEnvFiles(loader, readPhooleEnv, () => 'Only .env is read.');
+    const variables = buildVariableTable(loader.environment, envFiles, root);
+    return loader.finish({ preset: 'phoole', root, env: options.env, environments, variables });
+  },
+};
+
+/** The group is what precedes the first dot of the name, and the type is all that follows it. */
+async function loadGroup(loader: Loader, file: string): Promise<void> {
+  const [, group = '', type = ''] = /^([^.]*)\.(.*)$/s.exec(basename(file)) ?? [];
+  if (!['php', 'json', 'yml'].includes(type)) {
+    const message = `phoole refuses the type "${type}": it reads only NAME.php, NAME.json and NAME.yml.`;
+    return loader.refuse(loader.addLayer(file), message);
+  }
+  const reader = type === 'yml' ? (source: Source) => decodeYaml(source, { dialect: '1.1' }) : undefined;
+  const { layer, root } = await loader.load(file, { reader });
+  if (root) layer.root = nestUnder([toKey(group)], splitKeys(loader, root));
+}
+
+/** Dotted keys become maps and merge with their nested twins. An array with an item 0 is left alone. */
+function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
+  if (node.kind !== 'array' || (nodeAt(node, 0) && !isNull(nodeAt(node, 0)))) return node;
+  if (node.entries.every(({ key, value }) => typeof key === 'string' && !key.includes('.') && value.kind !== 'array'))
+    return node;
+  let result: ConfigNode = arrayAt(node, []);
+  for (const { key, value } of node.entries) {
+    if (typeof key === 'number') loader.report(keySpanOf(value), `phoole fails with a TypeError on the integer key ${key}.`);
+    const path = dottedPath(String(key));
+    if (/\.(?:com|org|net|io|dev|test)$/.test(String(key)))
+      loader.report(keySpanOf(value), `The key ${key} is split at its dots, like any other.`, 'warning');
+    const decide = (lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) => {
+      if (at.length >= path.length || lower.kind === 'array' || isNull(lower)) return undefined;
+      loader.report(keySpanOf(value), `${key} is silently dropped, since ${at.join('.')} is no array.`, 'warning');
+      return 'keep' as const;
+    };
+    result = merge(result, nestUnder(path, splitKeys(loader, value)), { lists: 'by-index', decide });
+  }
+  return arrayAt(node, result.kind === 'array' ? result.entries : []);
+}
+
+function lookUp({ environment }: Loader, name: string, scope: Scope): Lookup {
+  if (!/^\w/.test(name)) return { problem: null };
+  if (name.startsWith('ENV.')) {
+    const reading = environment.read(name.slice('ENV.'.length), scope.from);
+    return { value: readingAt(scope.from, reading) ?? scalarNode(scope.from, bool(false)), via: reading.via };
+  }
+  const found = scope.find(dottedPath(name), name);
+  if (!found) return { problem: `\${${name}} is not defined${name.includes(':-') ? '; references have no defaults' : ''}.` };
+  return 'value' in found && isNull(found.value) ? { problem: `\${${name}} is null, which phoole refuses.` } : found;
+}

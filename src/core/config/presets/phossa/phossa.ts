@@ -1,0 +1,101 @@
+import { basename } from '../../../files/paths.ts';
+import type { Source } from '../../../files/source.ts';
+import { stringNode } from '../../../formats/build.ts';
+import { Environment } from '../../../formats/dotenv/environment.ts';
+import { decodeIni } from '../../../formats/ini/ini.ts';
+import { type Key, stringOf, toKey } from '../../../formats/node.ts';
+import { merge, mergeLayers } from '../../merge.ts';
+import type { ConfigArray, ConfigNode, Preset } from '../../model.ts';
+import { arrayAt, entryOf, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
+import { delimitedSyntax } from '../../reference-syntax.ts';
+import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
+import { byIndex } from '../common/by-index.ts';
+import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
+import { environmentFolders } from '../common/environment-folders.ts';
+import { filesBelow, filesIn } from '../common/folders.ts';
+import { Loader } from '../common/loader.ts';
+import { isNull } from '../common/scalars.ts';
+import { buildVariableTable } from '../common/variable-table.ts';
+import { phossaEnv } from './env-file.ts';
+import { decodeSimpleXml } from './simple-xml.ts';
+
+const TYPE = /\.(php|json|ini|xml)$/;
+
+export const phossa: Preset = {
+  async resolve(project, options) {
+    const loader = await Loader.open(project, options, new Environment(options.variables, { filesWin: true }));
+    loader.hasOnlyPutenv = true;
+    const dialect = phossaEnv(project.root);
+    await loadEnvFile(loader, '.env', dialect);
+    const { folders, environments } = await environmentFolders(loader);
+    const type = await fileType(loader);
+    for (const folder of folders) {
+      for (const file of await filesIn(project.tree, folder)) {
+        if (file.endsWith(`.${type}`)) await loadGroup(loader, file, type);
+        else if (/\.(?:php|json|ini|xml|ya?ml)$/i.test(file)) loader.skip(file, `phossa reads one type, here *.${type}.`);
+      }
+    }
+    const merged = mergeLayers(loader.layers, byIndex(loader));
+    const { root, problems } = resolveReferences(merged, {
+      syntax: delimitedSyntax('${', '}'),
+      lookup: (name, scope) => lookUp(loader, merged, name, scope),
+      toText: (value) => stringOf(value) ?? null,
+    });
+    loader.problems.push(...problems);
+    const envFiles = await surveyEnvFiles(loader, dialect, () => 'Only .env is read.');
+    const variables = buildVariableTable(loader.environment, envFiles, root);
+    return loader.finish({ preset: 'phossa', root, env: options.env, environments, variables });
+  },
+};
+
+/** The application names the type in code, so it is taken from the files: their one extension, or else `php`. */
+async function fileType({ tree, configFolder }: Loader): Promise<string> {
+  const types = new Set((await filesBelow(tree, configFolder)).flatMap((file) => TYPE.exec(file)?.[1] ?? []));
+  return types.size === 1 ? [...types][0]! : 'php';
+}
+
+async function loadGroup(loader: Loader, file: string, type: string): Promise<void> {
+  const decodeUntyped = (source: Source) => decodeIni(source, { scanner: 'normal', environment: loader.environment });
+  const reader = type === 'ini' ? decodeUntyped : type === 'xml' ? decodeSimpleXml : undefined;
+  const loaded = await loader.loadArray(file, { reader });
+  if (loaded) loaded.layer.root = nestUnder([toKey(basename(file).replace(TYPE, ''))], splitKeys(loader, loaded.root));
+}
+
+/** Dotted keys become maps, inside lists too, and a later key replaces its twin whole. */
+function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
+  if (node.kind !== 'array') return node;
+  const entries = node.entries.map(({ key, value }) => entryOf(key, splitKeys(loader, value)));
+  if (!entries.some(({ key }) => String(key).includes('.'))) return { ...node, entries };
+  let result: ConfigNode = arrayAt(node, []);
+  for (const { key, value } of entries) {
+    const path = dottedPath(String(key));
+    const decide = (lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) => {
+      const isOverScalar = at.length < path.length && lower.kind === 'scalar' && lower.value !== null && lower.value !== false;
+      if (isOverScalar) loader.report(keySpanOf(value), `phossa fails on ${key}, since ${at.join('.')} is no array.`);
+      if (at.length < path.length) return undefined;
+      if (lower.kind === 'array')
+        loader.report(keySpanOf(value), `${key} replaces what this file set there before; they are not merged.`, 'warning');
+      return 'replace' as const;
+    };
+    result = merge(result, nestUnder(path, value), { lists: 'by-index', decide });
+  }
+  return arrayAt(node, result.kind === 'array' ? result.entries : []);
+}
+
+function lookUp({ environment }: Loader, merged: ConfigArray, name: string, scope: Scope): Lookup {
+  const stays = (why: string): Lookup => ({ problem: `\${${name}} stays as written: ${why}.`, severity: 'warning' });
+  if (!/^[a-z_][\w.]*$/i.test(name)) return /^[a-z_][\w.-]*$/i.test(name) ? stays('a name may hold no -') : { problem: null };
+  const path = dottedPath(name);
+  if (path[0] === '_SERVER') {
+    const variable = path.slice(1).join('.');
+    environment.read(variable, scope.from);
+    const text = environment.process.get(variable);
+    if (text === undefined) return stays('the process does not set it, and .env does not reach $_SERVER');
+    return { value: stringNode(scope.from, text), via: [{ kind: 'variable', name: variable, span: null }] };
+  }
+  if (/^_(?:ENV|GET|POST|COOKIE|FILES|REQUEST)$/.test(String(path[0]))) return stays('it is not set');
+  if (!nodeAt(merged, path[0]!))
+    return { problem: `No file sets the group of \${${name}}, and phossa looks for it until memory runs out.` };
+  const found = scope.find(path, name);
+  return !found || ('value' in found && isNull(found.value)) ? stays('it is not set, or null') : found;
+}
