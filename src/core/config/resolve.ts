@@ -1,5 +1,5 @@
 import type { Project } from '../files/project.ts';
-import { fileProblem, type Problem, ProblemError } from '../problem.ts';
+import { type Problem, ProblemError } from '../problem.ts';
 import type { EntryChoice, Resolution, ResolveOptions } from './model.ts';
 import { emptyRoot } from './nodes.ts';
 import type { PresetName } from './preset-names.ts';
@@ -8,10 +8,8 @@ import { PRESETS } from './presets/registry.ts';
 
 export async function resolveConfig(project: Project, options: ResolveOptions = {}): Promise<Resolution> {
   const preset = options.preset ?? (await choosePreset(project, options));
-  const load = PRESETS[preset];
-  if (!load) return refusal(preset, fileProblem(null, `There is no preset named ${preset}.`));
   try {
-    return await (await load()).resolve(project, options);
+    return await (await PRESETS[preset]()).resolve(project, options);
   } catch (error) {
     if (error instanceof ProblemError) return refusal(preset, error.problem);
     throw error;
@@ -19,7 +17,7 @@ export async function resolveConfig(project: Project, options: ResolveOptions = 
 }
 
 export async function listEntries(project: Project, preset: PresetName): Promise<EntryChoice[]> {
-  return (await PRESETS[preset]?.())?.listEntries?.(project) ?? [];
+  return (await PRESETS[preset]()).listEntries?.(project) ?? [];
 }
 
 /** A project may have both PHPStan's config and an application's. The options tell which one is meant. */

@@ -5,8 +5,8 @@ import { type ArrayNode, type Decoded, type Entry, type Key, type Node, type Sca
 
 export const TOO_DEEP = `Values are nested more than ${LIMITS.nesting} deep, which is the limit.`;
 
-export function scalarNode({ source, start, end }: Span, scalar: Scalar, via?: Via[]): Node {
-  return { source, start, end, kind: 'scalar', ...scalar, ...(via?.length && { via }) };
+export function scalarNode({ source, start, end }: Span, { type, value }: Scalar, via?: Via[]): Node {
+  return { source, start, end, kind: 'scalar', ...({ type, value } as Scalar), ...(via?.length && { via }) };
 }
 
 export function stringNode(span: Span, value: string, via?: Via[]): Node {
@@ -21,12 +21,6 @@ export function bool(value: boolean): Scalar {
 
 export function float(value: number): Scalar {
   return { type: 'float', value };
-}
-
-/** An integer, or the float that PHP makes of one that does not fit 64 bits. */
-export function integer(value: bigint): Scalar {
-  if (BigInt.asIntN(64, value) !== value) return float(Number(value));
-  return { type: 'int', value: Number.isSafeInteger(Number(value)) ? Number(value) : value };
 }
 
 /** Fills an array as PHP does: a key that is set again keeps its position. */

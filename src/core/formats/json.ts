@@ -1,8 +1,9 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Source, Span } from '../files/source.ts';
 import { LIMITS } from '../limits.ts';
+import { intScalar } from '../php/numbers.ts';
 import { ProblemError } from '../problem.ts';
-import { ArrayBuilder, bool, decodeWith, float, integer, NULL, scalarNode, TOO_DEEP } from './build.ts';
+import { ArrayBuilder, bool, decodeWith, float, NULL, scalarNode, TOO_DEEP } from './build.ts';
 import type { Decoded, Node, Scalar } from './node.ts';
 
 interface Frame {
@@ -59,7 +60,7 @@ function literalOf(value: unknown, { source, start, end }: Span): Scalar {
   if (typeof value === 'boolean') return bool(value);
   if (typeof value !== 'number') return NULL;
   const written = source.text.slice(start, end);
-  return /^(?:0|-?[1-9]\d{0,19})$/.test(written) ? integer(BigInt(written)) : float(value);
+  return /^(?:0|-?[1-9]\d{0,19})$/.test(written) ? intScalar(BigInt(written)) : float(value);
 }
 
 const EXPLANATIONS: Record<string, string> = {

@@ -1,5 +1,6 @@
 import type { Source, Span } from '../../files/source.ts';
-import { ArrayBuilder, bool, decodeWith, float, integer, NULL, scalarNode } from '../build.ts';
+import { parseNumeric } from '../../php/numbers.ts';
+import { ArrayBuilder, bool, decodeWith, NULL, scalarNode } from '../build.ts';
 import { Environment } from '../dotenv/environment.ts';
 import type { ArrayNode, Decoded, Node, Scalar } from '../node.ts';
 import type { Token } from './scanner.ts';
@@ -126,9 +127,8 @@ class Parser {
   }
 
   #cast({ text, isNumber }: Text): Scalar {
-    const isCast = this.#isTyped && isNumber && !Number.isNaN(Number(text));
-    const number = isCast && (/^-?\d+\s*$/.test(text) ? integer(BigInt(text)) : float(Number(text)));
-    const overflows = number && number.type === 'float' && !text.includes('.');
+    const number = this.#isTyped && isNumber ? parseNumeric(text) : null;
+    const overflows = number?.type === 'float' && !text.includes('.');
     return number && !overflows ? number : { type: 'string', value: text };
   }
 }

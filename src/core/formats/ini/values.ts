@@ -1,10 +1,11 @@
 import type { Source } from '../../files/source.ts';
 import { LIMITS } from '../../limits.ts';
+import { scalarToString } from '../../php/scalars.ts';
 import { type Problem, ProblemError } from '../../problem.ts';
 import { TOO_DEEP } from '../build.ts';
+import { phpConstant } from '../constants.ts';
 import type { Environment } from '../dotenv/environment.ts';
 import type { Via } from '../node.ts';
-import { iniConstant } from './constants.ts';
 import { scan, type ScannerState, type Token } from './scanner.ts';
 
 export interface Text {
@@ -90,9 +91,14 @@ export class ValueReader {
       if (token.type === '"') text += this.#quoted(token.end - 1);
       else if (token.type === '${') text += this.#variable();
       else if (token.type === 'raw') text += this.#raw(token);
-      else text += (token.type === 'word' && withConstants ? iniConstant(token.text) : undefined) ?? token.text;
+      else text += token.type === 'word' && withConstants ? this.#word(token) : token.text;
     }
     return { text, isNumber };
+  }
+
+  #word({ text, start, end }: Token): string {
+    const constant = phpConstant(text, { source: this.#source, start, end });
+    return constant ? scalarToString(constant) : text;
   }
 
   #raw({ text, start }: Token): string {

@@ -1,4 +1,5 @@
-import { bool, float, integer, NULL } from '../build.ts';
+import { intScalar } from '../../php/numbers.ts';
+import { bool, float, NULL } from '../build.ts';
 import type { Scalar } from '../node.ts';
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -14,7 +15,7 @@ export function symfonyScalar(written: string): Scalar | null {
   if (/^[+-]?0o[0-7_]+$/.test(written)) return inBase(written, '0o');
   const text = /^[+-]?\d[\d_]*$/.test(written) ? written.replaceAll('_', '') : written;
   if (/^-?\d+$/.test(text)) {
-    const number = integer(BigInt(text));
+    const number = intScalar(BigInt(text));
     return number.type === 'int' && String(number.value) === text ? number : { type: 'string', value: text };
   }
   if (/^0x[\da-fA-F_]+$/.test(text)) return inBase(text, '0x');
@@ -54,7 +55,7 @@ export function yaml11Scalar(written: string): Scalar {
 
 function inBase(written: string, prefix: string): Scalar {
   const magnitude = BigInt(`${prefix}0${written.replace(/^[+-]?(?:0[box])?|_/g, '')}`);
-  return integer(written[0] === '-' ? -magnitude : magnitude);
+  return intScalar(written[0] === '-' ? -magnitude : magnitude);
 }
 
 function inBase60(written: string): Scalar {

@@ -1,29 +1,31 @@
 import { problemAt, type Span } from '../../files/source.ts';
+import { unknownAt } from '../../php/values.ts';
 import { ProblemError } from '../../problem.ts';
 import { float, listNode, NULL, scalarNode, stringNode } from '../build.ts';
-import type { Node, Scalar } from '../node.ts';
+import { phpConstant } from '../constants.ts';
+import type { Node } from '../node.ts';
 
 export interface TagOptions {
   /** As Symfony's container reads YAML: `!php/const` is looked up, and a tag such as `!tagged_iterator` is kept. */
-  constants?: (name: string) => Scalar | undefined;
+  forContainer?: boolean;
 }
 
 const CORE = 'tag:yaml.org,2002:';
 
 /** What symfony/yaml makes of a tagged value. `text` is the scalar as written, and null for a collection. */
-export function applySymfonyTag(tag: string, node: Node, text: string | null, { constants }: TagOptions): Node {
+export function applySymfonyTag(tag: string, node: Node, text: string | null, { forContainer }: TagOptions): Node {
   if (tag === '!') return text === null ? node : stringNode(node, text);
   if (text !== null) {
     if (tag === `${CORE}str`) return stringNode(node, text);
     if (tag === `${CORE}float`) return scalarNode(node, float(Number.parseFloat(text) || 0));
     if (tag === `${CORE}binary`) return binary(node, text);
     if (/^!php\/(?:const|enum|object)$/.test(tag)) {
-      const known = constants ? (tag === '!php/const' ? constants(text) : undefined) : NULL;
-      return known ? scalarNode(node, known) : unknown(node, `${text} is defined in PHP code.`);
+      const known = forContainer ? (tag === '!php/const' ? phpConstant(text, node) : undefined) : NULL;
+      return known ? scalarNode(node, known) : unknownAt(node, `${text} is defined in PHP code.`);
     }
   }
   const written = tag.replace(CORE, '!!');
-  if (!constants || tag.startsWith(CORE)) {
+  if (!forContainer || tag.startsWith(CORE)) {
     throw new ProblemError(problemAt(node, `symfony/yaml does not support the tag ${written} here.`));
   }
   const { source, start, end } = node;
@@ -43,8 +45,4 @@ function binary(span: Span, text: string): Node {
     throw new ProblemError(problemAt(span, 'This !!binary value is not valid base64.'));
   }
   return stringNode(span, new TextDecoder().decode(Uint8Array.from(atob(digits), (char) => char.charCodeAt(0))));
-}
-
-function unknown({ source, start, end }: Span, reason: string): Node {
-  return { source, start, end, kind: 'unknown', reason };
 }

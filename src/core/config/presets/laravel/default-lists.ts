@@ -1,7 +1,8 @@
 import type { FileTree } from '../../../files/file-tree.ts';
 import { ArrayBuilder, stringNode } from '../../../formats/build.ts';
-import type { ArrayNode, Node } from '../../../formats/node.ts';
+import type { ArrayNode } from '../../../formats/node.ts';
 import type { Call, PhpFunction } from '../../../php/host.ts';
+import { unknownAt } from '../../../php/values.ts';
 import { readCachedSource } from '../../source-cache.ts';
 import { FRAMEWORK_FOLDER } from './framework.ts';
 
@@ -46,8 +47,8 @@ async function readClassList(tree: FileTree, file: string, call: Call): Promise<
   const items = new ArrayBuilder();
   const lines = [...(source?.text.matchAll(/^[ \t]+(?:'(\w+)' => )?([\w\\]+)::class,/gm) ?? [])];
   if (!source || lines.length === 0) {
-    const { source: caller, start, end } = call.span;
-    const value: Node = { source: caller, start, end, kind: 'unknown', reason: "The framework's own list is in vendor/." };
+    const { start } = call.span;
+    const value = unknownAt(call.span, "The framework's own list is in vendor/.");
     return { ...items.build(call.span), entries: [{ key: 0, start, keyEnd: start, value, doubt: 'keys' }] };
   }
   const namespace = /^namespace ([\w\\]+);/m.exec(source.text)?.[1];

@@ -2,7 +2,6 @@ import { basename, dirname, extension, isAbsolute, join, within } from '../../..
 import type { Source } from '../../../files/source.ts';
 import { stringOf } from '../../../formats/node.ts';
 import { decodeYaml } from '../../../formats/yaml/yaml.ts';
-import { builtInConstant } from '../../../php/constants.ts';
 import type { PhpHost } from '../../../php/host.ts';
 import type { ConfigArray, ConfigNode, Layer } from '../../model.ts';
 import { arrayAt, childrenOf, entryOf, inLayer, nodeAt, scalarAt } from '../../nodes.ts';
@@ -59,7 +58,7 @@ class ContainerReader {
     if (!['yaml', 'yml', 'php'].includes(type)) {
       return loader.cannotTell(loader.addLayer(file, { includedBy }), "Strata reads the container's YAML and PHP arrays.");
     }
-    const reader = type === 'php' ? undefined : (source: Source) => decodeYaml(source, { constants: builtInConstant });
+    const reader = type === 'php' ? undefined : (source: Source) => decodeYaml(source, { forContainer: true });
     const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: PHP_HOST, includedBy });
     for (const problem of problems)
       loader.problems.push(ignoresErrors && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem);
@@ -116,7 +115,7 @@ class ContainerReader {
     const includedBy = { layer: from.id, span: entry };
     const path = isAbsolute(resource) ? within(loader.project.root, resource) : join(dirname(from.file!), resource);
     const kind = path === null ? null : await loader.tree.kind(path);
-    if (path === null || /^@/.test(resource) || (kind === null && /^(?:\.\.|vendor)\//.test(path))) {
+    if (path === null || /^@/.test(resource) || (kind === null && (loader.project.isPartial || /^(?:\.\.|vendor)\//.test(path)))) {
       const layer = loader.addLayer(path ?? resource, { includedBy });
       loader.cannotTell(layer, 'It is not among the files that were opened.');
       layer.state = 'missing';

@@ -1,12 +1,13 @@
 import { Source, type Span } from '../../../files/source.ts';
 import { ArrayBuilder, bool, float, listNode, NULL, scalarNode, stringNode } from '../../../formats/build.ts';
+import { phpConstant } from '../../../formats/constants.ts';
 import { readCells } from '../../../formats/csv.ts';
 import { decodeJson } from '../../../formats/json.ts';
 import type { Node, Scalar } from '../../../formats/node.ts';
-import { builtInConstant } from '../../../php/constants.ts';
 import { parseNumeric } from '../../../php/numbers.ts';
 import { filterBool, scalarToInt } from '../../../php/scalars.ts';
 import { parseUrl } from '../../../php/url.ts';
+import { unknownAt } from '../../../php/values.ts';
 import { parseQuery, percentDecode } from './query-string.ts';
 
 /** Gives the result, or what is wrong with the text, as in `is not a number`. */
@@ -54,9 +55,8 @@ function url(text: string, at: Span): Node | string {
 }
 
 function constant(name: string, at: Span): Node {
-  const known = builtInConstant(name);
-  const { source, start, end } = at;
-  return known ? scalarNode(at, known) : { source, start, end, kind: 'unknown', reason: 'It names a constant of PHP code.' };
+  const known = phpConstant(name, at);
+  return known ? scalarNode(at, known) : unknownAt(at, 'It names a constant of PHP code.');
 }
 
 function percentEncode(text: string): string {
