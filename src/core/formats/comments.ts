@@ -15,7 +15,8 @@ const DECORATION = /^(?:[-=*#_~]{3,}|[<>] .* ###)$/;
 /** The comment right above a key, as plain text with paragraphs on lines of their own. It knows every format's marks. */
 export function commentAbove({ source, start }: Span): string | null {
   const { line } = source.positionAt(start);
-  if (!/^[\s-]*(?:export +)?$/.test(source.text.slice(Math.max(source.offsetAt(line), start - 200), start))) return null;
+  if (!/^[\s-]*(?:export +)?$/.test(source.text.slice(Math.max(source.offsetAt(line), start - 200), start)))
+    return null;
   const above: string[] = [];
   for (let each = line - 1; each >= 1 && above.length < MAX_LINES; each--) {
     above.push(source.text.slice(source.offsetAt(each), source.offsetAt(each + 1)).trim());
@@ -30,7 +31,10 @@ function blockComment(above: string[]): string[] | null {
   if (!block) return null;
   const first = lines.findIndex((line) => line.startsWith(block.open) || line.includes(` ${block.open}`));
   if (!lines[first]?.startsWith(block.open)) return null;
-  const text = lines.slice(0, first + 1).toReversed().join('\n');
+  const text = lines
+    .slice(0, first + 1)
+    .toReversed()
+    .join('\n');
   return text
     .slice(block.open.length, -block.close.length)
     .split('\n')

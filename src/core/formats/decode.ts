@@ -26,7 +26,66 @@ export const FORMATS: Format[] = [
     load: async () => (await import('./neon/parse.ts')).parseNeon,
   },
   { name: 'PHP', extensions: ['php', 'inc'], load: async () => (await import('../php/evaluate.ts')).evaluatePhp },
+  {
+    name: 'JSON',
+    extensions: ['json'],
+    chokesOn: isNotPlainUtf8,
+    load: async () => (await import('./json.ts')).decodeJson,
+  },
+  {
+    name: 'YAML',
+    extensions: ['yaml', 'yml'],
+    chokesOn: isNotPlainUtf8,
+    load: () =>
+      import('./yaml/yaml.ts').then(
+        ({ decodeYaml }) =>
+          (source) =>
+            decodeYaml(source),
+      ),
+  },
+  {
+    name: 'INI',
+    extensions: ['ini'],
+    load: () =>
+      import('./ini/ini.ts').then(
+        ({ decodeIni }) =>
+          (source) =>
+            decodeIni(source),
+      ),
+  },
+  {
+    name: 'XML',
+    extensions: ['xml'],
+    load: () =>
+      import('./xml-values.ts').then(
+        ({ decodeXml }) =>
+          (source) =>
+            decodeXml(source),
+      ),
+  },
+  {
+    name: 'CSV',
+    extensions: ['csv'],
+    chokesOn: ({ bom }) => bom,
+    load: () =>
+      import('./csv.ts').then(
+        ({ decodeCsv }) =>
+          (source) =>
+            decodeCsv(source),
+      ),
+  },
+  {
+    name: '.env',
+    extensions: ['env'],
+    names: /^\.env\./,
+    chokesOn: ({ encoding }) => encoding === 'windows-1252',
+    load: async () => (await import('./dotenv/phpdotenv.ts')).decodeDotenv,
+  },
 ];
+
+function isNotPlainUtf8({ encoding, bom }: TextForm): boolean {
+  return bom || encoding !== 'utf-8';
+}
 
 /** The format that a file's name tells, in any case and behind suffixes such as `.dist`. */
 export function formatOf(path: string): Format | undefined {
@@ -44,9 +103,14 @@ export async function decodeFile(
   const format = formatOf(name);
   if (!format) return { root: null, problems: [unknownFormat(source.path)] };
   const { root, problems } = await (await format.load())(source, host);
-  if (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form)) return { root, problems };
+  return { root, problems: [...formWarnings({ source, form }, format), ...problems] };
+}
+
+/** Says so if the real decoder would fail on the way that the file is saved. */
+export function formWarnings({ source, form }: SourceFile, format = formatOf(source.path)): Problem[] {
+  if (!format || (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form))) return [];
   const message = `This file is saved as ${describeForm(form)}, which PHP would not read as ${format.name}. Save it as plain UTF-8.`;
-  return { root, problems: [source.problemAt(0, message, 'warning'), ...problems] };
+  return [source.problemAt(0, message, 'warning')];
 }
 
 function unknownFormat(path: string): Problem {

@@ -24,7 +24,11 @@ export function setAttributes(
 }
 
 /** Sets the child elements by name; those that share a name become a list. */
-export function setChildren(items: ArrayBuilder, element: XmlElement, shape: (child: XmlElement) => Node): ArrayBuilder {
+export function setChildren(
+  items: ArrayBuilder,
+  element: XmlElement,
+  shape: (child: XmlElement) => Node,
+): ArrayBuilder {
   const byName = new Map<string, XmlElement[]>();
   for (const child of element.children) {
     if (!byName.has(child.name)) byName.set(child.name, []);

@@ -22,9 +22,9 @@ interface Layout {
   /** The names in the config folder; a folder's ends in a slash. */
   names: string[];
   /** A path in the config folder, as the reason shows it. */
-  at(name: string): string;
+  at: (name: string) => string;
   /** The first of the sampled files whose text matches. */
-  holding(pattern: RegExp, type?: string): string | undefined;
+  holding: (pattern: RegExp, type?: string) => string | undefined;
 }
 
 const MAX_SAMPLES = 24;
@@ -40,11 +40,17 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
     },
   ],
   ['bermuda', ({ holding }) => says(holding(/use function Bermuda\\Config/, 'php'), "imports bermuda's env()")],
-  ['concept', ({ holding }) => says(holding(/["']@(?:import["']|extends["']|include\(|env\()/), "uses concept's directives")],
+  [
+    'concept',
+    ({ holding }) => says(holding(/["']@(?:import["']|extends["']|include\(|env\()/), "uses concept's directives"),
+  ],
   [
     'laravel',
     ({ holding }) =>
-      says(holding(/(?<![\w$>:@])(?:env|(?:storage|base|database|resource)_path)\(|\bIlluminate\\/, 'php'), "calls Laravel's helpers"),
+      says(
+        holding(/(?<![\w$>:@])(?:env|(?:storage|base|database|resource)_path)\(|\bIlluminate\\/, 'php'),
+        "calls Laravel's helpers",
+      ),
   ],
   ['elbucho', ({ names, at }) => (names.includes('environment/') ? `${at('environment')}/ is there` : undefined)],
   ['phossa', ({ holding }) => says(holding(/\$\{(?:_SERVER\.|__DIR__)/), "uses phossa's ${_SERVER.X} or ${__DIR__}")],
@@ -78,7 +84,8 @@ export async function detectApplication(tree: FileTree): Promise<Detection[]> {
   }));
   const folder = await configFolderOf(tree);
   const isLibrary = folder === '' && (await tree.kind('composer.json')) !== null;
-  if (named.length > 0) return named.filter(({ preset }, index) => named.findIndex((each) => each.preset === preset) === index);
+  if (named.length > 0)
+    return named.filter(({ preset }, index) => named.findIndex((each) => each.preset === preset) === index);
   if (isLibrary) return [];
   const layout = await surveyLayout(tree, folder);
   for (const [preset, reasonOf] of LAYOUTS) {
@@ -112,6 +119,7 @@ async function surveyLayout(tree: FileTree, folder: string): Promise<Layout> {
   return {
     names: entries.map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name)),
     at: (name) => join(folder, name),
-    holding: (pattern, type) => samples.find(({ file, text }) => (!type || extension(file) === type) && pattern.test(text))?.file,
+    holding: (pattern, type) =>
+      samples.find(({ file, text }) => (!type || extension(file) === type) && pattern.test(text))?.file,
   };
 }

@@ -2,6 +2,7 @@ import { basename, join } from '../../files/paths.ts';
 import { readPhpdotenv } from '../../formats/dotenv/phpdotenv.ts';
 import { decodeJson } from '../../formats/json.ts';
 import { isList, type Key, toKey } from '../../formats/node.ts';
+import { isNull } from '../../php/values.ts';
 import { merge, override } from '../merge.ts';
 import type { ConfigArray, ConfigNode, Preset } from '../model.ts';
 import { arrayAt, emptyRoot, entryOf } from '../nodes.ts';
@@ -9,7 +10,6 @@ import { surveyEnvFiles } from './common/env-files.ts';
 import { configFolderOf, filesIn } from './common/folders.ts';
 import { Loader } from './common/loader.ts';
 import { prefixedLayer, variableNode } from './common/process-layer.ts';
-import { isNull } from './common/scalars.ts';
 import { buildVariableTable } from './common/variable-table.ts';
 
 const PREFIX = 'APP_';
@@ -33,7 +33,8 @@ export const dzentota: Preset = {
     if (variablesLayer.root.entries.length > 0) loader.layers.push(variablesLayer);
     const root = mergeFlat(loader, fromFiles, variablesLayer.root);
     const names = (await filesIn(project.tree, loader.configFolder)).map(basename).filter(isConfigFile);
-    const environments = entry === undefined ? names.map((name) => name.slice(0, -5)).filter((name) => name !== 'defaults') : [];
+    const environments =
+      entry === undefined ? names.map((name) => name.slice(0, -5)).filter((name) => name !== 'defaults') : [];
     const envFiles = await surveyEnvFiles(loader, readPhpdotenv, () => 'This library reads no .env file.');
     const variables = buildVariableTable(loader.environment, envFiles, root);
     return loader.finish({ preset: 'dzentota', root, entry, env, environments, variables });
@@ -41,7 +42,9 @@ export const dzentota: Preset = {
 
   async listEntries({ tree }) {
     const files = new Set([...(await filesIn(tree, '')), ...(await filesIn(tree, await configFolderOf(tree)))]);
-    return [...files].filter((file) => isConfigFile(basename(file))).map((file) => ({ file, reason: 'this file alone' }));
+    return [...files]
+      .filter((file) => isConfigFile(basename(file)))
+      .map((file) => ({ file, reason: 'this file alone' }));
   },
 };
 
@@ -60,16 +63,22 @@ function flatten(root: ConfigArray): ConfigArray {
     }
   };
   visit(root, '');
-  return arrayAt(root, Array.from(flat, ([key, value]) => entryOf(key, value)));
+  return arrayAt(
+    root,
+    Array.from(flat, ([key, value]) => entryOf(key, value)),
+  );
 }
 
 function mergeFlat(loader: Loader, lower: ConfigArray, upper: ConfigNode | null): ConfigArray {
   if (upper?.kind !== 'array') return lower;
   const parents = new Set(lower.entries.flatMap(({ key }) => parentsOf(String(key))));
   for (const [index, { key, value }] of upper.entries.entries()) {
-    if (typeof key === 'number' && key !== index) loader.report(value, `The key ${key} is renumbered, so it overrides nothing.`, 'warning');
-    else if (parents.has(String(key))) loader.report(value, `Keys are flat, so ${key}.* stay beside this ${key}.`, 'warning');
-    else if (isNull(value) && lower.entries.length > 0) loader.report(value, `${key} is null, and so counts as absent.`, 'note');
+    if (typeof key === 'number' && key !== index)
+      loader.report(value, `The key ${key} is renumbered, so it overrides nothing.`, 'warning');
+    else if (parents.has(String(key)))
+      loader.report(value, `Keys are flat, so ${key}.* stay beside this ${key}.`, 'warning');
+    else if (isNull(value) && lower.entries.length > 0)
+      loader.report(value, `${key} is null, and so counts as absent.`, 'note');
   }
   return merge(lower, upper, { lists: 'append-all', replaceAtDepth: 1 }) as ConfigArray;
 }
@@ -87,8 +96,11 @@ function prefixedVariables(loader: Loader, fromFiles: ConfigArray): ConfigArray 
       warn(`${name} never arrives: PHP drops a variable with a dot in its name.`);
       return [];
     }
-    const twin = fromFiles.entries.find((entry) => String(entry.key).replaceAll('.', '_').toLowerCase() === key.toLowerCase());
-    if (twin && twin.key !== key) warn(`${name} adds the key ${key} and does not override ${twin.key}: names must match exactly.`);
+    const twin = fromFiles.entries.find(
+      (entry) => String(entry.key).replaceAll('.', '_').toLowerCase() === key.toLowerCase(),
+    );
+    if (twin && twin.key !== key)
+      warn(`${name} adds the key ${key} and does not override ${twin.key}: names must match exactly.`);
     return [entryOf(toKey(key), variableNode(loader, name)!)];
   });
   return arrayAt(emptyRoot('variables'), entries);

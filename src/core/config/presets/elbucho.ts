@@ -6,6 +6,7 @@ import { type Decoded, type Key, type Node, type Scalar, toKey } from '../../for
 import { decodeXml, setAttributes } from '../../formats/xml-values.ts';
 import type { XmlElement } from '../../formats/xml.ts';
 import { parseNumeric } from '../../php/numbers.ts';
+import { isNull } from '../../php/values.ts';
 import { formatKeyPath } from '../key-path.ts';
 import { merge, mergeLayers } from '../merge.ts';
 import type { ConfigArray, ConfigNode, Layer, Preset } from '../model.ts';
@@ -13,7 +14,6 @@ import { nestUnder } from '../nodes.ts';
 import { byIndex } from './common/by-index.ts';
 import { filesBelow, foldersBelow } from './common/folders.ts';
 import { Loader } from './common/loader.ts';
-import { isNull } from './common/scalars.ts';
 
 export const elbucho: Preset = {
   async resolve(project, options) {
@@ -24,7 +24,11 @@ export const elbucho: Preset = {
     const envFolder = env === undefined ? null : join(environmentsFolder, env);
     const files = await filesBelow(tree, configFolder);
     const own = files.filter((file) => envFolder !== null && file.startsWith(`${envFolder}/`));
-    const base = await loadFiles(loader, configFolder, files.filter((file) => !own.includes(file)));
+    const base = await loadFiles(
+      loader,
+      configFolder,
+      files.filter((file) => !own.includes(file)),
+    );
     const rules = byIndex(loader);
     if (envFolder !== null) {
       for (const layer of base.filter(({ root }) => root?.kind === 'array' && root.entries[0]?.key === 'environment')) {
@@ -35,11 +39,19 @@ export const elbucho: Preset = {
     const overrides = mergeLayers(await loadFiles(loader, envFolder ?? '', own), rules);
     const decide = (lower: ConfigNode, upper: ConfigNode, path: readonly Key[]) => {
       if (lower.kind === 'array' && upper.kind === 'scalar')
-        loader.report(upper, `elbucho fails with a TypeError here: only an array may be laid over the array ${formatKeyPath(path)}.`);
+        loader.report(
+          upper,
+          `elbucho fails with a TypeError here: only an array may be laid over the array ${formatKeyPath(path)}.`,
+        );
       return rules.decide(lower, upper, path);
     };
     const root = merge(mergeLayers(base, rules), overrides, { ...rules, decide }) as ConfigArray;
-    return loader.finish({ preset: 'elbucho', root, env, environments: await foldersBelow(tree, environmentsFolder, 1) });
+    return loader.finish({
+      preset: 'elbucho',
+      root,
+      env,
+      environments: await foldersBelow(tree, environmentsFolder, 1),
+    });
   },
 };
 
@@ -53,7 +65,10 @@ async function loadFiles(loader: Loader, folder: string, files: string[]): Promi
       continue;
     }
     const { layer, root } = await loader.load(file, { reader: readerOf(loader, type) });
-    const path = relative(folder, file).slice(0, -type.length - 1).split('/').map(toKey);
+    const path = relative(folder, file)
+      .slice(0, -type.length - 1)
+      .split('/')
+      .map(toKey);
     const value = root && acceptedValue(loader, layer, root);
     if (value?.kind === 'array' && value.entries.length === 0) {
       Object.assign(layer, { state: 'skipped', note: 'It is empty, so its key is dropped.' });
@@ -66,7 +81,8 @@ async function loadFiles(loader: Loader, folder: string, files: string[]): Promi
 function acceptedValue(loader: Loader, layer: Layer, root: ConfigNode): ConfigNode | null {
   const type = extension(layer.file!);
   if (root.kind === 'scalar' && type === 'json' && !isNull(root)) return nestUnder([0], root);
-  const isOnlyComments = type === 'ini' && root.kind === 'array' && root.entries.length === 0 && root.source.text !== '';
+  const isOnlyComments =
+    type === 'ini' && root.kind === 'array' && root.entries.length === 0 && root.source.text !== '';
   if (root.kind !== 'scalar' && !isOnlyComments) return root;
   loader.refuse(layer, 'elbucho refuses a file that holds no settings, even if it has only comments.', root);
   return null;
@@ -84,14 +100,17 @@ function readerOf(loader: Loader, type: string): ((source: Source) => Decoded) |
 function cast(loader: Loader, at: Span, text: string): Scalar {
   if (/^(?:true|false)$/i.test(text)) return bool(text.toLowerCase() === 'true');
   const number = parseNumeric(text);
-  if (number && /^0\d|\.\d*0$/.test(text)) loader.report(at, 'This is cast to a number, quoted or not, and loses a zero.', 'warning');
+  if (number && /^0\d|\.\d*0$/.test(text))
+    loader.report(at, 'This is cast to a number, quoted or not, and loses a zero.', 'warning');
   return number ?? { type: 'string', value: text };
 }
 
 function castStrings(loader: Loader, node: Node): Node {
   if (node.kind === 'array')
     return { ...node, entries: node.entries.map((entry) => ({ ...entry, value: castStrings(loader, entry.value) })) };
-  return node.kind === 'scalar' && node.type === 'string' ? scalarNode(node, cast(loader, node, node.value), node.via) : node;
+  return node.kind === 'scalar' && node.type === 'string'
+    ? scalarNode(node, cast(loader, node, node.value), node.via)
+    : node;
 }
 
 function xmlValue(loader: Loader, element: XmlElement): Node {

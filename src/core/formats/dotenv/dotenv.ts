@@ -1,24 +1,9 @@
 import type { Source, Span } from '../../files/source.ts';
 import { type Problem, ProblemError } from '../../problem.ts';
-import { ArrayBuilder } from '../build.ts';
-import type { ArrayNode, Decoded } from '../node.ts';
-import { type Assignment, Environment } from './environment.ts';
+import type { Environment } from './environment.ts';
 
 /** One library's way to read a .env file into `environment`. What it would refuse is an error, and the rest is still read. */
 export type DotenvDialect = (source: Source, environment: Environment) => Problem[];
-
-/** One file by itself, with no process variables. */
-export function decodeDotenv(source: Source, dialect: DotenvDialect): Decoded {
-  const environment = new Environment();
-  const problems = dialect(source, environment);
-  return { root: assignedValues(source, environment.assignments), problems };
-}
-
-export function assignedValues(source: Source, assignments: readonly Assignment[]): ArrayNode {
-  const values = new ArrayBuilder();
-  for (const { name, key, value } of assignments) values.set(name, value, key.start, key.end);
-  return values.build({ source, start: 0, end: source.text.length });
-}
 
 export interface Line extends Span {
   text: string;

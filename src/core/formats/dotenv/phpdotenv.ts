@@ -1,10 +1,19 @@
 import { problemAt, type Source } from '../../files/source.ts';
 import { type Problem, ProblemError } from '../../problem.ts';
-import { NULL, scalarNode } from '../build.ts';
-import type { Node } from '../node.ts';
+import { ArrayBuilder, NULL, scalarNode } from '../build.ts';
+import type { Decoded, Node } from '../node.ts';
 import { collectFault, type Line, linesOf, trimmedPart } from './dotenv.ts';
-import type { Environment } from './environment.ts';
+import { Environment } from './environment.ts';
 import { Expansion } from './expansion.ts';
+
+/** One file by itself, with no process variables. */
+export function decodeDotenv(source: Source): Decoded {
+  const environment = new Environment();
+  const problems = readPhpdotenv(source, environment);
+  const values = new ArrayBuilder();
+  for (const { name, key, value } of environment.assignments) values.set(name, value, key.start, key.end);
+  return { root: values.build({ source, start: 0, end: source.text.length }), problems };
+}
 
 /** vlucas/phpdotenv 5, which Laravel uses. */
 export function readPhpdotenv(source: Source, environment: Environment): Problem[] {
@@ -83,7 +92,8 @@ function readValue(name: string, written: Line, environment: Environment, proble
       warn(0, `phpdotenv knows no defaults, so \${…:-…} stays in ${name} as written.`);
     if (!reference) continue;
     const found = expansion.take(other!);
-    if (found === undefined) warn(0, `${other} is not set before this line, so ${reference} stays in ${name} as written.`);
+    if (found === undefined)
+      warn(0, `${other} is not set before this line, so ${reference} stays in ${name} as written.`);
     else value = value.slice(0, dollar) + found + value.slice(dollar + reference.length);
   }
   return expansion.finish(value);

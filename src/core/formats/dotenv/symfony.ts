@@ -58,7 +58,7 @@ class Reader {
       return this.#expand(unescaped, expansion, start);
     }
     let bare = '';
-    for (let part; (part = this.#take(/\\["']|\$\([^\r\n]*\)|[^\s"'\\$]+|[\\$]|[^\S\r\n]+(?![\s#]|$)/y)); ) {
+    for (let part; (part = this.#take(/\\["']|\$\([^\r\n]*\)|[^\s"'\\$]+|[\\$]|[^\S\r\n]+(?![\s#]|$)/y));) {
       bare += /^\\["']$/.test(part) ? part[1] : part;
     }
     if (bare === '') this.#at++;

@@ -44,7 +44,7 @@ class Parser {
 
   parse(): Node {
     const reader = this.#reader;
-    for (let token; (token = reader.next('statement')).type !== 'end'; ) {
+    for (let token; (token = reader.next('statement')).type !== 'end';) {
       if (token.type === '[') this.#startSection(token);
       else if (token.type === 'label') this.#entry(token);
       else if (token.type === 'label[') this.#item(token);
@@ -83,7 +83,8 @@ class Parser {
     // PHP passes over a name without a value, and with it most lines that start with #.
     if (this.#reader.peek('statement').type !== '=') return;
     const { name, start, end } = keyOf(label.text, label.start);
-    if (name.startsWith('#')) this.#reader.warn(start, `# starts no comment in INI, so "${name}" is a key. Use ; instead.`);
+    if (name.startsWith('#'))
+      this.#reader.warn(start, `# starts no comment in INI, so "${name}" is a key. Use ; instead.`);
     this.#section.items.set(name, this.#value(), start, end);
   }
 

@@ -52,7 +52,7 @@ export class ValueReader {
   /** `|`, `&` and `^` bind alike, from the left, on 32 bits. */
   expression(depth = 0): Text {
     let left = this.#operand(depth);
-    for (let token; (token = this.peek('value')).type === 'operator' && /[|&^]/.test(token.text); ) {
+    for (let token; (token = this.peek('value')).type === 'operator' && /[|&^]/.test(token.text);) {
       this.at = token.end;
       const right = this.#operand(depth);
       if (![left, right].every(({ text }) => /^\s*-?\d/.test(text)))
@@ -80,13 +80,16 @@ export class ValueReader {
   unexpected({ type, text, start }: Token): never {
     const what = type === 'line-end' || type === 'end' ? 'end of line' : `"${text.trim().slice(0, 1)}"`;
     const reserved = type === 'true' || type === 'false' || type === 'null';
-    this.fail(start, `Unexpected ${reserved ? `reserved word "${text.trim()}"` : what}. Put the value in double quotes.`);
+    this.fail(
+      start,
+      `Unexpected ${reserved ? `reserved word "${text.trim()}"` : what}. Put the value in double quotes.`,
+    );
   }
 
   pieces(state: ScannerState, { withConstants = true } = {}): Text {
     const isNumber = this.peek(state).type === 'number';
     let text = '';
-    for (let token; PIECE_TYPES.has((token = this.peek(state)).type); ) {
+    for (let token; PIECE_TYPES.has((token = this.peek(state)).type);) {
       this.at = token.end;
       if (token.type === '"') text += this.#quoted(token.end - 1);
       else if (token.type === '${') text += this.#variable();
@@ -119,7 +122,7 @@ export class ValueReader {
       this.at += isEscape || pair === '${' ? 2 : 1;
       value += pair === '${' ? this.#variable() : pair[isEscape ? 1 : 0];
     }
-    for (this.at++; text[this.at] === ' ' || text[this.at] === '\t'; ) this.at++;
+    for (this.at++; text[this.at] === ' ' || text[this.at] === '\t';) this.at++;
     return value;
   }
 

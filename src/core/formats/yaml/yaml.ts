@@ -72,7 +72,8 @@ class Converter {
   #scalar({ type, source: text, tag }: YamlScalar.Parsed, span: Span): Node {
     if (type !== 'PLAIN') return stringNode(span, text);
     const scalar = this.#isSymfony ? symfonyScalar(text) : yaml11Scalar(text);
-    if (!scalar) return tag ? stringNode(span, text) : fail(span, 'This date does not exist. Quote it to keep it as text.');
+    if (!scalar)
+      return tag ? stringNode(span, text) : fail(span, 'This date does not exist. Quote it to keep it as text.');
     if (this.#isSymfony && !tag && scalar.type === 'int' && /^\d{4}-/.test(text))
       this.#warn(span, 'An unquoted date becomes a Unix timestamp. Quote it to keep it as text.');
     if (!this.#isSymfony && !tag && scalar.type === 'bool' && /^[yn]o?$/i.test(text))
@@ -135,7 +136,8 @@ function mergeInto(items: ArrayBuilder, value: Node): void {
   const isListOfMaps = value.kind === 'array' && !value.via && value.entries[0]?.key === 0;
   for (const map of isListOfMaps ? value.entries.map((entry) => entry.value) : [value]) {
     if (map.kind !== 'array') fail(map, 'Only maps can be merged with <<.');
-    for (const entry of map.entries) if (!items.get(entry.key)) items.set(entry.key, entry.value, entry.start, entry.keyEnd);
+    for (const entry of map.entries)
+      if (!items.get(entry.key)) items.set(entry.key, entry.value, entry.start, entry.keyEnd);
   }
 }
 

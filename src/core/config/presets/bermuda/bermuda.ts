@@ -25,7 +25,11 @@ export const bermuda: Preset = {
       emptyRoot(),
     );
     const envFiles = await surveyEnvFiles(loader, readBermudaEnv, () => `Only ${ENV_FILES.join(', ')} are read.`);
-    return loader.finish({ preset: 'bermuda', root, variables: buildVariableTable(loader.environment, envFiles, root) });
+    return loader.finish({
+      preset: 'bermuda',
+      root,
+      variables: buildVariableTable(loader.environment, envFiles, root),
+    });
   },
 };
 
@@ -34,7 +38,11 @@ async function loadVariables(loader: Loader): Promise<void> {
   for (const file of ENV_FILES) await loadEnvFile(loader, file, readBermudaEnv);
   if (loader.layers.length === 0) {
     const isWholeProject = loader.configFolder !== '';
-    loader.report(null, `bermuda refuses to start without one of ${ENV_FILES.join(', ')}.`, isWholeProject ? 'error' : 'note');
+    loader.report(
+      null,
+      `bermuda refuses to start without one of ${ENV_FILES.join(', ')}.`,
+      isWholeProject ? 'error' : 'note',
+    );
   }
   for (const { name, key } of environment.assignments) {
     const winner = environment.winner(name)?.key;
@@ -50,7 +58,11 @@ async function loadFile(loader: Loader, file: string): Promise<void> {
   const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: bermudaHost(loader.environment) });
   const isForgiven = type !== 'php' && hasErrors(problems);
   for (const problem of problems) {
-    const forgiven = { ...problem, severity: 'warning' as const, message: `${problem.message} bermuda silently skips this file.` };
+    const forgiven = {
+      ...problem,
+      severity: 'warning' as const,
+      message: `${problem.message} bermuda silently skips this file.`,
+    };
     loader.problems.push(isForgiven && problem.severity === 'error' ? forgiven : problem);
   }
   if (root?.kind === 'array') layer.root = root;

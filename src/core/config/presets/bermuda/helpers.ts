@@ -15,7 +15,10 @@ function castVariable(text: string): Scalar {
 }
 
 /** Each gives undefined where the default is used instead. */
-const HELPERS: Record<string, { convert: (value: Scalar, call: Call) => Plain | undefined; fallback: (call: Call) => Plain }> = {
+const HELPERS: Record<
+  string,
+  { convert: (value: Scalar, call: Call) => Plain | undefined; fallback: (call: Call) => Plain }
+> = {
   env: { convert: (value, call) => scalarNode(call.span, value), fallback: () => null },
   env_string: { convert: scalarToString, fallback: () => '' },
   env_int: { convert: (value) => (value.type === 'string' ? undefined : scalarToInt(value)), fallback: () => 0 },

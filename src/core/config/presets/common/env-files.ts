@@ -1,6 +1,7 @@
 import type { Source } from '../../../files/source.ts';
 import type { DotenvDialect } from '../../../formats/dotenv/dotenv.ts';
 import { type Assignment, Environment } from '../../../formats/dotenv/environment.ts';
+import { readPhpdotenv } from '../../../formats/dotenv/phpdotenv.ts';
 import { readCachedSource } from '../../source-cache.ts';
 import { envFilesOf } from './folders.ts';
 import type { Loader } from './loader.ts';
@@ -22,6 +23,14 @@ export async function loadEnvFile(loader: Loader, file: string, dialect: DotenvD
   const reader = (source: Source) => ({ root: null, problems: dialect(source, loader.environment) });
   const { layer } = await loader.load(file, { reader });
   layer.kind = 'variables';
+  const form = layer.source && (await readCachedSource(loader.tree, file))?.form;
+  if (form?.bom && form.encoding === 'utf-8' && dialect !== readPhpdotenv) {
+    loader.report(
+      file,
+      'This file starts with a byte-order mark, which the library cannot read. Save it without.',
+      'warning',
+    );
+  }
   return true;
 }
 

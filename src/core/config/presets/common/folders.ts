@@ -22,7 +22,8 @@ export async function filesIn(tree: FileTree, folder: string): Promise<string[]>
 export async function foldersBelow(tree: FileTree, folder: string, depth: number): Promise<string[]> {
   const found: string[] = [];
   for (const { name, kind, path } of depth > 0 ? await listVisible(tree, folder) : []) {
-    if (kind === 'folder') found.push(name, ...(await foldersBelow(tree, path, depth - 1)).map((each) => join(name, each)));
+    if (kind === 'folder')
+      found.push(name, ...(await foldersBelow(tree, path, depth - 1)).map((each) => join(name, each)));
   }
   return found;
 }

@@ -19,7 +19,9 @@ export function matchPairs(source: Source, pattern: RegExp, problems: Problem[])
     const [keyStart, keyEnd] = indices!.groups!.name!;
     const [start, end] = indices!.groups!.value ?? [keyEnd, keyEnd];
     if (source.text.slice(keyEnd, start).includes('\n')) {
-      problems.push(source.problemAt(keyStart, `${name} has no value, so it swallows the next line as one.`, 'warning'));
+      problems.push(
+        source.problemAt(keyStart, `${name} has no value, so it swallows the next line as one.`, 'warning'),
+      );
     }
     const key = { source, start: keyStart, end: keyEnd };
     pairs.set(name, { name, key, text: (groups!.value ?? '').trim(), span: { source, start, end } });

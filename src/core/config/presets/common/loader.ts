@@ -17,7 +17,7 @@ import { configFolderOf } from './folders.ts';
 
 export interface ReadOptions {
   /** Takes the place of the format's usual reader. */
-  reader?: (source: Source) => Decoded | Promise<Decoded>;
+  reader?: (source: Source) => Decoded;
   /** What a PHP file gets beyond the project and the variables. */
   host?: PhpHost;
   includedBy?: Layer['includedBy'];
@@ -97,9 +97,13 @@ export class Loader {
 
   /** Why `file` may not be imported by the last file of `trail`; null if it may. */
   refusalToImport(file: string, trail: readonly string[]): string | null {
-    if (trail.includes(file)) return `These imports form a loop: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}.`;
-    if (trail.length > LIMITS.includeDepth) return `Imports nest more than ${LIMITS.includeDepth} deep, which is the limit.`;
-    return this.layers.length > MAX_FILES ? `More than ${formatCount(MAX_FILES)} files are imported, which is the limit.` : null;
+    if (trail.includes(file))
+      return `These imports form a loop: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}.`;
+    if (trail.length > LIMITS.includeDepth)
+      return `Imports nest more than ${LIMITS.includeDepth} deep, which is the limit.`;
+    return this.layers.length > MAX_FILES
+      ? `More than ${formatCount(MAX_FILES)} files are imported, which is the limit.`
+      : null;
   }
 
   /** Reads a file into a new layer and reports its problems. */
@@ -138,7 +142,7 @@ export class Loader {
       if (!input) return { source: null, root: null, problems: [fileProblem(file, 'This file does not exist.')] };
       const { source } = input;
       if (!reader) return { source, ...(await decodeFile(input, { ...this.hostFor(source), ...host })) };
-      const { root, problems } = await reader(source);
+      const { root, problems } = reader(source);
       return { source, root, problems: [...formWarnings(input), ...problems] };
     } catch (error) {
       if (error instanceof ProblemError) return { source: null, root: null, problems: [error.problem] };

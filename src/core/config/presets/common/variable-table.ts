@@ -63,7 +63,8 @@ function collectDefinitions(environment: Environment, files: readonly EnvFile[])
 
 function collectUses(environment: Environment, root: ConfigNode): Map<string, VariableUse[]> {
   const requests = new Map<string, VariableUse[]>();
-  for (const { name, span, hasDefault } of environment.requests) addTo(requests, name, { path: null, span, hasDefault });
+  for (const { name, span, hasDefault } of environment.requests)
+    addTo(requests, name, { path: null, span, hasDefault });
   const uses = new Map<string, VariableUse[]>();
   const reached = new Set<VariableUse>();
   const visit = (node: ConfigNode, path: Key[], above: ReadonlySet<string>): void => {

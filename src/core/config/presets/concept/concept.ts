@@ -31,7 +31,8 @@ export const concept: Preset = {
     return loader.finish({ preset: 'concept', root, entry: options.entry, env: options.env, variables });
   },
 
-  listEntries: async (project) => (await candidates(project)).map((file) => ({ file, reason: 'this file and its imports' })),
+  listEntries: async (project) =>
+    (await candidates(project)).map((file) => ({ file, reason: 'this file and its imports' })),
 };
 
 async function candidates({ tree }: Project): Promise<string[]> {
@@ -42,8 +43,12 @@ async function candidates({ tree }: Project): Promise<string[]> {
 /** The files that no other one names, since those come in through their import. */
 async function topFiles(project: Project): Promise<string[]> {
   const files = await candidates(project);
-  const texts = await Promise.all(files.map(async (file) => (await readCachedSource(project.tree, file))?.source.text ?? ''));
+  const texts = await Promise.all(
+    files.map(async (file) => (await readCachedSource(project.tree, file))?.source.text ?? ''),
+  );
   const named = texts.map((text) => new Set(Array.from(text.matchAll(/[\w.-]+\.(?:json|php)\b/gi), ([name]) => name)));
-  const top = files.filter((file, index) => !named.some((names, other) => other !== index && names.has(basename(file))));
+  const top = files.filter(
+    (file, index) => !named.some((names, other) => other !== index && names.has(basename(file))),
+  );
   return top.length > 0 ? top : files.slice(0, 1);
 }

@@ -7,11 +7,12 @@ import { entryOf, nodeAt, scalarAt, withChild } from '../../nodes.ts';
 import type { ReferenceSyntax } from '../../reference-syntax.ts';
 import { dottedPath, type Lookup, type ReferenceRules, resolveReferences, type Scope } from '../../references.ts';
 import type { Loader } from '../common/loader.ts';
-import { castToText } from '../common/scalars.ts';
+import { castToText } from '../common/cast-to-text.ts';
 import { RULES } from './imports.ts';
 
 /** `@a.b` only opens a string and `#a.b` only fills one, so that addresses and anchors stay text. */
-const EXPRESSION = /(@env\(\w+\)|\$\{[^{}]+\}|#\{[^{}]+\}|^@(?!\w+\()\w[\w-]*(?:\.[\w-]+)*|^#\w[\w-]*(?:\.[\w-]+)*(?:\|.*)?$)/;
+const EXPRESSION =
+  /(@env\(\w+\)|\$\{[^{}]+\}|#\{[^{}]+\}|^@(?!\w+\()\w[\w-]*(?:\.[\w-]+)*|^#\w[\w-]*(?:\.[\w-]+)*(?:\|.*)?$)/;
 const EXTENDS = /^(@extends .+)$/;
 
 /** The pattern's one group is a whole expression, which keeps its marks as its name. */
@@ -19,7 +20,9 @@ function syntaxOf(pattern: RegExp): ReferenceSyntax {
   return (text) => {
     const pieces = text.split(pattern);
     if (pieces.length === 1) return null;
-    return pieces.flatMap((piece, index) => (piece === '' ? [] : index % 2 === 0 ? piece : { name: [piece], written: piece }));
+    return pieces.flatMap((piece, index) =>
+      piece === '' ? [] : index % 2 === 0 ? piece : { name: [piece], written: piece },
+    );
   };
 }
 
@@ -46,7 +49,9 @@ function markBases(node: ConfigNode): ConfigNode {
 function lookUpBase(written: string, scope: Scope): Lookup {
   const name = written.slice('@extends '.length);
   const found = scope.find(dottedPath(name), name);
-  return found && !('value' in found && found.value.kind !== 'array') ? found : { problem: `There is no map ${name} to extend.` };
+  return found && !('value' in found && found.value.kind !== 'array')
+    ? found
+    : { problem: `There is no map ${name} to extend.` };
 }
 
 function inherit(node: ConfigNode): ConfigNode {

@@ -38,7 +38,11 @@ export class Importer {
     if (node.kind !== 'array') return node;
     const imports = nodeAt(node, '@import');
     let imported: ConfigNode | undefined;
-    for (const source of imports?.kind === 'array' ? imports.entries.map(({ value }) => value) : imports ? [imports] : []) {
+    for (const source of imports?.kind === 'array'
+      ? imports.entries.map(({ value }) => value)
+      : imports
+        ? [imports]
+        : []) {
       const tree = await this.#follow(stringOf(source), source, path, layer);
       if (tree) imported = merge(imported, tree, RULES);
     }
@@ -49,7 +53,12 @@ export class Importer {
     return imported && entries.length === 0 ? imported : merge(imported, { ...node, entries }, RULES);
   }
 
-  async #follow(written: string | undefined, at: ConfigNode, path: Key[], from: Layer): Promise<ConfigNode | undefined> {
+  async #follow(
+    written: string | undefined,
+    at: ConfigNode,
+    path: Key[],
+    from: Layer,
+  ): Promise<ConfigNode | undefined> {
     const loader = this.#loader;
     const files = written === undefined ? [] : await this.#locate(written, from.file!);
     if (files.length === 0 && !isGlob(written ?? '')) loader.report(at, `There is no file ${written ?? 'named here'}.`);

@@ -2,12 +2,12 @@ import { join } from '../../../files/paths.ts';
 import type { Span } from '../../../files/source.ts';
 import type { Key, Node, Via } from '../../../formats/node.ts';
 import type { Call, PhpFunction, PhpHost, Plain } from '../../../php/host.ts';
+import { isNull } from '../../../php/values.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
 import { nodeAt } from '../../nodes.ts';
 import { dottedPath } from '../../references.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
-import { isNull } from '../common/scalars.ts';
 import { defaultLists } from './default-lists.ts';
 import { STRING_HELPERS } from './strings.ts';
 

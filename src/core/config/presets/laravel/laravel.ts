@@ -37,7 +37,12 @@ export const laravel: Preset = {
       root,
       env,
       environments: envFiles.filter(namesEnvironment).map((file) => file.slice('.env.'.length)),
-      variables: buildVariableTable(loader.environment, surveyed, root, /^(?:VITE_|MIX_|APP_ENV$|PHP_CLI_SERVER_WORKERS$)/),
+      variables: buildVariableTable(
+        loader.environment,
+        surveyed,
+        root,
+        /^(?:VITE_|MIX_|APP_ENV$|PHP_CLI_SERVER_WORKERS$)/,
+      ),
     });
   },
 };
@@ -82,7 +87,8 @@ async function loadConfigFiles(loader: Loader, repository: Repository): Promise<
       continue;
     }
     const earlier = nodeAt(repository.root, ...path);
-    if (earlier) loader.report(file, `This file replaces all that ${earlier.source.path} set under ${name}.`, 'warning');
+    if (earlier)
+      loader.report(file, `This file replaces all that ${earlier.source.path} set under ${name}.`, 'warning');
     set(path, defaults ? overFramework(name, defaults, root) : root);
   }
 }
@@ -94,7 +100,9 @@ async function listConfigFiles(loader: Loader): Promise<Map<string, string>> {
   // A whole application that lacks config/ must not have its sources taken for config.
   const isApplication = configFolder === '' && (await tree.kind('composer.json')) !== null;
   for (const file of isApplication ? [] : await filesBelow(tree, configFolder)) {
-    const name = relative(configFolder, file).replace(/\.php$/, '').replaceAll('/', '.');
+    const name = relative(configFolder, file)
+      .replace(/\.php$/, '')
+      .replaceAll('/', '.');
     if (file.endsWith('.php')) files.set(name, file);
     else if (/\.(?:php|json|ya?ml|ini)$/i.test(file)) loader.skip(file, 'Laravel reads only *.php.', 'note');
   }

@@ -9,7 +9,9 @@ const LETTERS: Record<string, string> = {
 
 /** Latin letters only: other scripts go through tables that we do not hold. */
 function toAscii(text: string, call: Call): string {
-  const plain = text.normalize('NFD').replace(/\p{M}|[^\0-\x7f]/gu, (char) => LETTERS[char] ?? char.replace(/\p{M}/u, ''));
+  const plain = text
+    .normalize('NFD')
+    .replace(/\p{M}|[^\0-\x7f]/gu, (char) => LETTERS[char] ?? char.replace(/\p{M}/u, ''));
   return /[^\0-\x7f]/.test(plain) ? call.unknown("It needs Laravel's tables for writing text in ASCII.") : plain;
 }
 
@@ -37,7 +39,10 @@ function upperFirst(text: string): string {
 }
 
 function studly(text: string): string {
-  return text.split(/[-_\s]+/).map(upperFirst).join('');
+  return text
+    .split(/[-_\s]+/)
+    .map(upperFirst)
+    .join('');
 }
 
 function after(text: string, search: string, at: number): string {
@@ -88,7 +93,10 @@ function staticForm(name: string, transform: Transform): PhpFunction {
 /** The `Str` methods that config files use. */
 export const STRING_HELPERS: Record<string, PhpFunction> = {
   ...Object.fromEntries(
-    Object.entries(TRANSFORMS).map(([name, transform]) => [`Illuminate\\Support\\Str::${name}`, staticForm(name, transform)]),
+    Object.entries(TRANSFORMS).map(([name, transform]) => [
+      `Illuminate\\Support\\Str::${name}`,
+      staticForm(name, transform),
+    ]),
   ),
   // Laravel 5's config files.
   str_slug: staticForm('slug', TRANSFORMS.slug!),

@@ -19,7 +19,8 @@ export function warnOfEnvFiles(loader: Loader, files: readonly EnvFile[], root: 
     const lost = [...new Set(named('.env')!.assignments.map(({ name }) => name))].filter(
       (name) => loader.environment.peek(name).text === undefined,
     );
-    const names = lost.slice(0, MAX_NAMES).join(', ') + (lost.length > MAX_NAMES ? ` and ${lost.length - MAX_NAMES} more` : '');
+    const names =
+      lost.slice(0, MAX_NAMES).join(', ') + (lost.length > MAX_NAMES ? ` and ${lost.length - MAX_NAMES} more` : '');
     const message = `${read} replaces .env; it is not laid over it.${names && ` Set only in .env, and so unset here: ${names}.`}`;
     loader.report(read, message, names ? 'warning' : 'note');
   }
@@ -37,8 +38,7 @@ export function warnOfEarlyReads(loader: Loader, { root, misses }: Repository): 
   for (const { key, span } of misses) {
     const later = nodeAt(root, ...dottedPath(key));
     const message = `config('${key}') gives its default here: files load in name order, and that key is not set yet.`;
-    if (later)
-      loader.report(span, message, 'warning');
+    if (later) loader.report(span, message, 'warning');
   }
 }
 

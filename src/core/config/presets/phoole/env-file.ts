@@ -24,7 +24,8 @@ function assign({ name, key, text, span }: Pair, environment: Environment): void
     if (typeof part === 'string') return part;
     const [, other = '', operator, fallback] = /^(.*?)(?::([-=])(.*))?$/s.exec(part.name.map(expand).join(''))!;
     const found = expansion.take(other, fallback !== undefined);
-    if (found === undefined && operator === '=') environment.assign({ name: other, key, value: stringNode(span, fallback!) });
+    if (found === undefined && operator === '=')
+      environment.assign({ name: other, key, value: stringNode(span, fallback!) });
     return found ?? fallback ?? '';
   };
   const unquoted = /^["']/.test(text) ? text.slice(1, -1) : text;

@@ -4,6 +4,7 @@ import { bool, scalarNode } from '../../../formats/build.ts';
 import { readingAt } from '../../../formats/dotenv/environment.ts';
 import { type Key, stringOf, toKey } from '../../../formats/node.ts';
 import { decodeYaml } from '../../../formats/yaml/yaml.ts';
+import { isNull } from '../../../php/values.ts';
 import { merge, mergeLayers } from '../../merge.ts';
 import type { ConfigNode, Preset } from '../../model.ts';
 import { arrayAt, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
@@ -14,7 +15,6 @@ import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
 import { environmentFolders } from '../common/environment-folders.ts';
 import { listVisible } from '../common/folders.ts';
 import { Loader } from '../common/loader.ts';
-import { isNull } from '../common/scalars.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
 import { readPhooleEnv } from './env-file.ts';
 
@@ -55,12 +55,14 @@ async function loadGroup(loader: Loader, file: string): Promise<void> {
 
 /** Dotted keys become maps and merge with their nested twins. An array with an item 0 is left alone. */
 function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
-  if (node.kind !== 'array' || (nodeAt(node, 0) && !isNull(nodeAt(node, 0)))) return node;
+  const first = nodeAt(node, 0);
+  if (node.kind !== 'array' || (first && !isNull(first))) return node;
   if (node.entries.every(({ key, value }) => typeof key === 'string' && !key.includes('.') && value.kind !== 'array'))
     return node;
   let result: ConfigNode = arrayAt(node, []);
   for (const { key, value } of node.entries) {
-    if (typeof key === 'number') loader.report(keySpanOf(value), `phoole fails with a TypeError on the integer key ${key}.`);
+    if (typeof key === 'number')
+      loader.report(keySpanOf(value), `phoole fails with a TypeError on the integer key ${key}.`);
     const path = dottedPath(String(key));
     if (/\.(?:com|org|net|io|dev|test)$/.test(String(key)))
       loader.report(keySpanOf(value), `The key ${key} is split at its dots, like any other.`, 'warning');
@@ -81,6 +83,7 @@ function lookUp({ environment }: Loader, name: string, scope: Scope): Lookup {
     return { value: readingAt(scope.from, reading) ?? scalarNode(scope.from, bool(false)), via: reading.via };
   }
   const found = scope.find(dottedPath(name), name);
-  if (!found) return { problem: `\${${name}} is not defined${name.includes(':-') ? '; references have no defaults' : ''}.` };
+  if (!found)
+    return { problem: `\${${name}} is not defined${name.includes(':-') ? '; references have no defaults' : ''}.` };
   return 'value' in found && isNull(found.value) ? { problem: `\${${name}} is null, which phoole refuses.` } : found;
 }

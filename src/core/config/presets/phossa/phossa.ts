@@ -4,6 +4,7 @@ import { stringNode } from '../../../formats/build.ts';
 import { Environment } from '../../../formats/dotenv/environment.ts';
 import { decodeIni } from '../../../formats/ini/ini.ts';
 import { type Key, stringOf, toKey } from '../../../formats/node.ts';
+import { isNull } from '../../../php/values.ts';
 import { merge, mergeLayers } from '../../merge.ts';
 import type { ConfigArray, ConfigNode, Preset } from '../../model.ts';
 import { arrayAt, entryOf, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
@@ -14,7 +15,6 @@ import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
 import { environmentFolders } from '../common/environment-folders.ts';
 import { filesBelow, filesIn } from '../common/folders.ts';
 import { Loader } from '../common/loader.ts';
-import { isNull } from '../common/scalars.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
 import { phossaEnv } from './env-file.ts';
 import { decodeSimpleXml } from './simple-xml.ts';
@@ -32,7 +32,8 @@ export const phossa: Preset = {
     for (const folder of folders) {
       for (const file of await filesIn(project.tree, folder)) {
         if (file.endsWith(`.${type}`)) await loadGroup(loader, file, type);
-        else if (/\.(?:php|json|ini|xml|ya?ml)$/i.test(file)) loader.skip(file, `phossa reads one type, here *.${type}.`);
+        else if (/\.(?:php|json|ini|xml|ya?ml)$/i.test(file))
+          loader.skip(file, `phossa reads one type, here *.${type}.`);
       }
     }
     const merged = mergeLayers(loader.layers, byIndex(loader));
@@ -70,11 +71,16 @@ function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
   for (const { key, value } of entries) {
     const path = dottedPath(String(key));
     const decide = (lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) => {
-      const isOverScalar = at.length < path.length && lower.kind === 'scalar' && lower.value !== null && lower.value !== false;
+      const isOverScalar =
+        at.length < path.length && lower.kind === 'scalar' && lower.value !== null && lower.value !== false;
       if (isOverScalar) loader.report(keySpanOf(value), `phossa fails on ${key}, since ${at.join('.')} is no array.`);
       if (at.length < path.length) return undefined;
       if (lower.kind === 'array')
-        loader.report(keySpanOf(value), `${key} replaces what this file set there before; they are not merged.`, 'warning');
+        loader.report(
+          keySpanOf(value),
+          `${key} replaces what this file set there before; they are not merged.`,
+          'warning',
+        );
       return 'replace' as const;
     };
     result = merge(result, nestUnder(path, value), { lists: 'by-index', decide });
@@ -84,7 +90,8 @@ function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
 
 function lookUp({ environment }: Loader, merged: ConfigArray, name: string, scope: Scope): Lookup {
   const stays = (why: string): Lookup => ({ problem: `\${${name}} stays as written: ${why}.`, severity: 'warning' });
-  if (!/^[a-z_][\w.]*$/i.test(name)) return /^[a-z_][\w.-]*$/i.test(name) ? stays('a name may hold no -') : { problem: null };
+  if (!/^[a-z_][\w.]*$/i.test(name))
+    return /^[a-z_][\w.-]*$/i.test(name) ? stays('a name may hold no -') : { problem: null };
   const path = dottedPath(name);
   if (path[0] === '_SERVER') {
     const variable = path.slice(1).join('.');

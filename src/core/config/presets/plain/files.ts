@@ -19,7 +19,10 @@ export async function listPlainFiles(
   // The sub-folders of a whole project hold its sources; those of a config folder hold config.
   const isProject = folder === '' && (await tree.kind('composer.json')) !== null;
   const found = (await filesBelow(tree, folder, isProject ? 0 : MAX_DEPTH)).filter(
-    (file) => formatOf(file) && !TOOL_FILE.test(basename(file)) && !(isProject && /\.php$/i.test(file) && !/config|settings/i.test(file)),
+    (file) =>
+      formatOf(file) &&
+      !TOOL_FILE.test(basename(file)) &&
+      !(isProject && /\.php$/i.test(file) && !/config|settings/i.test(file)),
   );
   const candidates = found.length > 0 ? found : await envFilesOf(tree);
   const chosen = layers.filter(({ file }) => candidates.includes(file));

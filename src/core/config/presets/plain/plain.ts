@@ -3,6 +3,7 @@ import { readingAt } from '../../../formats/dotenv/environment.ts';
 import { readPhpdotenv } from '../../../formats/dotenv/phpdotenv.ts';
 import { decodeIni } from '../../../formats/ini/ini.ts';
 import { type Key, toKey } from '../../../formats/node.ts';
+import { isNull } from '../../../php/values.ts';
 import { merge, mergeLayers, type MergeRules } from '../../merge.ts';
 import type { ConfigArray, ConfigNode, PlainSettings, Preset } from '../../model.ts';
 import { childrenOf, nestUnder } from '../../nodes.ts';
@@ -13,7 +14,7 @@ import { readVariable } from '../common/env-call.ts';
 import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
 import { Loader } from '../common/loader.ts';
 import { prefixedLayer, variableNode } from '../common/process-layer.ts';
-import { castToText, isNull } from '../common/scalars.ts';
+import { castToText } from '../common/cast-to-text.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
 import { listPlainFiles } from './files.ts';
 
@@ -33,10 +34,17 @@ export const plain: Preset = {
       if (enabled) await loadFile(loader, file);
       else loader.addLayer(file, { state: 'skipped', note: 'It is switched off.' });
     }
-    if (files.length === 0) loader.report(null, 'No config files were found, in config/ or at the top of the folder.', 'note');
+    if (files.length === 0)
+      loader.report(null, 'No config files were found, in config/ or at the top of the folder.', 'note');
     const rules: MergeRules = settings.lists === 'by-index' ? byIndex(loader) : { lists: settings.lists ?? 'replace' };
-    const root = dereference(loader, withPrefixedVariables(loader, mergeLayers(loader.layers, rules), settings), settings);
-    const envFiles = areEnvFiles ? [] : await surveyEnvFiles(loader, readPhpdotenv, () => 'Only .env and .env.local are read.');
+    const root = dereference(
+      loader,
+      withPrefixedVariables(loader, mergeLayers(loader.layers, rules), settings),
+      settings,
+    );
+    const envFiles = areEnvFiles
+      ? []
+      : await surveyEnvFiles(loader, readPhpdotenv, () => 'Only .env and .env.local are read.');
     const variables = buildVariableTable(loader.environment, envFiles, root);
     return loader.finish({ preset: 'plain', root, entry: options.entry, variables });
   },
@@ -52,7 +60,9 @@ async function loadFile(loader: Loader, file: string): Promise<void> {
         env(call) {
           const text = readVariable(environment, call);
           const isCast = /^\(?(?:true|false|null|empty)\)?$/i.test(text ?? '');
-          return isCast ? call.unknown('How env() casts this word depends on the framework.') : (text ?? call.node(1) ?? null);
+          return isCast
+            ? call.unknown('How env() casts this word depends on the framework.')
+            : (text ?? call.node(1) ?? null);
         },
       },
     },
@@ -86,7 +96,8 @@ function existingPath(node: ConfigNode, name: string): Key[] | null {
   for (const { key, value } of childrenOf(node)) {
     const spelling = String(key).toLowerCase().replace(/\W/g, '_');
     if (name === spelling) return [key];
-    const below = name.startsWith(`${spelling}_`) && existingPath(value, name.slice(spelling.length).replace(/^__?/, ''));
+    const below =
+      name.startsWith(`${spelling}_`) && existingPath(value, name.slice(spelling.length).replace(/^__?/, ''));
     if (below) return [key, ...below];
   }
   return null;
@@ -99,7 +110,10 @@ function dereference(loader: Loader, merged: ConfigArray, { delimiters = { open:
     if (!/^[\w.-]+$/.test(name)) return { problem: null };
     const found = scope.find([toKey(name)], name) ?? scope.find(dottedPath(name), name);
     if (found) return found;
-    const missing: Lookup = { problem: `${name} is neither a key nor a variable, so it stays as written.`, severity: 'warning' };
+    const missing: Lookup = {
+      problem: `${name} is neither a key nor a variable, so it stays as written.`,
+      severity: 'warning',
+    };
     if (name.includes('.') && fallback === undefined) return missing;
     const reading = loader.environment.read(name, scope.from, fallback !== undefined);
     const value = readingAt(scope.from, { ...reading, text: reading.text ?? fallback });

@@ -3,12 +3,12 @@ import type { Source } from '../../../files/source.ts';
 import { stringOf } from '../../../formats/node.ts';
 import { decodeYaml } from '../../../formats/yaml/yaml.ts';
 import type { PhpHost } from '../../../php/host.ts';
+import { isNull } from '../../../php/values.ts';
 import type { ConfigArray, ConfigNode, Layer } from '../../model.ts';
 import { arrayAt, childrenOf, entryOf, inLayer, nodeAt, scalarAt } from '../../nodes.ts';
 import { compareNaturally, filesBelow, filesIn } from '../common/folders.ts';
 import { globFiles, isGlob } from '../common/glob.ts';
 import type { Loader } from '../common/loader.ts';
-import { isNull } from '../common/scalars.ts';
 
 const PHP_HOST: PhpHost = {
   functions: { 'Symfony\\Component\\DependencyInjection\\Loader\\Configurator\\App::config': (call) => call.known(0) },
@@ -21,7 +21,8 @@ export async function loadContainerFiles(loader: Loader, env: string): Promise<s
   for (const folder of ['packages', `packages/${env}`]) {
     for (const file of (await filesIn(tree, join(configFolder, folder))).toSorted(compareNaturally)) {
       if (/\.(?:yaml|php)$/.test(file)) await reader.read(file);
-      else if (/\.(?:ya?ml|php|xml)$/i.test(file)) loader.skip(file, 'Only *.yaml and *.php are loaded from packages/.');
+      else if (/\.(?:ya?ml|php|xml)$/i.test(file))
+        loader.skip(file, 'Only *.yaml and *.php are loaded from packages/.');
     }
   }
   const files = await filesIn(tree, configFolder);
@@ -30,14 +31,18 @@ export async function loadContainerFiles(loader: Loader, env: string): Promise<s
     if (files.includes(join(configFolder, name))) await reader.read(join(configFolder, name));
   }
   // Loose files have lost the packages/ folder that they came from.
-  const isLoose = configFolder === '' && (await tree.kind('packages')) === null && (await tree.kind('composer.json')) === null;
+  const isLoose =
+    configFolder === '' && (await tree.kind('packages')) === null && (await tree.kind('composer.json')) === null;
   for (const file of files.filter((each) => !loader.layers.some((layer) => layer.file === each))) {
     const name = basename(file);
     if (isLoose && /^(?!services_|routes).*\.yaml$/.test(name)) await reader.read(file);
     else if (/^services\.(?:ya?ml|php|xml)$/i.test(name) || name.startsWith(`services_${env}.`))
       loader.skip(file, 'The kernel loads services.yaml, or else services.php, each with its environment file.');
   }
-  return [...reader.environments, ...files.flatMap((file) => /^services_(\w+)\.(?:yaml|php)$/.exec(basename(file))?.[1] ?? [])];
+  return [
+    ...reader.environments,
+    ...files.flatMap((file) => /^services_(\w+)\.(?:yaml|php)$/.exec(basename(file))?.[1] ?? []),
+  ];
 }
 
 class ContainerReader {
@@ -56,12 +61,17 @@ class ContainerReader {
     const loader = this.#loader;
     const type = extension(file);
     if (!['yaml', 'yml', 'php'].includes(type)) {
-      return loader.cannotTell(loader.addLayer(file, { includedBy }), "Strata reads the container's YAML and PHP arrays.");
+      return loader.cannotTell(
+        loader.addLayer(file, { includedBy }),
+        "Strata reads the container's YAML and PHP arrays.",
+      );
     }
     const reader = type === 'php' ? undefined : (source: Source) => decodeYaml(source, { forContainer: true });
     const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: PHP_HOST, includedBy });
     for (const problem of problems)
-      loader.problems.push(ignoresErrors && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem);
+      loader.problems.push(
+        ignoresErrors && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
+      );
     if (!root || isNull(root)) return;
     if (root.kind !== 'array') {
       if (type === 'php') return loader.cannotTell(layer, 'It configures the container by running code.');
@@ -69,7 +79,8 @@ class ContainerReader {
     }
     this.#trail.push(file);
     await this.#apply(layer, root);
-    for (const { key } of root.entries) if (String(key).startsWith('when@')) this.environments.add(String(key).slice(5));
+    for (const { key } of root.entries)
+      if (String(key).startsWith('when@')) this.environments.add(String(key).slice(5));
     const name = `when@${this.#env}`;
     const conditional = nodeAt(root, name);
     if (conditional?.kind === 'array') {
@@ -102,7 +113,8 @@ class ContainerReader {
     }
     const text = stringOf(node);
     if (text?.startsWith('@@')) return scalarAt(node, text.slice(1));
-    if (text?.startsWith('@')) this.#loader.report(node, 'A parameter cannot refer to a service. Write @@ for a leading @.');
+    if (text?.startsWith('@'))
+      this.#loader.report(node, 'A parameter cannot refer to a service. Write @@ for a leading @.');
     return node;
   }
 
@@ -115,7 +127,11 @@ class ContainerReader {
     const includedBy = { layer: from.id, span: entry };
     const path = isAbsolute(resource) ? within(loader.project.root, resource) : join(dirname(from.file!), resource);
     const kind = path === null ? null : await loader.tree.kind(path);
-    if (path === null || /^@/.test(resource) || (kind === null && (loader.project.isPartial || /^(?:\.\.|vendor)\//.test(path)))) {
+    if (
+      path === null ||
+      /^@/.test(resource) ||
+      (kind === null && (loader.project.isPartial || /^(?:\.\.|vendor)\//.test(path)))
+    ) {
       const layer = loader.addLayer(path ?? resource, { includedBy });
       loader.cannotTell(layer, 'It is not among the files that were opened.');
       layer.state = 'missing';
@@ -123,7 +139,8 @@ class ContainerReader {
       loader.addLayer(path, { includedBy, state: 'missing', note: ignores ? 'The import is optional.' : undefined });
       if (!ignores) loader.report(entry, `The imported file ${path} does not exist.`);
     } else {
-      const files = kind === 'file' ? [path] : kind ? await filesBelow(loader.tree, path) : await globFiles(loader.tree, path);
+      const files =
+        kind === 'file' ? [path] : kind ? await filesBelow(loader.tree, path) : await globFiles(loader.tree, path);
       // A pattern may well match the file that holds it, which Symfony passes over.
       for (const file of files.filter((each) => kind === 'file' || each !== from.file)) {
         const refusal = loader.refusalToImport(file, this.#trail);

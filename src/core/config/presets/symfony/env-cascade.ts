@@ -48,7 +48,11 @@ function warnOfStaleExpansions(loader: Loader): void {
     });
     if (!stale || environment.winner(name) !== assignment) continue;
     const { path } = environment.winner(stale.name)!.key.source;
-    loader.report(value, `${name} is built as this line is read, so the ${stale.name} of ${path} does not reach it.`, 'warning');
+    loader.report(
+      value,
+      `${name} is built as this line is read, so the ${stale.name} of ${path} does not reach it.`,
+      'warning',
+    );
   }
 }
 

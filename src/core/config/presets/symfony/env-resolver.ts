@@ -3,12 +3,13 @@ import type { Source } from '../../../files/source.ts';
 import { bool, NULL, scalarNode, stringNode } from '../../../formats/build.ts';
 import { readingAt } from '../../../formats/dotenv/environment.ts';
 import { childAt, type Node, stringOf, toKey, type Via } from '../../../formats/node.ts';
+import { isNull } from '../../../php/values.ts';
 import type { ConfigNode } from '../../model.ts';
 import { inLayer, nodeAt } from '../../nodes.ts';
 import type { Lookup, Scope } from '../../references.ts';
 import { readCachedSource } from '../../source-cache.ts';
 import type { Loader } from '../common/loader.ts';
-import { castToText, isNull } from '../common/scalars.ts';
+import { castToText } from '../common/cast-to-text.ts';
 import { PROCESSORS } from './processors.ts';
 
 /** `missing` is the one fault that `default:` and `defined:` forgive. */
@@ -49,13 +50,16 @@ export class EnvResolver {
     // Outside the parameters, a variable is looked up only once a service that needs it is built.
     const isCertain = isParameter(scope.from, this.#parameters);
     const problem = 'missing' in outcome ? outcome.missing : outcome.fault;
-    return isCertain ? { problem } : { problem: `${problem} Whatever uses this setting will fail.`, severity: 'warning' };
+    return isCertain
+      ? { problem }
+      : { problem: `${problem} Whatever uses this setting will fail.`, severity: 'warning' };
   }
 
   /** Reads the files that `file:` has asked for since the last call. False if there were none. */
   async fetchWantedFiles(): Promise<boolean> {
     const wanted = [...this.#files].filter(([, source]) => source === undefined);
-    for (const [path] of wanted) this.#files.set(path, (await readCachedSource(this.#loader.tree, path))?.source ?? null);
+    for (const [path] of wanted)
+      this.#files.set(path, (await readCachedSource(this.#loader.tree, path))?.source ?? null);
     return wanted.length > 0;
   }
 
@@ -67,13 +71,15 @@ export class EnvResolver {
     evaluation.hasDefault ||= prefix === 'defined';
     const inner = this.#evaluate(rest, evaluation);
     const { from } = evaluation.scope;
-    if (prefix === 'defined' && ('value' in inner || 'missing' in inner)) return { value: scalarNode(from, bool(isFilled(inner))) };
+    if (prefix === 'defined' && ('value' in inner || 'missing' in inner))
+      return { value: scalarNode(from, bool(isFilled(inner))) };
     if (!('value' in inner)) return inner;
     const { value } = inner;
     const name = rest.at(-1)!;
     if (prefix === 'key') return keyOf(value, argument, name);
     if (prefix === 'file') return this.#file(castToText(value) ?? '', evaluation);
-    if (prefix === 'resolve') return isNull(value) ? inner : this.#expand(value, ['resolve', ...rest].join(':'), evaluation);
+    if (prefix === 'resolve')
+      return isNull(value) ? inner : this.#expand(value, ['resolve', ...rest].join(':'), evaluation);
     const processor = PROCESSORS.get(prefix);
     if (!processor) return { unknown: `What the processor ${prefix}: gives is decided by PHP code at run time.` };
     if (isNull(value) && !['string', 'bool', 'not', 'int', 'float'].includes(prefix)) return inner;
@@ -89,13 +95,16 @@ export class EnvResolver {
     const hasFallback = nodeAt(this.#parameters, fallback) !== undefined;
     const reading = environment.read(name, scope.from, evaluation.hasDefault || hasFallback);
     via.push(...reading.via);
-    if (!reading.text && this.#vault.has(name)) return { unknown: `${name} is in the secrets vault, which is encrypted.` };
+    if (!reading.text && this.#vault.has(name))
+      return { unknown: `${name} is in the secrets vault, which is encrypted.` };
     const value = readingAt(scope.from, reading);
     if (value) return outcomeOf(value);
     if (hasFallback) {
       const outcome = this.#parameter(fallback, evaluation);
       const isValid = !('value' in outcome) || isNull(outcome.value) || stringOf(outcome.value) !== undefined;
-      return isValid ? outcome : { fault: `The parameter ${fallback} must be a string or null. Put its value in quotes.` };
+      return isValid
+        ? outcome
+        : { fault: `The parameter ${fallback} must be a string or null. Put its value in quotes.` };
     }
     if (!layers.some(({ kind }) => kind === 'variables') && !evaluation.hasDefault)
       return { unknown: `There is no .env here that could set ${name}.` };
@@ -103,13 +112,16 @@ export class EnvResolver {
   }
 
   #withDefault([parameter = '', ...rest]: string[], evaluation: Evaluation): Outcome {
-    if (rest.length === 0) return { fault: "default: needs a parameter, or a second colon, before the variable's name." };
+    if (rest.length === 0)
+      return { fault: "default: needs a parameter, or a second colon, before the variable's name." };
     if (parameter !== '' && !nodeAt(this.#parameters, parameter))
       return { fault: `The fallback parameter ${parameter} is not defined.` };
     evaluation.hasDefault = true;
     const inner = this.#evaluate(rest, evaluation);
     if (!('value' in inner || 'missing' in inner) || isFilled(inner)) return inner;
-    return parameter === '' ? { value: scalarNode(evaluation.scope.from, NULL) } : this.#parameter(parameter, evaluation);
+    return parameter === ''
+      ? { value: scalarNode(evaluation.scope.from, NULL) }
+      : this.#parameter(parameter, evaluation);
   }
 
   #parameter(name: string, { scope, via }: Evaluation): Outcome {
@@ -126,7 +138,9 @@ export class EnvResolver {
     via.push(...(resolved.via ?? []));
     if (resolved.kind === 'unknown') return outcomeOf(resolved);
     const result = castToText(resolved);
-    return result === null ? { fault: 'resolve: cannot put an array into a variable.' } : { value: stringNode(scope.from, result) };
+    return result === null
+      ? { fault: 'resolve: cannot put an array into a variable.' }
+      : { value: stringNode(scope.from, result) };
   }
 
   #file(written: string, { scope, via }: Evaluation): Outcome {
@@ -155,5 +169,8 @@ function keyOf(array: Node, key: string, name: string): Outcome {
 }
 
 function isParameter(node: ConfigNode, parameters: ConfigNode): boolean {
-  return parameters === node || (parameters.kind === 'array' && parameters.entries.some(({ value }) => isParameter(node, value)));
+  return (
+    parameters === node ||
+    (parameters.kind === 'array' && parameters.entries.some(({ value }) => isParameter(node, value)))
+  );
 }

@@ -7,7 +7,7 @@ import { type Lookup, type ReferenceRules, resolveReferences, type Scope } from 
 import { readCachedSource } from '../../source-cache.ts';
 import { filesIn } from '../common/folders.ts';
 import type { Loader } from '../common/loader.ts';
-import { castToText } from '../common/scalars.ts';
+import { castToText } from '../common/cast-to-text.ts';
 import { EnvResolver } from './env-resolver.ts';
 
 const FRAMEWORK_PARAMETER =
@@ -41,7 +41,9 @@ export async function resolveParameters(loader: Loader, merged: ConfigArray, env
 /** Only strings and numbers may be part of a string; a variable is cast at run time, whatever its type. */
 function toText(value: Node): string | null {
   const isRuntime = value.via?.some(({ kind, name }) => kind === 'variable' && !/^APP_(?:ENV|DEBUG)$/.test(name));
-  return value.kind === 'scalar' && (value.type === 'bool' || value.type === 'null') && !isRuntime ? null : castToText(value);
+  return value.kind === 'scalar' && (value.type === 'bool' || value.type === 'null') && !isRuntime
+    ? null
+    : castToText(value);
 }
 
 function hint(name: string, parameters: ConfigNode): string {
@@ -61,7 +63,9 @@ async function otherSuppliers(loader: Loader, parameters: ConfigNode): Promise<(
   return (name) => {
     if (unread) return `No file that was read sets the parameter ${name}; ${unread} may.`;
     const isForeign = hasOtherBundles && name.includes('.') && !ownPrefixes.has(name.split('.')[0]);
-    const isSupplied = isForeign || (FRAMEWORK_PARAMETER.test(name) && (name.startsWith('kernel.') || !ownPrefixes.has(name.split('.')[0])));
+    const isSupplied =
+      isForeign ||
+      (FRAMEWORK_PARAMETER.test(name) && (name.startsWith('kernel.') || !ownPrefixes.has(name.split('.')[0])));
     return isSupplied ? `No file sets the parameter ${name}; a bundle may.` : null;
   };
 }

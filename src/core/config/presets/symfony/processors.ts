@@ -25,7 +25,10 @@ function numeric(cast: (number: Scalar) => Scalar): Processor {
 }
 
 function base64(text: string, at: Span): Node {
-  const digits = text.replaceAll('-', '+').replaceAll('_', '/').replace(/[^a-z\d+/]/gi, '');
+  const digits = text
+    .replaceAll('-', '+')
+    .replaceAll('_', '/')
+    .replace(/[^a-z\d+/]/gi, '');
   const bytes = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
   return stringNode(at, new TextDecoder().decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0))));
 }
@@ -38,7 +41,10 @@ function json(text: string): Node | string {
 
 function csv(text: string, at: Span): Node {
   const cells = text === '' ? [] : readCells(new Source('', text), ',').rows.flat();
-  return listNode(at, cells.map((cell) => stringNode(at, cell.text)));
+  return listNode(
+    at,
+    cells.map((cell) => stringNode(at, cell.text)),
+  );
 }
 
 function url(text: string, at: Span): Node | string {

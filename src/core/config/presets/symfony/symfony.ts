@@ -24,7 +24,8 @@ export const symfony: Preset = {
     const named = await loadContainerFiles(loader, env);
     const root = await resolveParameters(loader, mergeLayers(loader.layers, mergeRules(loader)), env);
     if (childrenOf(root).some(({ key }) => key !== 'parameters' && key !== 'services')) {
-      const message = "Bundles' settings are shown as the files give them, without the bundles' own defaults and checks.";
+      const message =
+        "Bundles' settings are shown as the files give them, without the bundles' own defaults and checks.";
       loader.uncertain.push({ layer: null, message });
     }
     noteMentions(loader, /%env\((?:[\w\\.-]*:)*(\w+)\)%/g);

@@ -1,10 +1,6 @@
 import type { Node } from '../../../formats/node.ts';
 import { scalarToString } from '../../../php/scalars.ts';
 
-export function isNull(node: Node | null | undefined): boolean {
-  return node?.kind === 'scalar' && node.value === null;
-}
-
 /** PHP's string cast; null for what has none. */
 export function castToText(node: Node): string | null {
   return node.kind === 'scalar' ? scalarToString(node) : null;
