@@ -1,0 +1,25 @@
+import { lazy, Suspense } from 'react';
+import { TipSections } from './TipSections.tsx';
+
+const CatalogueSections = lazy(() => import('./CatalogueSections.tsx'));
+
+interface ExplanationProps {
+  message: string;
+  identifier: string | null;
+  tip: string | null;
+  ignorable: boolean;
+  /** The identifier was inferred, not reported. A missing one is inferred here. */
+  inferred?: boolean;
+}
+
+/** The sections of a detail pane that explain one error: the analyser's tip, then what the catalogue says. */
+export function Explanation({ message, identifier, tip, ignorable, inferred = false }: ExplanationProps) {
+  return (
+    <>
+      {tip !== null && <TipSections message={message} tip={tip} />}
+      <Suspense>
+        <CatalogueSections message={message} identifier={inferred ? null : identifier} ignorable={ignorable} />
+      </Suspense>
+    </>
+  );
+}

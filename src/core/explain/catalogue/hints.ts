@@ -1,0 +1,67 @@
+/** Advice that depends on the names in a message more than on its identifier. */
+export interface Hint {
+  title: string;
+  for: string;
+  when: RegExp;
+  text: string;
+  code?: string;
+}
+
+const NOT_FOUND = '[class|interface|function|constant].notFound';
+
+export const HINTS: Hint[] = [
+  {
+    title: 'Template arguments are invariant',
+    for: 'argument.type return.type assign.propertyType',
+    // The same generic class on both sides.
+    when: /(?:expects |should return | \()(?!T[A-Z])([A-Z][\w\\]*)<.*>(?:,| but returns|\) does not accept) \1<.*>(?: given)?\.$/s,
+    text: 'A `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, declare them with `@template-covariant`. Otherwise ask for covariance where you only read.',
+    code: '/** @param Box<covariant Animal> $box */',
+  },
+  {
+    title: 'If the result depends on an argument',
+    for: 'argument.type return.type [method|property].nonObject foreach.nonIterable',
+    when: /(?:array(?:<[^|]*>)?\|string|float\|string)(?: given)?\.$/,
+    text: 'When a function of yours returns one type or the other according to its arguments, a conditional return type tells PHPStan which, and its callers need no check.',
+    code: '/** @return ($input is array ? list<string> : string) */',
+  },
+  {
+    title: 'Laravel',
+    for: '[method|staticMethod|property|staticProperty].notFound',
+    when: /Illuminate\\|App\\Models\\/,
+    text: 'Eloquent’s columns, relations and scopes, facades and macros exist only at run time. Install Larastan (`composer require --dev larastan/larastan`) and include its `extension.neon`. If you have, give relations their types, so that it knows which model a query is for.',
+    code: '/** @return HasMany<Order, $this> */\npublic function orders(): HasMany',
+  },
+  {
+    title: 'Laravel',
+    for: 'missingType.generics',
+    when: /Illuminate\\Database\\Eloquent\\/,
+    text: 'From Laravel 11 on, most relations take the related model and the declaring one. Builders take the model, and `HasFactory` the factory.',
+    code: '/** @return BelongsTo<Customer, $this> */\n/** @param Builder<Order> $query */\n/** @use HasFactory<OrderFactory> */',
+  },
+  {
+    title: 'WordPress',
+    for: NOT_FOUND,
+    when: /\b(?:WP_\w+|wp_\w+|wpdb|ABSPATH|(?:add|remove|do|apply)_(?:action|filters?|shortcode)|esc_(?:html|attr|url)\w*|(?:get|update)_(?:option|post_meta))\b|^Function (?:__|_e) /,
+    text: 'WordPress is not loaded through Composer, so PHPStan does not know it. Install its stubs and type extensions (`composer require --dev szepeviktor/phpstan-wordpress`) and include that package’s `extension.neon`. Plugins such as WooCommerce need stubs of their own.',
+  },
+  {
+    title: 'WordPress',
+    for: 'argument.type return.type assign.propertyType [method|property].[notFound|nonObject] foreach.nonIterable offsetAccess.nonOffsetAccessible',
+    when: /\|WP_Error\b|\bWP_Error\|/,
+    text: 'WordPress returns a `WP_Error` instead of throwing. Rule it out before you use the result.',
+    code: 'if (is_wp_error($result)) {\n    return;\n}',
+  },
+  {
+    title: 'WordPress',
+    for: 'argument.type',
+    when: / of function (?:wp_\w+|esc_\w+|sanitize_\w+|(?:get|update)_(?:option|post_meta)) expects .*, mixed given\.$/,
+    text: '`apply_filters()`, `get_option()` and `get_post_meta()` can return anything, as any plugin may change the value. Check their results. With szepeviktor/phpstan-wordpress, the first `@param` of a docblock above `apply_filters()` gives its result a type.',
+  },
+  {
+    title: 'WordPress',
+    for: 'arguments.count return.[void|missing]',
+    when: /^(?:Action callback|Filter callback|Callback expects) /,
+    text: 'A filter’s callback must return the value, and an action’s nothing. The fourth argument of `add_filter()` and `add_action()` must match the number of the callback’s parameters.',
+  },
+];

@@ -1,0 +1,94 @@
+import { foldedLengths } from '../messages/short-names.ts';
+import type { Slots } from './wordings/match.ts';
+
+/** A stretch of a sentence. A `name` comes from the message; `text` is then its short form. */
+export type Phrase = { kind: 'text' | 'code'; text: string } | { kind: 'name'; text: string; full: string };
+
+/** For each slot, what stands in a sentence and in an example when the message does not fill it. */
+const STAND_INS = new Map<string, readonly [noun: string, sample: string]>(
+  Object.entries({
+    allowed: ['the places that it names', ''],
+    class: ['the class', 'Order'],
+    constant: ['the constant', ''],
+    exception: ['the exception', 'PaymentFailed'],
+    expected: ['the declared type', ''],
+    function: ['the function', ''],
+    given: ['another type', ''],
+    left: ['the left side', ''],
+    member: ['this member', ''],
+    method: ['the method', 'name()'],
+    offset: ['this key', "'name'"],
+    parameter: ['the parameter', '$value'],
+    parent: ['the parent', ''],
+    passed: ['one number of values', ''],
+    path: ['this path', ''],
+    placeholder: ['a placeholder', ''],
+    property: ['the property', '$name'],
+    required: ['another', ''],
+    right: ['the right side', ''],
+    tag: ['the tag', ''],
+    template: ['the template type', ''],
+    type: ['the type', ''],
+    variable: ['the variable', '$value'],
+  } as const),
+);
+
+const SLOT = new RegExp(`\\{(${[...STAND_INS.keys()].join('|')})\\}`);
+const NAMESPACED = /(?:[\w\x80-\uffff]+\\)+[\w\x80-\uffff]+/g;
+const MAX_NAME_LENGTH = 70;
+const MAX_SAMPLE_LENGTH = 40;
+
+/** Fills the catalogue's texts with the parts of one message. */
+export class Filler {
+  private readonly slots: Slots;
+  private readonly folded: Map<string, number>;
+
+  constructor(slots: Slots) {
+    this.slots = new Map([...slots].map(([slot, value]) => [slot, withoutLabel(slot, value)]));
+    this.folded = foldedLengths([...slots.values()].flatMap((value) => value.match(NAMESPACED) ?? []));
+  }
+
+  sentence(template: string): Phrase[] {
+    return template.split('`').flatMap((stretch, index): Phrase[] => {
+      if (index % 2 === 1) return [{ kind: 'code', text: stretch }];
+      return stretch.split(SLOT).flatMap((text, at, pieces): Phrase[] => {
+        if (at % 2 === 0) return text === '' ? [] : [{ kind: 'text', text }];
+        const before = pieces[at - 1]!;
+        return [this.phrase(text, before.endsWith('. ') || (before === '' && index === 0 && at === 1))];
+      });
+    });
+  }
+
+  example(template: string): string {
+    return template.replace(new RegExp(SLOT, 'g'), (_, slot: string) => {
+      const value = this.shorten(this.slots.get(slot) ?? '').replace(/^.*::/, '');
+      const fitsInCode = /^(?:\$?\w+(?:\(\))?|'[^'…\n]*')$/.test(value) && value.length <= MAX_SAMPLE_LENGTH;
+      // An offset such as `int` is a type, not a key.
+      const isType = slot === 'offset' && /^[a-z]/i.test(value);
+      return fitsInCode && !isType ? value : STAND_INS.get(slot)![1];
+    });
+  }
+
+  /** Without the namespaces that are not needed to tell this message's classes apart. */
+  shorten(text: string): string {
+    return text.replace(NAMESPACED, (name) => name.slice(this.folded.get(name)));
+  }
+
+  private phrase(slot: string, startsSentence: boolean): Phrase {
+    const full = this.slots.get(slot);
+    if (full === undefined) {
+      const [noun] = STAND_INS.get(slot)!;
+      return { kind: 'text', text: startsSentence ? noun[0]!.toUpperCase() + noun.slice(1) : noun };
+    }
+    const short = Array.from(this.shorten(full));
+    const text = short.length > MAX_NAME_LENGTH ? `${short.slice(0, MAX_NAME_LENGTH - 1).join('')}…` : short.join('');
+    return { kind: 'name', text, full };
+  }
+}
+
+/** `static method Foo::bar()` is `Foo::bar()`, and `#2 $id` is `$id`. */
+function withoutLabel(slot: string, value: string): string {
+  if (slot === 'parameter') return value.replace(/^#\d+ (?=\S)/, '');
+  if (!['function', 'class', 'member'].includes(slot)) return value;
+  return value.replace(/^(?:static )?(?:method|function|class|interface|trait|enum) (?=\S)/i, '');
+}
