@@ -21,7 +21,12 @@ export function parsePhp(source: Source, { withComments = false } = {}): Stateme
   const { precedence } = internals.ast.constructor;
   precedence['.'] = precedence['<<']! - 0.5;
   try {
-    return engine.parseCode(source.text, source.path).children as unknown as Statement[];
+    const statements = engine.parseCode(source.text, source.path).children as unknown as Statement[];
+    // php-parser lets the end of the file close a comment, which PHP does not.
+    const rest = source.text.slice(statements.at(-1)?.loc.end.offset ?? 0);
+    const last = rest.includes('/*') ? engine.tokenGetAll(`<?php ${rest.replace('<?php', '')}`).at(-1) : undefined;
+    if (last?.[0]?.endsWith('COMMENT') && /^\/\*(?![^]*\*\/$)/.test(last[1]!)) throw new TypeError('Open comment');
+    return statements;
   } catch (error) {
     const offset = Math.min(internals.lexer.yylloc?.first_offset ?? 0, source.text.length);
     throw new ProblemError(conflictProblem(source) ?? syntaxProblem(source, offset, error));

@@ -18,6 +18,8 @@ export interface DeclaredClass {
 }
 
 const MAX_WARNINGS = 100;
+/** One step is about the work of copying one array entry. A statement or expression takes longer. */
+const STEPS_PER_SYNTAX = 5;
 
 /** What one evaluation shares among all its files and functions. Classes and functions are keyed in lower case. */
 export class Run {
@@ -68,7 +70,7 @@ export class Run {
     return this.#changedVariables.has(name) || this.#changedVariables.has(null);
   }
 
-  spend(steps = 1): void {
+  spend(steps = STEPS_PER_SYNTAX): void {
     this.#steps += steps;
     if (this.#steps <= LIMITS.phpSteps) return;
     throw new OverLimit(

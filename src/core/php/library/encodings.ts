@@ -1,3 +1,5 @@
+import { Source } from '../../files/source.ts';
+import { decodeJson } from '../../formats/json.ts';
 import { isList, type Node } from '../../formats/node.ts';
 import { needArray } from '../arrays.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
@@ -16,6 +18,20 @@ const percentEncode = (text: string, unsafe: RegExp) =>
   toBytes(text).replace(unsafe, (byte) => `%${hex(byte, 2).toUpperCase()}`);
 const percentDecode = (text: string) =>
   fromBytes(toBytes(text).replace(/%[\da-f]{2}/gi, (code) => String.fromCharCode(Number.parseInt(code.slice(1), 16))));
+
+function jsonDecode(call: Invocation): Plain {
+  const text = call.string(0);
+  const flags = call.int(3, 0);
+  if ((flags & ~JSON_FLAGS.throws) !== 0) call.unknown('These JSON flags are not evaluated.');
+  const { root } = decodeJson(new Source('', text));
+  if (!root) return flags ? call.fail('This text is not valid JSON.') : null;
+  const adopt = (node: Node): Plain => {
+    if (node.kind === 'scalar') return node.type === 'float' ? call.float(node.value) : node.value;
+    const items = new Map(node.kind === 'array' ? node.entries.map(({ key, value }) => [key, adopt(value)]) : []);
+    return text[node.start] === '{' && !call.bool(1, false) ? call.object('stdClass', items) : items;
+  };
+  return adopt(root);
+}
 
 function jsonEncode(call: Invocation): string {
   const flags = call.int(1, 0);
@@ -52,6 +68,7 @@ function jsonEncode(call: Invocation): string {
 }
 
 export const ENCODINGS: Library = {
+  json_decode: jsonDecode,
   json_encode: jsonEncode,
   base64_encode: (call) => btoa(toBytes(call.string(0))),
   base64_decode: (call) => {
