@@ -42,7 +42,7 @@ interface Scope {
   declaring: { name: string; isClass: boolean } | null;
 }
 
-function tokensOf(text: string): Token[] {
+export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   let doc: RegExpExecArray | null = null;
   TOKEN.lastIndex = Math.max(0, text.indexOf('<?'));

@@ -21,6 +21,9 @@ export const CONFIG_FIELDS = {
   key: '',
   variable: '',
   problem: '',
+  /** What the two probes ask about. */
+  file: '',
+  exception: '',
   /** The source that is open, as `file` or `file:line`, where it is not that of the selection. */
   at: '',
 };

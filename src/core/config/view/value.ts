@@ -38,7 +38,7 @@ export function plainText(node: Node): string {
   }
 }
 
-function literalOf(node: Node, room: number): string {
+export function literalOf(node: Node, room: number): string {
   if (node.kind !== 'array')
     return node.kind === 'scalar' && node.type === 'string' ? `'${node.value}'` : plainText(node);
   const list = isList(node);

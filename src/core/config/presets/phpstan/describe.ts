@@ -1,6 +1,7 @@
+import { commentAbove } from '../../../formats/comments.ts';
 import type { Key } from '../../../formats/node.ts';
 import type { KeyFacts, Layer } from '../../model.ts';
-import { nodeAt } from '../../nodes.ts';
+import { keySpanOf, nodeAt } from '../../nodes.ts';
 import { DEFAULTS_LAYER } from './load/built-in.ts';
 import { formatSchema, type Schema, schemaAt } from './schema/schema.ts';
 import { KNOWN_EXTENSIONS } from './table/extensions.ts';
@@ -28,7 +29,7 @@ export function describer(
       lowest?.id === DEFAULTS_LAYER ||
       (!isBuiltIn && (lowest?.kind === 'built-in' || /(?:^|\/)vendor\//.test(lowest?.file ?? '')));
     const type = schemaAt(schema, path);
-    const description = descriptions.get(name) ?? null;
+    const description = descriptions.get(name) ?? (first ? commentAbove(keySpanOf(first)) : null);
     if (path.length === 0 || (!type && description === null)) return null;
     return { description, type: type ? formatSchema(type) : null, default: isDefault ? first! : null };
   };
