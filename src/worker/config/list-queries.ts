@@ -11,6 +11,7 @@ import { formatKeyPath } from '../../core/config/key-path.ts';
 import { shownOf } from '../../core/numbers.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
+import { phpcs, services } from './phpstan-queries.ts';
 import { subjectOf } from './subject.ts';
 
 export interface ListParams {
@@ -132,6 +133,10 @@ export async function status(workspace: Workspace, params: ListParams): Promise<
   if (mode === 'environments' || mode === 'variables' || mode === 'problems') {
     const { count, total } = await OTHER_LISTS[mode](workspace, { ...params, window: { start: 0, end: 0 } });
     return shownOf(count, total, mode === 'environments' ? 'key' : mode.slice(0, -1));
+  }
+  if (mode === 'services' || mode === 'phpcs') {
+    const { count, total } = await { services, phpcs }[mode](workspace, { ...params, filter: params.fields.q });
+    return shownOf(count, total, mode === 'services' ? 'service' : 'line');
   }
   const { document } = await subjectOf(workspace, params.request);
   const total = totalOf(document, undefined);

@@ -1,4 +1,5 @@
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
+import { findRuleset } from '../../core/config/phpcs/find.ts';
 import type { PresetName } from '../../core/config/preset-names.ts';
 import { detectPresets } from '../../core/config/presets/detect.ts';
 import { listEntries } from '../../core/config/resolve.ts';
@@ -15,6 +16,7 @@ import { subjectOf } from './subject.ts';
 
 export * from './edit-queries.ts';
 export * from './list-queries.ts';
+export * from './phpstan-queries.ts';
 
 const detected = cached((workspace: Workspace) => detectPresets(savedProject(workspace)));
 
@@ -39,6 +41,7 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
     detected: workspace.shared ? [] : await detected(workspace, undefined),
     environments: workspace.shared ? [] : ((await resolved(workspace, request)).shown.environments ?? []),
     canCompare: subject.environments !== null,
+    hasRuleset: !workspace.shared && (await findRuleset(savedProject(workspace).tree)) !== null,
     hasVariables: subject.variables !== null,
   };
 }

@@ -8,11 +8,12 @@ import { useAnswer } from '../../state/answers.ts';
 import { useCanSaveInPlace } from '../../workspace/save.ts';
 import { discardDraft, type Draft, pendingEdits, setDraft } from '../edits.ts';
 import type { PaneProps } from '../overview.ts';
+import { PHPSTAN_ASSIST } from '../phpstan/assist.ts';
 import { downloadDrafts, saveDrafts } from '../save-drafts.ts';
 import { configView, showPlace, useRevealed } from '../state.ts';
 
 /** A file at one line. Typing in it makes a draft. */
-export function SourcePane({ place, request, isLive }: PaneProps & { place: Place }) {
+export function SourcePane({ place, overview, request, isLive }: PaneProps & { place: Place }) {
   const answer = useAnswer('config.source', { request, file: place.file }).data;
   const { drafts } = pendingEdits.useValue();
   const [typingIn, setTypingIn] = useState<{ file: string; reveal: boolean } | null>(null);
@@ -62,6 +63,9 @@ export function SourcePane({ place, request, isLive }: PaneProps & { place: Plac
         text={isEditable && draft ? draft.text : shown.text}
         line={file === place.file ? place.line : null}
         markers={shown.markers}
+        assist={
+          isLive && overview.preset === 'phpstan' && /\.neon(?:\.dist)?$/i.test(file) ? PHPSTAN_ASSIST : undefined
+        }
         onChange={isEditable ? onChange : undefined}
       />
     </section>

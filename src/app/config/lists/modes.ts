@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import type { ListParams } from '../../../worker/config/list-queries.ts';
 import type { Overview } from '../overview.ts';
 import { EnvironmentMatrix } from './EnvironmentMatrix.tsx';
@@ -15,10 +15,25 @@ export interface Mode {
   applies: (overview: Overview, isLive: boolean) => boolean;
 }
 
+const isLivePhpstan: Mode['applies'] = ({ preset }, isLive) => isLive && preset === 'phpstan';
+
 /** What the middle pane can list. */
 export const MODES: readonly Mode[] = [
   { name: 'keys', label: 'Keys', List: KeyTree, applies: () => true },
   { name: 'environments', label: 'Environments', List: EnvironmentMatrix, applies: ({ canCompare }) => canCompare },
   { name: 'variables', label: 'Variables', List: VariableMatrix, applies: ({ hasVariables }) => hasVariables },
+  {
+    name: 'services',
+    label: 'Services',
+    List: lazy(() => import('../phpstan/ServicesPanel.tsx')),
+    applies: isLivePhpstan,
+  },
+  { name: 'probes', label: 'Probes', List: lazy(() => import('../phpstan/ProbesPanel.tsx')), applies: isLivePhpstan },
+  {
+    name: 'phpcs',
+    label: 'PHPCS',
+    List: lazy(() => import('../phpstan/PhpcsPanel.tsx')),
+    applies: ({ hasRuleset }) => hasRuleset,
+  },
   { name: 'problems', label: 'Problems', List: ProblemList, applies: () => true },
 ];

@@ -1,0 +1,9 @@
+import type { EditorAssist } from '../../editor/types.ts';
+import { ask } from '../../state/answers.ts';
+import { currentRequest } from '../request.ts';
+
+/** Completion and hover for PHPStan's NEON files, from the schema of the config as it stands. */
+export const PHPSTAN_ASSIST: EditorAssist = {
+  complete: (text, at) => ask('config.neonCompletions', { request: currentRequest(), text, at }),
+  hover: (text, at) => ask('config.neonHover', { request: currentRequest(), text, at }),
+};
