@@ -263,7 +263,7 @@ test('whatever stays known under unknown conditions is what either outcome gives
     "isset($m['n'])",
     'count($m)',
   );
-  const { block } = fc.letrec((tie) => ({
+  const { block } = fc.letrec<{ block: string; statement: string }>((tie) => ({
     block: fc.array(tie('statement'), { maxLength: 3 }).map((list) => `{ ${list.join(' ')} }`),
     statement: fc.oneof(
       { maxDepth: 3 },
