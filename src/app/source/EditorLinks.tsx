@@ -46,6 +46,9 @@ export function EditorLinks({ path, line }: EditorLinksProps) {
           {name}
         </a>
       ))}
+      {editorUrl && editors[0]!.name !== 'editorUrl' && (
+        <span className="text-warn">The project's editorUrl is not a link that can be opened.</span>
+      )}
     </p>
   );
 }
