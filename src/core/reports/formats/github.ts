@@ -1,6 +1,6 @@
 import { splitContext } from '../context.ts';
 import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
-import { cutInLastLine } from './last-line.ts';
+import { dropHalfMessage } from './last-line.ts';
 
 const COMMAND = /^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/;
 const PROPERTY = /(?:^|,)(file|line|col|endLine|endColumn|title)=/;
@@ -21,7 +21,7 @@ export function read(text: string): Findings | null {
     if (file) found.errors.push({ ...splitContext(file), line: toLine(number), message, warning: kind !== 'error' });
     else if (kind === 'error') found.general.push(message);
     else found.noise.push(line);
-    if (index === lines.length - 1) found.cut = cutInLastLine(message);
+    if (index === lines.length - 1 && file) found.cut = dropHalfMessage(found.errors);
   }
   return found.errors.length + found.general.length > 0 ? found : null;
 }

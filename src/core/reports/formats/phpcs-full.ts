@@ -21,7 +21,7 @@ export function read(text: string): Findings | null {
       awaitsRows = false;
       if (file === null) found.cut = CUT_AT_START;
     } else if (more && open) open.message += ` ${more[1]}`;
-    else if (line.startsWith('FILE: ')) [file, awaitsRows] = [line.slice('FILE: '.length), true];
+    else if (line.startsWith('FILE:')) [file, awaitsRows] = [line.slice('FILE: '.length), true];
     else if (FRAME.test(line)) open = null;
     else found.noise.push(line);
   }
@@ -31,5 +31,7 @@ export function read(text: string): Findings | null {
     const sniff = SNIFF.exec(error.message);
     if (sniff) Object.assign(error, { identifier: sniff[1], message: error.message.slice(0, sniff.index) });
   }
+  // Where the others end in a sniff's code, a last row without one is not whole.
+  if (open && !open.identifier && found.errors[0]!.identifier) found.errors.pop();
   return found.errors.length > 0 ? found : null;
 }

@@ -2,12 +2,13 @@ import { splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
 import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
 import type { FoundError } from '../report.ts';
-import { cutInLastLine, looksFinished } from './last-line.ts';
+import { dropHalfMessage, looksFinished } from './last-line.ts';
 
 const ERROR =
-  /^\s*((?:[a-z]:|phar:)?[^:]*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .*?\))?):(-?\d+|\?):(?!\d+:)(\S.*)$/i;
+  /^\s*((?:[a-z]:|phar:)?[^:]*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .*?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
 const GENERAL = '?:?:';
 const IDENTIFIER = / \[identifier=([^\]\s]+)(?: \(non-ignorable\))?\]$/;
+const HALF_IDENTIFIER = / \[(?:i[a-z]*(?:=\S*)?)?$/;
 
 export function read(text: string): Findings | null {
   const found = findings('raw', ['tips']);
@@ -32,9 +33,9 @@ export function read(text: string): Findings | null {
   }
   const last = entries.at(-1);
   if (last && last === open && !last.identifier && !text.endsWith('\n') && found.cut === null) {
-    const isVerbose = last.file && entries.some((entry) => entry.identifier);
-    if (isVerbose && !looksFinished(last.message)) entries.pop();
-    found.cut = isVerbose ? CUT_AT_END : cutInLastLine(last.message);
+    const whole = last.message.replace(HALF_IDENTIFIER, '');
+    found.cut = whole === last.message ? dropHalfMessage(entries) : CUT_AT_END;
+    last.message = whole;
   }
   found.errors = entries.filter((entry) => entry.file);
   found.general = entries.filter((entry) => !entry.file).map((entry) => entry.message);

@@ -19,7 +19,7 @@ export function readCell({ line, lines }: TableCell, unwrapper: Unwrapper): Foun
   let named: RegExpExecArray | null = null;
   let part = message;
   for (let at = 0; at < lines.length; at++) {
-    const text = lines[at]!;
+    const text = lines[at]!.replace(/^ (?=[🪪💡✏])/u, '');
     // An identifier has no space to break at, so a long one goes below its mark.
     const row = text === '🪪' ? `${text} ${lines[++at] ?? ''}` : text;
     const identifier = IDENTIFIER_ROW.exec(row);

@@ -26,12 +26,15 @@ interface Block {
 export function read(text: string): Findings | null {
   const found = findings('table', ['exact messages']);
   const { blocks, footer, unclosed } = splitBlocks(text, found.noise);
-  const unwrapper = new Unwrapper(blocks.flatMap((block) => block.cells.map((cell) => cell.lines)));
+  const linesOf = (inFiles: boolean) =>
+    blocks.flatMap(({ kind, cells }) => ((kind === 'file') === inFiles ? cells.map((cell) => cell.lines) : []));
+  // The table of general errors has no column for the line, and wraps at a width of its own.
+  const [inFiles, inGeneral] = [new Unwrapper(linesOf(true)), new Unwrapper(linesOf(false))];
   if (unclosed && !footer) dropBrokenEnd(unclosed, text, blocks.length === 1);
   for (const { kind, title, cells } of blocks) {
     const place = title.length > 0 ? splitContext(joinTitle(title)) : null;
     for (const cell of cells) {
-      const error = readCell(cell, unwrapper);
+      const error = readCell(cell, kind === 'file' ? inFiles : inGeneral);
       if (kind === 'file') found.errors.push({ ...place, ...error });
       else if (kind === 'Error') found.general.push(error.message);
       else found.noise.push(error.message);
@@ -100,7 +103,8 @@ function addLine(block: Block, line: string): boolean {
   }
   // Chat tools and editors may take the indentation away.
   if (indent < block.column && block.column > 8 && !IDENTIFIER_ROW.test(line.trimStart())) return false;
-  const text = line.slice(Math.min(indent, block.column));
+  // One space more is the message's own, carried over from a full line.
+  const text = line.slice(indent === block.column + 1 && block.title.length > 0 ? block.column : indent);
   const last = block.cells.at(-1);
   if (block.inHeader) block.title.push(text);
   else if (last && !startsCell(last, text)) last.lines.push(text);

@@ -5,7 +5,9 @@ const FIRST_WORD = /^[\p{L}\d_]+/u;
 /** Words of the messages' own prose, for a text too short to have shown them elsewhere. */
 const PROSE = `a accept always an and are argument array as be but by call class constructor does error evaluate expects
   for from function given has in int is iterable method might mixed no not null of on or parameter property results return
-  returns should specified string the to true type undefined value was will with`.split(/\s+/);
+  returns should specified string the to true type undefined value was will with its it this can only you your cannot access`.split(
+  /\s+/,
+);
 
 /**
  * Undoes a table's wrapping. A line that is not full ended at a space or a line break. A full one may also have been
@@ -16,7 +18,8 @@ export class Unwrapper {
   readonly #words = new Set(PROSE);
 
   constructor(cells: readonly (readonly string[])[]) {
-    for (const lines of cells) for (const line of lines) this.#width = Math.max(this.#width, widthOf(line));
+    // A line with an emoji may be let run over.
+    for (const line of cells.flat()) if (!/^[🪪💡✏]/u.test(line)) this.#width = Math.max(this.#width, line.length);
     for (const lines of cells) {
       for (const [index, line] of lines.entries()) {
         const words = line.match(WORD) ?? [];
@@ -36,19 +39,20 @@ export class Unwrapper {
   }
 
   #between(before: string, after: string): string {
+    if (after.startsWith(' ')) return '';
     if (!this.#isFull(before)) {
       const wouldFit = widthOf(before) + 1 + widthOf(after.split(' ', 1)[0]!) < this.#width - 8;
       return wouldFit && /[:.]$/.test(before) ? '\n' : ' ';
     }
     if (/(?:https?|phar):\S*$/.test(before.slice(before.lastIndexOf(' ') + 1))) return '';
+    if (/^Call to deprecated .*:$/.test(before)) return '\n';
     const end = LAST_WORD.exec(before)?.[0];
     const start = FIRST_WORD.exec(after)?.[0];
     if (end && start) {
       if (this.#words.has(end + start)) return '';
       const isProse = PROSE.includes(start) || PROSE.includes(end);
-      return (this.#words.has(end) && this.#words.has(start)) || (isProse && start.length > 1 && end.length > 1)
-        ? ' '
-        : '';
+      const areWords = this.#words.has(end) && this.#words.has(start) && /^[a-z]/.test(start);
+      return areWords || (isProse && start.length > 1 && end.length > 1) ? ' ' : '';
     }
     return joinsAtPunctuation(before, after) ? '' : ' ';
   }
