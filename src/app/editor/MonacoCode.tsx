@@ -22,7 +22,7 @@ function toMarker(model: monaco.editor.ITextModel, marker: EditorMarker): monaco
   };
 }
 
-export default function MonacoCode({ path, text, line, markers, firstLine = 1, onChange, assist }: CodeEditorProps) {
+export default function MonacoCode({ path, text, line, markers, lineLabel, onChange, assist }: CodeEditorProps) {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<monaco.editor.IStandaloneCodeEditor>(null);
   const applyingProps = useRef(false);
@@ -63,10 +63,7 @@ export default function MonacoCode({ path, text, line, markers, firstLine = 1, o
 
   useEffect(() => editor.current!.updateOptions({ readOnly: !editable }), [editable]);
 
-  useEffect(
-    () => editor.current!.updateOptions({ lineNumbers: firstLine === 1 ? 'on' : (n) => String(n + firstLine - 1) }),
-    [firstLine],
-  );
+  useEffect(() => editor.current!.updateOptions({ lineNumbers: lineLabel ?? 'on' }), [lineLabel]);
 
   useEffect(() => void assistOfModel.set(editor.current!.getModel()!, assist), [path, assist]);
 

@@ -40,6 +40,8 @@ export const BASE_OPTIONS = {
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
   renderLineHighlight: 'none',
+  // The default dims the last line's number below readable contrast.
+  renderFinalNewline: 'on',
   renderValidationDecorations: 'on',
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,

@@ -30,8 +30,8 @@ export interface CodeEditorProps {
   /** Highlighted and scrolled to. */
   line?: number | null;
   markers?: readonly EditorMarker[];
-  /** The number shown beside the first line, for an excerpt. `line` and `markers` still count from 1. */
-  firstLine?: number;
+  /** What to show beside each line in place of its number, for an excerpt. */
+  lineLabel?: (line: number) => string;
   /** Without it the editor is read-only. */
   onChange?: (text: string) => void;
   assist?: EditorAssist;

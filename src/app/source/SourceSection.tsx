@@ -95,16 +95,19 @@ function ExcerptSource({ excerpt, path, line, markers }: Place & { excerpt: Sour
   const { firstLine, text } = passage;
   const lineCount = text.split('\n').length;
   if (line >= firstLine + lineCount) return null;
-  const shifted = markers.map((marker) => ({ ...marker, line: marker.line - firstLine + 1 }));
+  // Without an opening tag the editor would colour the passage as HTML.
+  const opening = firstLine === 1 ? '' : /^\s*\*/.test(text) ? '<?php /** …\n' : '<?php // …\n';
+  const shift = firstLine - (opening ? 2 : 1);
+  const shown = markers.filter((marker) => marker.line >= firstLine && marker.line < firstLine + lineCount);
   return (
     <>
       <Section title="Source">
         <CodeEditor
           path={path}
-          text={text}
-          firstLine={firstLine}
-          line={line - firstLine + 1}
-          markers={shifted.filter((marker) => marker.line >= 1 && marker.line <= lineCount)}
+          text={opening + text}
+          lineLabel={(number) => (number + shift < firstLine ? '' : String(number + shift))}
+          line={line - shift}
+          markers={shown.map((marker) => ({ ...marker, line: marker.line - shift }))}
           className="h-64"
         />
       </Section>
