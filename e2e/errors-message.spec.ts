@@ -85,6 +85,11 @@ test('the diff marks just the parts at fault', async ({ app }) => {
   ]);
   await expect(app.detail.locator('[data-side=expected] mark')).toHaveText(['fee: float']);
   await expect(app.detail.locator('[data-side=given] mark')).toHaveText(['null']);
+
+  const given = app.detail.locator('[data-side=given]');
+  await expect(given).not.toContainText('renewals');
+  await given.getByRole('button', { name: 'show 4 more lines' }).click();
+  await expect(given).toContainText('renewals');
 });
 
 test('the diff says what it cannot tell', async ({ app, page }) => {

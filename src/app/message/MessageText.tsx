@@ -9,6 +9,7 @@ import { useColumns } from './use-columns.ts';
 // Far more than a row or a pane can show. What lies beyond is drawn plain, or in a row not at all.
 const ROW_CHARACTERS = 1_000;
 const PANE_CHARACTERS = 20_000;
+const SHORT_MESSAGE = 120;
 
 interface MessageProps {
   message: string;
@@ -47,7 +48,9 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
         ref={ref}
         data-message
         onCopy={(event) => copyOriginal(event, message, runs.flat())}
-        className="min-w-0 flex-1 whitespace-pre-wrap wrap-anywhere"
+        // A long message scrolls, so that what explains it stays in sight.
+        tabIndex={message.length > SHORT_MESSAGE ? 0 : undefined}
+        className="max-h-[min(18rem,40vh)] min-w-0 flex-1 overflow-y-auto whitespace-pre-wrap wrap-anywhere [scrollbar-gutter:stable]"
       >
         {runs.map((run) => (
           <Fragment key={run[0].start}>

@@ -13,7 +13,7 @@ const INKS: Record<Ink, string> = {
   literal: `${CODE} text-code-literal`,
   tag: `${CODE} text-code-tag`,
   // Unlike hidden text, text of no size is still selected, copied and found.
-  folded: 'text-[0px]',
+  folded: 'text-[0px] leading-0',
 };
 
 export function PieceText({ piece, title }: { piece: Piece; title?: string }) {

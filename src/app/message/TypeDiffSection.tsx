@@ -1,12 +1,10 @@
 import clsx from 'clsx';
 import { CircleHelp, CircleX } from 'lucide-react';
-import { Fragment, useMemo } from 'react';
-import { type Difference, diffTypes, type TypeDiff } from '../../core/messages/diff/type-diff.ts';
-import { piecesOf } from '../../core/messages/pieces.ts';
+import { useMemo } from 'react';
+import { type Difference, diffTypes } from '../../core/messages/diff/type-diff.ts';
 import { countOf } from '../../core/numbers.ts';
 import { Section } from '../../ui/Section.tsx';
-import { fullName, LineStart, PieceText, runsOf } from './PieceText.tsx';
-import { useColumns } from './use-columns.ts';
+import { DiffSide } from './DiffSide.tsx';
 
 const LISTED = 12;
 const LONGEST_MESSAGE = 20_000;
@@ -25,8 +23,8 @@ export function TypeDiffSection({ message }: { message: string }) {
         {unlisted > 0 && <li className="pl-5 text-muted">{countOf(unlisted, 'more difference')} marked below.</li>}
       </ul>
       <dl className="divide-y rounded-md border bg-page">
-        <Side diff={diff} side="expected" label={diff.labels[0]} />
-        <Side diff={diff} side="given" label={diff.labels[1]} />
+        <DiffSide diff={diff} side="expected" label={diff.labels[0]} />
+        <DiffSide diff={diff} side="given" label={diff.labels[1]} />
       </dl>
     </Section>
   );
@@ -51,45 +49,5 @@ function DifferenceItem({ verdict, path, text }: Difference) {
         )}
       </span>
     </li>
-  );
-}
-
-interface SideProps {
-  diff: TypeDiff;
-  side: 'expected' | 'given';
-  label: string;
-}
-
-function Side({ diff, side, label }: SideProps) {
-  const [ref, width] = useColumns();
-  // Beside a sure fault, marking what is merely possible would blur the answer.
-  const { verdict } = diff.differences[0]!;
-  const marks = diff.differences.flatMap((difference) => (difference.verdict === verdict ? difference.marks : []));
-  const pieces = piecesOf(diff.text, { width, only: diff[side], marks });
-  const tone =
-    verdict === 'possible'
-      ? 'bg-warn-soft ring-warn/50'
-      : side === 'given'
-        ? 'bg-danger-soft ring-danger/50'
-        : 'bg-ok-soft ring-ok/50';
-  return (
-    <div className="flex items-baseline gap-2 px-2 py-1.5">
-      <dt className="w-14 shrink-0 text-xs text-muted">{label}</dt>
-      <dd data-side={side} className="min-w-0 flex-1">
-        <div ref={ref} className="whitespace-pre-wrap wrap-anywhere">
-          {runsOf(pieces, (piece) => piece.marked).map((run) => {
-            const text = run.map((piece, index) => (
-              <PieceText key={piece.start} piece={piece} title={fullName(run, index)} />
-            ));
-            return (
-              <Fragment key={run[0].start}>
-                <LineStart indent={run[0].indent} />
-                {run[0].marked ? <mark className={clsx('rounded-xs text-ink ring-1', tone)}>{text}</mark> : text}
-              </Fragment>
-            );
-          })}
-        </div>
-      </dd>
-    </div>
   );
 }

@@ -127,6 +127,6 @@ function compareArguments(wanted: TypeNode, offered: TypeNode, owner: TypeNode, 
     );
   }
   if (down.some(({ reason }) => reason === 'unknown')) return cannotTell(wanted, offered);
-  const phrase = say`${offered} is not the same as ${wanted}. It fits only if ${name} declares a variance for the template and the class hierarchy, which the message does not show, agrees.`;
+  const phrase = say`${offered} is not the same as ${wanted}. A subclass fits only if ${name} declares the template with ${'@template-covariant'}. The message shows neither that nor the class hierarchy.`;
   return finding('invariant', [wanted, offered], phrase);
 }

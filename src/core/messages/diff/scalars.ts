@@ -96,6 +96,10 @@ export function compareStrings(expected: TypeNode, given: TypeNode, { strictly }
   }
   const kind = STRING_KINDS.get(wanted);
   if (kind?.impliedBy?.test(offered)) return [];
+  if (offered === 'string' && wanted === 'class-string') {
+    // Against class-string, PHPStan prints even a literal that names a class as `string`.
+    return finding('lenient', [expected, given], say`${given} need not be ${expected}.`);
+  }
   if (offered === 'string' || expected.kind === 'literal') return tooWide(expected, given);
   const isDecided = kind !== undefined || (wanted === 'class-string' && STRING_KINDS.has(offered));
   return isDecided

@@ -35,6 +35,8 @@ test.each([
   ['«int»', '«float|string»', 'mismatch'],
   ['true|false', 'bool|«null»', 'extra-member'],
   ['«true»', '«bool»', 'too-wide'],
+  ['«class-string»', '«string»', 'lenient'],
+  ['array<class-string, «int»>', 'array<string, «bool»>', 'mismatch'],
   ['«int<1, max>»', '«int<0, max>»', 'too-wide'],
   ['«int<0, max>»', '«-5»', 'mismatch'],
   ['int<0, 4>|int<5, 9>', 'int<2, 7>|«null»', 'extra-member'],

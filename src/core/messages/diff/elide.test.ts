@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { piecesOf } from '../pieces.ts';
+import { elide, linesOf } from './elide.ts';
+import { diffTypes } from './type-diff.ts';
+
+test('leaves out all but the part at fault and the brackets around it', () => {
+  const order = (zip) =>
+    `array{id: int, code: string, paid: bool, buyer: array{name: string, zip: ${zip}, city: string, land: string}, note: string}`;
+  const { text, given, differences } = diffTypes(
+    `Method A::b() should return ${order('int')} but returns ${order('int|null')}.`,
+  );
+  const lines = elide(linesOf(piecesOf(text, { width: 30, only: given, marks: differences[0].marks })));
+  expect(
+    lines.map(
+      (line) =>
+        ' '.repeat(line.indent) +
+        (line.count ??
+          line.pieces
+            .map((piece) => piece.text)
+            .join('')
+            .trim()),
+    ),
+  ).toEqual([
+    'array{',
+    '  3',
+    '  buyer: array{',
+    '    name: string,',
+    '    zip: int|null,',
+    '    2',
+    '  },',
+    '  note: string',
+    '}',
+  ]);
+});
