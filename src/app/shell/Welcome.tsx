@@ -14,7 +14,7 @@ export function Welcome() {
         <div className="flex flex-col items-center gap-2 text-center">
           <img src={logo} alt="" className="mb-3 size-14" />
           <h2 className="text-2xl font-semibold tracking-tight">Drop a report or a project folder</h2>
-          <p className="max-w-md text-muted">
+          <p className="max-w-lg text-balance text-muted">
             Or paste analyser output with <Kbd>{describeKeys('mod+v')}</Kbd>. Strata explains each error, shows which
             file set each config value, and edits baselines. Nothing is uploaded.
           </p>
