@@ -119,3 +119,21 @@ test('without the folder, says how to see the source', async ({ app, page }) => 
   await expect(app.detail).toContainText("Drop the project's folder");
   await expect(editorLink(app, 'VS Code')).toHaveAttribute('href', 'vscode://file/app/src/Desk.php:23');
 });
+
+test('a link shared with source shows the same lines and docblock', async ({ app, page, browser }) => {
+  await open({ app, page }, 'Desk.php');
+  await page.getByRole('button', { name: 'Share' }).click();
+  const link = page.getByRole('textbox', { name: 'Link' });
+  await expect(link).toHaveValue(/#/);
+  const withoutSource = await link.inputValue();
+  await page.getByRole('checkbox', { name: 'Source code' }).check();
+  await expect.poll(async () => (await link.inputValue()).length).toBeGreaterThan(withoutSource.length);
+
+  const other = await browser.newPage();
+  await other.goto(await link.inputValue());
+  const detail = other.getByRole('region', { name: 'Detail' });
+  await expect(detail.locator('[data-line]')).toContainText('return $loan;');
+  await expect(detail.locator('.active-line-number')).toHaveText('23');
+  await expect(detail).toContainText('Lends a book to a member.');
+  await other.close();
+});
