@@ -1,3 +1,4 @@
+import type { Span } from '../../../files/source.ts';
 import { childAt, entriesOf, type Key } from '../../../formats/node.ts';
 import type { Context } from './context.ts';
 import type { ConfigFile } from './load/loader.ts';
@@ -20,13 +21,26 @@ export const INTERNAL_PARAMETERS = [
   'tempDir',
 ];
 
+export interface DeclaredSchema {
+  schema: Structure;
+  /** The top-level keys whose types come from our table of an extension, not from the extension. */
+  guessedKeys: Set<Key>;
+  /** Where a file declares each top-level key. */
+  declarations: Map<Key, Span>;
+}
+
 /** The built-in schema with every `parametersSchema` laid over it. Here an included file beats its includer. */
-export function declaredSchema(trees: readonly ConfigFile[], { table, findings }: Context): Structure {
+export function declaredSchema(trees: readonly ConfigFile[], { table, findings }: Context): DeclaredSchema {
+  const guessedKeys = new Set<Key>();
+  const declarations = new Map<Key, Span>();
   const schema = schemaOf(table.rows);
   for (const name of INTERNAL_PARAMETERS) schema.fields.set(name, { schema: MIXED, isOptional: true });
   for (const { content, standIn } of trees.flatMap(includersFirst)) {
-    for (const [name, field] of standIn ? schemaOf(standIn.rows).fields : []) schema.fields.set(name, field);
-    for (const { key, value } of entriesOf(childAt(content, 'parametersSchema'))) {
+    for (const [name, field] of standIn ? schemaOf(standIn.rows).fields : []) {
+      schema.fields.set(name, field);
+      guessedKeys.add(name);
+    }
+    for (const { key, start, keyEnd, value } of entriesOf(childAt(content, 'parametersSchema'))) {
       if (value.kind !== 'entity' && value.kind !== 'unknown') {
         findings.report(
           value,
@@ -34,17 +48,11 @@ export function declaredSchema(trees: readonly ConfigFile[], { table, findings }
           value.source.path.endsWith('.php') ? 'warning' : 'error',
         );
       }
+      declarations.set(key, { source: value.source, start, end: keyEnd });
       schema.fields.set(...fieldOf(key, value.kind === 'entity' ? readSchema(value) : MIXED));
     }
   }
-  return schema;
-}
-
-/** The top-level parameters whose types come from our table of an extension, not from the extension. */
-export function keysOfStandIns(trees: readonly ConfigFile[]): Set<Key> {
-  return new Set(
-    trees.flatMap(includersFirst).flatMap(({ standIn }) => standIn?.rows.map(([name]) => name.split('.')[0]!) ?? []),
-  );
+  return { schema, guessedKeys, declarations };
 }
 
 function includersFirst(file: ConfigFile): ConfigFile[] {

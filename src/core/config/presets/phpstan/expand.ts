@@ -1,3 +1,4 @@
+import { type Key, stringOf } from '../../../formats/node.ts';
 import type { ConfigNode } from '../../model.ts';
 import { builtInNode, childrenOf, nodeAt } from '../../nodes.ts';
 import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
@@ -30,8 +31,20 @@ export function expandEarly(node: ConfigNode, what: string, context: Context): C
   });
 }
 
+/** While the parameters themselves are expanded, a dotted name cannot descend into a value that is a reference. */
 export function expandParameters(node: ConfigNode, parameters: ConfigNode, context: Context): ConfigNode {
-  return expand(node, parameters, context, (name, from) => {
+  const isBlocked = (path: Key[]): boolean =>
+    path.some((_, length) => length > 0 && stringOf(nodeAt(parameters, ...path.slice(0, length))) !== undefined);
+  return expand(node, parameters, context, missingReporter(parameters, context), isBlocked);
+}
+
+/** Expands `services` and the like, which see the parameters as they are in the end. */
+export function expandSection(node: ConfigNode, parameters: ConfigNode, context: Context): ConfigNode {
+  return expand(node, parameters, context, missingReporter(parameters, context));
+}
+
+function missingReporter(parameters: ConfigNode, context: Context): (name: string, from: ConfigNode) => void {
+  return (name, from) => {
     const path = dottedPath(name);
     const siblings = childrenOf(nodeAt(parameters, ...path.slice(0, -1))).map(({ key }) => key);
     const closest = closestName(path.at(-1)!, siblings);
@@ -44,7 +57,7 @@ export function expandParameters(node: ConfigNode, parameters: ConfigNode, conte
       ? `There is no parameter %${name}%.`
       : `No file that could be read sets the parameter %${name}%.`;
     context.findings.report(from, `${fact} ${advice}`, isSure ? 'error' : 'warning');
-  });
+  };
 }
 
 function expand(
@@ -52,10 +65,12 @@ function expand(
   names: ConfigNode,
   { findings }: Context,
   reportMissing: (name: string, from: ConfigNode) => void,
+  isBlocked?: (path: Key[]) => boolean,
 ): ConfigNode {
   // What is missing becomes unknown, so that later checks do not fault the same value again.
   function lookup(name: string, scope: Scope): Lookup {
-    const found = scope.find(dottedPath(name), name);
+    const path = dottedPath(name);
+    const found = isBlocked?.(path) ? null : scope.find(path, name);
     if (found) return found;
     const variable = /^env\.(.+)/.exec(name)?.[1];
     if (variable === undefined) {

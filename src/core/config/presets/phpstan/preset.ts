@@ -13,14 +13,13 @@ import { checkTypes } from './checks/types.ts';
 import { checkUnusedFiles } from './checks/unused-files.ts';
 import { checkHasRules, checkMarks, checkPhpVersionRange, checkSurprises } from './checks/values.ts';
 import { type Context, createContext } from './context.ts';
-import { declaredSchema, INTERNAL_PARAMETERS, keysOfStandIns } from './declared-schema.ts';
+import { type DeclaredSchema, declaredSchema, INTERNAL_PARAMETERS } from './declared-schema.ts';
 import { describer } from './describe.ts';
 import { defaultEntry, listEntryChoices } from './entries.ts';
 import { expandParameters, FIXED_LAYER } from './expand.ts';
 import { ignoreSettings } from './ignores.ts';
 import { loadStack, type Stack } from './load/stack.ts';
 import { MERGE_RULES } from './rules.ts';
-import type { Structure } from './schema/schema.ts';
 import { mergeRegistrations } from './services.ts';
 import { TABLE_VERSION } from './table/table.ts';
 
@@ -42,10 +41,11 @@ async function resolve(project: Project, options: ResolveOptions): Promise<Resol
   const expanded = expandParameters(merged, names, context);
   const root = settleExcludePaths(expanded.kind === 'array' ? expanded : merged, findings);
   const registrations = mergeRegistrations(sections, names, context);
-  const schema = declaredSchema(trees, context);
+  const declared = declaredSchema(trees, context);
+  const { schema } = declared;
 
   checkSections(sections, schema, context);
-  await checkParameters(root, schema, stack, context);
+  await checkParameters(root, declared, stack, context);
   checkMarks(root, new Set<Key>(registrations.services.map(({ key }) => key)), context);
   if (entry === null)
     findings.add([
@@ -85,7 +85,7 @@ function withInternalParameters(parameters: ConfigArray): ConfigArray {
 
 async function checkParameters(
   root: ConfigArray,
-  schema: Structure,
+  declared: DeclaredSchema,
   { trees, early }: Stack,
   context: Context,
 ): Promise<void> {
@@ -94,7 +94,7 @@ async function checkParameters(
     return node?.kind === 'scalar' ? Boolean(node.value) : undefined;
   };
   if (isOn('__validate') ?? true) {
-    checkTypes(root, schema, keysOfStandIns(trees), context);
+    checkTypes(root, declared, context);
     checkIgnoreEntries(ignoreSettings({ root }).entries, context.findings);
     checkPhpVersionRange(root, context);
     // PHPStan 1.12 checks these paths under bleeding edge only.

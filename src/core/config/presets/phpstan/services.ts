@@ -3,7 +3,7 @@ import { merge } from '../../merge.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from '../../model.ts';
 import { arrayAt, childrenOf, emptyRoot, entryOf, inLayer, keySpanOf, nodeAt, scalarAt } from '../../nodes.ts';
 import type { Context } from './context.ts';
-import { expandParameters } from './expand.ts';
+import { expandSection } from './expand.ts';
 import { MERGE_RULES, REPLACE_MARKER } from './rules.ts';
 import { didYouMean } from './schema/suggest.ts';
 
@@ -46,7 +46,7 @@ export function mergeRegistrations(
       (lower, section) => merge(lower, prepare(section), MERGE_RULES),
       emptyRoot(),
     );
-    return childrenOf(expandParameters(merged, parameters, context));
+    return childrenOf(expandSection(merged, parameters, context));
   }
   const toLongForms = (section: ConfigArray): ConfigArray => ({
     ...section,

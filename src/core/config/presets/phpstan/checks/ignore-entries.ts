@@ -27,7 +27,6 @@ export function checkIgnoreEntries(entries: readonly ConfigNode[], findings: Fin
       findings.report(
         entry,
         'This ignore is empty. A pattern that starts with # needs quotes, or NEON takes it for a comment.',
-        'note',
       );
     }
   }

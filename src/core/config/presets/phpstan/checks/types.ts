@@ -1,11 +1,12 @@
-import type { Key, Node } from '../../../../formats/node.ts';
+import type { Node } from '../../../../formats/node.ts';
 import { exportFloat } from '../../../../php/numbers.ts';
 import { formatKeyPath } from '../../../key-path.ts';
 import type { ConfigNode } from '../../../model.ts';
 import { BuiltInSource, childrenOf, historyOf, keySpanOf, nodeAt } from '../../../nodes.ts';
 import type { Context } from '../context.ts';
+import type { DeclaredSchema } from '../declared-schema.ts';
 import { REPLACE_MARKER } from '../rules.ts';
-import { formatSchema, optionsOf, type Structure } from '../schema/schema.ts';
+import { formatSchema, optionsOf } from '../schema/schema.ts';
 import { didYouMean } from '../schema/suggest.ts';
 import { type Fault, validate } from '../schema/validate.ts';
 import { KNOWN_EXTENSIONS } from '../table/extensions.ts';
@@ -13,15 +14,24 @@ import { IN_VERSION_1, NEWER, NOT_IN_VERSION_1, REPLACEMENTS } from '../table/ot
 import { TABLE_VERSION } from '../table/table.ts';
 import { SECTIONS } from './sections.ts';
 
-/** Holds the parameters against the schema. `guessedKeys` are those whose declared type we have not seen. */
-export function checkTypes(parameters: ConfigNode, schema: Structure, guessedKeys: Set<Key>, context: Context): void {
+export function checkTypes(
+  parameters: ConfigNode,
+  { schema, guessedKeys, declarations }: DeclaredSchema,
+  context: Context,
+): void {
   const { findings } = context;
   const missing = new Map<ConfigNode, string[]>();
   for (const fault of validate(parameters, schema)) {
     const name = formatKeyPath(fault.path);
     const severity = guessedKeys.has(fault.path[0]!) ? 'warning' : 'error';
     if (fault.kind === 'unknown-key') reportUnknownKey(fault, context);
-    else if (fault.kind === 'missing-key') missing.set(fault.node, [...(missing.get(fault.node) ?? []), name]);
+    else if (fault.kind === 'missing-key' && fault.node === parameters && declarations.has(fault.path[0]!)) {
+      findings.report(
+        declarations.get(fault.path[0]!)!,
+        `${name} is declared, but no file sets it. Give it a value under parameters, or write ? before its name.`,
+        findings.isIncomplete ? 'warning' : 'error',
+      );
+    } else if (fault.kind === 'missing-key') missing.set(fault.node, [...(missing.get(fault.node) ?? []), name]);
     else if (fault.kind === 'bounds') findings.report(fault.node, `${name} ${describeBounds(fault)}`, severity);
     else
       findings.report(

@@ -63,14 +63,26 @@ function parametersOf(sections: ConfigNode, defaults: Layer, { findings }: Conte
     findings.doubt(`A section of ${value.layer} is not known without running PHP: ${value.reason}.`, value.layer);
   }
   const parameters = nodeAt(sections, 'parameters');
-  if (parameters?.kind !== 'array') return null;
-  // An unknown value over a list would hide the items below it, and vanish under those above.
-  const entries = parameters.entries.map((entry) => {
-    const initial = entry.value.kind === 'unknown' ? nodeAt(defaults.root, entry.key) : undefined;
-    const isUnknownList = initial?.kind === 'array' && isList(initial);
-    return isUnknownList ? entryOf(entry.key, arrayAt(entry.value, [entryOf(0, entry.value)])) : entry;
-  });
-  return { ...parameters, entries };
+  return parameters?.kind === 'array' ? spreadUnknowns(parameters, defaults.root ?? undefined) : null;
+}
+
+/** An unknown value over an array would hide what lies below it and vanish under what comes above, so it goes inside. */
+function spreadUnknowns(value: ConfigNode, initial: ConfigNode | undefined): ConfigNode {
+  if (initial?.kind !== 'array') return value;
+  if (isList(initial)) return value.kind === 'unknown' ? arrayAt(value, [entryOf(0, value)]) : value;
+  if (value.kind === 'unknown')
+    return arrayAt(
+      value,
+      initial.entries.map((entry) => entryOf(entry.key, spreadUnknowns(value, entry.value))),
+    );
+  if (value.kind !== 'array') return value;
+  return {
+    ...value,
+    entries: value.entries.map((entry) => ({
+      ...entry,
+      value: spreadUnknowns(entry.value, nodeAt(initial, entry.key)),
+    })),
+  };
 }
 
 /** What PHPStan sets after every file, so that no config can change it. */
