@@ -6,6 +6,7 @@ import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
+import { Explanation } from '../explain/Explanation.tsx';
 import { MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
 import { SourceSection } from '../source/SourceSection.tsx';
@@ -24,7 +25,7 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
   const { list, errorKey, hasRows } = props;
   const { data } = useAnswer('errors.detail', { ...list, key: errorKey }, { enabled: errorKey !== '' });
   if (!data || errorKey === '') return hasRows && <NoSelection />;
-  const { message, file, line, state } = data;
+  const { message, identifier, tip, ignorable, inferred, file, line, state } = data;
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 py-2.5">
@@ -33,6 +34,7 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
         <Labels detail={data} />
       </div>
       <TypeDiffSection message={message} />
+      <Explanation message={message} identifier={identifier} tip={tip} ignorable={ignorable} inferred={inferred} />
       {file !== null && state !== 'fixed' && (
         <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
       )}

@@ -1,4 +1,5 @@
-import { type Column } from './column.ts';
+import { levelOf } from '../explain/levels.ts';
+import { type Column, valueAt } from './column.ts';
 import { Gradual, perOwner } from './gradual.ts';
 import type { Table } from './table.ts';
 
@@ -29,7 +30,8 @@ function* findLevels(message: Column, identifier: Column<string | null>): Genera
       codes[row] = codes[seen]!;
       continue;
     }
-    codes[row] = NONE;
+    const name = valueAt(identifier, row);
+    codes[row] = (name ? levelOf(name, message.values[code])?.level : null) ?? NONE;
     seenAt[code] = row;
   }
   return { values: LEVELS, codes };

@@ -41,7 +41,7 @@ export async function readText(bytes: Uint8Array, options: ReadOptions): Promise
 
 async function readFormat(text: string): Promise<Findings | null> {
   for (const { sign, load } of FORMATS) {
-    const found = sign.test(text) && (await (await load()).read(text));
+    const found = sign.test(text) && (await load()).read(text);
     if (found) return found;
   }
   return null;

@@ -13,7 +13,7 @@ export interface Findings {
 }
 
 /** Takes text with `\n` line ends and no terminal codes. Null if the format is not there after all. */
-export type Reader = (text: string) => Findings | null | Promise<Findings | null>;
+export type Reader = (text: string) => Findings | null;
 
 export const CUT_AT_END = 'The report breaks off before its end, so errors may be missing.';
 export const CUT_AT_START = 'The start of the report is not there, so errors may be missing.';

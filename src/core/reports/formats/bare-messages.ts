@@ -1,3 +1,4 @@
+import { findWording } from '../../explain/wordings/match.ts';
 import { isKnownNoise } from '../noise.ts';
 import { findings, type Findings } from '../reader.ts';
 import { looksFinished } from './last-line.ts';
@@ -7,11 +8,12 @@ const OPENING =
   /^(?:Access(?:ing)?|Anonymous|Argument|Array|Asserted|Attribute|Binary|Call(?:able|ing)?|Cannot|Cast(?:ing)?|Caught|Class|Cloning|Comparison|Condition(?:al)?|Constant|Construct(?:or)?|Dead|Default|Dynamic|Else(?:if)?|Empty|Enum|Expression|Fetching|Function|Generator|Generic|If|Ignored|Implicit|Instanceof|Instantiat\w+|Interface|Invalid|Invoking|Iterating|Left|Loose|Match|Method|Missing|Named|Negated|Non-\w+|Nullsafe|Offset|Only|Out|PHPDoc|Parameter|Part|Possibly|Private|Property|Protected|Public|Readonly|Result|Return|Right|Short|Static|Strict|Syntax|Template|Ternary|Trait|Trying|Type|Unable|Unary|Undefined|Unknown|Unreachable|Unsafe|Unused|Used|Using|Variable|While)\b/;
 const CODE =
   /\$[a-zA-Z_]|\w::[\w$]|\w\\[A-Z]|\w\(\)|[a-z][<{]\S|\w\|\w|PHPDoc|#\[| (?:given|not found)\.$| is (?:always|not allowed)| always (?:evaluate|terminates)|unexpected \S+.* on line \d/;
+const QUALIFIED_NAME = /[A-Za-z]\\[A-Z]|\w::[\w$]/;
 const NOT_A_MESSAGE = /[;{]$|^[<{[#/*$}]/;
 const MOST_LINES = 20_000;
 
 /** Lines that are messages and nothing more, as copied from an editor's tooltip or a chat. */
-export async function read(text: string): Promise<Findings | null> {
+export function read(text: string): Findings | null {
   const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim().replace(/^(?:[-*•>]|##\[error\]) ?/, ''));
   if (lines.length > MOST_LINES) return null;
   const found = findings('messages', ['files', 'tips']);
@@ -32,7 +34,9 @@ export async function read(text: string): Promise<Findings | null> {
 }
 
 function isMessage(text: string): boolean {
-  return !NOT_A_MESSAGE.test(text) && OPENING.test(text) && CODE.test(text);
+  if (NOT_A_MESSAGE.test(text)) return false;
+  if (OPENING.test(text) ? CODE.test(text) : /^[A-Z@].*\.$/s.test(text) && QUALIFIED_NAME.test(text)) return true;
+  return Boolean(findWording(text));
 }
 
 /** A wrapped message goes on until it ends as a sentence or another one starts. */

@@ -57,7 +57,7 @@ const partOf = perOwner(async (report: Report): Promise<Part> => {
 async function withInferredIdentifiers(report: Report): Promise<ErrorColumns> {
   const missing = report.identifier.values.indexOf(null);
   if (missing === -1 || report.tool !== 'phpstan') return report;
-  const inferIdentifier: (message: string) => string | null = () => null;
+  const { inferIdentifier } = await import('../../explain/infer-identifier.ts');
   const values = [...report.identifier.values];
   const codes = report.identifier.codes.slice();
   const flags = report.flags.slice();
