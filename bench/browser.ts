@@ -1,0 +1,20 @@
+import { chromium } from '@playwright/test';
+import { preview } from 'vite';
+import { findChromium } from '../scripts/chromium.mjs';
+
+/** Chromium and the production build. Each page is fresh: no cache, no storage, no warm code. */
+export async function openBrowser() {
+  // A page may measure its memory only if it is isolated.
+  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+  const server = await preview({ logLevel: 'silent', preview: { host: '127.0.0.1', port: 0, headers } });
+  const args = ['--enable-blink-features=ForceEagerMeasureMemory'];
+  const browser = await chromium.launch({ executablePath: findChromium(), channel: 'chromium', args });
+  return {
+    url: server.resolvedUrls.local[0],
+    newPage: () => browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' }),
+    async close() {
+      await browser.close();
+      await server.close();
+    },
+  };
+}

@@ -1,0 +1,184 @@
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { openBrowser } from '../browser.ts';
+import { makeReportJson } from '../inputs/report.ts';
+import { median, type Row } from '../measure.ts';
+
+type Browser = Awaited<ReturnType<typeof openBrowser>>;
+
+const ROUNDS = 5;
+const TYPED = ['invoice', 'undefined', 'path:src/Tax'];
+/** As long as a quick user takes to choose a file, or to reach for the next control. */
+const PAUSE_MS = 600;
+const KEY_PAUSE_MS = 150;
+const MB = 1024 * 1024;
+
+/** In the page: times each `event` until the list shows its result, laid out and then painted. */
+function installProbe() {
+  const longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: 'longtask',
+  });
+  const timeNext = (event) =>
+    new Promise((resolve) => {
+      const onEvent = ({ timeStamp }) => {
+        const observer = new MutationObserver(() => {
+          const row = document.querySelector('[aria-busy=false] [role=treeitem]');
+          if (!row) return;
+          observer.disconnect();
+          row.getBoundingClientRect();
+          const laidOut = performance.now() - timeStamp;
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve({ laidOut, painted: performance.now() - timeStamp });
+          requestAnimationFrame(() => port2.postMessage(null));
+        });
+        observer.observe(document.body, {
+          subtree: true,
+          attributeFilter: ['aria-busy'],
+          childList: event === 'change',
+        });
+      };
+      addEventListener(event, onEvent, { capture: true, once: true });
+    });
+  window.probe = { longTasks, arm: (event) => void (window.probe.result = timeNext(event)) };
+}
+
+async function timed(
+  page: Page,
+  event: string,
+  act: () => Promise<void>,
+): Promise<{ laidOut: number; painted: number }> {
+  await page.evaluate((name) => window.probe.arm(name), event);
+  await act();
+  return page.evaluate(() => window.probe.result);
+}
+
+async function readBare(browser: Browser, file: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.setContent('<input type="file">');
+  await page.evaluate(() => {
+    window.result = new Promise((resolve) => {
+      document.querySelector('input').onchange = async ({ target, timeStamp }) => {
+        JSON.parse(await target.files[0].text());
+        resolve(performance.now() - timeStamp);
+      };
+    });
+  });
+  await page.waitForTimeout(PAUSE_MS);
+  await page.setInputFiles('input', file);
+  const time = await page.evaluate(() => window.result);
+  await page.close();
+  return time;
+}
+
+async function openReport(browser: Browser, file: string) {
+  const page = await browser.newPage();
+  await page.goto(browser.url);
+  await page.getByText('Try the sample').waitFor();
+  await page.evaluate(installProbe);
+  await page.waitForTimeout(PAUSE_MS);
+  const { painted } = await timed(page, 'change', () => page.setInputFiles('#open-files', file));
+  return { page, time: painted };
+}
+
+/** Of the page and its worker, once every message has been parsed. */
+async function memoryOf(page: Page): Promise<number> {
+  await page.waitForSelector('h2:text-is("Shape")', { timeout: 300_000 });
+  return (await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes)) / MB;
+}
+
+async function use(page: Page) {
+  const keys = [];
+  const clicks = [];
+  for (const text of TYPED) {
+    await page.fill('[data-filter]', text.replace(/[^/]*$/, ''));
+    for (const key of text.replace(/.*\//, '')) {
+      await page.waitForTimeout(KEY_PAUSE_MS);
+      keys.push(await timed(page, 'keydown', () => page.keyboard.press(key)));
+    }
+  }
+  for (let nth = 0; nth < 6; nth++) {
+    await page.fill('[data-filter]', '');
+    await page.keyboard.press('Escape');
+    await page.waitForTimeout(PAUSE_MS);
+    clicks.push(
+      await timed(page, 'click', () =>
+        page.locator('section:has(> div > h2:text-is("Identifier")) li button').nth(nth).click(),
+      ),
+    );
+  }
+  await page.hover('[data-list]');
+  for (let turn = 0; turn < 40; turn++) await page.mouse.wheel(0, turn < 30 ? 400 : 20_000);
+  await page.waitForTimeout(PAUSE_MS);
+  return { keys, clicks, longTasks: await page.evaluate(() => window.probe.longTasks) };
+}
+
+async function measure(browser: Browser, large: string, huge: string): Promise<Row[]> {
+  const bare = [];
+  const opened = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    bare.push(await readBare(browser, large));
+    const { page, time } = await openReport(browser, large);
+    opened.push(time);
+    await page.close();
+  }
+  const { page } = await openReport(browser, large);
+  await page.waitForSelector('h2:text-is("Shape")');
+  const { keys, clicks, longTasks } = await use(page);
+  const memory = await memoryOf(page);
+  await page.close();
+  const million = await openReport(browser, huge);
+  const millionMemory = await memoryOf(million.page);
+  longTasks.push(...(await use(million.page)).longTasks);
+
+  const read = { against: 'bare read and JSON.parse', baseline: median(bare) };
+  const responses = Object.entries({ 'filter keystroke': keys, 'facet click': clicks }).flatMap(([name, times]) => [
+    { work: `${name}, to rows laid out`, measured: median(times.map(({ laidOut }) => laidOut)), ...read, target: 0.1 },
+    {
+      work: `${name}, to the frame painted`,
+      measured: median(times.map(({ painted }) => painted)),
+      ...read,
+      target: 0.1,
+    },
+  ]);
+  const held = { work: '1,000,000 errors, memory held', measured: millionMemory, unit: 'MB' };
+  return [
+    { work: '100,000 errors, file chosen to first rows', measured: median(opened), ...read, target: 1.5 },
+    ...responses,
+    {
+      work: '1,000,000 errors, to first rows',
+      measured: million.time,
+      against: '100,000',
+      baseline: median(opened),
+      target: 12,
+    },
+    { ...held, against: '100,000', baseline: memory, target: 12 },
+    { ...held, against: 'the file', baseline: statSync(huge).size / MB, target: 3 },
+    // The browser reports only tasks over 50 ms, so 0 means that there was none.
+    {
+      work: 'longest main-thread task over 50 ms',
+      measured: Math.max(0, ...longTasks),
+      against: 'the limit',
+      baseline: 50,
+      target: 1,
+    },
+  ];
+}
+
+export default async function errors(): Promise<Row[]> {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'strata-bench-'));
+  const [large, huge] = [100_000, 1_000_000].map((count) => {
+    const file = path.join(folder, `${count}.json`);
+    writeFileSync(file, makeReportJson(count));
+    return file;
+  });
+  const browser = await openBrowser();
+  try {
+    return await measure(browser, large, huge);
+  } finally {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  }
+}
