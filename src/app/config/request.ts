@@ -15,11 +15,13 @@ function toRequest(
   plain: PlainSettings,
   reveal: boolean,
 ): ConfigRequest {
+  // Delimiters that are half typed switch references off.
+  const isOff = plain.delimiters?.open === '' || plain.delimiters?.close === '';
   return {
     options: {
       ...optionsOf(fields),
       variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
-      plain,
+      plain: isOff ? { ...plain, delimiters: null } : plain,
     },
     drafts: Object.fromEntries(drafts.map(({ path, text }) => [path, text])),
     reveal,

@@ -49,7 +49,7 @@ export async function holdsSecret(workspace: Workspace, request: ConfigRequest):
   return (
     Object.entries(request.drafts).some(([path, text]) => secrets.maskSource(new Source(path, text)) !== text) ||
     Object.entries(request.options.variables ?? {}).some(
-      ([name, text]) => secrets.maskValue({ path: [name], text, span: null }) !== text,
+      ([name, text]) => secrets.maskVariable(name, text, null) !== text,
     )
   );
 }
@@ -59,6 +59,6 @@ export async function shownVariables(workspace: Workspace, request: ConfigReques
   const secrets = findSecrets((await resolved(workspace, request)).resolution);
   return Object.entries(request.options.variables ?? {}).map(([name, text]) => [
     name,
-    request.reveal ? text : secrets.maskValue({ path: [name], text, span: null }),
+    request.reveal ? text : secrets.maskVariable(name, text, null),
   ]);
 }

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronRight, Layers2 } from 'lucide-react';
 import type { KeyRow } from '../../../core/config/view/rows.ts';
-import { countOf } from '../../../core/numbers.ts';
+import { shownOf } from '../../../core/numbers.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { LayerChip } from '../LayerChip.tsx';
 import { ValueText } from '../ValueText.tsx';
@@ -13,7 +13,7 @@ const MOST_CHIPS = 2;
 const DEEPEST_INDENT = 12;
 
 export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => void }) {
-  const { name, isItem, depth, isOpen, value, size, origins, variableFile, overrides, lost, change } = row;
+  const { name, isItem, depth, isOpen, value, size, shownSize, origins, variableFile, overrides, lost, change } = row;
   const struck = change?.kind === 'changed' ? change.before : lost;
   return (
     <>
@@ -33,8 +33,10 @@ export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => 
         {name}
       </code>
       <span className="flex min-w-0 flex-1 items-baseline gap-2 overflow-hidden">
-        {size !== null && (isOpen || size > 3) && (
-          <span className="shrink-0 text-xs text-muted">{countOf(size, 'entry', 'entries')}</span>
+        {size !== null && (isOpen || (size > 3 && !isItem)) && (
+          <span className="shrink-0 text-xs text-muted">
+            {shownOf(isOpen === null ? size : shownSize, size, 'entry', 'entries')}
+          </span>
         )}
         {struck && <ValueText value={struck} lost className="max-w-1/2 shrink-0" />}
         {!isOpen && <ValueText value={value} lost={change?.kind === 'removed'} />}
@@ -51,12 +53,12 @@ export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => 
           <title>Overrides a value</title>
         </Layers2>
       )}
-      {size === null && <span className="shrink-0 text-xs text-muted @max-md:sr-only">{value.type}</span>}
       {origins.slice(0, MOST_CHIPS).map((origin, nth) => (
         <LayerChip key={origin.file} {...origin} className={clsx('max-w-[38%]!', nth > 0 && '@max-md:hidden')} />
       ))}
       {origins.length > MOST_CHIPS && <Chip>+{origins.length - MOST_CHIPS}</Chip>}
       {variableFile && !isOpen && <LayerChip file={variableFile} className="@max-md:hidden" />}
+      {!isOpen && <span className="min-w-8 shrink-0 text-right text-xs text-muted @max-md:sr-only">{value.type}</span>}
     </>
   );
 }

@@ -12,8 +12,7 @@ const LIST_RULES = [
 export function PlainOptions({ settings }: { settings: PlainSettings }) {
   const { lists = 'replace', delimiters = { open: '${', close: '}' }, variablePrefix = '' } = settings;
   const { open, close } = delimiters ?? { open: '', close: '' };
-  const setDelimiters = (next: { open: string; close: string }): void =>
-    setPlain({ delimiters: next.open + next.close === '' ? null : next });
+
   return (
     <Section title="Rules">
       <div className="flex flex-col gap-2">
@@ -25,7 +24,7 @@ export function PlainOptions({ settings }: { settings: PlainSettings }) {
             <TextInput
               value={open}
               placeholder="none"
-              onChange={(event) => setDelimiters({ open: event.target.value, close })}
+              onChange={(event) => setPlain({ delimiters: { open: event.target.value, close } })}
               className="font-mono text-xs"
             />
           </Field>
@@ -33,7 +32,7 @@ export function PlainOptions({ settings }: { settings: PlainSettings }) {
             <TextInput
               value={close}
               placeholder="none"
-              onChange={(event) => setDelimiters({ open, close: event.target.value })}
+              onChange={(event) => setPlain({ delimiters: { open, close: event.target.value } })}
               className="font-mono text-xs"
             />
           </Field>

@@ -1,6 +1,6 @@
 import { PRESET_NAMES, type PresetName } from '../../../core/config/preset-names.ts';
 import { CONFIG_FIELDS } from '../../../core/config/view/fields.ts';
-import { Select } from '../../../ui/fields.tsx';
+import { Field, Select } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../state/answers.ts';
 import { useCommands } from '../../state/commands.ts';
@@ -46,14 +46,16 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
           {reason ? `Because ${reason}.` : 'Your choice. Nothing in the project points to it.'}
         </p>
         {otherEntries.length > 0 && (
-          <Select
-            label="Entry"
-            value={entry ?? ''}
-            options={entryOptions.toSorted(
-              (a, b) => a.value.split('/').length - b.value.split('/').length || a.value.localeCompare(b.value),
-            )}
-            onChange={chooseEntry}
-          />
+          <Field label="Entry">
+            <Select
+              label="Entry"
+              value={entry ?? ''}
+              options={entryOptions.toSorted(
+                (a, b) => a.value.split('/').length - b.value.split('/').length || a.value.localeCompare(b.value),
+              )}
+              onChange={chooseEntry}
+            />
+          </Field>
         )}
         {others.map((other) => (
           <button

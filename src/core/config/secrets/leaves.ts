@@ -1,7 +1,8 @@
-import type { Span } from '../../files/source.ts';
+import { type Span, textOf } from '../../files/source.ts';
 import type { Key, Node, Via } from '../../formats/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Provenance, Resolution } from '../model.ts';
+import type { Variable, VariableTable } from '../variables.ts';
 
 /** A string or number that might be a secret: a key's value, now or in its history, or a variable's. */
 export interface Leaf {
@@ -39,7 +40,29 @@ export function forEachLeaf({ root, layers, variables }: Resolution, visit: (lea
   }
   walk(root);
   for (const layer of layers) if (layer.root) walk(layer.root);
-  for (const { name, definitions } of variables?.variables ?? []) {
-    for (const { value, span } of definitions) if (value) visit({ path: [name], text: value, span });
+  const byName = variablesByName(variables);
+  for (const { name, definitions } of byName.values()) {
+    for (const { value, span } of definitions) if (value) visit(variableLeaf(byName, name, value, span));
   }
+}
+
+export function variablesByName(table: VariableTable | undefined): Map<string, Variable> {
+  return new Map(table?.variables.map((variable) => [variable.name, variable]));
+}
+
+/** A variable's definition has no chain of its own, so it is read from the `${NAMES}` in what is written. */
+export function variableLeaf(variables: Map<string, Variable>, name: string, text: string, span: Span | null): Leaf {
+  const links = new Map<string, Via>();
+  const pending = span ? [span] : [];
+  for (const written of pending) {
+    for (const [, inner] of textOf(written).matchAll(/\$\{?(\w+)/g)) {
+      const definitions = variables.get(inner!)?.definitions ?? [];
+      const definition =
+        definitions.find((each) => each.span?.source === written.source) ?? definitions.find(({ wins }) => wins);
+      if (!definition || links.has(inner!)) continue;
+      links.set(inner!, { kind: 'variable', name: inner!, span: definition.span });
+      if (definition.span) pending.push(definition.span);
+    }
+  }
+  return { path: [name], text, span, via: [...links.values()] };
 }

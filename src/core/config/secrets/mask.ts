@@ -1,4 +1,4 @@
-import { Source, textOf } from '../../files/source.ts';
+import { Source, type Span, textOf } from '../../files/source.ts';
 import type { Key, Node, UnknownNode } from '../../formats/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { KeyFacts, Provenance, Resolution } from '../model.ts';
@@ -119,12 +119,15 @@ function maskUnknown(node: UnknownNode, path: KeyPath, secrets: Secrets): AnyNod
 }
 
 function maskVariable(variable: Variable, secrets: Secrets): Variable {
-  const mask = (text: string | null): string | null =>
-    text && secrets.maskValue({ path: [variable.name], text, span: null });
+  const mask = (text: string | null, span: Span | null): string | null =>
+    text && secrets.maskVariable(variable.name, text, span);
   return {
     ...variable,
-    value: mask(variable.value),
-    definitions: variable.definitions.map((definition) => ({ ...definition, value: mask(definition.value) })),
+    value: mask(variable.value, variable.definitions.find(({ wins }) => wins)?.span ?? null),
+    definitions: variable.definitions.map((definition) => ({
+      ...definition,
+      value: mask(definition.value, definition.span),
+    })),
     uses: variable.uses.map((use) => ({
       ...use,
       path: use.path && use.path.map((key) => (typeof key === 'string' ? secrets.maskText(key) : key)),

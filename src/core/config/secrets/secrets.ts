@@ -4,8 +4,9 @@ import type { KeyPath } from '../key-path.ts';
 import type { Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';
 import { memoize } from '../source-cache.ts';
+import type { Variable } from '../variables.ts';
 import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
-import { forEachLeaf, type Leaf, leafText } from './leaves.ts';
+import { forEachLeaf, type Leaf, leafText, variableLeaf, variablesByName } from './leaves.ts';
 import { isSecretPath } from './names.ts';
 import { isPlaceholder, maskRanges, occurrences, type Range, referencedSecret, secretRanges } from './values.ts';
 
@@ -37,11 +38,11 @@ export class Secrets {
   readonly #ingredients = new Set<string>();
   readonly #texts = new Set<string>();
   readonly #written = new Map<string, Range[]>();
-  readonly #variables: Map<string, string | null>;
+  readonly #variables: Map<string, Variable>;
   #distinctive: string[] = [];
 
   constructor(resolution: Resolution) {
-    this.#variables = new Map(resolution.variables?.variables.map(({ name, value }) => [name, value]));
+    this.#variables = variablesByName(resolution.variables);
     for (let known = -1; known < this.#ingredients.size;) {
       known = this.#ingredients.size;
       forEachLeaf(resolution, (leaf) => this.#learn(leaf));
@@ -62,6 +63,11 @@ export class Secrets {
 
   maskValue(leaf: Leaf): string {
     return maskRanges(leaf.text, [...this.#rangesOf(leaf), ...this.#copiesIn(leaf.text)]);
+  }
+
+  /** `span` is where the value is written; null for the process. */
+  maskVariable(name: string, text: string, span: Span | null): string {
+    return this.maskValue(variableLeaf(this.#variables, name, text, span));
   }
 
   /** For text that is no value, such as a key, a comment or a note. */
@@ -119,9 +125,9 @@ export class Secrets {
 
   #textOfLink({ kind, name, span }: Via): string | null {
     if (span && 'kind' in span) return leafText(span as Node);
-    return (
-      (kind === 'variable' ? this.#variables.get(name) : null) ?? (span && textOf(span).replace(/^['"]|['"]$/g, ''))
-    );
+    const variable = kind === 'variable' ? this.#variables.get(name) : undefined;
+    const there = variable?.definitions.find((each) => each.span?.source.path === span?.source.path);
+    return there?.value ?? variable?.value ?? (span && textOf(span).replace(/^['"]|['"]$/g, ''));
   }
 
   #learn(leaf: Leaf): void {

@@ -31,6 +31,8 @@ export interface KeyRow {
   value: Value;
   /** The number of an array's entries. */
   size: number | null;
+  /** How many of those pass the filter. */
+  shownSize: number;
   /** One for a value; for a closed array, those of the values inside. */
   origins: { layer: string; file: string }[];
   /** The file that sets the variable behind the value, or `process`. */
@@ -43,10 +45,13 @@ export interface KeyRow {
 
 /** Longer ones start closed, so that a baseline does not bury the keys after it. */
 const LONG_LIST = 40;
+/** In a longer list, each item starts as one line. */
+const SHORT_LIST = 3;
 const LONGEST_TEXT = 300;
 
-const isLongList = ({ children }: Match): boolean =>
-  children.length > LONG_LIST && typeof children[0]!.setting.key === 'number';
+function listLength({ children }: Match): number {
+  return typeof children[0]?.setting.key === 'number' ? children.length : 0;
+}
 
 /** The lines of the tree as it is folded. */
 export function flatten(root: Match, { query, layer, changed }: KeyFilter, { all, byKey }: Folds): Line[] {
@@ -54,11 +59,11 @@ export function flatten(root: Match, { query, layer, changed }: KeyFilter, { all
   const lines: Line[] = [];
   function add(parent: Match, parentKey: string, depth: number): void {
     const parentLine = lines.length - 1;
-    const isLong = isLongList(parent);
+    const hasManyItems = listLength(parent) > SHORT_LIST;
     for (const match of parent.children) {
       const key = (parentKey && `${parentKey}.`) + formatKey(match.setting.key);
-      const isWholeItem = isLong && match.children.length === match.setting.children?.length;
-      const byDefault = all ?? (!isWholeItem && (isNarrowed || !isLongList(match)));
+      const isWholeItem = hasManyItems && match.children.length === match.setting.children?.length;
+      const byDefault = all ?? (!isWholeItem && (isNarrowed || listLength(match) <= LONG_LIST));
       const isOpen = match.children.length > 0 && (Object.hasOwn(byKey, key) ? byKey[key]! : byDefault);
       lines.push({ match, key, depth, parent: parentLine, isOpen });
       if (isOpen) add(match, key, depth + 1);
@@ -103,6 +108,7 @@ function originsOf({ setting, children }: Match, found = new Map<string, string>
 export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer: string): KeyRow {
   const { setting } = match;
   const variable = setting.chain?.find((link) => link.kind === 'variable' && (link.place ?? link.value));
+  const isThere = (child: Setting): boolean => setting.change !== undefined || child.change?.kind !== 'removed';
   const own = setting.history?.findLast((step) => step.layer === selectedLayer);
   return {
     key,
@@ -112,9 +118,8 @@ export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer
     parent,
     isOpen: match.children.length > 0 ? isOpen : null,
     value: isOpen ? { type: 'array', text: '' } : shownValue(setting),
-    size: isLeaf(setting)
-      ? null
-      : setting.children!.filter((child) => setting.change ?? child.change?.kind !== 'removed').length,
+    size: isLeaf(setting) ? null : setting.children!.filter(isThere).length,
+    shownSize: match.children.filter((child) => isThere(child.setting)).length,
     origins: isOpen ? [] : Array.from(originsOf(match), ([file, layer]) => ({ file, layer })),
     variableFile: variable ? (variable.place?.file ?? 'process') : null,
     overrides: isOverriding(setting),
