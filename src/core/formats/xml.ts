@@ -55,7 +55,9 @@ function toProblem(source: Source, error: unknown): Problem {
 }
 
 function locate(source: Source, element: ParsedElement, depth: number): XmlElement {
-  const { name, start, end } = element;
+  const { name, start } = element;
+  // The library gives Infinity for the very end of a text that has astral characters.
+  const end = Math.min(element.end, source.text.length);
   if (depth > LIMITS.nesting) throw new ProblemError(source.problemAt(start, TOO_DEEP));
   const texts = element.children.filter((child) => child instanceof XmlText);
   const filled = texts.filter((piece) => piece.text.trim() !== '');

@@ -2,7 +2,7 @@ import { type FileTree, readSource } from '../../files/file-tree.ts';
 import { basename, extension, join } from '../../files/paths.ts';
 import type { Detection } from '../model.ts';
 import type { PresetName } from '../preset-names.ts';
-import { configFolderOf, filesIn, listVisible } from './common/folders.ts';
+import { configFolderOf, filesBelow, filesIn, listVisible } from './common/folders.ts';
 
 const PACKAGES: [name: string, preset: PresetName][] = [
   ['laravel/framework', 'laravel'],
@@ -21,6 +21,8 @@ const PACKAGES: [name: string, preset: PresetName][] = [
 interface Layout {
   /** The names in the config folder; a folder's ends in a slash. */
   names: string[];
+  /** A file in a sub-folder that has the name of one in the config folder. */
+  overridden: string | undefined;
   /** A path in the config folder, as the reason shows it. */
   at: (name: string) => string;
   /** The first of the sampled files whose text matches. */
@@ -56,6 +58,8 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
   ['phossa', ({ holding }) => says(holding(/\$\{(?:_SERVER\.|__DIR__)/), "uses phossa's ${_SERVER.X} or ${__DIR__}")],
   ['phossa', (layout) => ['ini', 'xml'].map((type) => referenceToGroup(layout, type)).find(Boolean)],
   ['phoole', (layout) => says(layout.holding(/\$\{ENV\./), "uses phoole's ${ENV.X}") ?? referenceToGroup(layout)],
+  ['phoole', ({ overridden }) => overridden && `${overridden} repeats a file of the folder above`],
+  ['bermuda', (layout) => layout.names.map((name) => repeatsOwnName(layout, name)).find(Boolean)],
   [
     'dzentota',
     ({ names, at }) =>
@@ -67,6 +71,12 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
 
 function says(file: string | undefined, what: string): string | undefined {
   return file && `${file} ${what}`;
+}
+
+function repeatsOwnName({ holding, at }: Layout, name: string): string | undefined {
+  const group = /^(\w+)\.(?:\w+\.)?php$/.exec(name)?.[1];
+  const file = group && holding(new RegExp(String.raw`^return \[\s*['"]${group}['"] =>`, 'm'), 'php');
+  return file === at(name) ? `${file} repeats its name as its first key` : undefined;
 }
 
 function referenceToGroup({ names, holding }: Layout, type?: string): string | undefined {
@@ -116,7 +126,9 @@ async function surveyLayout(tree: FileTree, folder: string): Promise<Layout> {
   const samples = await Promise.all(
     [...files.slice(0, MAX_SAMPLES), '.env'].map(async (file) => ({ file, text: await textOf(tree, file) })),
   );
+  const below = folder === '' ? [] : await filesBelow(tree, folder, 1);
   return {
+    overridden: below.find((file) => !files.includes(file) && files.includes(join(folder, basename(file)))),
     names: entries.map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name)),
     at: (name) => join(folder, name),
     holding: (pattern, type) =>

@@ -1,10 +1,9 @@
 import type { Source, Span } from '../../files/source.ts';
-import { parseNumeric } from '../../php/numbers.ts';
 import { ArrayBuilder, bool, decodeWith, NULL, scalarNode } from '../build.ts';
 import { Environment } from '../dotenv/environment.ts';
 import type { ArrayNode, Decoded, Node, Scalar } from '../node.ts';
 import type { Token } from './scanner.ts';
-import { type Text, ValueReader } from './values.ts';
+import { ValueReader } from './values.ts';
 
 export interface IniOptions {
   /** `INI_SCANNER_TYPED`, the default, or `INI_SCANNER_NORMAL`, where every value is a string. */
@@ -16,8 +15,13 @@ export interface IniOptions {
 /** As PHP 8.2's `parse_ini_file` reads it, with sections. */
 export function decodeIni(source: Source, options: IniOptions = {}): Decoded {
   return decodeWith((warnings) => {
-    const reader = new ValueReader(source, options.environment ?? new Environment(), warnings);
-    return new Parser(source, reader, options.scanner !== 'normal').parse();
+    const reader = new ValueReader(
+      source,
+      options.environment ?? new Environment(),
+      warnings,
+      options.scanner !== 'normal',
+    );
+    return new Parser(source, reader).parse();
   });
 }
 
@@ -30,15 +34,13 @@ interface Group {
 class Parser {
   readonly #source: Source;
   readonly #reader: ValueReader;
-  readonly #isTyped: boolean;
   readonly #groups = new Map<Node, Group>();
   readonly #root: Group;
   #section: Group;
 
-  constructor(source: Source, reader: ValueReader, isTyped: boolean) {
+  constructor(source: Source, reader: ValueReader) {
     this.#source = source;
     this.#reader = reader;
-    this.#isTyped = isTyped;
     this.#root = this.#section = this.#open({ source, start: 0, end: source.text.length });
   }
 
@@ -112,8 +114,14 @@ class Parser {
     const scalar = this.#scalar();
     const end = start + this.#source.text.slice(start, reader.at).trimEnd().length;
     const after = reader.next('value');
-    if (after.text === "'" && this.#source.text[after.end] !== "'")
-      reader.warn(after.start, 'This apostrophe ends the value. Put the value in double quotes.');
+    if (after.text === "'" && this.#source.text[after.end] !== "'") {
+      if (after.start === start) reader.fail(start, 'This quote is never closed.');
+      reader.warn(
+        after.start,
+        'PHP silently stops reading the file at this apostrophe. Put the value in double quotes.',
+      );
+      reader.at = this.#source.text.length;
+    }
     if (after.type !== 'line-end' && after.type !== 'end' && after.type !== 'stray') reader.unexpected(after);
     return scalarNode({ source: this.#source, start, end }, scalar, reader.via);
   }
@@ -121,16 +129,13 @@ class Parser {
   #scalar(): Scalar {
     const { type } = this.#reader.peek('value');
     if (type === 'line-end' || type === 'end' || type === 'stray') return { type: 'string', value: '' };
-    if (type !== 'true' && type !== 'false' && type !== 'null') return this.#cast(this.#reader.expression());
+    if (type !== 'true' && type !== 'false' && type !== 'null') {
+      const { text, number } = this.#reader.expression();
+      return number ?? { type: 'string', value: text };
+    }
     this.#reader.next('value');
-    if (this.#isTyped) return type === 'null' ? NULL : bool(type === 'true');
+    if (this.#reader.isTyped) return type === 'null' ? NULL : bool(type === 'true');
     return { type: 'string', value: type === 'true' ? '1' : '' };
-  }
-
-  #cast({ text, isNumber }: Text): Scalar {
-    const number = this.#isTyped && isNumber ? parseNumeric(text) : null;
-    const overflows = number?.type === 'float' && !text.includes('.');
-    return number && !overflows ? number : { type: 'string', value: text };
   }
 }
 

@@ -1,17 +1,18 @@
 import type { Source } from '../../files/source.ts';
 import { LIMITS } from '../../limits.ts';
+import { parseNumeric } from '../../php/numbers.ts';
 import { scalarToString } from '../../php/scalars.ts';
 import { type Problem, ProblemError } from '../../problem.ts';
 import { TOO_DEEP } from '../build.ts';
 import { phpConstant } from '../constants.ts';
 import type { Environment } from '../dotenv/environment.ts';
-import type { Via } from '../node.ts';
+import type { Scalar, Via } from '../node.ts';
 import { scan, type ScannerState, type Token } from './scanner.ts';
 
 export interface Text {
   text: string;
-  /** True if it opens with a bare number, which only then the typed scanner casts. */
-  isNumber: boolean;
+  /** Set where the typed scanner found a bare number and nothing else. */
+  number?: Scalar;
 }
 
 const PIECE_TYPES = new Set(['raw', '${', '"', 'word', 'number', 'text']);
@@ -21,11 +22,13 @@ export class ValueReader {
   at = 0;
   /** The variables that went into the current value. */
   via: Via[] = [];
+  readonly isTyped: boolean;
   readonly #source: Source;
   readonly #environment: Environment;
   readonly #warnings: Problem[];
 
-  constructor(source: Source, environment: Environment, warnings: Problem[]) {
+  constructor(source: Source, environment: Environment, warnings: Problem[], isTyped: boolean) {
+    this.isTyped = isTyped;
     this.#source = source;
     this.#environment = environment;
     this.#warnings = warnings;
@@ -87,16 +90,21 @@ export class ValueReader {
   }
 
   pieces(state: ScannerState, { withConstants = true } = {}): Text {
-    const isNumber = this.peek(state).type === 'number';
+    const start = this.at;
+    let number: Scalar | undefined;
     let text = '';
     for (let token; PIECE_TYPES.has((token = this.peek(state)).type);) {
       this.at = token.end;
-      if (token.type === '"') text += this.#quoted(token.end - 1);
+      const cast = this.isTyped && state === 'value' && token.type === 'number' ? numberOf(token.text) : undefined;
+      number = token.start === start ? cast : undefined;
+      // A number is cast even where text follows it: `1.10 beta` is "1.1 beta".
+      if (cast) text += scalarToString(cast);
+      else if (token.type === '"') text += this.#quoted(token.end - 1);
       else if (token.type === '${') text += this.#variable();
       else if (token.type === 'raw') text += this.#raw(token);
       else text += token.type === 'word' && withConstants ? this.#word(token) : token.text;
     }
-    return { text, isNumber };
+    return { text, number };
   }
 
   #word({ text, start, end }: Token): string {
@@ -143,10 +151,16 @@ export class ValueReader {
   }
 }
 
+/** An integer that overflows stays text. */
+function numberOf(text: string): Scalar | undefined {
+  const number = parseNumeric(text);
+  return number && (number.type === 'int' || text.includes('.')) ? number : undefined;
+}
+
 function integerOf({ text }: Text): number {
   return Number.parseInt(text, 10) | 0;
 }
 
 function computed(value: number): Text {
-  return { text: String(value), isNumber: false };
+  return { text: String(value) };
 }

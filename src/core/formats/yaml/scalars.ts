@@ -45,7 +45,7 @@ export function yaml11Scalar(written: string): Scalar {
   if (/^[+-]?0b[01_]+$/.test(written)) return inBase(written, '0b');
   if (/^[+-]?0x[\da-fA-F_]+$/.test(written)) return inBase(written, '0x');
   if (/^[+-]?0[0-7_]*$/.test(written)) return inBase(written, '0o');
-  if (/^[+-]?[1-9][\d_]*$/.test(written)) return inBase(written, '');
+  if (/^[+-]?[1-9][\d_,]*$/.test(written)) return inBase(written.replaceAll(',', ''), '');
   if (/^[+-]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?$/.test(written)) return inBase60(written);
   if (/^[+-]?(?:\d[\d_]*\.[\d_]*|\.\d[\d_]*)(?:[eE][+-]\d+)?$/.test(written))
     return float(Number(written.replaceAll('_', '')));

@@ -2,6 +2,7 @@ import { type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
 import type { Source } from '../../files/source.ts';
 import { ProblemError } from '../../problem.ts';
 import { TOO_DEEP } from '../build.ts';
+import { repair } from './leniency.ts';
 
 const MAX_REPAIRS = 50;
 
@@ -9,11 +10,16 @@ const MAX_REPAIRS = 50;
 export function parseStructure(source: Source): { contents: ParsedNode | null; start: number }[] {
   let { text } = source;
   if (!text.includes('\n')) text = text.replaceAll('\r', '\n');
+  const directive = text.search(/^%(?!YAML |TAG )/m);
+  if (directive !== -1)
+    throw new ProblemError(source.problemAt(directive, 'An unquoted key cannot start with %. Put it in quotes.'));
   for (let repairs = 0; ; repairs++) {
     const documents = parse(source, text);
-    const [error] = documents.flatMap((document) => document.errors);
+    const error = documents
+      .flatMap((document) => document.errors)
+      .find(({ message }) => !message.startsWith('Comments must'));
     if (!error) return documents.map(({ contents, range }) => ({ contents, start: range[0] }));
-    const repaired = repairs < MAX_REPAIRS ? joinUnindented(text, error) : null;
+    const repaired = repairs < MAX_REPAIRS ? repair(text, error) : null;
     if (repaired === null) throw new ProblemError(source.problemAt(error.pos[0], explain(error, text)));
     text = repaired;
   }
@@ -26,20 +32,6 @@ function parse(source: Source, text: string) {
     if (error instanceof RangeError) throw new ProblemError(source.problemAt(0, TOO_DEEP));
     throw error;
   }
-}
-
-/**
- * PHP's parsers do not mind how the lines inside `[…]` and `{…}` are indented; the specification does.
- * Joining such a line to the one before keeps every offset.
- */
-function joinUnindented(text: string, { code, message, pos }: YAMLError): string | null {
-  if (code !== 'BAD_INDENT' || !message.startsWith('Flow')) return null;
-  const before = text.slice(0, pos[0]).trimEnd();
-  const gap = /^\s*/.exec(text.slice(before.length))![0];
-  const rest = text.slice(before.length + gap.length);
-  const isInside = /^[\]}]/.test(rest) || /[[{,]$/.test(before);
-  const hasComment = /\s#/.test(before.slice(before.lastIndexOf('\n') + 1));
-  return isInside && !hasComment && gap.includes('\n') ? before + ' '.repeat(gap.length) + rest : null;
 }
 
 function explain({ code, message, pos }: YAMLError, text: string): string {

@@ -17,15 +17,18 @@ export interface YamlOptions extends TagOptions {
 export function decodeYaml(source: Source, options: YamlOptions = {}): Decoded {
   return decodeWith((warnings) => {
     const [first, second] = parseStructure(source);
-    if (second?.contents && !isEmpty(second.contents) && options.dialect !== '1.1') {
+    if (second && options.dialect !== '1.1') {
       throw new ProblemError(source.problemAt(second.start, 'symfony/yaml reads only one document to a file.'));
     }
     return new Converter(source, options, warnings).convert(first?.contents ?? null, 0, 0);
   });
 }
 
-function isEmpty(node: ParsedNode): boolean {
-  return isScalar(node) && node.range[0] === node.range[1];
+/** From the file itself where it can be, since the parser may have seen a repaired copy. */
+function textOfScalar({ type, source }: YamlScalar.Parsed, span: Span): string {
+  return type === 'PLAIN' && source.length === span.end - span.start && !/[\r\n]/.test(textOf(span))
+    ? textOf(span)
+    : source;
 }
 
 type ParsedPair = Pair<ParsedNode | null, ParsedNode | null>;
@@ -62,14 +65,16 @@ class Converter {
       node = listNode(span, parsed.items.map(item));
     }
     if (parsed.tag) {
-      const text = isScalar(parsed) ? parsed.source : null;
+      const text = isScalar(parsed) ? textOfScalar(parsed, span) : null;
       node = (this.#isSymfony ? applySymfonyTag : applyYaml11Tag)(parsed.tag, node, text, this.#options);
     }
     if (parsed.anchor) this.#anchors.set(parsed.anchor, node);
     return node;
   }
 
-  #scalar({ type, source: text, tag }: YamlScalar.Parsed, span: Span): Node {
+  #scalar(parsed: YamlScalar.Parsed, span: Span): Node {
+    const { type, tag } = parsed;
+    const text = textOfScalar(parsed, span);
     if (type !== 'PLAIN') return stringNode(span, text);
     const scalar = this.#isSymfony ? symfonyScalar(text) : yaml11Scalar(text);
     if (!scalar)
@@ -102,6 +107,8 @@ class Converter {
     let mayRepeat = !this.#isSymfony;
     for (const pair of pairs) {
       const keyNode = this.convert(pair.key, span.start, depth);
+      if (this.#isSymfony && (!pair.value || this.#source.text.startsWith('? ', keyNode.start - 2)))
+        fail(keyNode, 'Expected a key, a colon and a space.');
       const value = this.convert(pair.value, keyNode.end, depth);
       if (textOf(keyNode) === '<<') {
         mayRepeat = true;

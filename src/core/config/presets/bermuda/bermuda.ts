@@ -37,7 +37,7 @@ async function loadVariables(loader: Loader): Promise<void> {
   const { environment } = loader;
   for (const file of ENV_FILES) await loadEnvFile(loader, file, readBermudaEnv);
   if (loader.layers.length === 0) {
-    const isWholeProject = loader.configFolder !== '';
+    const isWholeProject = loader.configFolder !== '' && !loader.project.isPartial;
     loader.report(
       null,
       `bermuda refuses to start without one of ${ENV_FILES.join(', ')}.`,

@@ -2,10 +2,9 @@ import type { Call, PhpFunction } from '../../../php/host.ts';
 
 type Transform = (text: string, argument: (index: number, fallback?: string) => string, call: Call) => string | boolean;
 
-const LETTERS: Record<string, string> = {
-  ...{ ß: 'ss', æ: 'ae', Æ: 'AE', œ: 'oe', Œ: 'OE', ø: 'o', Ø: 'O', đ: 'd', Đ: 'D', ł: 'l', Ł: 'L', ı: 'i' },
-  ...{ '–': '-', '—': '-', '‘': "'", '’': "'", '“': '"', '”': '"', '\u00a0': ' ' },
-};
+/** What has no accent to strip: each character, then its spelling. */
+const SPELLINGS = `ßss æae ÆAE œoe ŒOE øo ØO đd ĐD łl ŁL ıi –- —- ‘' ’' “" ”"`;
+const LETTERS = Object.fromEntries(SPELLINGS.split(' ').map((pair) => [pair[0]!, pair.slice(1)]));
 
 /** Latin letters only: other scripts go through tables that we do not hold. */
 function toAscii(text: string, call: Call): string {

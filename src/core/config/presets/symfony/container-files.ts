@@ -129,7 +129,7 @@ class ContainerReader {
     const kind = path === null ? null : await loader.tree.kind(path);
     if (
       path === null ||
-      /^@/.test(resource) ||
+      resource.startsWith('@') ||
       (kind === null && (loader.project.isPartial || /^(?:\.\.|vendor)\//.test(path)))
     ) {
       const layer = loader.addLayer(path ?? resource, { includedBy });

@@ -47,12 +47,11 @@ export class EnvResolver {
     const { via } = evaluation;
     if ('value' in outcome) return { value: { ...outcome.value, via }, via };
     if ('unknown' in outcome) return { unknown: outcome.unknown, via };
-    // Outside the parameters, a variable is looked up only once a service that needs it is built.
-    const isCertain = isParameter(scope.from, this.#parameters);
     const problem = 'missing' in outcome ? outcome.missing : outcome.fault;
-    return isCertain
-      ? { problem }
-      : { problem: `${problem} Whatever uses this setting will fail.`, severity: 'warning' };
+    if (isParameter(scope.from, this.#parameters)) return { problem };
+    // Outside the parameters, a variable is looked up only once a service that needs it is built.
+    this.#loader.report(scope.from, `${problem} Whatever uses this setting will fail.`, 'warning');
+    return { unknown: problem, via };
   }
 
   /** Reads the files that `file:` has asked for since the last call. False if there were none. */
@@ -125,7 +124,7 @@ export class EnvResolver {
   }
 
   #parameter(name: string, { scope, via }: Evaluation): Outcome {
-    const found = scope.find([name], name);
+    const found = scope.find(['parameters', name], name);
     if (!found || 'problem' in found) return { fault: `The parameter ${name} cannot be resolved.` };
     via.push(...(found.via ?? []));
     return 'value' in found ? outcomeOf(found.value) : found;
@@ -148,6 +147,7 @@ export class EnvResolver {
     if (path === null) return { unknown: 'It is the content of a file outside the project.' };
     if (!this.#files.has(normalize(path))) this.#files.set(normalize(path), undefined);
     const source = this.#files.get(normalize(path));
+    if (source === undefined) return { unknown: `${path} has not been read.` };
     if (!source) return { missing: `The file ${path} does not exist.` };
     via.push({ kind: 'literal', name: source.path, span: { source, start: 0, end: source.text.length } });
     return { value: stringNode(scope.from, source.text) };

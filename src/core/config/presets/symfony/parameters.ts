@@ -1,4 +1,5 @@
 import { join } from '../../../files/paths.ts';
+import { stringNode } from '../../../formats/build.ts';
 import type { Node } from '../../../formats/node.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
 import { childrenOf, emptyRoot, nodeAt } from '../../nodes.ts';
@@ -24,18 +25,27 @@ export async function resolveParameters(loader: Loader, merged: ConfigArray, env
   const lookup = (name: string, scope: Scope): Lookup => {
     const expression = /^env\((.+)\)$/.exec(name)?.[1];
     if (expression !== undefined) return envResolver.resolve(expression, scope);
-    const found = scope.find([name], name);
+    const found = scope.find(['parameters', name], name) ?? frameworkParameter(name, scope);
     if (found) return found;
     const reason = whoElse(name);
     return reason ? { unknown: reason } : { problem: `The parameter ${name} is not defined.${hint(name, parameters)}` };
   };
   const rules: ReferenceRules = { syntax: percentSyntax(String.raw`[^%\s]+`), inKeys: true, lookup, toText };
   for (let round = 1; ; round++) {
-    const { root, problems } = resolveReferences(merged, rules, parameters);
+    const { root, problems } = resolveReferences(merged, rules);
     if (round < MAX_ROUNDS && (await envResolver.fetchWantedFiles())) continue;
     loader.problems.push(...problems);
     return root;
   }
+}
+
+/** FrameworkBundle copies some of its settings into parameters. */
+function frameworkParameter(name: string, scope: Scope): Lookup | null {
+  const setting = /^kernel\.(secret|default_locale|enabled_locales|http_method_override|trusted_proxies)$/.exec(
+    name,
+  )?.[1];
+  const found = setting === undefined ? null : scope.find(['framework', setting], name);
+  return found ?? (setting === 'default_locale' ? { value: stringNode(scope.from, 'en'), via: [] } : null);
 }
 
 /** Only strings and numbers may be part of a string; a variable is cast at run time, whatever its type. */
