@@ -78,7 +78,7 @@ function mergeArrays(lower: ConfigArray, upper: ConfigArray, rules: MergeRules, 
   for (const entry of upper.entries) {
     const { key, value } = entry;
     if (rules.lists === 'append' ? key === appended : rules.lists === 'append-all' && typeof key === 'number') {
-      add(key === nextFree ? entry : entryOf(nextFree, value));
+      add(key === nextFree ? entry : { key: nextFree, start: entry.start, keyEnd: entry.keyEnd, value });
       appended++;
       continue;
     }

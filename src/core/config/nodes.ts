@@ -34,16 +34,35 @@ export function historyOf(node: ConfigNode): Touch[] {
   return node.history ?? [{ action: 'set', value: node, lost: false }];
 }
 
-/** Marks a decoded tree as the work of one layer, which makes it fit for merging. */
+/**
+ * Marks a decoded tree as the work of one layer, which makes it fit for merging. Ordinary nodes are spelled out
+ * because objects made by spreading are several times slower to read, and a baseline has 150,000 of them.
+ */
 export function inLayer(node: Node, layer: string, keyStart = node.start, keyEnd = keyStart): ConfigNode {
+  const { source, start, end, via } = node;
+  if (node.kind === 'scalar' && !via) {
+    return {
+      kind: 'scalar',
+      source,
+      start,
+      end,
+      layer,
+      keyStart,
+      keyEnd,
+      type: node.type,
+      value: node.value,
+    } as ConfigNode;
+  }
   if (node.kind !== 'array') return { ...node, layer, keyStart, keyEnd };
-  const entries = node.entries.map(({ key, start, keyEnd: end, value }) => ({
-    key,
-    start,
-    keyEnd: end,
-    value: value.source === node.source ? inLayer(value, layer, start, end) : inLayer(value, layer),
-  }));
-  return { ...node, entries, layer, keyStart, keyEnd };
+  const entries = node.entries.map((entry): ConfigEntry => {
+    const value =
+      entry.value.source === source
+        ? inLayer(entry.value, layer, entry.start, entry.keyEnd)
+        : inLayer(entry.value, layer);
+    return entry.doubt ? { ...entry, value } : { key: entry.key, start: entry.start, keyEnd: entry.keyEnd, value };
+  });
+  const array: ConfigArray = { kind: 'array', source, start, end, layer, keyStart, keyEnd, entries };
+  return via ? { ...array, via } : array;
 }
 
 /** Where a node stands and what happened to it, without its value. */
@@ -58,12 +77,21 @@ export function entryOf(key: Key, value: ConfigNode): ConfigEntry {
 
 /** An array that stands where `at` does. */
 export function arrayAt(at: ConfigNode, entries: ConfigEntry[]): ConfigArray {
-  return { ...provenanceOf(at), kind: 'array', entries };
+  const { source, start, end, layer, keyStart, keyEnd } = at;
+  return withPast({ kind: 'array', source, start, end, layer, keyStart, keyEnd, entries }, at);
 }
 
 /** A scalar that stands where `at` does. */
 export function scalarAt(at: ConfigNode, value: string | number | boolean | null): ConfigNode {
-  return { ...provenanceOf(at), kind: 'scalar', ...scalarOf(value) };
+  const { source, start, end, layer, keyStart, keyEnd } = at;
+  const { type } = scalarOf(value);
+  return withPast({ kind: 'scalar', source, start, end, layer, keyStart, keyEnd, type, value } as ConfigNode, at);
+}
+
+function withPast<T extends ConfigNode>(node: T, { via, history }: ConfigNode): T {
+  if (via) node.via = via;
+  if (history) node.history = history;
+  return node;
 }
 
 function scalarOf(value: string | number | boolean | null): Scalar {

@@ -5,6 +5,7 @@ import { type Problem, ProblemError, type Severity } from '../problem.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from './model.ts';
 import { configProblem, entryOf, historyOf, provenanceOf } from './nodes.ts';
 import type { Part, ReferenceSyntax } from './reference-syntax.ts';
+import { memoize } from './source-cache.ts';
 
 export interface ReferenceRules {
   syntax: ReferenceSyntax;
@@ -55,6 +56,9 @@ export function resolveReferences(node: ConfigNode, rules: ReferenceRules, names
 /** A longer chain tells nobody anything, and chains that double at each step would fill the memory. */
 const MAX_CHAIN = 1000;
 
+/** By syntax, the arrays known to hold no reference. They outlive a resolution, so that an unchanged baseline is read once. */
+const plainArrays = memoize<WeakSet<ConfigArray>>();
+
 class Resolver {
   readonly problems: Problem[] = [];
   readonly #rules: ReferenceRules;
@@ -65,6 +69,8 @@ class Resolver {
   readonly #trail: { name: string; from: ConfigNode }[] = [];
   /** Strings that stay as written because of a fault that has been reported. */
   readonly #failed = new Set<ConfigNode>();
+  readonly #plainArrays: WeakSet<ConfigArray>;
+  #referencesSeen = 0;
   #depth = 0;
   #copiedNodes = 0;
   #builtCharacters = 0;
@@ -72,12 +78,14 @@ class Resolver {
   constructor(rules: ReferenceRules, names: ConfigNode) {
     this.#rules = rules;
     this.#names = names;
+    this.#plainArrays = plainArrays(rules.syntax, String(rules.inKeys), () => new WeakSet());
   }
 
   resolve(node: ConfigNode): ConfigNode {
     if (node.kind === 'array') return this.#resolveArray(node);
     const parts = node.kind === 'scalar' && node.type === 'string' ? this.#rules.syntax(node.value) : null;
     if (!parts) return node;
+    this.#referencesSeen++;
     const known = this.#resolved.get(node);
     if (known) return known;
     const loopStart = this.#trail.findIndex((step) => step.from === node);
@@ -88,6 +96,8 @@ class Resolver {
   }
 
   #resolveArray(node: ConfigArray): ConfigArray {
+    if (this.#plainArrays.has(node)) return node;
+    const referencesBefore = this.#referencesSeen;
     if (++this.#depth > LIMITS.nesting * 2) throw tooDeep(node);
     let entries: ConfigEntry[] | undefined;
     let hasNewKeys = false;
@@ -99,6 +109,7 @@ class Resolver {
       if (key !== entry.key || value !== entry.value) (entries ??= [...node.entries])[index] = entryOf(key, value);
     }
     this.#depth--;
+    if (this.#referencesSeen === referencesBefore) this.#plainArrays.add(node);
     if (!entries) return node;
     if (hasNewKeys) entries = [...new Map(entries.map((entry) => [entry.key, entry])).values()];
     return { ...node, entries, history: historyOf(node) };
@@ -108,6 +119,7 @@ class Resolver {
     if (typeof key !== 'string') return key;
     const parts = this.#rules.syntax(key);
     if (!parts) return key;
+    this.#referencesSeen++;
     const from = { ...value, start: value.keyStart, end: value.keyEnd };
     const text = this.#join(from, parts, []);
     return typeof text === 'string' ? toKey(text) : key;

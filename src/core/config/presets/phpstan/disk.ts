@@ -1,5 +1,5 @@
 import type { EntryKind } from '../../../files/file-tree.ts';
-import { basename, dirname, isAbsolute, join, normalize, relative, within } from '../../../files/paths.ts';
+import { isAbsolute, join, normalize, relative, within } from '../../../files/paths.ts';
 import type { Project } from '../../../files/project.ts';
 
 /** `unseen` is a path that is not there for us but may well be there for PHPStan. */
@@ -9,7 +9,7 @@ export type Presence = EntryKind | 'absent' | 'unseen';
 export class Disk {
   readonly project: Project;
   readonly #vendor: string;
-  readonly #listings = new Map<string, Promise<Map<string, EntryKind>>>();
+  readonly #listings = new Map<string, Map<string, EntryKind>>();
 
   constructor(project: Project, vendor: string) {
     this.project = project;
@@ -37,14 +37,26 @@ export class Disk {
     return (this.isAbsolute(path) ? within(this.project.root, path) : null) || path;
   }
 
+  /** A baseline names thousands of files: one listing answers for all that are there in a folder. */
+  async presencesOf(paths: readonly string[]): Promise<Presence[]> {
+    const prefix = `${this.project.root}/`;
+    const presences: Presence[] = [];
+    for (const path of paths) {
+      const cut = path.lastIndexOf('/');
+      const folder = path.startsWith(prefix) && !path.includes('..') ? path.slice(prefix.length, cut) : null;
+      const listing = folder === null ? null : (this.#listings.get(folder) ?? (await this.#list(folder)));
+      presences.push(listing?.get(path.slice(cut + 1)) ?? (await this.presenceOf(path)));
+    }
+    return presences;
+  }
+
   /** A relative path is taken from the working directory. */
   async presenceOf(written: string): Promise<Presence> {
     const path = this.resolve(this.project.root, written);
     const file = this.toFile(path);
     if (file === null) return 'unseen';
     const isInside = file !== '..' && !file.startsWith('../');
-    const kind =
-      (isInside ? (await this.#list(dirname(file))).get(basename(file)) : null) ?? (await this.project.tree.kind(file));
+    const kind = await this.project.tree.kind(file);
     if (kind) return kind;
     return !isInside || this.project.isPartial || (await this.#lacksVendor(path, file)) ? 'unseen' : 'absent';
   }
@@ -63,14 +75,10 @@ export class Disk {
     return typeof vendor === 'string' && (await this.#list(vendor)).size === 0;
   }
 
-  /** A baseline names thousands of files, and one listing answers for a whole folder of them. */
-  #list(folder: string): Promise<Map<string, EntryKind>> {
+  async #list(folder: string): Promise<Map<string, EntryKind>> {
     if (!this.#listings.has(folder)) {
-      const listing = this.project.tree.list(folder);
-      this.#listings.set(
-        folder,
-        listing.then((entries) => new Map(entries?.map(({ name, kind }) => [name, kind]))),
-      );
+      const entries = await this.project.tree.list(folder);
+      this.#listings.set(folder, new Map(entries?.map(({ name, kind }) => [name, kind])));
     }
     return this.#listings.get(folder)!;
   }

@@ -1,6 +1,6 @@
 import type { Span } from '../../../files/source.ts';
 import type { Problem, Severity } from '../../../problem.ts';
-import type { Uncertainty } from '../../model.ts';
+import type { ConfigNode, Uncertainty } from '../../model.ts';
 import { configProblem } from '../../nodes.ts';
 
 const SEVERITY_ORDER: Severity[] = ['error', 'warning', 'note'];
@@ -9,10 +9,20 @@ const SEVERITY_ORDER: Severity[] = ['error', 'warning', 'note'];
 export class Findings {
   readonly uncertain: Uncertainty[] = [];
   readonly #problems = new Map<string, Problem>();
+  #reports = 0;
   /** True once a part of the config could not be read. It might declare or set anything. */
   isIncomplete = false;
 
+  /** Runs a check that depends on `node` alone, unless it has passed before. */
+  checkOnce(node: ConfigNode, passed: WeakSet<ConfigNode>, check: (node: ConfigNode) => void): void {
+    if (passed.has(node)) return;
+    const before = this.#reports;
+    check(node);
+    if (this.#reports === before) passed.add(node);
+  }
+
   add(problems: readonly Problem[]): void {
+    this.#reports += problems.length;
     for (const problem of problems) this.#problems.set(JSON.stringify(problem), problem);
   }
 

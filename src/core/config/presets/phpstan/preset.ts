@@ -8,10 +8,11 @@ import { builtInNode, entryOf, nodeAt, provenanceOf } from '../../nodes.ts';
 import { settleExcludePaths } from './checks/exclude-paths.ts';
 import { checkLoadedFiles, checkMatchedPaths } from './checks/existence.ts';
 import { checkIgnoreEntries } from './checks/ignore-entries.ts';
+import { checkMarks } from './checks/marks.ts';
 import { checkSections } from './checks/sections.ts';
 import { checkTypes } from './checks/types.ts';
 import { checkUnusedFiles } from './checks/unused-files.ts';
-import { checkHasRules, checkMarks, checkPhpVersionRange, checkSurprises } from './checks/values.ts';
+import { checkHasRules, checkPhpVersionRange, checkSurprises } from './checks/values.ts';
 import { type Context, createContext } from './context.ts';
 import { type DeclaredSchema, declaredSchema, INTERNAL_PARAMETERS } from './declared-schema.ts';
 import { describer } from './describe.ts';
@@ -46,7 +47,7 @@ async function resolve(project: Project, options: ResolveOptions): Promise<Resol
 
   checkSections(sections, schema, context);
   await checkParameters(root, declared, stack, context);
-  checkMarks(root, new Set<Key>(registrations.services.map(({ key }) => key)), context);
+  checkMarks(root, new Set<Key>(registrations.services.map(({ key }) => key)), findings);
   if (entry === null)
     findings.add([
       fileProblem(

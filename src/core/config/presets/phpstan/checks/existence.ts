@@ -6,6 +6,7 @@ import type { Severity } from '../../../../problem.ts';
 import type { ConfigArray, ConfigNode } from '../../../model.ts';
 import { BuiltInSource, nodeAt } from '../../../nodes.ts';
 import type { Context } from '../context.ts';
+import type { Presence } from '../disk.ts';
 import { fieldValues, ignoreSettings, itemsOf } from '../ignores.ts';
 import { isOptionalPath } from '../load/adapt.ts';
 
@@ -24,7 +25,8 @@ const MAX_REPORTED = 100;
 /** The paths of `ignoreErrors` and `excludePaths`: each is a pattern, or absolute and there. */
 export async function checkMatchedPaths(parameters: ConfigArray, context: Context): Promise<void> {
   const { entries, reportUnmatched } = ignoreSettings({ root: parameters });
-  const ignored = reportUnmatched ? entries.flatMap((entry) => fieldValues(entry, 'path')) : [];
+  const ignored: ConfigNode[] = [];
+  if (reportUnmatched) for (const entry of entries) for (const path of fieldValues(entry, 'path')) ignored.push(path);
   const excluded = itemsOf(nodeAt(parameters, 'excludePaths'))
     .flatMap(itemsOf)
     .filter((node) => !isOptionalPath(node));
@@ -99,12 +101,12 @@ async function checkPresence(
       findings.doubt('Whether the paths in this config exist is not checked, as only single files are open.');
     return;
   }
-  const presences = await Promise.all(paths.map(([path]) => disk.presenceOf(path)));
-  const faulty = paths
-    .map(([path, node], index) => ({ path, node, presence: presences[index]! }))
-    .filter(
-      ({ presence }) => presence === 'absent' || (kind !== undefined && presence !== kind && presence !== 'unseen'),
-    );
+  const presences = await disk.presencesOf(paths.map(([path]) => path));
+  const isFaulty = (presence: Presence): boolean =>
+    presence !== 'unseen' && (kind ? presence !== kind : presence === 'absent');
+  const faulty = paths.flatMap(([path, node], index) =>
+    isFaulty(presences[index]!) ? [{ path, node, presence: presences[index]! }] : [],
+  );
   for (const { path, node, presence } of faulty.slice(0, MAX_REPORTED)) {
     findings.report(
       node,

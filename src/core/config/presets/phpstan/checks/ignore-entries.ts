@@ -13,22 +13,27 @@ const GROUPS = [
 ];
 const GROUP_OF = new Map<unknown, number>(GROUPS.flatMap((fields, group) => fields.map((field) => [field, group])));
 
+const soundEntries = new WeakSet<ConfigNode>();
+
 export function checkIgnoreEntries(entries: readonly ConfigNode[], findings: Findings): void {
-  for (const entry of entries) {
-    if (entry.kind === 'array') checkFields(entry, findings);
-    // An entry with a count is taken to come from a baseline, and to be right.
-    if (nodeAt(entry, 'count')) continue;
-    for (const pattern of fieldValues(entry, 'message')) {
-      const text = stringOf(pattern);
-      const fault = text === undefined ? null : faultOfPattern(text);
-      if (fault) findings.report(pattern, fault.message, fault.severity);
-    }
-    if (entry.kind === 'scalar' && entry.value === null) {
-      findings.report(
-        entry,
-        'This ignore is empty. A pattern that starts with # needs quotes, or NEON takes it for a comment.',
-      );
-    }
+  const check = (entry: ConfigNode): void => checkEntry(entry, findings);
+  for (const entry of entries) findings.checkOnce(entry, soundEntries, check);
+}
+
+function checkEntry(entry: ConfigNode, findings: Findings): void {
+  if (entry.kind === 'array') checkFields(entry, findings);
+  if (entry.kind === 'scalar' && entry.value === null) {
+    findings.report(
+      entry,
+      'This ignore is empty. A pattern that starts with # needs quotes, or NEON takes it for a comment.',
+    );
+  }
+  // An entry with a count is taken to come from a baseline, and to be right.
+  if (nodeAt(entry, 'count')) return;
+  for (const pattern of fieldValues(entry, 'message')) {
+    const text = stringOf(pattern);
+    const fault = text === undefined ? null : faultOfPattern(text);
+    if (fault) findings.report(pattern, fault.message, fault.severity);
   }
 }
 

@@ -1,14 +1,11 @@
-import { type Key, stringOf } from '../../../../formats/node.ts';
+import { stringOf } from '../../../../formats/node.ts';
 import { compilePattern } from '../../../../php/pcre/compile.ts';
 import { fileProblem, hasErrors } from '../../../../problem.ts';
-import { formatKeyPath } from '../../../key-path.ts';
 import type { ConfigArray, ConfigNode, Layer } from '../../../model.ts';
-import { BuiltInSource, childrenOf, historyOf, keySpanOf, nodeAt } from '../../../nodes.ts';
+import { historyOf, keySpanOf, nodeAt } from '../../../nodes.ts';
 import type { Context } from '../context.ts';
 import { FIXED_LAYER } from '../expand.ts';
 import { itemsOf } from '../ignores.ts';
-import { DEFAULTS_LAYER } from '../load/built-in.ts';
-import { REPLACE_MARKER } from '../rules.ts';
 
 export function checkPhpVersionRange(parameters: ConfigArray, { findings }: Context): void {
   const [min, max] = ['min', 'max'].map((key) => nodeAt(parameters, 'phpVersion', key));
@@ -52,43 +49,4 @@ export function checkSurprises(parameters: ConfigArray, { findings }: Context): 
     if (compiled.status === 'invalid')
       findings.report(pattern, `Invalid pattern, on which the analysis will fail. ${compiled.message}.`, 'warning');
   }
-}
-
-/** Looks through every value for a stray replace mark, and for text that Nette takes for the name of a service. */
-export function checkMarks(parameters: ConfigArray, serviceNames: Set<Key>, { findings }: Context): void {
-  const path: Key[] = [];
-  const builtIn = new Set(
-    parameters.entries.filter(({ value }) => historyOf(value)[0]!.value.layer === DEFAULTS_LAYER).map(({ key }) => key),
-  );
-  function visit(node: ConfigNode): void {
-    const text = stringOf(node);
-    if (
-      text !== undefined &&
-      text[0] === '@' &&
-      /^@[^@]/.test(text) &&
-      !serviceNames.has(text.slice(1)) &&
-      !(node.via?.at(-1)?.span ?? node).source.path.startsWith(FIXED_LAYER)
-    ) {
-      // Only a parameter that is handed to a service is looked at, and a class name may be a service by its type.
-      const isSure = builtIn.has(path[0]!) && !/^@\\?PHPStan\\/.test(text);
-      findings.report(
-        node,
-        'A value that starts with one @ is taken for the name of a service. Write @@ for the sign itself.',
-        isSure ? 'error' : 'warning',
-      );
-    }
-    for (const { key, value } of childrenOf(node)) {
-      if (key === REPLACE_MARKER && !(value.source instanceof BuiltInSource)) {
-        findings.report(
-          keySpanOf(value),
-          `No lower layer has the parent of ${formatKeyPath(path)}, so its "!" stays in the value as ${REPLACE_MARKER}. Remove the "!".`,
-          'warning',
-        );
-      }
-      path.push(key);
-      visit(value);
-      path.pop();
-    }
-  }
-  visit(parameters);
 }

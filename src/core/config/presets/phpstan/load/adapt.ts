@@ -117,7 +117,7 @@ class NeonAdapter {
     // `key` and `key!` in one file are one key, and the later wins.
     if (entries.some(({ key }, index) => key !== node.entries[index]!.key))
       entries = [...new Map(entries.map((entry) => [entry.key, entry])).values()];
-    const array = entries.every((entry, index) => entry === node.entries[index]) ? node : { ...node, entries };
+    const array = entries.every((entry, index) => entry === node.entries[index]) ? node : arrayAt(node, entries);
     if (at !== inParameters('[excludePaths]') || !isList(array)) return array;
     return arrayAt(node, [entryOf('analyseAndScan', array), entryOf('analyse', arrayAt(node, []))]);
   }

@@ -13,13 +13,18 @@ export type Fault = { path: Key[]; node: ConfigNode } & (
   | { kind: 'missing-key' }
 );
 
+/** The entries of an unchanged baseline are the same nodes in every resolution, and are checked once. */
+const fittedSchemas = new WeakMap<ConfigNode, Schema>();
+
 /** Every way in which `node` breaks `schema`. Nothing is coerced, and an unknown value breaks nothing. */
 export function validate(node: ConfigNode, schema: Schema, path: Key[] = [], faults: Fault[] = []): Fault[] {
-  if (node.kind === 'unknown') return faults;
+  if (node.kind === 'unknown' || (node.kind === 'array' && fittedSchemas.get(node) === schema)) return faults;
+  const before = faults.length;
   if (!hasOuterType(node, schema)) faults.push({ kind: 'type', path: [...path], node, expected: schema });
   else if (schema.kind === 'structure') validateStructure(node, schema, path, faults);
   else if (schema.kind === 'type') validateType(node, schema, path, faults);
   else if (schema.kind === 'anyOf') validateOptions(node, schema.options, path, faults);
+  if (node.kind === 'array' && faults.length === before) fittedSchemas.set(node, schema);
   return faults;
 }
 
