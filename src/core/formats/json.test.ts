@@ -28,7 +28,9 @@ test.each([
 test('reads back any list of strings, integers and booleans', () => {
   const item = fc.oneof(fc.string({ unit: 'grapheme' }), fc.integer(), fc.boolean(), fc.array(fc.constant(null)));
   fc.assert(
-    fc.property(fc.array(item), (value) => void expect(JSON.parse(json(JSON.stringify(value)))).toEqual(value)),
+    fc.property(fc.array(item), (value) => {
+      expect(JSON.parse(json(JSON.stringify(value)))).toEqual(value);
+    }),
   );
 });
 
