@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, useMemo } from 'react';
+import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, useLayoutEffect, useMemo } from 'react';
 import { type Piece, piecesOf } from '../../core/messages/pieces.ts';
 import type { MessageSymbol } from '../../core/messages/symbols.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
@@ -39,6 +39,7 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
     () => runsOf(piecesOf(message.slice(0, PANE_CHARACTERS), { width }), (piece) => piece.symbol),
     [message, width],
   );
+  useLayoutEffect(() => void ref.current!.scrollTo(0, 0), [ref, message]);
   // The first mention of each symbol is enough for the keyboard.
   const firstMentions = new Map(runs.toReversed().map(([first]) => [first.symbol?.text, first]));
 

@@ -12,7 +12,7 @@ import {
   stringEnd,
 } from './characters.ts';
 import { isAside, isCount, isTypeWord, NAMED, type WordInSentence } from './prose.ts';
-import { isPlainLowercase, wordSet } from './types/keywords.ts';
+import { isPlainLowercase, LOWERCASE_CLASSES, TYPE_KEYWORDS, wordSet } from './types/keywords.ts';
 import { readTypeAt } from './types/parse-type.ts';
 import type { Range, TypeNode } from './types/tree.ts';
 
@@ -34,6 +34,8 @@ const AFTER_FUNCTION_NAME =
 const EXPRESSION_TAIL = /(?:\??->\$?\w+|\[[^\]]{0,200}\]|\([^()]{0,200}\))+/y;
 const MEMBER_NAME = /::\$?[\w\x80-\uffff]+(?:\(\))?/y;
 const QUOTE_AROUND_TYPES = /(?<=^Condition )"|(?<= the )"(?=\w+" type)|"(?= type| in conditional)/y;
+const MAY_BE_NAME = new Set([...TYPE_KEYWORDS, ...LOWERCASE_CLASSES, 'covariant', 'contravariant']);
+const BEFORE_LOWERCASE_NAME = wordSet('function Function class Class return to ,');
 const BEFORE_CONSTANT = wordSet('constant Constant case');
 
 let last = { message: '', parts: [] as Part[] };
@@ -58,6 +60,17 @@ function scan(message: string): Part[] {
     if (code === 32) {
       at++;
       continue;
+    }
+    // Most words are plain English between spaces, and passing them quickly is most of the speed.
+    let wordEnd = at;
+    while (isLower(codeAt(message, wordEnd))) wordEnd++;
+    if (codeAt(message, wordEnd) === 32) {
+      const word = message.slice(at, wordEnd);
+      if (!MAY_BE_NAME.has(word) && !BEFORE_LOWERCASE_NAME.has(place.previous)) {
+        place.previous = word;
+        at = wordEnd + 1;
+        continue;
+      }
     }
     const isName = startsName(message, at);
     place.start = at;
