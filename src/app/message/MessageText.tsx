@@ -39,7 +39,9 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
     () => runsOf(piecesOf(message.slice(0, PANE_CHARACTERS), { width }), (piece) => piece.symbol),
     [message, width],
   );
-  useLayoutEffect(() => void ref.current!.scrollTo(0, 0), [ref, message]);
+  useLayoutEffect(() => {
+    ref.current!.scrollTo(0, 0);
+  }, [ref, message]);
   // The first mention of each symbol is enough for the keyboard.
   const firstMentions = new Map(runs.toReversed().map(([first]) => [first.symbol?.text, first]));
 
