@@ -1,0 +1,103 @@
+import { dirname, relative } from '../../files/paths.ts';
+import type { Baseline } from '../baseline.ts';
+import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from '../entry.ts';
+import { type Home, projectPath } from '../entry-paths.ts';
+import { meaningOf } from '../identity.ts';
+
+/** An entry as people read it. */
+export interface PlainEntry {
+  /** The message; for a free pattern, the pattern. */
+  message: string | null;
+  identifier: string | null;
+  path: string | null;
+}
+
+export function plainEntry(entry: IgnoreEntry, home: Home): PlainEntry {
+  const paths = pathsOf(entry).map((path) => projectPath(path, home, entry));
+  return {
+    message: literalOf(entry) ?? ([...patternsOf(entry), ...rawMessagesOf(entry)].join(', ') || null),
+    identifier: identifiersOf(entry).join(', ') || null,
+    path: paths.join(', ') || null,
+  };
+}
+
+/** How many errors an entry may hide: 0 where it is absent, and null for any number. */
+export type Allowance = number | null;
+
+export function formatAllowance(allowance: Allowance): string {
+  return allowance === null ? 'any' : String(allowance);
+}
+
+export interface EntryChange extends PlainEntry {
+  before: Allowance;
+  after: Allowance;
+}
+
+export interface BaselineDiff {
+  added: EntryChange[];
+  removed: EntryChange[];
+  recounted: EntryChange[];
+}
+
+interface Tallied {
+  entry: IgnoreEntry;
+  home: Home;
+  allowance: Allowance;
+}
+
+/** Adds an entry to those of its meaning. PHPStan sums twins that have a `path`, taking a missing count as 1. */
+export function addAllowance(known: Allowance | undefined, entry: IgnoreEntry): Allowance {
+  if (known === undefined) return entry.count ?? null;
+  return entry.path === undefined ? null : (known ?? 1) + (entry.count ?? 1);
+}
+
+/** The last file is the one that includes the rest. Paths count from its folder, wherever that lies. */
+function tally(files: readonly Baseline[]): Map<string, Tallied> {
+  const folder = dirname(files.at(-1)?.path ?? '');
+  const byMeaning = new Map<string, Tallied>();
+  for (const { path, syntax, items } of files) {
+    const home = { path: relative(folder, path), syntax };
+    for (const { entry } of items) {
+      const key = meaningOf(entry, home);
+      byMeaning.set(key, { entry, home, allowance: addAllowance(byMeaning.get(key)?.allowance, entry) });
+    }
+  }
+  return byMeaning;
+}
+
+export function diffBaselines(older: readonly Baseline[], newer: readonly Baseline[]): BaselineDiff {
+  const before = tally(older);
+  const after = tally(newer);
+  const gone = new Map<string, Tallied[]>();
+  for (const [key, old] of before)
+    if (!after.has(key)) gone.set(withoutIdentifier(key), [...(gone.get(withoutIdentifier(key)) ?? []), old]);
+
+  const change = ({ entry, home }: Tallied, from: Allowance, to: Allowance): EntryChange => ({
+    ...plainEntry(entry, home),
+    before: from,
+    after: to,
+  });
+  const diff: BaselineDiff = { added: [], removed: [], recounted: [] };
+  for (const [key, now] of after) {
+    const old = before.get(key) ?? takeTwin(gone.get(withoutIdentifier(key)) ?? [], now.entry);
+    if (!old) diff.added.push(change(now, 0, now.allowance));
+    else if (old.allowance !== now.allowance) diff.recounted.push(change(now, old.allowance, now.allowance));
+  }
+  diff.removed = [...gone.values()].flat().map((old) => change(old, old.allowance, 0));
+  return diff;
+}
+
+const withoutIdentifier = (meaning: string): string => meaning.slice(0, meaning.lastIndexOf('\0'));
+
+/** Upgrading PHPStan, or splitting by identifier, adds or drops identifiers. An exact message is still the same error. */
+function takeTwin(candidates: Tallied[], entry: IgnoreEntry): Tallied | undefined {
+  const lacksOne = (old: Tallied): boolean =>
+    identifiersOf(old.entry).length === 0 || identifiersOf(entry).length === 0;
+  const index = candidates.findIndex(lacksOne);
+  return index === -1 || literalOf(entry) === null ? undefined : candidates.splice(index, 1)[0];
+}
+
+/** The entries that were added or raised. */
+export function growthOf({ added, recounted }: BaselineDiff): EntryChange[] {
+  return [...added, ...recounted.filter(({ before, after }) => (after ?? Infinity) > (before ?? Infinity))];
+}

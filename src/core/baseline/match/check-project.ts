@@ -1,0 +1,36 @@
+import { ignoreSettings } from '../../config/presets/phpstan/ignores.ts';
+import { resolveConfig } from '../../config/resolve.ts';
+import type { Project } from '../../files/project.ts';
+import { fileProblem, hasErrors, type Problem } from '../../problem.ts';
+import type { Report } from '../../reports/report.ts';
+import { entryOfNode } from '../read/entry-of-node.ts';
+import { settingOf } from '../read/project.ts';
+import { type Checked, checkReport } from './check.ts';
+import { whyNotReplayable } from './fitness.ts';
+import { locateReport } from './located.ts';
+import { namesNoError } from './rules.ts';
+
+/** What PHPStan would report under a project's config. The result is null if it would refuse to run. */
+export async function checkProject(
+  project: Project,
+  report: Report,
+  entry?: string,
+): Promise<{ result: Checked | null; problems: Problem[] }> {
+  const resolution = await resolveConfig(project, { preset: 'phpstan', entry });
+  const problems = resolution.problems.filter(({ severity }) => severity === 'error');
+  const unreadable: Problem[] = [];
+  const entries = ignoreSettings(resolution).entries.flatMap((value) => {
+    const faults = unreadable.length;
+    const read = entryOfNode(value, unreadable);
+    return unreadable.length === faults ? read : [];
+  });
+  // An entry that names no error passes PHPStan's config checks, and then makes a report of its own.
+  if (hasErrors(problems) && !(problems.length === 1 && entries.some(namesNoError))) return { result: null, problems };
+
+  const located = await locateReport(report, project);
+  const needsIdentifiers = entries.some((each) => each.identifier ?? each.identifiers);
+  const fault = whyNotReplayable(located, project.root, needsIdentifiers) ?? report.cut;
+  if (fault) return { result: null, problems: [fileProblem(null, fault)] };
+  const result = await checkReport(entries, located, settingOf(project, resolution));
+  return { result, problems: [...unreadable, ...result.problems] };
+}

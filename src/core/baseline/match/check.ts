@@ -1,0 +1,81 @@
+import { fileProblem, type Problem } from '../../problem.ts';
+import { joinContext } from '../../reports/context.ts';
+import { errorAt, type ReportError } from '../../reports/report.ts';
+import type { IgnoreEntry } from '../entry.ts';
+import { compareBytes } from '../order.ts';
+import type { Setting } from '../set.ts';
+import type { LocatedReport } from './located.ts';
+import { countNotice, unmatchedNotice } from './notices.ts';
+import { namesNoError, prepareRules, shownPaths } from './rules.ts';
+import { NONE, Tally } from './tally.ts';
+
+/** What PHPStan would report. */
+export interface Checked {
+  errors: ReportError[];
+  general: string[];
+  problems: Problem[];
+}
+
+export function lostClassProblems({ lostClasses }: LocatedReport, consequence: string): Problem[] {
+  return lostClasses.map((name) =>
+    fileProblem(
+      null,
+      `The file of ${name}, which uses a trait that has errors, was not found. ${consequence}`,
+      'warning',
+    ),
+  );
+}
+
+/** Applies resolved entries to a report that was made without them. */
+export async function checkReport(entries: IgnoreEntry[], located: LocatedReport, setting: Setting): Promise<Checked> {
+  const nameless = entries.filter(namesNoError);
+  if (nameless.length > 0) {
+    const general = nameless.map(
+      (entry) => `Ignored error ${JSON.stringify(entry)} is missing a message or an identifier.`,
+    );
+    return { errors: [], general, problems: [] };
+  }
+
+  const { report, order } = located;
+  const tally = new Tally(await prepareRules(entries, setting));
+  const { hiddenBy } = tally.apply(located, order);
+  const errors = [...order].filter((row) => hiddenBy[row] === NONE).map((row) => errorAt(report, row));
+  const refusals = tally.notIgnorable.map(
+    (text) => `Error message "${text}" cannot be ignored, use excludePaths instead.`,
+  );
+  const general = [...report.general, ...refusals];
+  const kinds = await Promise.all(setting.analysedPaths.map(setting.kindOf));
+  const onlyFiles = kinds.length > 0 && kinds.every((kind) => kind === 'file');
+
+  const notice = (at: Pick<ReportError, 'file' | 'context' | 'line'>, message: string, identifier: string): number =>
+    errors.push({ ...at, message, identifier, tip: null, ignorable: false, warning: false });
+  tally.rules.forEach((rule, index) => {
+    const hits = tally.hits[index]!;
+    const { count, file } = rule;
+    const speaks = rule.reporting && !tally.obstacles.has(index);
+    if (hits > 0 && count !== undefined) {
+      if (hits > count || (hits < count && speaks && (file !== null || !onlyFiles)))
+        notice(errorAt(report, tally.firstHit[index]!), countNotice(rule, hits), 'ignore.count');
+      return;
+    }
+    const unused = shownPaths(rule).filter((_, member) => !tally.usedPaths.get(index)?.has(member));
+    if (!speaks || onlyFiles || (hits > 0 && (!rule.paths || unused.length === 0))) return;
+    if (file === null) general.push(unmatchedNotice(rule, unused));
+    else if (setting.isAnalysed(file))
+      notice({ file, context: null, line: null }, unmatchedNotice(rule, unused), 'ignore.unmatched');
+  });
+
+  const keyOf = ({ file, context }: ReportError): string => joinContext(file ?? '', context);
+  errors.sort(
+    (a, b) =>
+      compareBytes(keyOf(a), keyOf(b)) ||
+      (a.line === b.line ? 0 : (a.line ?? -Infinity) - (b.line ?? -Infinity)) ||
+      compareBytes(a.message, b.message),
+  );
+  const obstacles = [...tally.obstacles.values()].filter(({ kind }) => kind !== 'trait');
+  const problems = [
+    ...obstacles.map(({ kind, reason }) => fileProblem(null, reason, kind === 'invalid' ? 'error' : 'warning')),
+    ...lostClassProblems(located, 'Entries for that file could not be applied to them.'),
+  ];
+  return { errors, general, problems };
+}

@@ -1,0 +1,83 @@
+import { type FileTree, walkFiles } from '../../files/file-tree.ts';
+import { extension, join, resolve } from '../../files/paths.ts';
+import { decodeText } from '../../files/text.ts';
+import type { Place } from '../read/read.ts';
+
+const ANONYMOUS = /@anonymous\/(.+):\d+(?::\d+)?$/;
+
+// Comments and strings are taken too, so that nothing inside them passes for a declaration.
+const TOKEN =
+  /\/\*[^]*?\*\/|(?:\/\/|#(?!\[)).*|'[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\]*(?:\\[^][^"\\]*)*"|<<<\s*['"]?(\w+)[^]*?\n\s*\1\b|\bnamespace\s*([\w\\\x80-\uffff]*)\s*[;{]|(?<![$:>\w])(?:class|enum)\s+(?!extends\b|implements\b)([\w\x80-\uffff]+)/gi;
+
+function declaredIn(code: string): string[] {
+  const names: string[] = [];
+  let namespace = '';
+  for (const [, , opened, name] of code.matchAll(TOKEN)) {
+    if (opened !== undefined) namespace = opened && `${opened}\\`;
+    if (name !== undefined) names.push(namespace + name);
+  }
+  return names;
+}
+
+async function textAt(tree: FileTree, path: string): Promise<string> {
+  const bytes = await tree.read(path);
+  return bytes ? decodeText(bytes).text : '';
+}
+
+/** The absolute file of each class that can be found: through composer's autoloading, else in the folder's sources. */
+export async function findClassFiles(classes: readonly string[], { root, tree }: Place): Promise<Map<string, string>> {
+  const found = new Map<string, string>();
+  for (const name of classes) {
+    const path = ANONYMOUS.exec(name)?.[1];
+    if (path !== undefined) found.set(name, resolve(root, path));
+  }
+  const missing = (): string[] => classes.filter((name) => !found.has(name) && !/[@ ]/.test(name));
+  if (!tree || missing().length === 0) return found;
+
+  const guess = await readAutoloading(tree);
+  for (const name of missing()) {
+    for (const path of guess(name))
+      if (!found.has(name) && declaredIn(await textAt(tree, path)).includes(name)) found.set(name, resolve(root, path));
+  }
+  if (missing().length === 0) return found;
+
+  const declaring = new Map(missing().map((name) => [name, [] as string[]]));
+  for await (const path of walkFiles(tree)) {
+    if (!SOURCE_EXTENSIONS.has(extension(path))) continue;
+    for (const name of new Set(declaredIn(await textAt(tree, path)))) declaring.get(name)?.push(path);
+  }
+  // Of two files that declare a class, either may be the one that was analysed.
+  for (const [name, paths] of declaring) if (paths.length === 1) found.set(name, resolve(root, paths[0]!));
+  return found;
+}
+
+const SOURCE_EXTENSIONS = new Set(['php', 'inc', 'module', 'phtml']);
+
+type Prefixes = Record<string, string | string[]>;
+type Autoload = Partial<Record<'psr-4' | 'psr-0', Prefixes>>;
+
+/** Gives the files in which composer would look for a class. */
+async function readAutoloading(tree: FileTree): Promise<(name: string) => string[]> {
+  const classMap = new Map<string, string>();
+  const generated = await textAt(tree, 'vendor/composer/autoload_classmap.php');
+  for (const [, name, path] of generated.matchAll(/'([^']+)' => \$baseDir \. '\/([^']+)'/g))
+    classMap.set(name!.replaceAll('\\\\', '\\'), path!);
+
+  let sections: (Autoload | undefined)[] = [];
+  try {
+    const manifest = JSON.parse(await textAt(tree, 'composer.json')) as Record<string, Autoload | undefined>;
+    sections = [manifest['autoload'], manifest['autoload-dev']];
+  } catch {
+    // Without a usable manifest, the sources are searched.
+  }
+  const below = (standard: keyof Autoload, name: string): string[] =>
+    sections
+      .flatMap((section) => Object.entries(section?.[standard] ?? {}))
+      .filter(([prefix]) => name.startsWith(prefix))
+      .flatMap(([prefix, folders]) =>
+        [folders]
+          .flat()
+          .map((folder) => join(String(folder), `${standard === 'psr-4' ? name.slice(prefix.length) : name}.php`)),
+      );
+  return (name) => [classMap.get(name) ?? [], below('psr-4', name), below('psr-0', name)].flat();
+}

@@ -1,0 +1,77 @@
+import { dirname, relative, within } from '../../files/paths.ts';
+import { decodeText } from '../../files/text.ts';
+import { valueAt } from '../../filter/column.ts';
+import { countOf } from '../../numbers.ts';
+import type { Report } from '../../reports/report.ts';
+import type { Setting } from '../set.ts';
+import type { LocatedReport } from './located.ts';
+import { isNotice } from './notices.ts';
+import type { Rule } from './rules.ts';
+
+function isSevere({ identifier, message }: Report, row: number): boolean {
+  const name = valueAt(identifier, row);
+  return name === null
+    ? /^(?:Syntax error, |Internal error)/.test(valueAt(message, row))
+    : name === 'phpstan.parse' || name === 'phpstan.internal' || name === 'phpstan.reflection';
+}
+
+/** Why errors are surely missing from a report; null if nothing says so. */
+export function incompleteness(report: Report): string | null {
+  if (report.cut) return report.cut;
+  const failure = report.general.find((text) => !isNotice(text) && !text.endsWith('use excludePaths instead.'));
+  if (failure) return `PHPStan did not finish: ${failure.split('\n')[0]}`;
+  for (let row = 0; row < report.size; row++) {
+    if (isSevere(report, row))
+      return `PHPStan could not analyse ${valueAt(report.file, row)}, and then leaves other errors out.`;
+  }
+  return null;
+}
+
+const filesOf = ({ sites }: LocatedReport): string[] => sites.flatMap(({ own, trait }) => own ?? trait ?? []);
+
+/** Whether a report made without the baseline looks like a run over less than the baseline covers. */
+export function doubtAboutScope(
+  located: LocatedReport,
+  judged: { rule: Rule; hits: number }[],
+  setting: Setting,
+): string | null {
+  const live = judged.filter(({ rule }) => rule.file !== null && setting.isAnalysed(rule.file));
+  const reported = new Set(filesOf(located));
+  const silent = [...new Set(live.map(({ rule }) => rule.file!))].filter((file) => !reported.has(file));
+  const shown = (path: string): string => relative(setting.root, path) || 'the project';
+  const suspicion = 'PHPStan may have been run on part of the project.';
+
+  let common = [...reported][0];
+  for (const file of reported)
+    while (common && common !== dirname(common) && within(common, file) === null) common = dirname(common);
+  const outside = common ? silent.filter((file) => within(common, file) === null) : [];
+  if (outside.length >= 2)
+    return `All of the report's errors are in ${shown(common!)}, but the baseline names ${countOf(outside.length, 'file')} elsewhere. ${suspicion}`;
+
+  for (const path of setting.analysedPaths) {
+    const isBelow = (file: string): boolean => within(path, file) !== null;
+    const missing = [...reported].some(isBelow) ? 0 : silent.filter(isBelow).length;
+    if (missing >= 2)
+      return `The report has no error in ${shown(path)}, where the baseline names ${missing} files. ${suspicion}`;
+  }
+
+  const unused = live.filter(({ hits }) => hits === 0).length;
+  if (live.length >= 4 && unused > live.length / 2)
+    return `${countOf(unused, 'entry', 'entries')} of ${live.length} would be stale. PHPStan may have been run on part of the project, or at a lower level.`;
+  return null;
+}
+
+/** The files of which a partial report has every error. */
+export async function namedFiles(located: LocatedReport, { root, tree }: Setting): Promise<Set<string>> {
+  const { report, sites, siteOf } = located;
+  const files = new Set(sites.flatMap(({ own }) => own ?? []));
+  for (let row = 0; row < report.size; row++) {
+    if (isSevere(report, row) || (report.cut && row === report.size - 1)) files.delete(sites[siteOf[row]!]!.own ?? '');
+  }
+  // The errors of a class's traits are listed apart from its own, and may lie past the cut.
+  for (const file of report.cut ? files : []) {
+    const bytes = await tree?.read(relative(root, file));
+    if (!bytes || /(?:^[\t ]+|\{[\t ]*)use\s+[\w\\]/m.test(decodeText(bytes).text)) files.delete(file);
+  }
+  return files;
+}

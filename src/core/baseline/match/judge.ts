@@ -1,0 +1,195 @@
+import { buildReport, type FoundError } from '../../reports/report.ts';
+import type { Listed } from '../edit/draft.ts';
+import type { IgnoreEntry } from '../entry.ts';
+import type { Setting } from '../set.ts';
+import { assumedKnowledge, type Examination, keysOf, type Known, rulesOf } from './examine.ts';
+import { locateReport } from './located.ts';
+import { isNotice } from './notices.ts';
+import type { Rule } from './rules.ts';
+import { type Fates, NONE, Tally } from './tally.ts';
+
+export const ENTRY_STATES = ['covered', 'over', 'under', 'stale', 'unknown'] as const;
+
+export type EntryState = (typeof ENTRY_STATES)[number];
+
+export interface Verdict {
+  state: EntryState;
+  /** How many errors fit it; null where that cannot be told. */
+  hits: number | null;
+  /** Why the state is unknown. */
+  reason?: string;
+  /** What is left of a stale or under-used entry once shrunk; null for nothing. */
+  shrunk?: IgnoreEntry | null;
+}
+
+export interface Judgement {
+  rules: Rule[];
+  /** One for each entry. */
+  verdicts: Verdict[];
+  /** Of the report's errors; null without a report. */
+  fates: Fates | null;
+  /** What PHPStan would report: errors in the code, and notices about entries. */
+  errors: number;
+  notices: number;
+  /** False if those figures rest on something that could not be told. */
+  exact: boolean;
+}
+
+/** How one rule fared. */
+interface Outcome {
+  rule: Rule;
+  hits: number;
+  /** False where only "some" is known. */
+  counted: boolean;
+  unusedPaths: number[];
+  /** Why there may be more hits than were seen. */
+  doubt: string | null;
+}
+
+/**
+ * Holds entries, edited or not, against a report. A report made with the baseline lacks the errors that the `saved`
+ * entries hid, so those are put back from what the entries say. Without a report, they are all there is.
+ */
+export async function judgeEntries(
+  entries: readonly Listed[],
+  saved: readonly Listed[],
+  setting: Setting,
+  examination: Examination | null,
+): Promise<Judgement> {
+  const rules = await rulesOf(entries, setting);
+  const known = examination?.known ?? assumedKnowledge(entries === saved ? rules : await rulesOf(saved, setting));
+  const tally = new Tally(rules);
+  const knownOf = known.size === 0 ? [] : rules.map((rule) => keysOf(rule).map((key) => known.get(key)));
+  const freed = restoreHidden(tally, known, knownOf);
+
+  const implied = await locateReport(buildReport(freed.errors), setting);
+  const left = (fates: Fates, rows: Uint32Array): number =>
+    rows.reduce((sum, row) => sum + Number(fates.hiddenBy[row] === NONE), 0);
+  let errors = freed.unspelled + left(tally.apply(implied, implied.order), implied.order);
+  const fates = examination && tally.apply(examination.located, examination.rows);
+  if (examination)
+    errors +=
+      left(fates!, examination.rows) + examination.located.report.general.filter((text) => !isNotice(text)).length;
+
+  const replayed = examination?.made === 'without';
+  const outcomes = rules.map((rule, index): Outcome => {
+    const own = knownOf[index] ?? [];
+    const told = replayed || (own.length > 0 && own.every((each) => each && each.hits !== null));
+    const hits = rule.paths ? tally.hits[index]! : Math.max(tally.hits[index]!, own[0]?.hits ?? 0);
+    const silence = own.some((each) => !each)
+      ? 'It was changed after the report was made.'
+      : 'The report was made with the baseline, and says nothing about it.';
+    const doubt =
+      tally.obstacles.get(index)?.reason ??
+      (examination ? examination.distrust(rule, entries[rule.sources[0]!.entry]!.file) : 'No report is loaded.') ??
+      (told ? null : silence);
+    const assumed = !told && own.some((each) => each?.hits === null);
+    return {
+      rule,
+      hits: assumed && hits <= (rule.count ?? Infinity) ? 0 : hits,
+      counted: replayed || rule.count !== undefined || hits === 0,
+      unusedPaths: rule.paths?.flatMap((_, member) => (tally.usedPaths.get(index)?.has(member) ? [] : member)) ?? [],
+      doubt,
+    };
+  });
+
+  const shares = entries.map((): Share[] => []);
+  for (const outcome of outcomes) shareOut(outcome, entries, shares);
+  const verdicts = entries.map(({ entry }, index) => verdictOf(entry, shares[index]!));
+  const notices = outcomes.filter(wouldBeNoticed).length + tally.notIgnorable.length;
+  const exact = !freed.approximate && !fates?.unsure.size && !examination?.doubt;
+  return { rules, verdicts, fates, errors, notices, exact };
+}
+
+/** Credits each rule with the errors that it still hides, and gives those that edits have set free. */
+function restoreHidden(tally: Tally, known: Map<string, Known>, knownOf: (Known | undefined)[][]) {
+  const unplaced = new Map([...known.values()].map((each) => [each, each.hidden]));
+  knownOf.forEach((own, index) =>
+    own.forEach((each, member) => {
+      if (!each) return;
+      const kept = Math.min(unplaced.get(each)!, tally.rules[index]!.count ?? Infinity);
+      unplaced.set(each, unplaced.get(each)! - kept);
+      tally.hits[index]! += kept;
+      if (kept > 0 && tally.rules[index]!.paths) tally.usePath(index, member);
+    }),
+  );
+
+  const freed = { errors: [] as FoundError[], unspelled: 0, approximate: false };
+  for (const [{ rule }, count] of unplaced) {
+    if (count === 0) continue;
+    const message = rule.rawMessage ?? rule.literal;
+    const spelled = message !== null && rule.path !== undefined && count <= MOST_RESTORED;
+    freed.approximate ||= !spelled || rule.count === undefined;
+    if (!spelled) freed.unspelled += count;
+    for (let nth = 0; spelled && nth < count; nth++)
+      freed.errors.push({ file: rule.path, message, identifier: rule.identifier });
+  }
+  return freed;
+}
+
+// A count of millions, typed to mean "any", must not become millions of errors.
+const MOST_RESTORED = 10_000;
+
+function wouldBeNoticed({ rule, hits, unusedPaths, doubt }: Outcome): boolean {
+  if (hits > (rule.count ?? Infinity)) return true;
+  return rule.reporting && doubt === null && (hits < (rule.count ?? 1) || unusedPaths.length > 0);
+}
+
+/** An entry's part in a rule's outcome. */
+interface Share extends Outcome {
+  member: number;
+  allowed: number;
+}
+
+/** Fused twins take a rule's hits in turn, and the last takes any excess. */
+function shareOut(outcome: Outcome, entries: readonly Listed[], shares: Share[][]): void {
+  const { sources, count = Infinity } = outcome.rule;
+  const countOfSource = ({ entry }: { entry: number }): number | undefined => entries[entry]!.entry.count;
+  // Dropping the twin of an entry that has no count would lift its limit.
+  const tangled =
+    sources.length > 1 && outcome.hits > 0 && sources.some((source) => countOfSource(source) === undefined);
+  const doubt =
+    outcome.doubt ?? (tangled ? 'PHPStan adds it to an equal entry, and one of the two has no count.' : null);
+  let rest = outcome.hits;
+  sources.forEach((source, nth) => {
+    const allowed = sources.length === 1 ? count : (countOfSource(source) ?? 1);
+    const hits = nth === sources.length - 1 ? rest : Math.min(rest, allowed);
+    rest -= hits;
+    shares[source.entry]!.push({ ...outcome, hits, doubt, member: source.member, allowed });
+  });
+}
+
+function verdictOf(entry: IgnoreEntry, shares: Share[]): Verdict {
+  if (shares.length === 0)
+    return { state: 'unknown', hits: null, reason: 'It could not be read in full, or names no error.' };
+  const total = shares.reduce((sum, share) => sum + share.hits, 0);
+  const hits = shares.every((share) => share.counted) ? total : null;
+  if (shares.some((share) => share.hits > share.allowed)) return { state: 'over', hits };
+  const wanting = shares.filter(
+    (share) => share.hits < (share.allowed === Infinity ? 1 : share.allowed) || share.unusedPaths.length > 0,
+  );
+  if (wanting.length === 0) return { state: 'covered', hits };
+  const reason = wanting.find((share) => share.doubt !== null)?.doubt;
+  if (reason) return { state: 'unknown', hits: null, reason };
+  return total === 0
+    ? { state: 'stale', hits, shrunk: null }
+    : {
+        state: 'under',
+        hits,
+        shrunk: shrunk(
+          entry,
+          shares.filter((share) => share.hits > 0),
+        ),
+      };
+}
+
+/** Keeps the members of its lists that were `used`, and the highest count that one of them reached. */
+function shrunk(entry: IgnoreEntry, used: Share[]): IgnoreEntry {
+  const list = entry.messages ? 'messages' : entry.rawMessages ? 'rawMessages' : 'identifiers';
+  return {
+    ...entry,
+    [list]: entry[list]?.filter((_, index) => used.some(({ member }) => member === index)),
+    paths: entry.paths?.filter((_, index) => used.some(({ unusedPaths }) => !unusedPaths.includes(index))),
+    count: entry.count === undefined ? undefined : Math.min(entry.count, Math.max(...used.map(({ hits }) => hits))),
+  };
+}

@@ -1,0 +1,59 @@
+import { resolve } from '../../files/paths.ts';
+import { allRows } from '../../filter/column.ts';
+import { joinContext } from '../../reports/context.ts';
+import type { Report } from '../../reports/report.ts';
+import { compareBytes } from '../order.ts';
+import type { Place } from '../read/read.ts';
+import { findClassFiles } from './class-files.ts';
+
+/** Where some errors were found: one key of PHPStan's JSON. */
+export interface Site {
+  key: string;
+  /** Absolute. For an error in a trait it is the using class's file, and null if that was not found. */
+  own: string | null;
+  trait: string | null;
+}
+
+/** A report with each error tied to its files. */
+export interface LocatedReport {
+  report: Report;
+  sites: Site[];
+  siteOf: Uint32Array;
+  /** The rows in PHPStan's order: by key, line and message. */
+  order: Uint32Array;
+  /** The classes whose files were not found. */
+  lostClasses: string[];
+}
+
+export async function locateReport(report: Report, place: Place): Promise<LocatedReport> {
+  const { file, context, size } = report;
+  const classes = context.values.filter((name) => name !== null);
+  const classFiles = await findClassFiles(classes, place);
+
+  const sites: Site[] = [];
+  const siteOf = new Uint32Array(size);
+  const numbers = new Map<number, number>();
+  for (let row = 0; row < size; row++) {
+    const pair = file.codes[row]! * context.values.length + context.codes[row]!;
+    let site = numbers.get(pair);
+    if (site === undefined) {
+      const written = file.values[file.codes[row]!] ?? null;
+      const user = context.values[context.codes[row]!] ?? null;
+      const path = written === null ? null : resolve(place.root, written);
+      const files = user === null ? { own: path, trait: null } : { own: classFiles.get(user) ?? null, trait: path };
+      numbers.set(pair, (site = sites.push({ key: joinContext(written ?? '', user), ...files }) - 1));
+    }
+    siteOf[row] = site;
+  }
+  const lostClasses = classes.filter((name) => !classFiles.has(name));
+  return { report, sites, siteOf, order: orderOf(report, sites, siteOf), lostClasses };
+}
+
+function orderOf({ size, lines, message }: Report, sites: Site[], siteOf: Uint32Array): Uint32Array {
+  const compare = (a: number, b: number): number =>
+    compareBytes(sites[siteOf[a]!]!.key, sites[siteOf[b]!]!.key) ||
+    lines[a]! - lines[b]! ||
+    compareBytes(message.values[message.codes[a]!]!, message.values[message.codes[b]!]!);
+  const rows = allRows(size);
+  return rows.every((row) => row === 0 || compare(row - 1, row) <= 0) ? rows : rows.sort(compare);
+}

@@ -1,0 +1,158 @@
+import { dirname, join, normalize } from '../../files/paths.ts';
+import { hasWildcard } from '../../php/fnmatch.ts';
+import { anchoredLiteral } from '../../php/pcre/literal.ts';
+import { identifiersOf, type IgnoreEntry, mapPaths, pathsOf } from '../entry.ts';
+import { type Home, isRelative } from '../entry-paths.ts';
+import type { Setting } from '../set.ts';
+
+/** One test that PHPStan applies: lists are taken apart, twins are fused, and all values are resolved. */
+export interface Rule {
+  message?: string;
+  rawMessage?: string;
+  identifier?: string;
+  /** Beside `messages`, PHPStan prints `identifiers` but does not apply them. */
+  shownIdentifiers: string[];
+  count?: number;
+  path?: string;
+  paths?: string[];
+  /** The tidy `path`, if it names an existing file. */
+  file: string | null;
+  /** Whether PHPStan says so when the rule is not used up. */
+  reporting: boolean;
+  /** What `message` spells out, if it is no more than that. */
+  literal: string | null;
+  /** The entries that it was made of, each with the place of this rule in the entry's list. */
+  sources: { entry: number; member: number }[];
+}
+
+/** Gives an entry the values that PHPStan's container would. Null if it uses a parameter that is not known. */
+export function entryResolver(home: Home, setting: Setting): (entry: IgnoreEntry) => IgnoreEntry | null {
+  const folder = join(setting.root, dirname(home.path));
+  const resolvedPaths = new Map<string, string>();
+  let known = true;
+  const expand = (text: string): string =>
+    !text.includes('%')
+      ? text
+      : text.replace(/%([\w.-]*)%/g, (whole, name: string) => {
+          const value = name === '' ? '%' : setting.parameter(name);
+          known &&= value !== undefined;
+          return value ?? whole;
+        });
+  const resolvePath = (path: string, entry: IgnoreEntry): string => {
+    if (home.syntax === 'php') return expand(isRelative(path, entry) ? `${folder}/${path}` : path);
+    if (path.includes('%') || path.startsWith('*')) return expand(path);
+    if (!resolvedPaths.has(path)) resolvedPaths.set(path, isRelative(path) ? join(folder, path) : normalize(path));
+    return resolvedPaths.get(path)!;
+  };
+  return (entry) => {
+    known = true;
+    const resolved = mapPaths(entry, (path) => resolvePath(path, entry));
+    const texts = [entry.message ?? entry.rawMessage, ...(entry.messages ?? entry.rawMessages ?? [])];
+    const result = texts.some((text) => text?.includes('%')) ? mapTexts(resolved, expand) : resolved;
+    return known ? result : null;
+  };
+}
+
+function mapTexts(entry: IgnoreEntry, change: (text: string) => string): IgnoreEntry {
+  const { message, messages, rawMessage, rawMessages } = entry;
+  return {
+    ...entry,
+    message: message && change(message),
+    messages: messages?.map(change),
+    rawMessage: rawMessage && change(rawMessage),
+    rawMessages: rawMessages?.map(change),
+  };
+}
+
+const withoutEscapedAt = (text?: string): string | undefined => (text?.startsWith('@@') ? text.slice(1) : text);
+
+/** PHPStan means to unify line ends, but rewrites the texts `\r\n` and `\r`, as in `App\repo`. */
+export function asPhpstanReadsPattern(pattern: string): string {
+  return pattern.includes('\\\\r') ? pattern.replaceAll('\\\\r\\\\n', '\\\\n').replaceAll('\\\\r', '\\\\n') : pattern;
+}
+
+export function asPhpstanReadsMessage(message: string): string {
+  return message.includes('\\r') ? message.replaceAll('\\r\\n', '\\n').replaceAll('\\r', '\\n') : message;
+}
+
+export function namesNoError(entry: IgnoreEntry): boolean {
+  const { message, messages, rawMessage, rawMessages, identifier, identifiers } = entry;
+  return (message ?? messages ?? rawMessage ?? rawMessages ?? identifier ?? identifiers) === undefined;
+}
+
+function takeApart(entry: IgnoreEntry): IgnoreEntry[] {
+  if (entry.messages) return entry.messages.map((message) => ({ ...entry, message }));
+  if (entry.rawMessages) return entry.rawMessages.map((rawMessage) => ({ ...entry, rawMessage }));
+  if (entry.identifiers)
+    return entry.identifiers.map((identifier) => ({ ...entry, identifier, identifiers: undefined }));
+  return namesNoError(entry) ? [] : [entry];
+}
+
+/** Null entries are passed over, but keep their number. */
+export async function prepareRules(entries: readonly (IgnoreEntry | null)[], setting: Setting): Promise<Rule[]> {
+  const files = await existingFiles(entries, setting);
+  const rules: Rule[] = [];
+  const byPath = new Map<string, Rule[]>();
+  entries.forEach((whole, index) => {
+    (whole ? takeApart(whole) : []).forEach((entry, member) => {
+      const message = withoutEscapedAt(entry.message);
+      const rawMessage = withoutEscapedAt(entry.rawMessage);
+      const { identifier, count, path, paths, reportUnmatched = setting.reportUnmatched } = entry;
+      const source = { entry: index, member };
+      const neighbours = path === undefined ? [] : (byPath.get(path) ?? byPath.set(path, []).get(path)!);
+      const twin = neighbours.find(
+        (rule) => rule.message === message && rule.rawMessage === rawMessage && rule.identifier === identifier,
+      );
+      if (twin) {
+        twin.count = (twin.count ?? 1) + (count ?? 1);
+        twin.reporting ||= reportUnmatched;
+        twin.shownIdentifiers = identifiersOf({ identifier });
+        twin.sources.push(source);
+        return;
+      }
+      const rule: Rule = {
+        message,
+        rawMessage,
+        identifier,
+        shownIdentifiers: identifiersOf(entry),
+        count: path === undefined ? undefined : count,
+        path,
+        paths,
+        file: path === undefined ? null : (files.get(path) ?? null),
+        reporting: reportUnmatched,
+        literal: message === undefined ? null : anchoredLiteral(asPhpstanReadsPattern(message)),
+        sources: [source],
+      };
+      neighbours.push(rule);
+      rules.push(rule);
+    });
+  });
+  return rules;
+}
+
+/** Where the folder is not at hand, a path with an extension and no wildcard is taken for a file. */
+async function existingFiles(entries: readonly (IgnoreEntry | null)[], setting: Setting): Promise<Map<string, string>> {
+  const paths = new Set<string>();
+  for (const entry of entries) if (entry?.path !== undefined) paths.add(entry.path);
+  const files = new Map<string, string>();
+  await Promise.all(
+    [...paths].map(async (path) => {
+      const tidy = normalize(path);
+      const kind = path.includes('*') ? null : await setting.kindOf(tidy);
+      if (kind === 'file' || (kind === undefined && !hasWildcard(path) && /\.\w+$/.test(path))) files.set(path, tidy);
+    }),
+  );
+  return files;
+}
+
+/** How PHPStan names a rule in its notices, without the paths. */
+export function describeRule({ message, rawMessage, shownIdentifiers }: Rule): string {
+  const text = message ?? (rawMessage === undefined ? undefined : `"${rawMessage}"`);
+  const identifiers = shownIdentifiers.join(', ');
+  return text === undefined ? identifiers : identifiers === '' ? text : `${text} (${identifiers})`;
+}
+
+/** A rule's paths as PHPStan prints them. */
+export function shownPaths(rule: Rule): string[] {
+  return rule.file === null ? pathsOf(rule) : [rule.file];
+}

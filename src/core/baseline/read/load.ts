@@ -1,0 +1,95 @@
+import { ENTRY_NAMES } from '../../config/presets/phpstan/entries.ts';
+import { basename } from '../../files/paths.ts';
+import { decodeSource, type FileTree } from '../../files/file-tree.ts';
+import { problemAt, Source } from '../../files/source.ts';
+import { describeForm } from '../../files/text.ts';
+import { LIMITS } from '../../limits.ts';
+import { fileProblem, type Problem, ProblemError, type Severity } from '../../problem.ts';
+import type { Baseline } from '../baseline.ts';
+import { mergeConflicts } from '../compare/conflicts.ts';
+import type { Clash } from '../compare/merge.ts';
+import {
+  bareSetting,
+  type BaselineSet,
+  holdsOnlyIgnores,
+  includedPath,
+  type SavedFile,
+  type SetFile,
+  type Setting,
+} from '../set.ts';
+import { type Place, readBaseline } from './read.ts';
+
+const IN_PACKAGE = /(?:^|\/)vendor\//;
+
+export interface LoadedFile {
+  saved: SavedFile;
+  /** With conflict markers merged away. */
+  baseline: Baseline;
+  /** Null for a file without conflict markers. */
+  clashes: Clash[] | null;
+}
+
+/** Throws a `ProblemError` for a file that is over the size limit. */
+export async function loadFile(path: string, bytes: Uint8Array, place: Place): Promise<LoadedFile> {
+  const saved = { ...decodeSource(path, bytes), bytes };
+  const merged = await mergeConflicts(saved.source, place);
+  const baseline = await readBaseline(merged ? new Source(path, merged.text) : saved.source, place);
+  const { encoding, bom } = saved.form;
+  if (encoding !== 'utf-8' || (bom && baseline.syntax === 'php')) {
+    const warning = `This file is saved as ${describeForm(saved.form)}, which PHPStan may not read. Save it as plain UTF-8.`;
+    baseline.problems.push(fileProblem(path, warning, 'warning'));
+  }
+  return { saved, baseline, clashes: merged?.clashes ?? null };
+}
+
+function setOf(loaded: readonly LoadedFile[], files: SetFile[], setting: Setting, problems: Problem[]): BaselineSet {
+  return {
+    files,
+    saved: new Map(loaded.map(({ saved }) => [saved.source.path, saved])),
+    conflicts: new Map(loaded.flatMap(({ baseline, clashes }) => (clashes ? [[baseline.path, clashes] as const] : []))),
+    setting,
+    problems: [...problems, ...files.flatMap((file) => file.problems)],
+  };
+}
+
+/** The files at `paths`, and all that they include. */
+export async function loadSet(tree: FileTree, paths: readonly string[], place: Place): Promise<BaselineSet> {
+  const loaded: LoadedFile[] = [];
+  const problems: Problem[] = [];
+  const seen = new Set<string>();
+
+  async function visit(
+    path: string,
+    depth: number,
+    fault: (message: string, severity?: Severity) => Problem,
+  ): Promise<void> {
+    if (seen.has(path)) return void problems.push(fault(`${path} is included more than once.`));
+    if (depth > LIMITS.includeDepth)
+      return void problems.push(fault(`Includes nest over ${LIMITS.includeDepth} deep.`));
+    seen.add(path);
+    const bytes = await tree.read(path);
+    const absence = depth === 0 ? 'No such file.' : `The included ${path} is not there.`;
+    if (!bytes) return void problems.push(fault(absence, IN_PACKAGE.test(path) ? 'note' : 'error'));
+    try {
+      const file = await loadFile(path, bytes, { ...place, tree });
+      for (const { path: written, member } of file.baseline.includes) {
+        if (/^phar:|%(?!currentWorkingDirectory%)[\w.]+%/.test(written)) continue;
+        const included = includedPath(file.baseline, written, place.root);
+        await visit(included, depth + 1, (message, severity) => problemAt(member.value, message, severity));
+      }
+      loaded.push(file);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      problems.push(error.problem);
+    }
+  }
+
+  for (const path of paths) if (!seen.has(path)) await visit(path, 0, (message) => fileProblem(path, message));
+  const files = loaded.map(({ baseline }): SetFile => ({ ...baseline, role: roleOf(baseline) }));
+  return setOf(loaded, files, bareSetting(place), problems);
+}
+
+function roleOf(baseline: Baseline): SetFile['role'] {
+  if (IN_PACKAGE.test(baseline.path)) return 'package';
+  return holdsOnlyIgnores(baseline) && !ENTRY_NAMES.includes(basename(baseline.path)) ? 'baseline' : 'config';
+}

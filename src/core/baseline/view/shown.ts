@@ -1,0 +1,101 @@
+import { relative } from '../../files/paths.ts';
+import { valueAt } from '../../filter/column.ts';
+import type { Listed } from '../edit/draft.ts';
+import { identifierHint } from '../edit/hint.ts';
+import {
+  identifiersOf,
+  type IgnoreEntry,
+  literalOf,
+  pathsOf,
+  patternsOf,
+  rawMessagesOf,
+  sameEntry,
+  unescapeValue,
+} from '../entry.ts';
+import { projectPath } from '../entry-paths.ts';
+import type { Examination } from '../match/examine.ts';
+import type { EntryState, Judgement } from '../match/judge.ts';
+import { findNearMisses, type NearMiss } from '../match/near-miss.ts';
+
+/** An entry as the view shows it: plain data, with nothing escaped. What does not apply is left out. */
+export interface ShownEntry {
+  id: string;
+  /** The one message that it spells out. */
+  message?: string;
+  /** Else its patterns, or its several messages in quotes. */
+  patterns?: string[];
+  identifiers: string[];
+  /** Set if the identifier stands only in a comment or the file's name, so that PHPStan does not apply it. */
+  hinted?: true;
+  /** Relative to the project. */
+  paths: string[];
+  count?: number;
+  /** Where it is written. An addition has no line. */
+  file: string;
+  line?: number;
+  edit?: 'added' | 'changed';
+  state?: EntryState;
+  hits?: number;
+  reason?: string;
+  near?: { kind: NearMiss['kind']; message: string; path: string; row: number };
+  comments?: string[];
+}
+
+type Wording = Pick<ShownEntry, 'message' | 'patterns' | 'identifiers' | 'hinted' | 'paths' | 'count'>;
+
+// An edit leaves nearly all entries as they were, and unescaping is most of the work.
+const wordings = new WeakMap<IgnoreEntry, Wording>();
+
+function wordingOf({ entry, file, item, comments }: Listed): Wording {
+  const message = literalOf(entry) ?? undefined;
+  const patterns = [
+    ...patternsOf(entry).map(unescapeValue),
+    ...rawMessagesOf(entry).map((raw) => `"${unescapeValue(raw)}"`),
+  ];
+  const own = identifiersOf(entry);
+  const hint =
+    own.length > 0 ? null : (identifierHint(file, item) ?? /^ identifier: (.+)/.exec(comments?.[0] ?? '')?.[1]);
+  return {
+    message,
+    patterns: message === undefined && patterns.length > 0 ? patterns : undefined,
+    identifiers: hint ? [hint] : own,
+    hinted: hint ? true : undefined,
+    paths: pathsOf(entry).map((path) => projectPath(path, file, entry)),
+    count: entry.count,
+  };
+}
+
+export interface Matched {
+  examination: Examination;
+  judgement: Judgement;
+}
+
+export function showEntries(entries: readonly Listed[], root: string, matched: Matched | null): ShownEntry[] {
+  const misses = matched && findNearMisses(matched.judgement, matched.examination);
+  const nearOf = ({ kind, row }: NearMiss): ShownEntry['near'] => {
+    const { report, sites, siteOf } = matched!.examination.located;
+    return { kind, row, message: valueAt(report.message, row), path: relative(root, sites[siteOf[row]!]!.own ?? '') };
+  };
+  return entries.map((listed, index) => {
+    const { id, entry, file, item } = listed;
+    if (!wordings.has(entry)) wordings.set(entry, wordingOf(listed));
+    const verdict = matched?.judgement.verdicts[index];
+    const miss = misses?.get(index);
+    return {
+      id,
+      ...wordings.get(entry)!,
+      file: file.path,
+      line: item?.member.value.source.positionAt(item.member.start).line,
+      edit: !item ? 'added' : sameEntry(entry, item.entry) ? undefined : 'changed',
+      state: verdict?.state,
+      hits: verdict?.hits ?? undefined,
+      reason: verdict?.reason,
+      near: miss && nearOf(miss),
+    };
+  });
+}
+
+/** One line of text for any entry. */
+export function textOfShown({ message, patterns, identifiers }: ShownEntry): string {
+  return message ?? patterns?.join(', ') ?? `Any error with the identifier ${identifiers.join(' or ')}`;
+}

@@ -1,0 +1,95 @@
+import * as v from 'valibot';
+import { countOf } from '../../numbers.ts';
+import type { Report } from '../../reports/report.ts';
+import type { ViewSnapshot } from '../../share/view-snapshot.ts';
+import { draftOf, type Listed, listEntries } from '../edit/draft.ts';
+import { examineReport } from '../match/examine.ts';
+import { ENTRY_STATES, judgeEntries } from '../match/judge.ts';
+import type { BaselineSet } from '../set.ts';
+import { commentsOf } from '../write/comments.ts';
+import { showEntries, type ShownEntry } from './shown.ts';
+
+const Texts = v.array(v.string());
+const Whole = v.pipe(v.number(), v.safeInteger());
+
+const SnapshotSchema = v.object({
+  version: v.literal(1),
+  name: v.string(),
+  /** An entry's id is its place in this list. */
+  entries: v.array(
+    v.object({
+      message: v.optional(v.string()),
+      patterns: v.optional(Texts),
+      identifiers: Texts,
+      hinted: v.optional(v.literal(true)),
+      paths: Texts,
+      count: v.optional(Whole),
+      file: v.string(),
+      line: v.optional(Whole),
+      edit: v.optional(v.picklist(['added', 'changed'])),
+      state: v.optional(v.picklist(ENTRY_STATES)),
+      hits: v.optional(Whole),
+      reason: v.optional(v.string()),
+      near: v.optional(
+        v.object({ kind: v.picklist(['changed', 'moved']), message: v.string(), path: v.string(), row: Whole }),
+      ),
+      comments: v.optional(Texts),
+    }),
+  ),
+});
+
+export type BaselineSnapshot = v.InferOutput<typeof SnapshotSchema>;
+
+/** What is wrong with shared data; null if it can be shown. */
+export function checkBaselineSnapshot(data: unknown): string | null {
+  const [issue] = v.safeParse(SnapshotSchema, data, { abortEarly: true }).issues ?? [];
+  if (!issue) return null;
+  const place = v.getDotPath(issue);
+  return place === 'version'
+    ? 'Its baseline was shared by another version of Strata.'
+    : `Its baseline is damaged at ${place ?? 'the top'}.`;
+}
+
+export function entriesOfSnapshot({ entries }: BaselineSnapshot): ShownEntry[] {
+  return entries.map((entry, index) => ({ ...entry, id: String(index) }));
+}
+
+export function withComments(shown: ShownEntry, listed: Listed | null): ShownEntry {
+  const all = listed?.item ? commentsOf(listed.file, listed.item) : [];
+  const comments = all
+    .map((comment) => comment.trim())
+    .filter((comment) => comment && !comment.startsWith('identifier: '));
+  return comments.length > 0 ? { ...shown, comments } : shown;
+}
+
+export function snapshotOfEntries(
+  name: string,
+  shown: readonly ShownEntry[],
+  filter = '',
+  selected = '',
+): ViewSnapshot {
+  const entries = shown.map((entry) => ({ ...entry, id: undefined }));
+  const index = shown.findIndex(({ id }) => id === selected);
+  const files = new Set(shown.flatMap(({ paths }) => paths)).size;
+  return {
+    data: JSON.parse(JSON.stringify({ version: 1, name, entries })),
+    fields: { ...(filter && { q: filter }), ...(index !== -1 && { entry: String(index) }) },
+    contents: [`${countOf(shown.length, 'baseline entry', 'baseline entries')} for ${countOf(files, 'path')}`],
+  };
+}
+
+/** All of a set's entries, with their states if there is a report. Null if it has no entries. */
+export async function snapshotOfSet(set: BaselineSet, report: Report | null): Promise<ViewSnapshot | null> {
+  const draft = draftOf(set);
+  const entries = listEntries(draft);
+  if (entries.length === 0) return null;
+  const examination = report && (await examineReport(draft, report, {}));
+  const matched = examination && {
+    examination,
+    judgement: await judgeEntries(entries, entries, set.setting, examination),
+  };
+  const shown = showEntries(entries, set.setting.root, matched).map((entry, index) =>
+    withComments(entry, entries[index]!),
+  );
+  return snapshotOfEntries(set.files.at(-1)!.path, shown);
+}

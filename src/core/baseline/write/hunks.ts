@@ -1,0 +1,93 @@
+import { diffArrays } from 'diff';
+import type { Source } from '../../files/source.ts';
+import { applySplices, lineStart, nextLine, type Splice } from './splice.ts';
+
+const CONTEXT = 3;
+
+/** A run of changed lines with its context. Each line keeps its line end, and starts with ` `, `-` or `+`. */
+export interface Hunk {
+  /** From 1, in the old text. */
+  line: number;
+  lines: string[];
+}
+
+const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** The diff that ordered splices make. Its cost follows the splices, not the size of the file. */
+export function hunksOf(source: Source, splices: readonly Splice[]): Hunk[] {
+  const { text } = source;
+  const groups: { start: number; end: number; splices: Splice[] }[] = [];
+  for (const splice of splices) {
+    let start = lineStart(text, splice.start);
+    let end = nextLine(text, splice.end);
+    for (let line = 0; line < CONTEXT; line++) {
+      start = lineStart(text, Math.max(0, start - 1));
+      end = nextLine(text, end);
+    }
+    const last = groups.at(-1);
+    if (last && start <= last.end) {
+      last.end = end;
+      last.splices.push(splice);
+    } else groups.push({ start, end, splices: [splice] });
+  }
+  return groups.flatMap(({ start, end, splices: own }) => {
+    const lines = compareLines(linesOf(text.slice(start, end)), linesOf(applySplices(text, own, start, end)));
+    return trimmed({ line: source.positionAt(start).line, lines });
+  });
+}
+
+function compareLines(before: string[], after: string[]): string[] {
+  // Past this many differences a line-by-line diff is slow, and no easier to read than old and new in turn.
+  const parts = diffArrays(before, after, { maxEditLength: 400 });
+  if (!parts) return [...before.map((line) => `-${line}`), ...after.map((line) => `+${line}`)];
+  return parts.flatMap(({ added, removed, value }) => value.map((line) => (added ? '+' : removed ? '-' : ' ') + line));
+}
+
+function trimmed({ line, lines }: Hunk): Hunk[] {
+  const isChange = (each: string): boolean => !each.startsWith(' ');
+  const first = lines.findIndex(isChange);
+  if (first === -1) return [];
+  const from = Math.max(0, first - CONTEXT);
+  return [{ line: line + from, lines: lines.slice(from, lines.findLastIndex(isChange) + 1 + CONTEXT) }];
+}
+
+/** One splice that turns `before` into `after`, leaving out what they start and end with. */
+export function spliceBetween(before: string, after: string): Splice {
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  let tail = 0;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
+export function sideOf(hunk: Hunk, side: 'before' | 'after'): string[] {
+  return hunk.lines.filter((line) => line[0] !== (side === 'before' ? '+' : '-')).map((line) => line.slice(1));
+}
+
+export interface FilePatch {
+  path: string;
+  status: 'changed' | 'added' | 'deleted';
+  hunks: Hunk[];
+}
+
+/** In the form that `git apply` takes. */
+export function formatPatch({ path, status, hunks }: FilePatch): string {
+  const [a, b] = ['a', 'b'].map((side) =>
+    /["\\\0-\x1f]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`,
+  );
+  const mode = { changed: '', added: 'new file mode 100644\n', deleted: 'deleted file mode 100644\n' }[status];
+  const names = `--- ${status === 'added' ? '/dev/null' : a}\n+++ ${status === 'deleted' ? '/dev/null' : b}\n`;
+  const range = (line: number, count: number): string => `${count === 0 ? line - 1 : line},${count}`;
+  let shift = 0;
+  const bodies = hunks.map((hunk) => {
+    const [before, after] = [sideOf(hunk, 'before').length, sideOf(hunk, 'after').length];
+    const heading = `@@ -${range(hunk.line, before)} +${range(hunk.line + shift, after)} @@\n`;
+    shift += after - before;
+    return (
+      heading +
+      hunk.lines.map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('')
+    );
+  });
+  return `diff --git ${a} ${b}\n${mode}${hunks.length > 0 ? names : ''}${bodies.join('')}`;
+}
