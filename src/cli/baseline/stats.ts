@@ -1,0 +1,16 @@
+import { statsOf } from '../../core/baseline/stats.ts';
+import { countOf, formatCount } from '../../core/numbers.ts';
+import { print, printJson } from '../io.ts';
+import { openBaseline } from './inputs.ts';
+
+export async function stats(file: string, options: { json?: true }): Promise<void> {
+  const set = await openBaseline(file);
+  if (!set) return;
+  const figures = statsOf(set.files);
+  if (options.json) return printJson(figures);
+  const { entries, errors, files, byIdentifier } = figures;
+  print(`${countOf(entries, 'entry', 'entries')} for ${countOf(errors, 'error')} in ${countOf(files, 'file')}`);
+  const width = formatCount(errors).length;
+  for (const [identifier, count] of Object.entries(byIdentifier))
+    print(`  ${formatCount(count).padStart(width)}  ${identifier}`);
+}
