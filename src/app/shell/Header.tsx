@@ -4,6 +4,8 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../core/numbers.ts';
 import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { useNoticePaste } from '../baseline/use-notice-paste.ts';
+import { baselineView } from '../baseline/view.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { useTheme } from '../state/theme.ts';
@@ -16,12 +18,14 @@ const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseli
 
 function TabList() {
   const hasProject = useWorkspace(({ root, shared }) => root !== null || shared !== null);
+  const { source } = baselineView.useFields();
   const counts = {
     errors: useAnswer('errors.count', undefined, { quiet: true }).data,
     config: null,
-    baseline: useAnswer('baseline.count', undefined, { enabled: hasProject, keepPrevious: hasProject, quiet: true })
+    baseline: useAnswer('baseline.count', { source }, { enabled: hasProject, keepPrevious: hasProject, quiet: true })
       .data,
   };
+  useNoticePaste(Boolean(counts.baseline));
   useCommands([
     ...TABS.map((tab, index) => ({ label: `Go to ${LABELS[tab]}`, keys: String(index + 1), run: () => showTab(tab) })),
     {

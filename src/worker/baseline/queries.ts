@@ -1,10 +1,12 @@
+import { checkBaselineSnapshot } from '../../core/baseline/view/snapshot.ts';
 import type { Workspace } from '../workspace.ts';
 
-export function hasProject(workspace: Workspace): boolean {
-  return workspace.project !== null;
-}
+export { errorStanding } from './error-states.ts';
+export { plan } from './intents.ts';
+export { comparison, count, overview, trend } from './overview.ts';
+export { patch, pendingDiff, ruleForm, rulePreview, writes } from './previews.ts';
+export { completions, detail, exported, facets, idsOfRows, rows, shapes, snapshot } from './rows.ts';
 
-/** The number on the Baseline tab; null where there is no baseline. */
-export function count(workspace: Workspace): number | null {
-  return workspace.project && null;
+export function checkSnapshot(_: Workspace, data: unknown): string | null {
+  return checkBaselineSnapshot(data);
 }

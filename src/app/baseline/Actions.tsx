@@ -1,0 +1,123 @@
+import { Ellipsis, Scissors } from 'lucide-react';
+import { countOf, formatCount } from '../../core/numbers.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Select } from '../../ui/fields.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import type { Target } from '../../worker/baseline/intents.ts';
+import type { Overview } from '../../worker/baseline/overview.ts';
+import { copyCommands } from '../errors/copy-commands.ts';
+import { type Command, useCommands } from '../state/commands.ts';
+import { useCanSaveInPlace } from '../workspace/save.ts';
+import type { OpenDialog } from './dialogs/Dialogs.tsx';
+import { edit } from './edit.ts';
+import { discard, redo, undo, useHistory } from './pending.ts';
+import { copyPatch, downloadFiles, downloadPatch, save } from './saving.ts';
+import { exportView } from './share.ts';
+import { baselineView, setFilter } from './view.ts';
+
+const EVERYTHING = { filter: '' };
+const COPYING = copyCommands(exportView);
+
+export function CopyActions() {
+  useCommands(COPYING);
+  return <Menu trigger={<IconButton icon={Ellipsis} label="More actions" />} items={COPYING} />;
+}
+
+interface ActionsProps {
+  overview: Overview;
+  filter: string;
+  shown: number;
+  /** Null while nothing is selected. */
+  selection: Target | null;
+  onMarkAll: () => void;
+  onRemove: () => void;
+  onOpen: (dialog: OpenDialog) => void;
+}
+
+export function Actions({ overview, filter, shown, selection, onMarkAll, onRemove, onOpen }: ActionsProps) {
+  const { source, sources, shrinkable, changes, files, clashes } = overview;
+  const { steps, undone } = useHistory(source);
+  const inPlace = useCanSaveInPlace(changes);
+  const isSaved = changes.length === 0;
+  const those = filter === '' ? 'all entries' : `the ${countOf(shown, 'entry', 'entries')} shown`;
+  const shrink = {
+    label: 'Shrink the baseline',
+    run: () => edit({ kind: 'shrink', target: EVERYTHING }),
+    disabled: shrinkable === 0,
+  };
+  const editing: Command[] = [
+    { label: `Select ${those}`, run: onMarkAll, disabled: shown === 0 },
+    { label: 'Rename a path…', run: () => onOpen({ kind: 'rename' }) },
+    { label: 'Drop entries whose files are gone', run: () => edit({ kind: 'drop-gone', target: EVERYTHING }) },
+  ];
+  const converting: Command[] = [
+    { label: `Write ${those} as rawMessage`, run: () => edit({ kind: 'message-form', target: { filter }, raw: true }) },
+    { label: `Write ${those} as message`, run: () => edit({ kind: 'message-form', target: { filter }, raw: false }) },
+    {
+      label: 'Convert, split or join…',
+      run: () => onOpen({ kind: 'layout' }),
+      disabled: !files.some(({ role }) => role === 'baseline'),
+    },
+    { label: 'Compare baselines…', run: () => onOpen({ kind: 'compare' }), disabled: sources.length < 2 },
+  ];
+  const pending: Command[] = [
+    { label: 'Download the patch', run: () => void downloadPatch(), disabled: isSaved },
+    { label: 'Discard all edits', run: () => discard(source), disabled: steps.length === 0 },
+  ];
+  useCommands([
+    shrink,
+    {
+      label: 'Edit the selection, or replace it by one rule',
+      keys: 'e',
+      run: () => onOpen({ kind: 'rule', target: selection! }),
+      disabled: !selection,
+    },
+    { label: 'Remove the selection', keys: 'Delete', run: onRemove, disabled: !selection },
+    { label: 'Undo', keys: 'mod+z', run: () => undo(source), disabled: steps.length === 0 },
+    { label: 'Redo', keys: 'mod+shift+z', run: () => redo(source), disabled: undone.length === 0 },
+    {
+      label: 'Save the baseline',
+      keys: 'mod+s',
+      run: () => (inPlace ? void save(overview) : onOpen({ kind: 'save' })),
+      disabled: isSaved,
+    },
+    { label: 'Review the pending changes', run: () => onOpen({ kind: 'save' }), disabled: isSaved },
+    { label: 'Download the changed files', run: () => void downloadFiles(overview), disabled: isSaved },
+    { label: 'Copy the patch', run: () => void copyPatch(), disabled: isSaved },
+    { label: 'Review what both sides changed', run: () => onOpen({ kind: 'clashes' }), disabled: clashes.length === 0 },
+    { label: 'Clear the filter', run: () => setFilter(''), disabled: filter === '' },
+    { label: 'Clear the selection', run: () => baselineView.set({ entry: '' }), disabled: !selection },
+    ...editing,
+    ...converting,
+    ...pending,
+    ...COPYING,
+  ]);
+  return (
+    <>
+      {sources.length > 1 && (
+        <Select
+          label="File to show"
+          value={source}
+          options={sources}
+          onChange={(key) => baselineView.set({ source: key, entry: '' })}
+          className="w-48"
+        />
+      )}
+      {overview.report && (
+        <Button
+          icon={Scissors}
+          look={shrinkable > 0 ? 'primary' : 'plain'}
+          disabled={shrink.disabled}
+          title="Drop stale entries and lower counts. Nothing is added."
+          onClick={shrink.run}
+        >
+          Shrink{shrinkable > 0 && ` ${formatCount(shrinkable)}`}
+        </Button>
+      )}
+      <Menu
+        trigger={<IconButton icon={Ellipsis} label="More actions" />}
+        items={[...editing, 'separator', ...converting, 'separator', ...COPYING, 'separator', ...pending]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import type { ReactNode } from 'react';
+import type { Answers, Doubt } from '../../core/baseline/match/examine.ts';
+import { countOf } from '../../core/numbers.ts';
+import { formatProblem } from '../../core/problem.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Callout } from '../../ui/Callout.tsx';
+import type { Tone } from '../../ui/tones.ts';
+import type { Overview } from '../../worker/baseline/overview.ts';
+import { answer, discard, rebase, useHistory } from './pending.ts';
+import { useIsSaving } from './saving.ts';
+
+const NAMED: [string, Answers] = ['Only the files that it names', { covers: 'named' }];
+
+const QUESTIONS: Record<Doubt['about'], { title: string; choices: [string, Answers][] }> = {
+  kind: {
+    title: 'Was this report made with the baseline in force?',
+    choices: [
+      ['Yes, made with it', { made: 'with' }],
+      ['No, made without it', { made: 'without' }],
+    ],
+  },
+  scope: {
+    title: 'Does this report cover the whole project?',
+    choices: [['The whole project', { covers: 'whole' }], NAMED],
+  },
+  cut: { title: 'This report is incomplete.', choices: [['Go by the files that it has in full', NAMED[1]]] },
+  unfit: { title: 'This report cannot tell which entries are stale.', choices: [] },
+};
+
+const MOST_FAULTS = 3;
+
+function Banner({
+  tone,
+  title,
+  actions,
+  children,
+}: {
+  tone: Tone;
+  title: string;
+  actions?: ReactNode;
+  children?: ReactNode;
+}) {
+  return (
+    <Callout tone={tone}>
+      <p>
+        <strong className="font-semibold">{title}</strong> {children}
+      </p>
+      {actions && <div className="mt-1.5 mb-0.5 flex flex-wrap gap-2 empty:hidden">{actions}</div>}
+    </Callout>
+  );
+}
+
+/** What needs the user's attention or word before the list can be trusted. */
+export function Banners({ overview, onReview }: { overview: Overview; onReview: () => void }) {
+  const { source, basis, outdated, report, problems, conflicted, clashes, missed, failures } = overview;
+  const { steps } = useHistory(source);
+  const isSaving = useIsSaving();
+  const question = report?.doubt && QUESTIONS[report.doubt.about];
+  const faults = problems.filter(({ severity }) => severity === 'error');
+  const merged =
+    conflicted.length > 0 ? `The conflicts in ${conflicted.join(', ')} are merged by entry.` : 'Your edits are merged.';
+  return (
+    <div className="flex max-h-[45%] shrink-0 flex-col gap-1.5 overflow-auto border-b p-2 empty:hidden">
+      {faults.slice(0, MOST_FAULTS).map((problem, index) => (
+        <Callout key={index} tone="danger">
+          {formatProblem(problem)}
+        </Callout>
+      ))}
+      {outdated && !isSaving && steps.length > 0 && (
+        <Banner
+          tone="warn"
+          title="The baseline changed on disk."
+          actions={
+            <>
+              <Button onClick={() => rebase(source, basis)}>Merge my edits</Button>
+              <Button onClick={() => discard(source)}>Discard them</Button>
+            </>
+          }
+        >
+          It is shown as it is now, without your {countOf(steps.length, 'edit')}.
+        </Banner>
+      )}
+      {(conflicted.length > 0 || clashes.length > 0 || missed > 0) && (
+        <Banner
+          tone="accent"
+          title={merged}
+          actions={
+            clashes.length > 0 && (
+              <Button onClick={onReview}>
+                Review {countOf(clashes.length, 'entry', 'entries')} that both sides changed
+              </Button>
+            )
+          }
+        >
+          {missed > 0 &&
+            `${countOf(missed, 'entry', 'entries')} that you changed had been removed or reworded, and stay so. `}
+          Save to keep the result.
+        </Banner>
+      )}
+      {failures.map((failure) => (
+        <Banner key={failure} tone="danger" title="An edit could not be made.">
+          {failure}
+        </Banner>
+      ))}
+      {question && (
+        <Banner
+          tone="warn"
+          title={question.title}
+          actions={question.choices.map(([label, given]) => (
+            <Button key={label} onClick={() => answer(report.id, given)}>
+              {label}
+            </Button>
+          ))}
+        >
+          {report.doubt!.reason}
+        </Banner>
+      )}
+      {report && report.lostClasses.length > 0 && (
+        <Callout>
+          A trait has errors in {report.lostClasses[0]}
+          {report.lostClasses.length > 1 &&
+            ` and ${countOf(report.lostClasses.length - 1, 'more class', 'more classes')}`}
+          , whose file was not found. Entries that may cover them are kept.
+        </Callout>
+      )}
+    </div>
+  );
+}

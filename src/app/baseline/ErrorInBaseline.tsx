@@ -1,0 +1,43 @@
+import { ListPlus } from 'lucide-react';
+import { countOf } from '../../core/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Section } from '../../ui/Section.tsx';
+import type { AnswerOf } from '../../worker/features.ts';
+import { useAnswer } from '../state/answers.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { addErrorsToBaseline } from './add-errors.ts';
+import { useBaselineState } from './pending.ts';
+import { baselineView } from './view.ts';
+
+function describe({ state, entry, ignorable, reason }: NonNullable<AnswerOf<'baseline.errorStanding'>>): string {
+  if (state === 'baselined') return `Hidden by an entry in ${entry!.file}${entry!.edit ? ', not yet saved' : ''}.`;
+  if (state === 'notice')
+    return entry ? `This is about an entry in ${entry.file}.` : 'The entry that this is about is no longer there.';
+  if (reason) return reason;
+  if (!ignorable) return 'PHPStan does not let this error be ignored.';
+  if (!entry) return 'New: no entry hides it.';
+  if (!entry.near) return `New: its entry allows for only ${countOf(entry.count ?? 1, 'such error')}.`;
+  return `New, but a stale entry nearly fits it: ${entry.near.kind === 'moved' ? `it names ${entry.paths[0]}` : 'the message has changed'}.`;
+}
+
+/** An error's standing with the baseline, for the Errors view. */
+export function ErrorInBaseline({ reportId, error }: { reportId: string; error: number }) {
+  const hasProject = useWorkspace(({ root }) => root !== null);
+  const params = { reportId, row: error, baseline: useBaselineState() };
+  const { data } = useAnswer('baseline.errorStanding', params, { enabled: hasProject, quiet: true });
+  if (!data || !hasProject) return null;
+  const { state, entry, ignorable } = data;
+  return (
+    <Section title="In the baseline">
+      <p className="wrap-anywhere">{describe(data)}</p>
+      <div className="mt-1.5 flex flex-wrap gap-2 empty:hidden">
+        {entry && <Button onClick={() => baselineView.show({ q: '', entry: entry.id })}>Show the entry</Button>}
+        {state === 'new' && ignorable && (
+          <Button icon={ListPlus} onClick={() => void addErrorsToBaseline(reportId, [error])}>
+            Add to the baseline
+          </Button>
+        )}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,42 @@
+import { useState } from 'react';
+import { Select } from '../../ui/fields.tsx';
+import type { Overview } from '../../worker/baseline/overview.ts';
+import type { BaselineState } from '../../worker/baseline/state.ts';
+import { DiffEditor } from '../editor/Editor.tsx';
+import { useAnswer } from '../state/answers.ts';
+
+const EXTENTS = {
+  whole: null,
+  changes: 'The file is large, so only the changed parts are shown.',
+  start: 'The change is large, so only its start is shown. The patch has all of it.',
+};
+
+export function PendingDiff({
+  overview: { changes },
+  state,
+  className,
+}: {
+  overview: Overview;
+  state: BaselineState;
+  className: string;
+}) {
+  const [chosen, choose] = useState('');
+  const path = (changes.find((change) => change.path === chosen) ?? changes[0])?.path ?? '';
+  const { data } = useAnswer('baseline.pendingDiff', { state, path });
+  const options = changes.map((change) => ({ value: change.path, label: `${change.path} (${change.status})` }));
+  return (
+    <div className="flex flex-col gap-1.5">
+      {changes.length > 1 ? (
+        <Select label="Changed file" value={path} options={options} onChange={choose} className="self-start" />
+      ) : (
+        <p className="text-xs text-muted wrap-anywhere">{options[0]?.label}</p>
+      )}
+      {data ? (
+        <DiffEditor path={data.path} before={data.before} after={data.after} className={className} />
+      ) : (
+        <div className={className} />
+      )}
+      {data && EXTENTS[data.extent] && <p className="text-xs text-muted">{EXTENTS[data.extent]}</p>}
+    </div>
+  );
+}

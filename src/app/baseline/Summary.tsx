@@ -1,0 +1,108 @@
+import { countOf } from '../../core/numbers.ts';
+import { formatProblem } from '../../core/problem.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Callout } from '../../ui/Callout.tsx';
+import { Chip } from '../../ui/Chip.tsx';
+import { Select } from '../../ui/fields.tsx';
+import { Section } from '../../ui/Section.tsx';
+import type { Overview } from '../../worker/baseline/overview.ts';
+import type { BaselineState } from '../../worker/baseline/state.ts';
+import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
+import { answer } from './pending.ts';
+import { PendingDiff } from './PendingDiff.tsx';
+import { Trend } from './Trend.tsx';
+import { baselineView } from './view.ts';
+
+const TONES = { error: 'danger', warning: 'warn', note: 'neutral' } as const;
+const MOST_PROBLEMS = 20;
+
+/** The baseline as a whole, shown while no entry is selected. */
+export function Summary({
+  overview,
+  state,
+  onCompare,
+}: {
+  overview: Overview;
+  state: BaselineState;
+  onCompare: () => void;
+}) {
+  const { files, problems, changes, sources } = overview;
+  return (
+    <>
+      {changes.length > 0 && (
+        <Section title="Pending changes">
+          <PendingDiff overview={overview} state={state} className="h-80" />
+        </Section>
+      )}
+      <Section title="Files">
+        <ul className="flex flex-col gap-1">
+          {files.map(({ path, role, parts, entries }) => (
+            <li key={path} className="flex items-center gap-2">
+              <span className="min-w-0 flex-1 wrap-anywhere">{path}</span>
+              {parts > 0 && <Chip>{countOf(parts, 'part')}</Chip>}
+              {role !== 'baseline' && <Chip>{role}</Chip>}
+              <span className="shrink-0 text-xs text-muted tabular-nums">{countOf(entries, 'entry', 'entries')}</span>
+            </li>
+          ))}
+        </ul>
+        {files.length === 0 && <p className="text-muted">None has entries yet.</p>}
+      </Section>
+      <ReportSection overview={overview} state={state} />
+      {sources.length > 1 && (
+        <Section title="Trend" actions={<Button onClick={onCompare}>Compare</Button>}>
+          <Trend />
+        </Section>
+      )}
+      {problems.length > 0 && (
+        <Section title={countOf(problems.length, 'problem')}>
+          <div className="flex flex-col gap-1.5">
+            {problems.slice(0, MOST_PROBLEMS).map((problem, index) => (
+              <Callout key={index} tone={TONES[problem.severity]}>
+                {formatProblem(problem)}
+              </Callout>
+            ))}
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function ReportSection({ overview: { report, reports }, state }: { overview: Overview; state: BaselineState }) {
+  if (!report) {
+    return (
+      <Section title="Report">
+        <p className="mb-2 text-muted">
+          Drop or paste a report, made with or without this baseline, to see which entries are still needed.
+        </p>
+        <CommandLine command={REPORT_COMMAND} />
+      </Section>
+    );
+  }
+  const given = state.answers[report.id] ?? {};
+  const made = {
+    with: 'made with the baseline. Only its notices about entries say what is stale',
+    without: 'made without the baseline',
+  };
+  return (
+    <Section
+      title="Report"
+      actions={(given.made ?? given.covers) && <Button onClick={() => answer(report.id, null)}>Ask me again</Button>}
+    >
+      <p className="wrap-anywhere">
+        Matched with <span className="font-medium">{report.name}</span>
+        {report.made && `, ${made[report.made]}`}.
+        {given.covers === 'named' && ' Only the files that it names are judged.'}
+      </p>
+      {reports.length > 1 && (
+        <Select
+          label="Report to match"
+          value={report.id}
+          options={reports}
+          onChange={(id) => baselineView.set({ report: id })}
+          className="mt-2"
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,10 @@
+import { notify } from '../../ui/notices.ts';
+import { tryEdit } from './edit.ts';
+import { baselineView } from './view.ts';
+
+export async function addErrorsToBaseline(reportId: string, rows: number[]): Promise<void> {
+  const outcome = await tryEdit({ kind: 'add-errors', rows }, reportId);
+  if ('refusal' in outcome) return notify({ tone: 'warn', title: 'Nothing was added', detail: outcome.refusal });
+  const action = { label: 'Review and save', run: () => baselineView.show({ q: 'is:edited', entry: '' }) };
+  notify({ tone: 'ok', title: outcome.label, action });
+}

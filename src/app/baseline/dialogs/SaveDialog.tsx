@@ -1,0 +1,46 @@
+import { Copy, Download, Save } from 'lucide-react';
+import { Button } from '../../../ui/Button.tsx';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import type { Overview } from '../../../worker/baseline/overview.ts';
+import type { BaselineState } from '../../../worker/baseline/state.ts';
+import { useCanSaveInPlace } from '../../workspace/save.ts';
+import { useHistory } from '../pending.ts';
+import { PendingDiff } from '../PendingDiff.tsx';
+import { copyPatch, downloadFiles, save, useIsSaving } from '../saving.ts';
+
+export function SaveDialog({
+  overview,
+  state,
+  onClose,
+}: {
+  overview: Overview;
+  state: BaselineState;
+  onClose: () => void;
+}) {
+  const { steps } = useHistory(overview.source);
+  const inPlace = useCanSaveInPlace(overview.changes);
+  const isSaving = useIsSaving();
+  const written = overview.changes.filter(({ status }) => status !== 'deleted').length;
+  const footer = (
+    <>
+      {!inPlace && <p className="mr-auto text-muted">This browser cannot write to these files.</p>}
+      <Button icon={Copy} onClick={() => void copyPatch()}>
+        Copy patch
+      </Button>
+      <Button icon={Download} look={inPlace ? 'plain' : 'primary'} onClick={() => void downloadFiles(overview)}>
+        {written > 1 ? 'Download zip' : 'Download'}
+      </Button>
+      {inPlace && (
+        <Button icon={Save} look="primary" disabled={isSaving} onClick={() => void save(overview).then(onClose)}>
+          Save
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog wide title="Pending changes" footer={footer} onClose={onClose}>
+      {steps.length > 0 && <p className="line-clamp-3">{steps.map(({ label }) => `${label}.`).join(' ')}</p>}
+      <PendingDiff overview={overview} state={state} className="h-[48vh]" />
+    </Dialog>
+  );
+}

@@ -1,0 +1,31 @@
+import { messageOf } from '../../core/problem.ts';
+import { notify } from '../../ui/notices.ts';
+import type { Intent } from '../../worker/baseline/intents.ts';
+import { ask } from '../state/answers.ts';
+import { baselineState, pushStep } from './pending.ts';
+
+export type Outcome = { label: string } | { refusal: string };
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Edits are made one at a time, each on the result of the last. */
+export function tryEdit(intent: Intent, report?: string): Promise<Outcome> {
+  const outcome = queue
+    .then(async (): Promise<Outcome> => {
+      const state = baselineState();
+      const planned = await ask('baseline.plan', { state: { ...state, report: report ?? state.report }, intent });
+      if ('refusal' in planned) return planned;
+      pushStep(planned.source, planned.basis, planned.step);
+      return { label: planned.step.label };
+    })
+    .catch((error: unknown) => ({ refusal: messageOf(error) }));
+  queue = outcome;
+  return outcome;
+}
+
+/** Makes an edit, or says why not. */
+export function edit(intent: Intent): void {
+  void tryEdit(intent).then((outcome) => {
+    if ('refusal' in outcome) notify({ tone: 'neutral', title: 'Nothing was changed', detail: outcome.refusal });
+  });
+}

@@ -1,0 +1,57 @@
+import type { EntryState } from '../../core/baseline/match/judge.ts';
+import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
+import { basename } from '../../core/files/paths.ts';
+import { formatCount } from '../../core/numbers.ts';
+import { Chip } from '../../ui/Chip.tsx';
+import type { Tone } from '../../ui/tones.ts';
+import type { Heading } from '../../worker/baseline/rows.ts';
+import { MessageLine } from '../message/MessageText.tsx';
+
+export const STATES: Record<EntryState, { label: string; tone: Tone }> = {
+  covered: { label: 'covered', tone: 'ok' },
+  over: { label: 'over count', tone: 'danger' },
+  under: { label: 'under count', tone: 'warn' },
+  stale: { label: 'stale', tone: 'warn' },
+  unknown: { label: 'cannot tell', tone: 'neutral' },
+};
+
+export function StateChip({ state }: { state: EntryState }) {
+  return <Chip tone={STATES[state].tone}>{STATES[state].label}</Chip>;
+}
+
+export function HeadingRow({ path, entries }: Heading) {
+  const name = path === null ? 'Any file' : basename(path);
+  return (
+    <>
+      <span className="flex min-w-0 flex-1" title={path ?? undefined}>
+        {path && <span className="truncate text-muted">{path.slice(0, path.length - name.length)}</span>}
+        <span className="max-w-full shrink-0 truncate font-medium">{name}</span>
+      </span>
+      <span className="text-xs text-muted tabular-nums">{formatCount(entries)}</span>
+    </>
+  );
+}
+
+/** A message as structured words, and a pattern as the code that it is. */
+export function EntryLine({ entry }: { entry: ShownEntry }) {
+  if (entry.message !== undefined) return <MessageLine message={entry.message} className="flex-1" />;
+  const look = entry.patterns ? 'font-mono text-xs' : 'text-muted';
+  return <span className={`min-w-0 flex-1 truncate ${look}`}>{textOfShown(entry)}</span>;
+}
+
+/** With `quiet`, entries that cannot be judged are not marked, as when that is so for all of them. */
+export function EntryRow({ entry, quiet }: { entry: ShownEntry; quiet: boolean }) {
+  const { count, paths, edit, state, near } = entry;
+  return (
+    <>
+      <span className="min-w-8 shrink-0 text-right text-xs text-muted tabular-nums">
+        {count === undefined ? 'any' : `${formatCount(count)}×`}
+      </span>
+      <EntryLine entry={entry} />
+      {paths.length > 1 && <Chip>{formatCount(paths.length)} paths</Chip>}
+      {edit && <Chip tone="accent">{edit}</Chip>}
+      {near && <Chip>{near.kind === 'moved' ? 'file moved?' : 'message changed?'}</Chip>}
+      {state && state !== 'covered' && !(quiet && state === 'unknown') && <StateChip state={state} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { create } from 'zustand';
+import { countOf } from '../../core/numbers.ts';
+import { messageOf } from '../../core/problem.ts';
+import { notify } from '../../ui/notices.ts';
+import { copyText, download } from '../../ui/transfer.ts';
+import type { Overview } from '../../worker/baseline/overview.ts';
+import { ask } from '../state/answers.ts';
+import { refresh } from '../workspace/open.ts';
+import { downloadChanges, type FileChange, saveInPlace } from '../workspace/save.ts';
+import { answer, baselineState, forgetHistory } from './pending.ts';
+
+/** While files are written they differ from what the edits were made on, which is then no news. */
+export const useIsSaving = create(() => false);
+
+async function checkedChanges({ changes }: Overview): Promise<FileChange[]> {
+  const found = await ask('baseline.writes', { state: baselineState() });
+  if ('refusal' in found) throw new Error(found.refusal);
+  return found.files.map((file) => ({ ...file, looseId: changes.find(({ path }) => path === file.path)?.looseId }));
+}
+
+async function checkedPatch(): Promise<string> {
+  const found = await ask('baseline.patch', { state: baselineState() });
+  if ('refusal' in found) throw new Error(found.refusal);
+  return found.text;
+}
+
+const failed = (title: string) => (error: unknown) => notify({ tone: 'danger', title, detail: messageOf(error) });
+
+export async function save(overview: Overview): Promise<void> {
+  if (useIsSaving.getState()) return;
+  useIsSaving.setState(true, true);
+  try {
+    const changes = await checkedChanges(overview);
+    const result = await saveInPlace(changes);
+    if (!result.saved) {
+      const paths = result.changedOnDisk.map(({ path }) => path).join(', ');
+      notify({ tone: 'warn', title: 'Nothing was saved', detail: `${paths} changed on disk meanwhile.` });
+      return await refresh();
+    }
+    // Once its notices are acted on, nothing in such a report would show how it was made.
+    if (overview.report?.made === 'with') answer(overview.report.id, { made: 'with' });
+    forgetHistory(overview.source);
+    notify({ tone: 'ok', title: `Saved ${changes.length === 1 ? changes[0]!.path : countOf(changes.length, 'file')}` });
+  } catch (error) {
+    failed('The baseline was not saved')(error);
+  } finally {
+    useIsSaving.setState(false, true);
+  }
+}
+
+export async function downloadFiles(overview: Overview): Promise<void> {
+  await checkedChanges(overview)
+    .then(async (changes) => {
+      await downloadChanges(changes, 'baseline.zip');
+      const deleted = changes.filter(({ after }) => !after).map(({ path }) => path);
+      if (deleted.length > 0)
+        notify({ tone: 'warn', title: 'Delete these files yourself', detail: deleted.join(', ') });
+    })
+    .catch(failed('Nothing was downloaded'));
+}
+
+export async function copyPatch(): Promise<void> {
+  if (await copyText(checkedPatch))
+    notify({ tone: 'ok', title: 'Copied the patch', detail: 'Run git apply on it in the project’s folder.' });
+}
+
+export async function downloadPatch(): Promise<void> {
+  await checkedPatch()
+    .then((text) => download('baseline.patch', text))
+    .catch(failed('Nothing was downloaded'));
+}
