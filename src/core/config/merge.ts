@@ -13,7 +13,7 @@ export interface MergeRules {
   lists: 'append' | 'append-all' | 'by-index' | 'replace';
   /** Values whose path has this many keys are replaced whole: 1 for flat names. */
   replaceAtDepth?: number;
-  /** Nothing overrides: a value that is no array becomes a list of itself and is merged (`array_merge_recursive`). */
+  /** Nothing overrides: a value that is no array becomes a list of itself and is appended (`array_merge_recursive`). */
   collectScalars?: boolean;
   nullKeepsArray?: boolean;
   /** An array that holds this key discards the lower layers. The key is removed where the merge meets it. */
@@ -66,6 +66,7 @@ function asArray(node: ConfigNode): ConfigArray {
 
 function mergeArrays(lower: ConfigArray, upper: ConfigArray, rules: MergeRules, path: Key[]): ConfigArray {
   if (upper.entries.length === 0) return { ...lower, history: [...historyOf(lower), ...touchesOf(upper, 'unchanged')] };
+  const lists = rules.collectScalars ? 'append-all' : rules.lists;
   const entries = [...lower.entries];
   let positions: Map<Key, number> | undefined;
   let nextFree = entries.reduce((next, { key }) => (typeof key === 'number' && key >= next ? key + 1 : next), 0);
@@ -77,7 +78,7 @@ function mergeArrays(lower: ConfigArray, upper: ConfigArray, rules: MergeRules, 
   };
   for (const entry of upper.entries) {
     const { key, value } = entry;
-    if (rules.lists === 'append' ? key === appended : rules.lists === 'append-all' && typeof key === 'number') {
+    if (lists === 'append' ? key === appended : lists === 'append-all' && typeof key === 'number') {
       add(key === nextFree ? entry : { key: nextFree, start: entry.start, keyEnd: entry.keyEnd, value });
       appended++;
       continue;

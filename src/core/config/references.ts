@@ -4,6 +4,7 @@ import { formatBytes, formatCount } from '../numbers.ts';
 import { type Problem, ProblemError, type Severity } from '../problem.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from './model.ts';
 import { configProblem, entryOf, historyOf, provenanceOf } from './nodes.ts';
+import { copyInPlaceOf, distinct, measure } from './reference-copy.ts';
 import type { Part, ReferenceSyntax } from './reference-syntax.ts';
 import { memoize } from './source-cache.ts';
 
@@ -52,9 +53,6 @@ export function resolveReferences(node: ConfigNode, rules: ReferenceRules, names
     return { root: node, problems: [...resolver.problems, error.problem] };
   }
 }
-
-/** A longer chain tells nobody anything, and chains that double at each step would fill the memory. */
-const MAX_CHAIN = 1000;
 
 /** By syntax, the arrays known to hold no reference. They outlive a resolution, so that an unchanged baseline is read once. */
 const plainArrays = memoize<WeakSet<ConfigArray>>();
@@ -138,7 +136,11 @@ class Resolver {
     if (typeof result === 'string')
       return { ...place, via: distinct(via), kind: 'scalar', type: 'string', value: result };
     if ('unknown' in result) return { ...place, via: distinct(via), kind: 'unknown', reason: result.unknown };
-    return { ...this.#copy(result.value, node, via, result.via[0], 0), history: place.history };
+    const { size, depth } = measure(result.value);
+    if ((this.#copiedNodes += size) > LIMITS.expandedNodes)
+      throw tooLarge(node, `${formatCount(LIMITS.expandedNodes)} values`);
+    if (depth > LIMITS.nesting) throw tooDeep(node);
+    return { ...copyInPlaceOf(node, result.value, via, result.via[0]), history: place.history };
   }
 
   #join(from: ConfigNode, parts: Part[], via: Via[]): string | { unknown: string } | null {
@@ -227,28 +229,6 @@ class Resolver {
     return this.#indexes.get(array)!;
   }
 
-  /** `value` as it stands in the place of `from`: every part of it has its origin there, and links to where it was written. */
-  #copy(value: Node, from: ConfigNode, via: Via[], link: Via | undefined, depth: number): ConfigNode {
-    if (++this.#copiedNodes > LIMITS.expandedNodes) throw tooLarge(from, `${formatCount(LIMITS.expandedNodes)} values`);
-    if (depth > LIMITS.nesting) throw tooDeep(from);
-    const { source, start, end, layer, keyStart, keyEnd } = from;
-    const place = { source, start, end, layer, keyStart, keyEnd, via: distinct(via), history: undefined };
-    if (value.kind !== 'array') return { ...value, ...place };
-    const entries = value.entries.map(({ key, value: child }) => {
-      const childLink: Via | undefined = link?.path && {
-        kind: 'reference',
-        name: `${link.name}.${key}`,
-        span: child,
-        path: [...link.path, key],
-      };
-      return entryOf(
-        key,
-        this.#copy(child, from, childLink ? [childLink, ...(child.via ?? [])] : via, childLink, depth + 1),
-      );
-    });
-    return { ...place, kind: 'array', entries };
-  }
-
   #reportLoop(node: ConfigNode, start: number): ConfigNode {
     const names = this.#trail.slice(start).map((step) => step.name);
     if (!this.#failed.has(node))
@@ -260,10 +240,6 @@ class Resolver {
   #report(at: ConfigNode, message: string, severity?: Severity): void {
     this.problems.push(configProblem(at, message, severity));
   }
-}
-
-function distinct(via: Via[]): Via[] {
-  return via.length < 2 ? via : [...new Set(via)].slice(0, MAX_CHAIN);
 }
 
 function kindOf(node: Node): string {
