@@ -90,5 +90,5 @@ export class Filler {
 function withoutLabel(slot: string, value: string): string {
   if (slot === 'parameter') return value.replace(/^#\d+ (?=\S)/, '');
   if (!['function', 'class', 'member'].includes(slot)) return value;
-  return value.replace(/^(?:static )?(?:method|function|class|interface|trait|enum) (?=\S)/i, '');
+  return value.replace(/^(?:static )?(?:method|function|class|interface|trait|enum|callable) (?!passed )/i, '');
 }

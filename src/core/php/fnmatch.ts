@@ -37,15 +37,12 @@ function readTokens(pattern: string, flags: FnmatchFlags): Token[] {
     else if (char === '?') tokens.push(ANY_CHAR);
     else {
       if (char === '\\' && !flags.noEscape) at++;
-      tokens.push(at > pattern.length ? NO_CHAR : byteAt(pattern, at - 1, flags));
+      tokens.push(
+        at > pattern.length ? NO_CHAR : singleChar(pattern.charCodeAt(at - 1), flags.caseFold ?? false, false),
+      );
     }
   }
   return tokens;
-}
-
-function byteAt(pattern: string, index: number, { caseFold }: FnmatchFlags): CharSet {
-  const byte = pattern.charCodeAt(index);
-  return caseFold ? singleChar(byte, true, false) : (code) => code === byte;
 }
 
 /** Null if the bracket is never closed, which makes it an ordinary character. */

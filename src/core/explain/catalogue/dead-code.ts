@@ -27,7 +27,7 @@ export const DEAD_CODE_ENTRIES: Entry[] = [
   },
   {
     for: 'shipmonk.dead[Method|Constant|EnumCase]',
-    meaning: 'Nothing in the analysed code uses {member}, except perhaps code that is dead itself.',
+    meaning: 'Nothing in the analysed code uses {member} of {class}, except perhaps code that is dead itself.',
     fixes: [REMOVE, HIDDEN_USE],
   },
   {

@@ -7,23 +7,30 @@ export interface Hint {
   code?: string;
 }
 
+const MISMATCHES = 'argument.type return.type assign.propertyType';
 const NOT_FOUND = '[class|interface|function|constant].notFound';
 
 export const HINTS: Hint[] = [
   {
-    title: 'Template arguments are invariant',
-    for: 'argument.type return.type assign.propertyType',
+    title: 'Type arguments must match',
+    for: MISMATCHES,
     // The same generic class on both sides.
-    when: /(?:expects |should return | \()(?!T[A-Z])([A-Z][\w\\]*)<.*>(?:,| but returns|\) does not accept) \1<.*>(?: given)?\.$/s,
-    text: 'A `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, declare them with `@template-covariant`. Otherwise ask for covariance where you only read.',
+    when: /(?:expects |should return | \()(?!T[A-Z]|Generator<|Iterator<|Traversable<)([A-Z][\w\\]*)<.*>(?:,| but returns|\) does not accept) \1<.*>(?: given)?\.$/s,
+    text: 'With a plain `@template`, a `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, use `@template-covariant`. Otherwise ask for covariance where you only read.',
     code: '/** @param Box<covariant Animal> $box */',
   },
   {
-    title: 'If the result depends on an argument',
-    for: 'argument.type return.type [method|property].nonObject foreach.nonIterable',
-    when: /(?:array(?:<[^|]*>)?\|string|float\|string)(?: given)?\.$/,
-    text: 'When a function of yours returns one type or the other according to its arguments, a conditional return type tells PHPStan which, and its callers need no check.',
-    code: '/** @return ($input is array ? list<string> : string) */',
+    title: 'A conditional type',
+    for: `${MISMATCHES} return.[phpDocType|missing|empty]`,
+    when: /\(\$?\w+(?: of [^()]{1,200})? is [^?]{1,200} \? /,
+    text: '`(X is Y ? A : B)` is settled for each call, by its arguments. If they could go either way, the result is `A|B`; pass a more precise value to get one branch.',
+    code: '/** @return ($id is null ? list<Order> : Order) */',
+  },
+  {
+    title: 'Elements of unknown type',
+    for: MISMATCHES,
+    when: /(?:array|list|iterable)<(?:[^<>]{1,40}, )?mixed>(?: given)?\.$/,
+    text: 'The array’s elements are `mixed`, which from level 9 on fits nothing more precise. Declare them where the array comes from, or check each one as you copy it.',
   },
   {
     title: 'Laravel',
@@ -47,7 +54,7 @@ export const HINTS: Hint[] = [
   },
   {
     title: 'WordPress',
-    for: 'argument.type return.type assign.propertyType [method|property].[notFound|nonObject] foreach.nonIterable offsetAccess.nonOffsetAccessible',
+    for: `${MISMATCHES} [method|property].[notFound|nonObject] foreach.nonIterable offsetAccess.nonOffsetAccessible`,
     when: /\|WP_Error\b|\bWP_Error\|/,
     text: 'WordPress returns a `WP_Error` instead of throwing. Rule it out before you use the result.',
     code: 'if (is_wp_error($result)) {\n    return;\n}',

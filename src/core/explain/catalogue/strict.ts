@@ -8,7 +8,7 @@ const MEMBERS = 'function|method|staticMethod|property|staticProperty|classConst
 /** From phpstan-strict-rules. */
 export const STRICT_ENTRIES: Entry[] = [
   {
-    for: '[if|elseif|while|doWhile|ternary].condNotBoolean booleanNot.exprNotBoolean [booleanAnd|booleanOr|logicalAnd|logicalOr].[left|right]NotBoolean',
+    for: '[if|elseif|while|doWhile|ternary].condNotBoolean booleanNot.exprNotBoolean [booleanAnd|booleanOr|logicalAnd|logicalOr|logicalXor].[left|right]NotBoolean',
     meaning:
       "The condition is {given}, not a bool. PHP takes `0`, `'0'`, `''`, `[]` and null all as false, which is rarely all meant.",
     fixes: [['Say which you mean.', "if ($name !== null && $name !== '') {"]],

@@ -1,5 +1,8 @@
 import type { Entry, Fix } from './entry.ts';
 
+const CHECK_THE_NAME =
+  'Check the spelling and the `use` line. Without one, a name is looked up in the current namespace, in PHPDoc too.';
+
 const DISCOVER: Fix = [
   'If it is declared outside Composer’s autoloading, tell PHPStan where to look.',
   'parameters:\n    scanDirectories:\n        - lib/legacy',
@@ -8,10 +11,17 @@ const DISCOVER: Fix = [
 /** Things that are not found, not visible, not used or not set. */
 export const SYMBOL_ENTRIES: Entry[] = [
   {
+    for: 'class.notFound [parameter|return|property|varTag].trait',
+    when: / has invalid (?:return )?type /,
+    meaning:
+      '{class} is used as a type, but PHPStan knows no such class or interface. A trait does not count: no object is an instance of one.',
+    fixes: [CHECK_THE_NAME, 'For a trait, use an interface that its users implement.', DISCOVER],
+  },
+  {
     for: '[class|interface|trait|attribute].notFound',
     meaning: 'PHPStan cannot find {class}, so it can check nothing that depends on it.',
     fixes: [
-      'Check the spelling and the `use` line. Without one, a name is looked up in the current namespace, in PHPDoc too.',
+      CHECK_THE_NAME,
       'If it belongs to a package, install that where PHPStan runs, and run `composer dump-autoload`.',
       DISCOVER,
     ],

@@ -12,6 +12,18 @@ const NO_BLIND_CAST =
 export const VALUE_ENTRIES: Entry[] = [
   {
     for: 'argument.type',
+    when: / expects lower number than /,
+    meaning: 'The lower bound may be above the upper one, and PHP then throws.',
+    fixes: ['Swap the arguments, or compare them before the call.'],
+  },
+  {
+    for: 'argument.type',
+    when: / expects an array of values castable to /,
+    meaning: '{function} converts each element of {parameter}, and not every element of {given} can be converted.',
+    fixes: ['Declare what the array holds where it comes from, or map its elements to strings or numbers first.'],
+  },
+  {
+    for: 'argument.type',
     when: / expects never, /,
     meaning:
       'No value at all can be passed as {parameter} of {function}. This is what call-site variance does: on a `Box<covariant T>`, whatever takes a `T` is closed, because the real type argument is unknown.',

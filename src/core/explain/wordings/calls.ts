@@ -18,7 +18,7 @@ export const CALL_WORDINGS: WordingRow[] = [
   ['argument.byRef', 'Parameter {parameter} of {function} is passed by reference, so it expects variables only.', 'Parameter {parameter} is passed by reference so it does not accept {}'],
   ['argument.unresolvableType', 'Parameter {parameter} of {function} contains unresolvable type.'],
   ['argument.duplicate', 'Argument for parameter {parameter} has already been passed.', 'Named parameter {parameter} overwrites previous argument.'],
-  ['argument.missing', 'Missing parameter {parameter} ({expected}) in call to {function}.'],
+  ['argument.missing', 'Missing parameter $ ({expected}) in call to {function}.', 'Missing parameter {parameter} ({expected}) in call to {function}.'],
   ['argument.unknown', 'Unknown parameter {parameter} in call to {function}.'],
   ['argument.named', "{function} invoked with {}, but it's not allowed because of @no-named-arguments."],
   ['argument.nonUnpackAfterUnpacked', 'Unpacked argument (...) cannot be followed by a non-unpacked argument.'],
@@ -83,7 +83,7 @@ export const CALL_WORDINGS: WordingRow[] = [
   ['new.dateTime', 'Instantiating DateTime with {} produces an error: {}'],
   ['new.dateTimeImmutable', 'Instantiating DateTimeImmutable with {} produces an error: {}'],
 
-  ['return.type', '{function} should return {expected} but returns {given}.'],
+  ['return.type', '{function} should return {expected} but returns {given}.', 'Return type of {function} is PHPDoc type {expected} but contains {given}.'],
   ['return.missing', '{function} should return {expected} but return statement is missing.'],
   ['return.empty', '{function} should return {expected} but empty return statement found.'],
   ['return.void', '{function} with return type void returns {given} but should not return anything.'],

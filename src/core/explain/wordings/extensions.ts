@@ -56,6 +56,15 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ['property.deprecated', 'Access to deprecated property {member} of {}'],
   ['staticProperty.deprecated', 'Access to deprecated static property {member} of {}'],
   ['classConstant.deprecated', 'Fetching deprecated class constant {member} of {}'],
+  ['new.deprecatedClass', 'Instantiation of deprecated class {}'],
+  ['class.extendsDeprecatedClass', 'Class {class} extends deprecated class {}'],
+  ['class.implementsDeprecatedInterface', 'Class {class} implements deprecated interface {}'],
+  ['[method|staticMethod].deprecatedClass', 'Call to method {member} of deprecated class {}'],
+  ['classConstant.deprecatedClass', '[Fetching class constant {member} of|Access to constant {}on] deprecated class {}'],
+  ...['Class', 'Interface'].flatMap((kind): WordingRow[] => [
+    [`parameter.deprecated${kind}`, `Parameter {parameter} of {function} has typehint with deprecated ${kind.toLowerCase()} {}`],
+    [`return.deprecated${kind}`, `Return type of {function} has typehint with deprecated ${kind.toLowerCase()} {}`],
+  ]),
   ['traitUse.deprecatedTrait', 'Usage of deprecated trait {member} in {}'],
   ['function.internal', 'Call to internal function {member}(){}'],
   ['method.internal', 'Call to internal method {member}(){}'],
@@ -85,6 +94,7 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ['phpExtensionLibrary.sealed', '{class} can not [extend|implement] {parent}'],
   ['phpExtensionLibrary.testTag', '{function} is a test tag and can only be called from test code'],
 
+  ['doctrine.[columnType|associationType]', 'Property {property} type mapping mismatch: {}'],
   ['larastan.noEnvCallsOutsideOfConfig', "Called 'env' outside of the config directory {}"],
   ['larastan.noModelMake', "Called 'Model::make()' which performs unnecessary work{}"],
   ['larastan.noUnnecessaryCollectionCall', "Called '{method}' on Laravel collection, but could have been retrieved as a query."],

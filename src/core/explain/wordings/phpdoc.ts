@@ -2,11 +2,13 @@ import type { WordingRow } from './wording.ts';
 
 const MISFIT = '[is not subtype of|is incompatible with] native type {expected}.';
 
-const SIDE_EFFECTS = {
-  functionCall: 'call to [function|unknown function|a callable]{}',
+const IMPURE_CALLS = {
+  functionCall: 'call to [function|unknown function|a callable|a Closure]{}',
   methodCall: 'call to [method|static method|unknown method]{}',
   new: 'instantiation of {}',
-  propertyAssignByRef: 'property assignment by reference',
+};
+
+const SIDE_EFFECTS = {
   propertyAssign: 'property assignment',
   staticPropertyAccess: 'static property access',
   superglobal: '{} superglobal variable',
@@ -15,6 +17,8 @@ const SIDE_EFFECTS = {
   echo: 'echo',
   exit: 'exit',
   die: 'die',
+  betweenPhpTags: 'output between PHP opening and closing tags',
+  yield: 'yield',
 };
 
 /** Declared types, PHPDoc tags and generics. */
@@ -61,9 +65,10 @@ export const PHPDOC_WORDINGS: WordingRow[] = [
 
   ['generics.variance', 'Template type {template} is declared as {} but occurs in {} position in {}'],
   ['generics.notGeneric', '{} contains generic type {type} but [class|interface|trait|enum] {class} is not generic.'],
-  ['generics.lessTypes', 'Generic type {type} in {} does not specify all template types of {class}: {template}'],
-  ['generics.moreTypes', 'Generic type {type} in {} template types, but {class} supports only {}: {template}'],
+  ['generics.lessTypes', 'Generic type {type} in {} does not specify all template types of {class}: {template}', '{} has type {type} which does not specify all template types of {class}: {template}'],
+  ['generics.moreTypes', 'Generic type {type} in {} template types, but {class} supports only {}: {template}', '{} has type {type} which specifies {} template types, but {class} supports only {}: {template}'],
   ['generics.notSubtype', 'Type {given} in generic type {type} in {} is not subtype of template type {}'],
+  ['generics.templateDefaultOutOfBounds', 'Default type {given} in PHPDoc tag {} is not subtype of bound type {}'],
   ['generics.wrongParent', 'The {tag} tag of {class} describes {parent} but the {}'],
   ['generics.noParent', '{class} has [@extends|@implements|@use] tag, but {}'],
   ['generics.notCompatible', '{} [@extends|@implements|@use] tag contains incompatible type {type}.'],
@@ -75,10 +80,9 @@ export const PHPDOC_WORDINGS: WordingRow[] = [
   ['method.templateTypeNotInParameter', 'Template type {template} of {function} is not referenced in a parameter.'],
   ['method.shadowTemplate', 'PHPDoc tag @template {template} for method {function} shadows {}'],
 
-  ...Object.entries(SIDE_EFFECTS).flatMap(([name, effect]): WordingRow[] => [
-    [`impure.${name}`, `Impure ${effect} in pure {function}.`],
-    [`possiblyImpure.${name}`, `Possibly impure ${effect} in pure {function}.`],
-  ]),
+  ...Object.entries({ ...IMPURE_CALLS, ...SIDE_EFFECTS }).map(([name, effect]) => [`impure.${name}`, `Impure ${effect} in pure {function}.`] as const),
+  ...Object.entries(IMPURE_CALLS).map(([name, call]) => [`possiblyImpure.${name}`, `Possibly impure ${call} in pure {function}.`] as const),
+  ['possiblyImpure.propertyAssignByRef', 'Possibly impure property assignment by reference in pure {function}.'],
   ...['Method', 'Function'].flatMap((kind): WordingRow[] => [
     [`impure${kind}.pure`, `${kind} {function} is marked as impure but does not have any side effects.`],
     [`pure${kind}.void`, `${kind} {function} is marked as pure but returns void.`],

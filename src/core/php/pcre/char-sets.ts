@@ -91,7 +91,7 @@ export function rangeSet(ranges: readonly CodeRange[], caseless: boolean, utf: b
 }
 
 export function singleChar(code: number, caseless: boolean, utf: boolean): CharSet {
-  return rangeSet([[code, code]], caseless, utf);
+  return caseless ? rangeSet([[code, code]], true, utf) : (other) => other === code;
 }
 
 function isAsciiLetter(code: number): boolean {

@@ -21,10 +21,7 @@ export function checkTree(tree: PatternTree, references: readonly Reference[]): 
   for (const reference of references) reference.groups = resolve(reference, tree);
   nodes.forEach(checkConditional);
   checkVerbs(nodes);
-  // PCRE2 10.42 misses some matches of such a pattern, so the answer depends on the version.
-  if (tree.branches.length > 1 && nodes.some((node) => node.kind === 'call' && node.reference.target === 0)) {
-    unsupported('(?R) in a pattern with top-level alternatives');
-  }
+  checkSelfReferences(tree, nodes);
   if (sizeOf(tree.branches) > MAX_COMPILED_SIZE) unsupported('a pattern so large that PHP may refuse it');
 }
 
@@ -56,6 +53,20 @@ function checkVerbs(nodes: readonly PatternNode[]): void {
   }
   if (nodes.some((node) => node.kind === 'call') && hasVerb([[...nodes]]))
     unsupported('\\K or a verb beside a recursive call');
+}
+
+/** PCRE2 10.42 misses some matches of these patterns, so the answer depends on its version and options. */
+function checkSelfReferences(tree: PatternTree, nodes: readonly PatternNode[]): void {
+  if (tree.branches.length > 1 && nodes.some((node) => node.kind === 'call' && node.reference.target === 0)) {
+    unsupported('(?R) in a pattern with top-level alternatives');
+  }
+  for (const group of nodes) {
+    if (group.kind !== 'group' || group.capture === null) continue;
+    for (const node of walk(group.branches)) {
+      if (node.kind === 'backreference' && node.reference.groups.includes(group.capture))
+        unsupported('a backreference inside its own group');
+    }
+  }
 }
 
 function lengthOf(branch: readonly PatternNode[], lookbehind: LookNode): number {

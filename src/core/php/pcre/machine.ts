@@ -135,9 +135,12 @@ export class Machine {
     return length === 0 ? null : next;
   }
 
-  private write(register: number, ...values: number[]): void {
+  private write(register: number, value: number, nextValue?: number): void {
     this.stepsLeft -= 4 + (this.registers.length >> 2);
-    this.registers = this.registers.toSpliced(register, values.length, ...values);
+    const registers = this.registers.slice();
+    registers[register] = value;
+    if (nextValue !== undefined) registers[register + 1] = nextValue;
+    this.registers = registers;
   }
 
   private remember(step: Step, at = this.at, last = at, verb: Choice['verb'] = null): void {

@@ -1,15 +1,11 @@
 import { LIMITS } from '../../limits.ts';
 import { Machine, type Registers } from './machine.ts';
-import { countWays, toNative } from './native.ts';
+import { type NativeTest, toNative } from './native.ts';
 import { buildPrefilter, isAnchored } from './prefilter.ts';
 import { buildProgram, type Program } from './program.ts';
 import { GaveUp, Subject } from './subject.ts';
 import type { PatternTree } from './tree.ts';
 import { isAscii, toUnits } from './units.ts';
-
-/** RegExp cannot be interrupted, so it only gets subjects on which it has at most this many ways to try. */
-const MAX_NATIVE_WAYS = 100_000;
-const NATIVE_LENGTHS = [4096, 1024, 300, 150];
 
 /** Each subject earns steps back, so a pattern is stopped only if it is costly on one subject or on most. */
 const STEPS_EARNED_PER_CHAR = 100;
@@ -22,7 +18,7 @@ export class Matcher {
   private readonly isAnchored: boolean;
   private stepsLeft: number = LIMITS.patternSteps;
   private program: Program | undefined;
-  private native: { expression: RegExp | null; maxLength: number } | undefined;
+  private native: NativeTest | null | undefined;
 
   constructor(tree: PatternTree) {
     this.tree = tree;
@@ -33,8 +29,9 @@ export class Matcher {
   /** As `preg_match`; null if there is no telling, and `gaveUp` then says why. */
   test(subject: string): boolean | null {
     if (!this.mayMatch(subject)) return false;
-    const { expression, maxLength } = (this.native ??= this.prepareNative());
-    if (expression && subject.length <= maxLength && isAscii(subject)) return expression.test(subject);
+    if (this.native === undefined) this.native = toNative(this.tree, this.isAnchored);
+    if (this.native && subject.length <= this.native.maxLength && isAscii(subject))
+      return this.native.expression.test(subject);
     if (this.gaveUp !== null) return null;
     const found = this.search(toUnits(subject, this.tree.utf));
     return found === null ? null : found !== false;
@@ -55,12 +52,5 @@ export class Matcher {
     } finally {
       this.stepsLeft = machine.stepsLeft;
     }
-  }
-
-  private prepareNative() {
-    const expression = toNative(this.tree);
-    const isTame = (length: number) =>
-      countWays(this.tree.branches, this.tree, length) * (this.isAnchored ? 1 : length) <= MAX_NATIVE_WAYS;
-    return { expression, maxLength: (expression && NATIVE_LENGTHS.find(isTame)) ?? -1 };
   }
 }

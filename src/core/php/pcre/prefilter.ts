@@ -1,9 +1,19 @@
+import { charSource } from './native.ts';
+import { setOfNode } from './program.ts';
 import type { PatternNode, PatternTree } from './tree.ts';
 
-/** Texts of which a subject must hold at least one. */
-type Requirement = string[];
+/** A RegExp source without repeats, so that looking for it takes linear time, and the fewest characters that it spans. */
+interface Requirement {
+  source: string;
+  length: number;
+}
 
+const NOTHING: Requirement = { source: '', length: 0 };
 const MAX_REQUIREMENTS = 4;
+const MAX_RUN_LENGTH = 40;
+const HIGH_BYTES = Array.from({ length: 128 }, (_, index) => index + 128);
+/** The Kelvin sign and the long s are other cases of ASCII letters. */
+const FOLD_TO_ASCII = [0x212a, 0x17f];
 
 /** Whether a match can only start where the search does. */
 export function isAnchored(tree: PatternTree): boolean {
@@ -16,46 +26,45 @@ function startsAtStart([first]: readonly PatternNode[]): boolean {
 
 /** A quick test that every subject which the pattern matches passes, and most others fail. */
 export function buildPrefilter(tree: PatternTree): (subject: string) => boolean {
-  const [only = []] = tree.branches.length === 1 ? tree.branches : [];
-  const prefix = startsAtStart(only) ? leadingText(only.slice(1)) : '';
-  const requirements = requirementsOf([{ kind: 'group', capture: null, branches: tree.branches }])
-    .filter(([text, other]) => text !== prefix || other !== undefined)
-    .slice(0, MAX_REQUIREMENTS);
-  return (subject) =>
-    subject.startsWith(prefix) && requirements.every((texts) => texts.some((text) => subject.includes(text)));
+  const expressions = requirementsWithin({ kind: 'group', capture: null, branches: tree.branches }, tree)
+    .slice(0, MAX_REQUIREMENTS)
+    .map(({ source }) => new RegExp(source));
+  return (subject) => expressions.every((expression) => expression.test(subject));
 }
 
-/** Only ASCII, which is the same whether the pattern reads bytes or code points. */
-function textOf(node: PatternNode): string | null {
-  if (node.kind !== 'char' || node.code >= 0x80) return null;
-  const text = String.fromCharCode(node.code);
-  return node.caseless && /[a-z]/i.test(text) ? null : text;
+/** Only for nodes that take one ASCII character, which is the same whether the pattern reads bytes or code points. */
+function sourceOf(node: PatternNode, tree: PatternTree): string | null {
+  if (node.kind === 'char' ? node.code >= 0x80 : node.kind !== 'set' || tree.utf) return null;
+  const set = setOfNode(node, tree)!;
+  const others = node.kind === 'char' ? FOLD_TO_ASCII : HIGH_BYTES;
+  return others.some(set) ? null : charSource(node, tree);
 }
 
-function leadingText(nodes: readonly PatternNode[]): string {
-  const texts = nodes.map(textOf);
-  return texts.slice(0, texts.includes(null) ? texts.indexOf(null) : undefined).join('');
-}
-
-/** The most telling requirement comes first. */
-function requirementsOf(sequence: readonly PatternNode[]): Requirement[] {
+/** The longest requirement comes first. */
+function requirementsOf(sequence: readonly PatternNode[], tree: PatternTree): Requirement[] {
   const requirements: Requirement[] = [];
-  let run = '';
+  let run = NOTHING;
   for (const node of sequence) {
-    const text = textOf(node);
-    if (text === null) requirements.push([run], ...requirementsWithin(node));
-    run = text === null ? '' : run + text;
+    const source = sourceOf(node, tree);
+    if (source === null) {
+      requirements.push(run, ...requirementsWithin(node, tree));
+      run = startsAtStart([node]) ? { source: '^', length: 0 } : NOTHING;
+    } else if (run.length < MAX_RUN_LENGTH) run = { source: run.source + source, length: run.length + 1 };
   }
-  return [...requirements, [run]].filter((texts) => shortest(texts) > 0).sort((a, b) => shortest(b) - shortest(a));
+  return [...requirements, run].filter(({ length }) => length > 0).sort((a, b) => worth(b) - worth(a));
 }
 
-function requirementsWithin(node: PatternNode): Requirement[] {
-  if (node.kind === 'repeat') return node.min > 0 ? requirementsOf([node.body]) : [];
+/** A requirement at the start is the cheapest to test. */
+function worth({ source, length }: Requirement): number {
+  return source.startsWith('^') ? MAX_RUN_LENGTH + length : length;
+}
+
+function requirementsWithin(node: PatternNode, tree: PatternTree): Requirement[] {
+  if (node.kind === 'repeat') return node.min > 0 ? requirementsOf([node.body], tree) : [];
   if (node.kind !== 'group' && node.kind !== 'atomic') return [];
-  const ofBranches = node.branches.map(requirementsOf);
-  return ofBranches.length === 1 ? ofBranches[0]! : [ofBranches.flatMap(([best]) => best ?? [''])];
-}
-
-function shortest(texts: Requirement): number {
-  return texts.reduce((least, text) => Math.min(least, text.length), Infinity);
+  const ofBranches = node.branches.map((branch) => requirementsOf(branch, tree));
+  if (ofBranches.length === 1) return ofBranches[0]!;
+  const best = ofBranches.map(([first]) => first ?? NOTHING);
+  const length = best.reduce((least, requirement) => Math.min(least, requirement.length), Infinity);
+  return length === 0 ? [] : [{ source: `(?:${best.map(({ source }) => source).join('|')})`, length }];
 }

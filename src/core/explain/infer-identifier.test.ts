@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { expandChoices, expandIdentifiers } from './choices.ts';
+import { inferIdentifier } from './infer-identifier.ts';
+import { findWording, WORDING_ROWS } from './wordings/match.ts';
+
+test.each([
+  ['Parameter #1 $id of method Shop\\Orders::find() expects int, string given.', 'argument.type'],
+  ['Parameter &$total by-ref type of function add() expects int, float given.', 'parameterByRef.type'],
+  ['Method Shop\\Cart::total() should return int but returns mixed.', 'return.type'],
+  ['Anonymous function should return int but return statement is missing.', 'return.missing'],
+  ['Method Shop\\Cart::add() has no return typehint specified.', 'missingType.return'],
+  ['Binary operation ".=" between mixed and \'x\' results in an error.', 'assignOp.invalid'],
+  ['Binary operation "." between mixed and \'x\' results in an error.', 'binaryOp.invalid'],
+  ['Right side of || is always false.', 'booleanOr.rightAlwaysFalse'],
+  ["Offset 'sku' on array{sku: string} on left side of ?? always exists and is not nullable.", 'nullCoalesce.offset'],
+  ['Class Shop\\Order constructor invoked with 1 parameter, 2-3 required.', 'arguments.count'],
+  ['Call to deprecated function each():\nUse foreach.', 'function.deprecated'],
+])('%s', (message, identifier) => {
+  expect(inferIdentifier(message)).toBe(identifier);
+});
+
+test.each([
+  'Cannot use ++ on mixed.',
+  'Possibly invalid array key type mixed.',
+  'Call to private method load() of class Shop\\Cart.',
+  'Unused Shop\\Cart::total',
+  'Missing function doc comment',
+  'Parameter #1 $id of method find() expects int',
+  'constructor',
+  '',
+])('gives no answer for %j', (message) => {
+  expect(inferIdentifier(message)).toBeNull();
+});
+
+test('no wording is hidden behind an earlier one', () => {
+  const hidden = WORDING_ROWS.flatMap(([list, ...messages]) =>
+    messages
+      .flatMap(expandChoices)
+      .map((message) => message.replace(/\{[a-z]*\}/g, 'X'))
+      .filter((message) => findWording(message)?.identifiers.join() !== expandIdentifiers(list).join()),
+  );
+  expect(hidden).toEqual([]);
+});
