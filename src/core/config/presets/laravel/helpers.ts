@@ -2,13 +2,13 @@ import { join } from '../../../files/paths.ts';
 import type { Span } from '../../../files/source.ts';
 import type { Key, Node, Via } from '../../../formats/node.ts';
 import type { Call, PhpFunction, PhpHost, Plain } from '../../../php/host.ts';
-import { isNull } from '../../../php/values.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
 import { nodeAt } from '../../nodes.ts';
 import { dottedPath } from '../../references.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
 import { defaultLists } from './default-lists.ts';
+import { packageHelpers } from './packages.ts';
 import { STRING_HELPERS } from './strings.ts';
 
 /** What `config()` sees while the files are being loaded. */
@@ -35,8 +35,9 @@ export async function laravelHost(loader: Loader, repository: Repository): Promi
         /^(?:pdo(?:_\w+)?|ctype|curl|dom|fileinfo|filter|hash|json|mbstring|openssl|pcre|session|xml)$/i.test(
           call.string(0),
         ) || call.unknown('It depends on the extensions that PHP has loaded.'),
-      'Laravel\\Sanctum\\Sanctum::currentApplicationUrlWithPort': (call) => sanctumDomain(call, repository),
-      'Laravel\\Sanctum\\Sanctum::currentRequestHost': () => ',__SANCTUM_CURRENT_REQUEST_HOST__',
+      blank: isBlank,
+      filled: (call) => !isBlank(call),
+      ...packageHelpers(() => repository.root),
       ...(await pathHelpers(loader)),
       ...STRING_HELPERS,
       ...defaultLists(loader.tree),
@@ -50,6 +51,12 @@ const WORDS = new Map<string, Plain>(Object.entries({ true: true, false: false, 
 function castVariable(text: string): Plain {
   const word = text.toLowerCase().replace(/^\((\w+)\)$/, '$1');
   return WORDS.has(word) ? WORDS.get(word)! : text.replace(/^(['"])([^\n]*)\1$/, '$2');
+}
+
+function isBlank(call: Call): boolean {
+  const node = call.known(0);
+  if (node.kind !== 'scalar') return call.array(0).entries.length === 0;
+  return node.value === null || (node.type === 'string' && node.value.trim() === '');
 }
 
 /** Laravel's `value()`: a closure stands for what it returns. */
@@ -85,15 +92,6 @@ function referTo(target: ConfigNode, path: Key[], { source, start, end }: Span):
     value: referTo(child, [...path, key], place),
   }));
   return { ...place, kind: 'array', entries };
-}
-
-function sanctumDomain(call: Call, { root }: Repository): string {
-  const url = nodeAt(root, 'app', 'url');
-  if (!url || isNull(url)) return '';
-  if (url.kind !== 'scalar') return call.unknown('app.url is not known.');
-  call.via({ kind: 'reference', name: 'app.url', span: url, path: ['app', 'url'] });
-  for (const via of url.via ?? []) call.via(via);
-  return `,${/\/\/(?:[^/@]*@)?([^/?#]*)/.exec(String(url.value))?.[1] ?? ''}`;
 }
 
 async function pathHelpers({ basePath, tree, environment }: Loader): Promise<Record<string, PhpFunction>> {

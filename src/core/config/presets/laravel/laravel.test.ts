@@ -17,6 +17,12 @@ test.each([
   ["getenv('V')", 'V=8080', '8080'],
   ["Str::slug('Größe & Café_@x')", '', 'grosse-cafe-at-x'],
   ["Str::slug('My-Shop 2', '_')", '', 'my_shop_2'],
+  ["Str::of(env('V'))->slug('_')->append('_', 1)->toString()", 'V="A b"', 'a_b_1'],
+  [
+    "[filled(' '), Str::replace('a', '$&', 'aba'), Laravel\\Fortify\\Features::resetPasswords()]",
+    '',
+    [false, '$&b$&', 'reset-passwords'],
+  ],
   ["Str::snake('my ShopApp')", '', 'my_shop_app'],
   ["Str::finish('a//', '/') . Str::after('x://h', '://')", '', 'a/h'],
   ["[base_path(), storage_path('/logs'), lang_path()]", '', ['/app', '/app/storage/logs', '/app/lang']],

@@ -1,3 +1,4 @@
+import { stringOf } from '../../../formats/node.ts';
 import type { Call, PhpFunction } from '../../../php/host.ts';
 
 type Transform = (text: string, argument: (index: number, fallback?: string) => string, call: Call) => string | boolean;
@@ -81,22 +82,53 @@ const TRANSFORMS: Record<string, Transform> = {
   endsWith: (text, argument) => argument(0) !== '' && text.endsWith(argument(0)),
 };
 
-function staticForm(name: string, transform: Transform): PhpFunction {
-  return (call) => {
-    const hasOptions = call.count > 2 || (call.count > 1 && call.known(1).kind === 'array');
-    if (hasOptions) call.unknown(`Strata does not evaluate Str::${name}() with these arguments.`);
-    return transform(call.string(0), (index, fallback) => call.string(index + 1, fallback), call);
-  };
+const STR = 'Illuminate\\Support\\Str';
+const STRINGABLE = 'Illuminate\\Support\\Stringable';
+
+/** The transform's own arguments start at `first`. It takes one at most, and no list. */
+function apply(transform: Transform, text: string, call: Call, first: number): string | boolean {
+  if (call.count > first + 1 || (call.count > first && call.known(first).kind === 'array'))
+    call.unknown('Strata does not evaluate this method with these arguments.');
+  return transform(text, (index, fallback) => call.string(first + index, fallback), call);
 }
 
-/** The `Str` methods that config files use. */
+function receivedText(call: Call): string {
+  for (const via of call.receiver?.via ?? []) call.via(via);
+  return stringOf(call.receiver) ?? call.unknown('This text is not known.');
+}
+
+function replaced(call: Call, text: string): string {
+  return call.string(0) === '' ? text : text.replaceAll(call.string(0), () => call.string(1));
+}
+
+const fluent: PhpFunction = (call) => call.object(STRINGABLE, call.string(0));
+
+/** The `Str` methods that config files use, both static and chained. */
 export const STRING_HELPERS: Record<string, PhpFunction> = {
   ...Object.fromEntries(
-    Object.entries(TRANSFORMS).map(([name, transform]) => [
-      `Illuminate\\Support\\Str::${name}`,
-      staticForm(name, transform),
+    Object.entries(TRANSFORMS).flatMap(([name, transform]): [string, PhpFunction][] => [
+      [`${STR}::${name}`, (call) => apply(transform, call.string(0), call, 1)],
+      [
+        `${STRINGABLE}->${name}`,
+        (call) => {
+          const result = apply(transform, receivedText(call), call, 0);
+          return typeof result === 'string' ? call.object(STRINGABLE, result) : result;
+        },
+      ],
     ]),
   ),
+  [`${STR}::replace`]: (call) =>
+    call.count === 3 && call.known(0).kind === 'scalar'
+      ? replaced(call, call.string(2))
+      : call.unknown('Only one string is replaced.'),
+  [`${STR}::of`]: fluent,
+  str: fluent,
+  [`${STRINGABLE}->append`]: (call) =>
+    call.object(
+      STRINGABLE,
+      receivedText(call) + Array.from({ length: call.count }, (_, index) => call.string(index)).join(''),
+    ),
+  ...Object.fromEntries(['toString', '__toString', 'value'].map((name) => [`${STRINGABLE}->${name}`, receivedText])),
   // Laravel 5's config files.
-  str_slug: staticForm('slug', TRANSFORMS.slug!),
+  str_slug: (call) => apply(TRANSFORMS.slug!, call.string(0), call, 1),
 };
