@@ -7,6 +7,7 @@ interface PanesProps {
   toolbar: ReactNode;
   sideLabel: string;
   side: ReactNode;
+  /** Null gives its room to the list. */
   detail: ReactNode;
   children: ReactNode;
 }
@@ -21,7 +22,7 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
       {side}
     </section>
   );
-  const detailPane = (
+  const detailPane = detail !== null && (
     <section aria-label="Detail" tabIndex={0} className="flex h-full flex-col overflow-auto">
       {detail}
     </section>
@@ -31,22 +32,26 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2 border-b px-3 py-2">{toolbar}</div>
       {wide ? (
         <Group className="min-h-0 flex-1">
-          <Panel defaultSize="19%" minSize={170} collapsible>
+          <Panel id="side" defaultSize="19%" minSize={170} collapsible>
             {sidePane}
           </Panel>
           <Separator aria-label={`Resize ${sideLabel}`} className={DIVIDER} />
-          <Panel minSize={280}>
+          <Panel id="list" minSize={280}>
             <div className="flex h-full flex-col">{children}</div>
           </Panel>
-          <Separator aria-label="Resize Detail" className={DIVIDER} />
-          <Panel defaultSize="35%" minSize={260}>
-            {detailPane}
-          </Panel>
+          {detailPane && (
+            <>
+              <Separator aria-label="Resize Detail" className={DIVIDER} />
+              <Panel id="detail" defaultSize="35%" minSize={260}>
+                {detailPane}
+              </Panel>
+            </>
+          )}
         </Group>
       ) : (
         <div className="min-h-0 flex-1 divide-y overflow-auto">
           <div className="flex h-[50vh] flex-col">{children}</div>
-          <div>{detailPane}</div>
+          {detailPane && <div>{detailPane}</div>}
           <div>{sidePane}</div>
         </div>
       )}
