@@ -28,7 +28,7 @@ test('a dotted path looks a key up, and its chain leads both ways', async ({ app
   await expect(app.detail).toContainText('The name in the title bar.');
   await app.detail.getByRole('button', { name: 'database.label' }).click();
   await expect(app.detail.getByRole('list', { name: 'Chain' }).getByRole('listitem')).toHaveText([
-    /database\.label.*config\/database\.php:6/,
+    /database\.label.*config\/database\.php:6.*config\('app\.name'\)/,
     /app\.name.*config\/app\.php:4/,
     /APP_NAME.*\.env:1/,
   ]);

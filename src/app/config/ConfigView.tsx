@@ -13,6 +13,7 @@ import { LayerStack } from './side/LayerStack.tsx';
 import { PlainLayers } from './side/PlainLayers.tsx';
 import { PresetPicker } from './side/PresetPicker.tsx';
 import { Uncertain } from './side/Uncertain.tsx';
+import { VariableFiles } from './side/VariableFiles.tsx';
 import { WhatIf } from './side/WhatIf.tsx';
 import { configView } from './state.ts';
 import { Toolbar } from './Toolbar.tsx';
@@ -28,17 +29,20 @@ export default function ConfigView() {
   const modes = MODES.filter(({ applies }) => applies(overview, isLive));
   const fields = modes.some(({ name }) => name === chosen.mode) ? chosen : { ...chosen, mode: 'keys' };
   const shown = { overview, request, fields, isLive };
+  const isMatrix = fields.mode === 'environments' || fields.mode === 'variables';
+  const detail = isMatrix && fields.key + fields.variable + fields.at === '' ? null : <Detail {...shown} />;
   const side = (
     <>
       <PresetPicker {...shown} />
       {isLive && overview.preset === 'plain' ? <PlainLayers {...shown} /> : <LayerStack {...shown} />}
+      <VariableFiles {...shown} />
       <Uncertain messages={overview.uncertain} />
       {isLive && <WhatIf {...shown} />}
     </>
   );
   return (
     <Layers value={overview.layers}>
-      <Panes toolbar={<Toolbar {...shown} />} sideLabel="Layers" side={side} detail={<Detail {...shown} />}>
+      <Panes toolbar={<Toolbar {...shown} />} sideLabel="Layers" side={side} detail={detail}>
         <Lists {...shown} modes={modes} />
       </Panes>
     </Layers>

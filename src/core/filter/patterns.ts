@@ -4,7 +4,7 @@ import type { Table } from './table.ts';
 
 export type Test = (value: string) => boolean;
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 

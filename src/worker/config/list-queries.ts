@@ -71,9 +71,7 @@ export async function keys(workspace: Workspace, { request, fields, window, fold
     (line) => toRow(line, filter.layer),
   );
   const hidesDefaults = filter.own && filter.layer === '' && (filter.query !== '' || lines.length === 0);
-  const amongDefaults = hidesDefaults
-    ? matchesOf(document, { ...filter, own: false }).count - matchesOf(document, filter).count
-    : 0;
+  const amongDefaults = hidesDefaults ? matchesOf(document, filter).leftOut : 0;
   return { ...page, amongDefaults };
 }
 

@@ -30,7 +30,10 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
   forEachSetting(root, (setting) => {
     if (!isLeaf(setting)) return;
     if (setting.change) changes++;
-    if (setting.change?.kind !== 'removed') supplied.set(setting.layer, (supplied.get(setting.layer) ?? 0) + 1);
+    if (setting.change?.kind === 'removed') return;
+    const variableFiles = setting.chain?.flatMap(({ kind, place }) => (kind === 'variable' && place ? place.file : []));
+    for (const id of variableFiles ? new Set([setting.layer, ...variableFiles]) : [setting.layer])
+      supplied.set(id, (supplied.get(id) ?? 0) + 1);
   });
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   return {
@@ -67,11 +70,12 @@ export async function selection(workspace: Workspace, { request, fields }: ListP
   const cells = matrix?.rows.find(({ key }) => key === fields.key)?.cells;
   const across =
     matrix && cells ? matrix.columns.map(({ env }, column) => ({ env, cell: cells[column] ?? null })) : null;
-  if (!detail && !across) return null;
+  if (!detail && fields.key === '') return null;
   return {
     kind: 'key',
     key: detail?.key ?? fields.key,
     detail: detail && { ...detail, facts: detail.facts ?? subject.facts(detail.path) },
+    expression: detail?.chain.length ? subject.expression(detail.path) : undefined,
     across,
   } as const;
 }

@@ -7,8 +7,14 @@ import { showVariable } from '../state.ts';
 import { ValueText } from '../ValueText.tsx';
 import { Stop } from './Stop.tsx';
 
+interface ChainProps {
+  detail: KeyDetail;
+  expression: string | undefined;
+  hasVariables: boolean;
+}
+
 /** The places that a value came through, from the key back to where it began. */
-export function Chain({ detail, hasVariables }: { detail: KeyDetail; hasVariables: boolean }) {
+export function Chain({ detail, expression, hasVariables }: ChainProps) {
   return (
     <Section title="Comes from">
       <ol aria-label="Chain">
@@ -20,7 +26,9 @@ export function Chain({ detail, hasVariables }: { detail: KeyDetail; hasVariable
               <PlaceChip place={detail.place} layer={detail.layer} />
             </>
           }
-        />
+        >
+          {expression && <code className="wrap-anywhere">{expression}</code>}
+        </Stop>
         {detail.chain.map((link, nth) => (
           <Stop
             key={nth}

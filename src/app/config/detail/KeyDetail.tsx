@@ -17,7 +17,10 @@ type KeySelection = Extract<AnswerOf<'config.selection'>, { kind: 'key' }>;
 
 const MOST_DEPENDENTS = 50;
 
-export function KeyDetail({ selection: { key, detail, across }, overview }: PaneProps & { selection: KeySelection }) {
+export function KeyDetail({
+  selection: { key, detail, across, expression },
+  overview,
+}: PaneProps & { selection: KeySelection }) {
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 pt-2 pb-3">
@@ -25,7 +28,13 @@ export function KeyDetail({ selection: { key, detail, across }, overview }: Pane
           <h2 className="pt-1 font-mono font-semibold wrap-anywhere">{key}</h2>
           <CopyButton iconOnly label="Copy the key's path" text={key} />
         </div>
-        {detail ? <Summary detail={detail} /> : <p className="text-muted">The current environment lacks this key.</p>}
+        {detail ? (
+          <Summary detail={detail} />
+        ) : (
+          <p className="text-muted">
+            {across ? 'The current environment lacks this key.' : 'This config has no such key.'}
+          </p>
+        )}
       </div>
       {across && (
         <Section title="By environment">
@@ -42,8 +51,10 @@ export function KeyDetail({ selection: { key, detail, across }, overview }: Pane
           </dl>
         </Section>
       )}
-      {detail && <History steps={detail.history} />}
-      {detail && detail.chain.length > 0 && <Chain detail={detail} hasVariables={overview.hasVariables} />}
+      {detail && (detail.history.length > 1 || detail.chain.length === 0) && <History steps={detail.history} />}
+      {detail && detail.chain.length > 0 && (
+        <Chain detail={detail} expression={expression} hasVariables={overview.hasVariables} />
+      )}
       {detail && detail.dependents.length > 0 && (
         <Section title="Used by">
           <ul>

@@ -13,7 +13,7 @@ export function LayerDetail({ layer: { label, state, note, supplied, includedBy 
       </div>
       {note && <p className="wrap-anywhere">{note}</p>}
       <p className="text-xs text-muted">
-        {supplied > 0 && `It has the last word on ${countOf(supplied, 'value')}. `}
+        {supplied > 0 && `It supplies ${countOf(supplied, 'value')}. `}
         {includedBy && (
           <>
             Included at <PlaceLink place={includedBy} />

@@ -1,4 +1,6 @@
 import { CircleAlert, Equal } from 'lucide-react';
+import type { EnvironmentRow } from '../../../core/config/view/environments.ts';
+import type { Value } from '../../../core/config/view/value.ts';
 import { countOf } from '../../../core/numbers.ts';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { tint } from '../../../ui/tones.ts';
@@ -9,6 +11,18 @@ import { PagedList } from '../PagedList.tsx';
 import { configView, NO_SELECTION } from '../state.ts';
 import { ValueText } from '../ValueText.tsx';
 import { Cell, Matrix, NameCell } from './Matrix.tsx';
+
+const LONGEST_SHARED_START = 12;
+
+/** A narrow cell would show only the part in which long values agree. */
+function withoutSharedStart(value: Value, cells: EnvironmentRow['cells']): Value {
+  const texts = cells.flatMap((cell) => cell?.value.text ?? []);
+  if (texts.every((text) => text === value.text)) return value;
+  let shared = 0;
+  while (texts.every((text) => text[shared] === value.text[shared])) shared++;
+  const from = value.text.slice(0, shared).search(/\W?\w*\W?$/);
+  return shared > LONGEST_SHARED_START && from > 1 ? { ...value, text: `…${value.text.slice(from)}` } : value;
+}
 
 export function EnvironmentMatrix({ request, fields }: ListParams) {
   const [window, follow] = useRowWindow();
@@ -50,7 +64,7 @@ export function EnvironmentMatrix({ request, fields }: ListParams) {
             <NameCell>
               {/* The end of a long path says most, so it is the beginning that is cut. */}
               <code dir="rtl" title={key} className="truncate">
-                <bdi>{key}</bdi>
+                <bdi>{key.replace(/^parameters\./, '').replaceAll('"', '')}</bdi>
               </code>
             </NameCell>
             {cells.map((cell, column) =>
@@ -62,7 +76,7 @@ export function EnvironmentMatrix({ request, fields }: ListParams) {
                   className={cell.variant > 0 ? 'tinted *:text-inherit' : undefined}
                   style={tint(cell.variant + 1)}
                 >
-                  <ValueText value={cell.value} />
+                  <ValueText value={withoutSharedStart(cell.value, cells)} />
                   {cell.variant > 0 && <span className="sr-only">differs</span>}
                 </Cell>
               ) : (

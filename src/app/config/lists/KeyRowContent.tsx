@@ -53,11 +53,12 @@ export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => 
           <title>Overrides a value</title>
         </Layers2>
       )}
+      {variableFile && !isOpen && <LayerChip file={variableFile} className="@max-md:hidden" />}
       {origins.slice(0, MOST_CHIPS).map((origin, nth) => (
         <LayerChip key={origin.file} {...origin} className={clsx('max-w-[38%]!', nth > 0 && '@max-md:hidden')} />
       ))}
       {origins.length > MOST_CHIPS && <Chip>+{origins.length - MOST_CHIPS}</Chip>}
-      {variableFile && !isOpen && <LayerChip file={variableFile} className="@max-md:hidden" />}
+
       {!isOpen && <span className="min-w-8 shrink-0 text-right text-xs text-muted @max-md:sr-only">{value.type}</span>}
     </>
   );

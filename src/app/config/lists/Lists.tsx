@@ -13,7 +13,7 @@ import type { Mode } from './modes.ts';
 import { Switches } from './Switches.tsx';
 
 function showMode(mode: string): void {
-  configView.set({ mode, q: '', variable: '', problem: '', at: '' });
+  configView.set({ ...NO_SELECTION, mode, q: '' });
 }
 
 /** The middle pane. */

@@ -2,6 +2,7 @@ import { countOf } from '../../../core/numbers.ts';
 import { Section } from '../../../ui/Section.tsx';
 import type { PaneProps, ShownLayer } from '../overview.ts';
 import { LayerButton } from './LayerButton.tsx';
+import { isVariableFile } from './VariableFiles.tsx';
 
 /** A longer run of layers that are not the project's is folded. */
 const MOST_FOREIGN = 3;
@@ -12,7 +13,7 @@ function groupOf({ kind, file }: ShownLayer): string | null {
 
 /** Highest first, with each included file under its includer: the stack and the include graph in one. */
 export function LayerStack({ overview, fields }: PaneProps) {
-  const layers = overview.layers.toReversed();
+  const layers = overview.layers.filter((layer) => !isVariableFile(layer)).toReversed();
   const ids = new Set<string>();
   const included = new Map<string | null, ShownLayer[]>();
   for (const layer of layers) {

@@ -6,6 +6,7 @@ import { pendingPlain, setPlain } from '../edits.ts';
 import type { PaneProps } from '../overview.ts';
 import { LayerButton } from './LayerButton.tsx';
 import { PlainOptions } from './PlainOptions.tsx';
+import { isVariableFile } from './VariableFiles.tsx';
 
 /** The layers of loose files, highest first, for the user to order and switch. */
 export function PlainLayers({ overview, fields }: PaneProps) {
@@ -54,7 +55,7 @@ export function PlainLayers({ overview, fields }: PaneProps) {
       <Section title="Layers" actions={<span className="text-xs text-muted">top wins</span>}>
         <div className="-mx-1.5">
           {overview.layers
-            .filter(({ kind }) => kind !== 'file')
+            .filter((layer) => layer.kind !== 'file' && !isVariableFile(layer))
             .map((layer) => (
               <div key={layer.id} className="flex">
                 <LayerButton layer={layer} isSelected={layer.id === fields.layer} />

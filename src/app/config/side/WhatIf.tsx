@@ -79,7 +79,7 @@ export function WhatIf({ overview, request, fields }: PaneProps) {
               <Select
                 label="PHP version"
                 value={fields.php}
-                options={[{ value: '', label: 'as found' }, ...versions]}
+                options={[{ value: '', label: 'as set' }, ...versions]}
                 onChange={(php) => configView.set({ php })}
               />
             </Field>

@@ -3,6 +3,8 @@ import type { Key, Node, Via } from '../../formats/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Provenance, Resolution } from '../model.ts';
 import type { Variable, VariableTable } from '../variables.ts';
+import { isSecretName } from './names.ts';
+import { mayHoldSecret } from './values.ts';
 
 /** A string or number that might be a secret: a key's value, now or in its history, or a variable's. */
 export interface Leaf {
@@ -17,14 +19,38 @@ export function leafText(node: Node): string | null {
   return node.kind !== 'scalar' || node.type === 'bool' || node.type === 'null' ? null : String(node.value);
 }
 
+const inert = new WeakMap<Node, boolean>();
+
+/**
+ * True if nothing in the node is, or leads to, a secret. The entries of a baseline are the same nodes in every
+ * resolution, so they are looked through once.
+ */
+export function isInert(node: Node & Partial<Provenance>): boolean {
+  if (node.via || node.history) return false;
+  if (node.kind === 'scalar') return node.type !== 'string' || !mayHoldSecret(node.value);
+  if (node.kind !== 'array') return node.kind === 'opaque';
+  let verdict = inert.get(node);
+  if (verdict === undefined) {
+    verdict = node.entries.every(
+      ({ key, value }) => (typeof key === 'number' || !(isSecretName(key) || mayHoldSecret(key))) && isInert(value),
+    );
+    inert.set(node, verdict);
+  }
+  return verdict;
+}
+
 /** `visit` must copy `leaf.path` to keep it. */
-export function forEachLeaf({ root, layers, variables }: Resolution, visit: (leaf: Leaf) => void): void {
+export function forEachLeaf(
+  { root, layers, variables }: Resolution,
+  canSkip: (node: Node, path: KeyPath) => boolean,
+  visit: (leaf: Leaf) => void,
+): void {
   // A layer, a history and the result share most of their arrays.
   const seen = new Set<Node>();
   const path: Key[] = [];
   function walk(node: Node & Partial<Provenance>): void {
     if (node.kind === 'array') {
-      if (seen.has(node)) return;
+      if (canSkip(node, path) || seen.has(node)) return;
       seen.add(node);
       for (const { key, value } of node.entries) {
         path.push(key);

@@ -63,6 +63,7 @@ export function maskNode<T extends Node>(root: T, at: KeyPath, secrets: Secrets,
   }
 
   function visit<N extends AnyNode>(node: N): N {
+    if (node.kind === 'array' && secrets.isFreeOfSecrets(node, path)) return node;
     const known = node.kind === 'array' && done.get(node);
     if (known) return known as N;
     let masked = maskOwn(node);

@@ -66,9 +66,13 @@ function judge(name: string): boolean {
 /** Settings whose names look secret and are not: Laravel's default password broker, and PHPStan's maps by name. */
 const HARMLESS_PATH = /^(?:auth\.defaults\.passwords$|typeAliases\.|earlyTerminatingMethodCalls\.)/;
 
+export function hasSecretName(path: KeyPath): boolean {
+  return path.some((key) => typeof key === 'string' && isSecretName(key));
+}
+
 /** Whether the scalar at this path is a secret by its own name, or by that of the list or map that holds it. */
 export function isSecretPath(path: KeyPath): boolean {
-  if (!path.some((key) => typeof key === 'string' && isSecretName(key))) return false;
+  if (!hasSecretName(path)) return false;
   const names = path.filter((key) => typeof key === 'string');
   const name = names.at(-1);
   if (name === undefined || HARMLESS_PATH.test(names.join('.'))) return false;

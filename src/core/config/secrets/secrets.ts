@@ -6,8 +6,8 @@ import { BuiltInSource } from '../nodes.ts';
 import { memoize } from '../source-cache.ts';
 import type { Variable } from '../variables.ts';
 import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
-import { forEachLeaf, type Leaf, leafText, variableLeaf, variablesByName } from './leaves.ts';
-import { isSecretPath } from './names.ts';
+import { forEachLeaf, isInert, type Leaf, leafText, variableLeaf, variablesByName } from './leaves.ts';
+import { hasSecretName, isSecretPath } from './names.ts';
 import { isPlaceholder, maskRanges, occurrences, type Range, referencedSecret, secretRanges } from './values.ts';
 
 const scans = memoize<Range[]>();
@@ -45,7 +45,11 @@ export class Secrets {
     this.#variables = variablesByName(resolution.variables);
     for (let known = -1; known < this.#ingredients.size;) {
       known = this.#ingredients.size;
-      forEachLeaf(resolution, (leaf) => this.#learn(leaf));
+      forEachLeaf(
+        resolution,
+        (node, path) => this.isFreeOfSecrets(node, path),
+        (leaf) => this.#learn(leaf),
+      );
     }
     const sources = new Set(resolution.layers.map((layer) => layer.source));
     for (const { definitions } of resolution.variables?.variables ?? []) {
@@ -59,6 +63,11 @@ export class Secrets {
 
   isSecretKey(path: KeyPath): boolean {
     return isSecretPath(path) || (this.#ingredients.size > 0 && this.#ingredients.has(nameOf(path)));
+  }
+
+  /** A quick answer for most of a large tree. False only means that a closer look is needed. */
+  isFreeOfSecrets(node: Node, path: KeyPath): boolean {
+    return this.#ingredients.size + this.#distinctive.length === 0 && !hasSecretName(path) && isInert(node);
   }
 
   maskValue(leaf: Leaf): string {

@@ -23,7 +23,6 @@ const SECRET_PARTS = [
   /\b((?:AKIA|ASIA)[A-Z\d]{16}|AIza[\w-]{35}|SG\.[\w-]{16,64}\.[\w-]{16,})/dg,
 ];
 
-/** One quick test that nearly every harmless text fails. */
 const MAY_HOLD_ONE =
   /:\/\/|[?&;][\w-]+=|PRIVATE KEY|Bearer |Basic |base64:|eyJ|k_live|k_test|whsec_|gh[pousr]_|github_pat|glpat|xox|sk-|A[KS]IA|AIza|SG\./;
 
@@ -51,9 +50,14 @@ export function occurrences(text: string, part: string): Range[] {
   return ranges;
 }
 
+/** One quick test that nearly every harmless text fails. */
+export function mayHoldSecret(text: string): boolean {
+  return MAY_HOLD_ONE.test(text);
+}
+
 /** The parts of a text that are secrets by their form, whatever their key. */
 export function secretRanges(text: string): Range[] {
-  if (!MAY_HOLD_ONE.test(text)) return [];
+  if (!mayHoldSecret(text)) return [];
   return SECRET_PARTS.flatMap((pattern) =>
     Array.from(text.matchAll(pattern))
       .filter((match) => !isPlaceholder(match[1]!) && match[1] !== MASK)

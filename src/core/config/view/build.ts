@@ -29,7 +29,21 @@ export function buildDocument(shown: Resolution): ConfigDocument {
   };
 }
 
+/** The entries of a baseline are the same nodes in every resolution, and need not be built at every keystroke. */
+const flatItems = new WeakMap<ConfigNode, Setting>();
+
 export function toSetting(key: Key, node: ConfigNode, shown: Resolution): Setting {
+  if (typeof key !== 'number' || node.kind !== 'array') return buildSetting(key, node, shown);
+  const known = flatItems.get(node);
+  if (known) return known.key === key ? known : { ...known, key };
+  const setting = buildSetting(key, node, shown);
+  // A chain quotes other keys, which may change while this node does not.
+  if (!node.via && node.entries.every(({ value }) => value.kind === 'scalar' && !value.via))
+    flatItems.set(node, setting);
+  return setting;
+}
+
+function buildSetting(key: Key, node: ConfigNode, shown: Resolution): Setting {
   const { layer, file, line } = writtenAt(node);
   const setting: Setting = { key, type: 'array', text: '', layer, line };
   if (file !== undefined) setting.file = file;
@@ -48,7 +62,7 @@ export function toSetting(key: Key, node: ConfigNode, shown: Resolution): Settin
   return setting;
 }
 
-export function writtenAt(node: ConfigNode): Written {
+function writtenAt(node: ConfigNode): Written {
   // An array written as a block begins on the line after its key.
   const start = node.kind === 'array' && node.keyEnd > node.keyStart ? node.keyStart : node.start;
   const { file, line } = placeOf({ source: node.source, start, end: start });

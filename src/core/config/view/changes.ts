@@ -2,7 +2,7 @@ import { textOf } from '../../files/source.ts';
 import { isList, type Node } from '../../formats/node.ts';
 import type { ConfigArray, ConfigNode } from '../model.ts';
 import { toSetting } from './build.ts';
-import { forEachSetting, type Setting } from './document.ts';
+import type { Setting } from './document.ts';
 import type { Resolved } from './resolved.ts';
 import { plainText, valueOf } from './value.ts';
 
@@ -43,39 +43,30 @@ function pairUp(before: ConfigArray, now: ConfigArray): (number | undefined)[] {
 }
 
 function markAll(setting: Setting, kind: 'added' | 'removed'): Setting {
-  setting.change = { kind };
-  forEachSetting(setting, (below) => (below.change = { kind }));
-  return setting;
+  return { ...setting, change: { kind }, children: setting.children?.map((child) => markAll(child, kind)) };
 }
 
-/** Marks in `root`, the tree of `edited`, how it differs from `saved`. Real values are compared, and shown ones quoted. */
-export function markChanges(root: Setting, edited: Resolved, saved: Resolved): void {
-  function compare(setting: Setting, now: ConfigNode, before: ConfigNode, shownBefore: ConfigNode): void {
-    if (now === before) return;
+/** `root`, the tree of `edited`, with its differences from `saved`. Real values are compared, and shown ones quoted. */
+export function withChanges(root: Setting, edited: Resolved, saved: Resolved): Setting {
+  function compare(setting: Setting, now: ConfigNode, before: ConfigNode, shownBefore: ConfigNode): Setting {
+    if (now === before) return setting;
     if (now.kind !== 'array' || before.kind !== 'array' || shownBefore.kind !== 'array') {
-      if (fingerprint(now) === fingerprint(before)) return;
-      markAll(setting, 'added').change = { kind: 'changed', before: valueOf(shownBefore) };
-      return;
+      if (fingerprint(now) === fingerprint(before)) return setting;
+      return { ...markAll(setting, 'added'), change: { kind: 'changed', before: valueOf(shownBefore) } };
     }
-    const children = setting.children!;
     const pairs = pairUp(before, now);
-    pairs.forEach((old, index) => {
-      if (old === undefined) markAll(children[index]!, 'added');
-      else
-        compare(
-          children[index]!,
-          now.entries[index]!.value,
-          before.entries[old]!.value,
-          shownBefore.entries[old]!.value,
-        );
+    const children = setting.children!.map((child, index) => {
+      const old = pairs[index];
+      if (old === undefined) return markAll(child, 'added');
+      return compare(child, now.entries[index]!.value, before.entries[old]!.value, shownBefore.entries[old]!.value);
     });
     const kept = new Set(pairs);
-    const removed = shownBefore.entries.flatMap(({ key, value }, position) => {
+    for (const [position, { key, value }] of shownBefore.entries.entries()) {
+      if (kept.has(position)) continue;
       // Another item may have the index now.
-      const name = typeof key === 'number' ? `was ${key}` : key;
-      return kept.has(position) ? [] : [markAll(toSetting(name, value, saved.shown), 'removed')];
-    });
-    setting.children = [...children, ...removed];
+      children.push(markAll(toSetting(typeof key === 'number' ? `was ${key}` : key, value, saved.shown), 'removed'));
+    }
+    return { ...setting, children };
   }
-  compare(root, edited.resolution.root, saved.resolution.root, saved.shown.root);
+  return compare(root, edited.resolution.root, saved.resolution.root, saved.shown.root);
 }

@@ -1,9 +1,8 @@
 import { formatKey } from '../key-path.ts';
 import type { ConfigNode } from '../model.ts';
-import { placeOf } from '../nodes.ts';
+import { BuiltInSource, placeOf } from '../nodes.ts';
 import { fingerprint } from './changes.ts';
-import type { ConfigRequest } from './request.ts';
-import { withEnvironment } from './request.ts';
+import { type ConfigRequest, withEnvironment } from './request.ts';
 import type { Resolver } from './resolved.ts';
 import { compileSearch } from './search.ts';
 import { type Value, valueOf } from './value.ts';
@@ -31,12 +30,13 @@ export function differs({ cells }: EnvironmentRow): boolean {
   return cells.some((cell) => cell?.variant !== 0);
 }
 
-/** Every value of every environment. A key that only some have is put beside its siblings. */
+/** Every value of every environment, built-in ones last. A key that only some have is put beside its siblings. */
 export async function compareEnvironments(resolve: Resolver, request: ConfigRequest): Promise<EnvironmentMatrix> {
   const { env: unchosen, environments = [] } = (await resolve(withEnvironment(request, undefined))).resolution;
   const names = unchosen !== undefined && environments.includes(unchosen) ? environments : [undefined, ...environments];
   const results = await Promise.all(names.map((env) => resolve(withEnvironment(request, env))));
   const rows: EnvironmentRow[] = [];
+  const builtInRows: EnvironmentRow[] = [];
 
   type Side = { real: ConfigNode; shown: ConfigNode } | undefined;
   function visit(key: string, sides: Side[]): void {
@@ -53,8 +53,10 @@ export async function compareEnvironments(resolve: Resolver, request: ConfigRequ
         below.get(name)![column] = { real: side.real.entries[position]!.value, shown: entry.value };
       }
     });
-    if (key !== '' && (below.size === 0 || sides.some((side) => side && side.real.kind !== 'array')))
-      rows.push(toRow(key, sides));
+    if (key !== '' && (below.size === 0 || sides.some((side) => side && side.real.kind !== 'array'))) {
+      const isBuiltIn = sides.every((side) => !side || side.real.source instanceof BuiltInSource);
+      (isBuiltIn ? builtInRows : rows).push(toRow(key, sides));
+    }
     for (const [name, children] of below) visit((key && `${key}.`) + name, children);
   }
 
@@ -75,7 +77,10 @@ export async function compareEnvironments(resolve: Resolver, request: ConfigRequ
   );
   const errorsOf = (column: number): number =>
     results[column]!.shown.problems.filter(({ severity }) => severity === 'error').length;
-  return { columns: names.map((env, column) => ({ env: env ?? null, errors: errorsOf(column) })), rows };
+  return {
+    columns: names.map((env, column) => ({ env: env ?? null, errors: errorsOf(column) })),
+    rows: [...rows, ...builtInRows],
+  };
 }
 
 export function filterEnvironments(
@@ -87,10 +92,6 @@ export function filterEnvironments(
   return rows.filter(
     (row) =>
       (!onlyDifferences || differs(row)) &&
-      (!search ||
-        search(
-          row.key.replaceAll('"', '').toLowerCase(),
-          ...row.cells.map((cell) => cell?.value.text.toLowerCase() ?? ''),
-        )),
+      (!search || search(row.key.replaceAll('"', ''), ...row.cells.map((cell) => cell?.value.text ?? ''))),
   );
 }

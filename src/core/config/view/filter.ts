@@ -29,21 +29,22 @@ export function isOverriding({ history }: Setting): boolean {
   return history?.some((step) => step.lost) ?? false;
 }
 
-export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter): Match {
+/** `leftOut` counts the values that fit but for their layer. */
+export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter): Match & { leftOut: number } {
   const search = compileSearch(filter.query);
   const own = new Set(layers.filter(isOwnLayer).map(({ id }) => id));
+  const builtIn = new Set(layers.filter(({ kind }) => kind === 'built-in').map(({ id }) => id));
   const isChosen = filter.layer ? (id: string) => id === filter.layer : filter.own ? (id: string) => own.has(id) : null;
   const hasSwitch = filter.overridden || filter.redundant || filter.changed;
+  let leftOut = 0;
 
   function isFromChosen({ layer, history, chain, change }: Setting): boolean {
     if (!isChosen || isChosen(layer) || (change && !filter.layer)) return true;
     if (history?.some((step) => isChosen(step.layer))) return true;
-    return (
-      chain?.some(
-        ({ kind, place, value }) =>
-          kind === 'variable' && (place && filter.layer ? isChosen(place.file) : value !== null && !filter.layer),
-      ) ?? false
-    );
+    const variables = chain?.filter(({ kind }) => kind === 'variable') ?? [];
+    if (filter.layer) return variables.some(({ place }) => place?.file === filter.layer);
+    // A package's default that reads a variable of the project is the project's doing.
+    return !builtIn.has(layer) && variables.some(({ value }) => value !== null);
   }
 
   function fitsSwitch(setting: Setting): boolean {
@@ -58,8 +59,10 @@ export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter):
   function visit(setting: Setting, path: string, isSwitched: boolean): Match | null {
     const fitsHere = isSwitched || fitsSwitch(setting);
     if (isLeaf(setting)) {
-      const fits = fitsHere && isFromChosen(setting) && (!search || search(path, setting.text.toLowerCase()));
-      return fits ? { setting, children: [], count: 1 } : null;
+      if (!fitsHere || (search && !search(path, setting.text))) return null;
+      if (isFromChosen(setting)) return { setting, children: [], count: 1 };
+      leftOut++;
+      return null;
     }
     // The items of a list that was replaced whole have no history of their own.
     const match = below(setting, path, !hasSwitch || (fitsHere && setting.children!.every((child) => !child.history)));
@@ -73,7 +76,7 @@ export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter):
   function below(setting: Setting, path: string, isSwitched: boolean): Match {
     const match: Match = { setting, children: [], count: 0 };
     for (const child of setting.children ?? []) {
-      const childPath = search ? (path && `${path}.`) + String(child.key).toLowerCase() : '';
+      const childPath = search ? (path && `${path}.`) + child.key : '';
       const found = visit(child, childPath, isSwitched);
       if (!found) continue;
       match.children.push(found);
@@ -82,5 +85,5 @@ export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter):
     return match;
   }
 
-  return below(root, '', !hasSwitch);
+  return { ...below(root, '', !hasSwitch), leftOut };
 }

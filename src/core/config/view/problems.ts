@@ -9,7 +9,5 @@ export function gravestFirst(problems: readonly Problem[]): Problem[] {
 
 export function filterProblems(problems: readonly Problem[], query: string): Problem[] {
   const search = compileSearch(query);
-  return problems.filter(
-    ({ message, file, severity }) => !search || search(message.toLowerCase(), file?.toLowerCase() ?? '', severity),
-  );
+  return problems.filter(({ message, file, severity }) => !search || search(message, file ?? '', severity));
 }

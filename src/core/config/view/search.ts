@@ -1,20 +1,18 @@
+import { escaped } from '../../filter/patterns.ts';
 import { parseKeyPath } from '../key-path.ts';
 
-/** Says whether a row fits, given its texts in lower case. */
+/** Says whether a row with these texts fits. */
 export type Matcher = (...texts: string[]) => boolean;
 
-/** Every word must occur in one of the texts, and no word after a `-`. Null for a query that asks nothing. */
+/** Every word must occur in one of the texts, in any case, and no word after a `-`. Null for an empty query. */
 export function compileSearch(query: string): Matcher | null {
-  const terms = (query.toLowerCase().match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => {
+  const terms = (query.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => {
     const isWanted = !/^-./.test(word);
     const written = isWanted ? word : word.slice(1);
     const parsed = parseKeyPath(written);
-    return { isWanted, written, asPath: 'path' in parsed ? parsed.path.join('.') : written };
+    const spellings = new Set([written, 'path' in parsed ? parsed.path.join('.') : written]);
+    return { isWanted, pattern: new RegExp([...spellings].map(escaped).join('|'), 'i') };
   });
   if (terms.length === 0) return null;
-  return (...texts) =>
-    terms.every(
-      ({ isWanted, written, asPath }) =>
-        isWanted === texts.some((text) => text.includes(asPath) || text.includes(written)),
-    );
+  return (...texts) => terms.every(({ isWanted, pattern }) => isWanted === texts.some((text) => pattern.test(text)));
 }

@@ -176,6 +176,7 @@ export function snapshotAsSubject({ document, environments, variables, sources }
     variables,
     environments: environments && (async () => environments),
     facts: () => undefined,
+    expression: () => undefined,
     source: async (file) => sources.find((source) => source.file === file) ?? null,
   };
 }

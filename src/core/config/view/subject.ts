@@ -1,8 +1,10 @@
+import { textOf } from '../../files/source.ts';
 import type { KeyPath } from '../key-path.ts';
+import { nodeAt } from '../nodes.ts';
 import { findSecrets } from '../secrets/secrets.ts';
 import { readCachedSource } from '../source-cache.ts';
 import { buildDocument, factsOf } from './build.ts';
-import { markChanges } from './changes.ts';
+import { withChanges } from './changes.ts';
 import type { ConfigDocument, Facts } from './document.ts';
 import { compareEnvironments, type EnvironmentMatrix } from './environments.ts';
 import { type ConfigRequest, isWhatIf, withoutWhatIf } from './request.ts';
@@ -15,8 +17,12 @@ export interface Subject {
   variables: VariableMatrix | null;
   environments: (() => Promise<EnvironmentMatrix>) | null;
   facts(path: KeyPath): Facts | undefined;
+  /** The source of a key's value, such as `env('DB_HOST')`. */
+  expression(path: KeyPath): string | undefined;
   source(file: string): Promise<{ text: string; isMasked: boolean } | null>;
 }
+
+const LONGEST_EXPRESSION = 400;
 
 export async function projectSubject(resolve: Resolver, request: ConfigRequest): Promise<Subject> {
   const edited = await resolve(request);
@@ -24,13 +30,18 @@ export async function projectSubject(resolve: Resolver, request: ConfigRequest):
   // Left to detection, another environment or the saved state could get another preset.
   const pinned = { ...request, options: { ...request.options, preset: resolution.preset } };
   const document = buildDocument(shown);
-  if (isWhatIf(request)) markChanges(document.root, edited, await resolve(withoutWhatIf(pinned)));
+  if (isWhatIf(request)) document.root = withChanges(document.root, edited, await resolve(withoutWhatIf(pinned)));
   let matrix: Promise<EnvironmentMatrix> | undefined;
   return {
     document,
     variables: shown.variables?.variables.length ? buildVariableMatrix(shown.variables) : null,
     environments: shown.environments?.length ? () => (matrix ??= compareEnvironments(resolve, pinned)) : null,
     facts: (path) => factsOf(shown, path),
+    expression(path) {
+      const node = nodeAt(resolution.root, ...path);
+      if (!node || node.end - node.start > LONGEST_EXPRESSION) return undefined;
+      return request.reveal ? textOf(node) : findSecrets(resolution).maskSource(node.source, node.start, node.end);
+    },
     async source(file) {
       // A file that is too large to read is among the problems already.
       const read = await readCachedSource(project.tree, file).catch(() => null);

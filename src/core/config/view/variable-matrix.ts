@@ -22,7 +22,10 @@ export interface VariableRow {
   flags: VariableFlag[];
 }
 
-export function buildVariableMatrix({ sources, variables }: VariableTable): VariableMatrix {
+export function buildVariableMatrix({ sources: all, variables }: VariableTable): VariableMatrix {
+  const isUsed = (id: string): boolean =>
+    variables.some(({ definitions }) => definitions.some(({ source }) => source === id));
+  const sources = all.filter(({ id, file }) => file !== null || isUsed(id));
   const rows = variables.map(({ name, value, definitions, uses, ...variable }): VariableRow => {
     const isNeeded = uses.some((use) => !use.hasDefault);
     const raised: Record<VariableFlag, boolean> = {
@@ -57,6 +60,6 @@ export function filterVariables({ rows }: VariableMatrix, query: string, flag: s
   return rows.filter(
     ({ name, cells, flags }) =>
       (flag === '' || flags.some((raised) => raised === flag)) &&
-      (!search || search(name.toLowerCase(), ...cells.map((cell) => cell?.value?.toLowerCase() ?? ''))),
+      (!search || search(name, ...cells.map((cell) => cell?.value ?? ''))),
   );
 }

@@ -1,0 +1,24 @@
+import { Section } from '../../../ui/Section.tsx';
+import type { PaneProps, ShownLayer } from '../overview.ts';
+import { LayerButton } from './LayerButton.tsx';
+
+export function isVariableFile({ kind, file }: ShownLayer): boolean {
+  return kind === 'variables' && file !== null;
+}
+
+/** They compete with each other and not with the config files, so they are a stack of their own. */
+export function VariableFiles({ overview, fields }: PaneProps) {
+  const layers = overview.layers.filter(isVariableFile).toReversed();
+  if (layers.length === 0) return null;
+  return (
+    <Section title="Variable files">
+      <ul className="-mx-1.5">
+        {layers.map((layer) => (
+          <li key={layer.id} className="flex">
+            <LayerButton layer={layer} isSelected={layer.id === fields.layer} />
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
