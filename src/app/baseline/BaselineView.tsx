@@ -46,7 +46,9 @@ export default function BaselineView() {
   const markedCount = marked === 'all' ? page.shown : marked.size;
   const selection: Target | null =
     marked === 'all' ? { filter } : markedCount > 0 ? { ids: [...marked] } : detail ? { ids: [selected] } : null;
-  const editSelection = (): void => void (overview && selection && openDialog({ kind: 'rule', target: selection }));
+  function editSelection(): void {
+    if (selection) openDialog({ kind: 'rule', target: selection });
+  }
   function remove(): void {
     edit({ kind: 'recount', target: selection!, count: 0 });
     baselineView.set({ entry: markedCount > 0 ? '' : neighbourOf(page!, selected) });
