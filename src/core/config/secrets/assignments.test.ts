@@ -30,7 +30,13 @@ CACHE_KEY_PREFIX=shop`,
     secret: '%env(APP_SECRET)%'
     message: 'expects array{password: string}'
     broken: [`,
-  'app.json': `{"user": "a", "password": "«b\\"c»", "pin_token": «1234»,\n"port": 1}`,
+  'app.neon': `db: {password: «tiger», user: scott}
+secret: '''
+	«one»
+	«two»
+	'''
+name: shop`,
+  'app.json': `{"user": "a", "password": "«b\\"c»", "pin_token": «1234», "secret": null, "a": 1,\n"port": 1}`,
   'app.php': `<?php
 $password = '«tiger»';
 define('AUTH_SALT', '«pepper»');
@@ -45,6 +51,7 @@ return [
         «abc»
         KEY,
     'name' => 'shop',
+    'supports_credentials' => in_array('x', $origins),
 ];`,
   'db.xml': `<db user="a" password="«b»"><secret><![CDATA[«c»]]></secret><parameter key="api_key">«d»</parameter>
 <env name="TOKEN" value="«e»"/><parameter key="host">f</parameter></db>`,

@@ -5,12 +5,12 @@ import { isPlaceholder, type Range } from './values.ts';
 // These scans read text, not a tree, so they also reach comments, branches not taken and files that do not parse.
 
 const QUOTED = String.raw`'(?:[^'\\\n]|\\.|'')*'|"(?:[^"\\\n]|\\.)*"`;
-const QUOTED_LINES = /'(?:[^'\\]|\\[^]|'')*'|"(?:[^"\\]|\\[^])*"/y;
+const QUOTED_LINES = /'''[^]*?'''|"""[^]*?"""|'(?:[^'\\]|\\[^]|'')*'|"(?:[^"\\]|\\[^])*"/y;
 
 /** The part of a written value that is worth hiding, without its quotes. */
 export function valueRange(text: string, start: number, end: number): Range[] {
   const written = text.slice(start, end).trimEnd();
-  const quote = /^(['"])[^]*\1$/.test(written) ? 1 : 0;
+  const quote = /^('''|"""|['"])[^]*\1$/.exec(written)?.[1]!.length ?? 0;
   const inner = written.slice(quote, written.length - quote);
   return isPlaceholder(inner) ? [] : [[start + quote, start + quote + inner.length]];
 }
@@ -46,17 +46,20 @@ function* inBlock(text: string, keyAt: number, from: number, isText: boolean): G
 function* inMappings(text: string): Generator<Range> {
   // A string that is no key is matched too, so that nothing inside it is taken for one.
   const keyOrString = new RegExp(
-    String.raw`(?<![\w.-])(?:(${QUOTED}|[\w.-]+(?:\(\w+\))?)!?[ \t]*[:=][ \t]*|${QUOTED})`,
+    String.raw`(?<![\w.\\-])(?:(${QUOTED}|[\w.-]+(?:\(\w+\))?)!?[ \t]*[:=][ \t]*|${QUOTED})`,
     'g',
   );
-  for (const match of text.matchAll(keyOrString)) {
+  for (let match = keyOrString.exec(text); match; match = keyOrString.exec(text)) {
     if (match[1] === undefined || !isSecretName(match[1])) continue;
-    const start = match.index + match[0].length;
-    const rest = matchAt(/.*?(?=[ \t]#|$)/my, text, start);
-    if (/^(?:[|>][-+\d]*|'''|"""|\[)?\s*$/.test(rest)) yield* inBlock(text, match.index, start, rest.trim() !== '');
+    const start = keyOrString.lastIndex;
+    const isInFlow = match[1].startsWith('"') || /[{,]\s*$/.test(text.slice(Math.max(0, match.index - 4), match.index));
+    const rest =
+      matchAt(QUOTED_LINES, text, start) ||
+      matchAt(isInFlow ? /\[[^\]\r\n]*\]?|[^,}\r\n]*/y : /.*?(?=[ \t]#|$)/my, text, start);
+    if (/^(?:[|>][-+\d]*|\[)?\s*$/.test(rest)) yield* inBlock(text, match.index, start, rest.trim() !== '');
     else if (!rest.startsWith('{')) {
-      const written = matchAt(QUOTED_LINES, text, start) || rest.replace(/,\s*$/, '');
-      yield* valueRange(text, start, start + written.length);
+      yield* valueRange(text, start, start + rest.length);
+      keyOrString.lastIndex += rest.length;
     }
   }
 }
@@ -88,11 +91,15 @@ function* inPhp(text: string): Generator<Range> {
   // `'name' => `, `['name'] = `, `env('NAME', `, `getenv('NAME') ?: `, `$name = `, `const NAME = ` and `name: `.
   const named =
     /['"]([\w.-]+)['"]\s*(?:=>|\]\s*=(?!=)|[\])]\s*\?[?:])|\(\s*['"]([\w.-]+)['"]\s*,|\b(\w+)[ \t]*(?:=(?![=>])|:(?=[ \t]*['"]))/g;
+  let done = 0;
   for (const match of text.matchAll(named)) {
     const name = match[1] ?? match[2] ?? match[3]!;
     // In PHP, `$key` is far more often an array's key, and Laravel's `passwords` names a broker.
-    if (match[3] === 'key' || name === 'passwords' || !isSecretName(name)) continue;
-    yield* literalsInPhp(text, match.index + match[0].length);
+    if (match.index < done || match[3] === 'key' || name === 'passwords' || !isSecretName(name)) continue;
+    for (const range of literalsInPhp(text, match.index + match[0].length)) {
+      yield range;
+      done = range[1];
+    }
   }
 }
 

@@ -35,13 +35,22 @@ test('no export and no origin holds a secret', async () => {
 test('what is harmless around a secret stays', async () => {
   const subject = await explore(SECRETIVE_PROJECT);
   expect(
-    ['app.name', 'app.signature', 'app.database', 'app.database_host', 'app.smtp'].map((key) => valueIn(subject, key)),
-  ).toEqual(['Shop', 'v1:*', 'mysql://shop:*@db.example:3306/shop', 'db.example', "{user: 'shop', password: '*'}"]);
+    ['app.name', 'app.signature', 'app.database', 'app.database_host', 'app.parts.port', 'app.smtp'].map((key) =>
+      valueIn(subject, key),
+    ),
+  ).toEqual([
+    'Shop',
+    'v1:*',
+    'mysql://shop:*@db.example:3306/shop',
+    'db.example',
+    '3306',
+    "{user: 'shop', password: '*'}",
+  ]);
 });
 
 test('a search does not find a secret until it is revealed', async () => {
   expect(tableOf(await explore(SECRETIVE_PROJECT), { q: 'in-dsn' })).toEqual([]);
-  expect(tableOf(await explore(SECRETIVE_PROJECT, { reveal: true }), { q: 'in-dsn' })).toHaveLength(1);
+  expect(tableOf(await explore(SECRETIVE_PROJECT, { reveal: true }), { q: 'in-dsn' })).toHaveLength(2);
 });
 
 const laravel = (php, dotenv = '') => ({

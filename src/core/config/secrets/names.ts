@@ -25,7 +25,7 @@ const ABOUT_A_SECRET = wordSet(`
 `);
 
 /** As a first word, these make a switch or an amount: `max_tokens`. */
-const NOT_A_VALUE = wordSet('max min use is has allow enable require show hide check remember');
+const NOT_A_VALUE = wordSet('max min use is has allow enable require show hide check remember supports with');
 
 /** Every value below one of these is a secret. */
 const VAULTS = wordSet('secrets credentials');
@@ -63,8 +63,9 @@ function judge(name: string): boolean {
   });
 }
 
-/** Settings whose names look secret and are not: Laravel's default password broker, and PHPStan's maps by name. */
-const HARMLESS_PATH = /^(?:auth\.defaults\.passwords$|typeAliases\.|earlyTerminatingMethodCalls\.)/;
+/** Laravel's and PHPStan's own settings whose names look secret and are not. */
+const HARMLESS_PATH =
+  /^(?:auth\.defaults\.passwords$|app\.aliases\.|cache\.stores\.session\.key$|typeAliases\.|earlyTerminatingMethodCalls\.)/;
 
 export function hasSecretName(path: KeyPath): boolean {
   return path.some((key) => typeof key === 'string' && isSecretName(key));

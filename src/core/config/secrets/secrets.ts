@@ -158,7 +158,8 @@ export class Secrets {
         continue;
       const isPart = own.some((secret) => secret === from || (from.length >= 6 && secret.includes(from)));
       if (link.kind !== 'literal') {
-        if (isPart || isTransformed) this.#addIngredient(link.path ?? [link.name]);
+        // The password taken from a DSN leaves the rest of the DSN harmless.
+        if (isPart || (isTransformed && secretRanges(from).length === 0)) this.#addIngredient(link.path ?? [link.name]);
       } else if (link.span) this.#markWritten(link.span, secrets, isPart);
     }
   }
