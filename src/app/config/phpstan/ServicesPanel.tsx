@@ -53,8 +53,8 @@ function ServiceRow({ service }: { service: Service }) {
         <summary className="flex h-7 list-none items-center gap-2 px-3 hover:bg-hover">
           <ChevronRight size={14} className="shrink-0 text-muted group-open:rotate-90" aria-hidden />
           <code className="flex min-w-0" title={title}>
-            <span className="shrink-[100] truncate text-muted">{title.slice(0, nameStart)}</span>
-            <span className="truncate">{title.slice(nameStart)}</span>
+            <span className="truncate text-muted">{title.slice(0, nameStart)}</span>
+            <span className="max-w-full shrink-0 truncate">{title.slice(nameStart)}</span>
           </code>
           {flags.map((flag) => (
             <Chip key={flag} tone={FLAG_TONES[flag]}>

@@ -1,7 +1,6 @@
 /** PHP's own throwables and those of its bundled extensions, listed under their parent. */
 const CHILDREN: Record<string, string> = {
-  '': 'Stringable',
-  Stringable: 'Throwable',
+  '': 'Throwable Stringable',
   Throwable: 'Exception Error',
   Error: String.raw`ArithmeticError AssertionError CompileError TypeError ValueError UnhandledMatchError FiberError DateError Random\RandomError`,
   ArithmeticError: 'DivisionByZeroError',
