@@ -19,7 +19,7 @@ export function ErrorFilter({ list, filter, problem }: { list: ListParams; filte
       <FilterBox
         value={filter}
         onChange={setFilter}
-        placeholder="id:argument.type path:src/* -mixed"
+        placeholder="Filter, such as id:argument.type path:src/* -mixed"
         suggestions={suggestions}
         problem={isBeingTyped ? null : problem}
       />

@@ -3,6 +3,7 @@ import { ERRORS_FIELDS, toGrouping } from '../../core/reports/list/view-fields.t
 import type { OutlineParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
 import { defineView } from '../state/view.ts';
+import { useWorkspace } from '../workspace/store.ts';
 
 export const errorsView = defineView('errors', ERRORS_FIELDS);
 
@@ -23,6 +24,14 @@ export function currentParams(): OutlineParams {
   const { report, since, q, group } = errorsView.get();
   return { report, since, baseline: null, filter: q, grouping: toGrouping(group), folding: ALL_OPEN };
 }
+
+// A report that the user adds is the one to look at. Files that a link is waiting for leave its choice alone.
+useWorkspace.subscribe(({ id, files }, before) => {
+  const { report, since } = errorsView.get();
+  const had = (name: string): boolean => name === '' || before.files.some((file) => file.id === name);
+  const isAdded = id === before.id && files.some((file) => file.kind === 'report' && !had(file.id));
+  if (isAdded && report !== '' && had(report) && had(since)) errorsView.set({ report: '', sel: '' });
+});
 
 export const CHANGES = ['new', 'fixed', 'unchanged'];
 

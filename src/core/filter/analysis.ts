@@ -1,5 +1,5 @@
 import { shapeOf } from '../messages/shape.ts';
-import { type SymbolKind, symbolsOf } from '../messages/symbols.ts';
+import { type MessageSymbol, type SymbolKind, symbolsOf } from '../messages/symbols.ts';
 import { type Column, Interner, lookUp } from './column.ts';
 import { Gradual, perOwner } from './gradual.ts';
 
@@ -20,6 +20,11 @@ const MESSAGES_A_STEP = 64;
 
 export const analysisOf = perOwner((message: Column) => new Gradual(analyse(message)));
 
+/** Nothing in `sprintf` is to be fixed, however many calls pass it the wrong thing. */
+function isMerelyCalled({ kind, text }: MessageSymbol, message: string): boolean {
+  return kind === 'function' && !text.includes('\\') && !message.startsWith('Function ');
+}
+
 function* analyse({ values, codes }: Column): Generator<void, Analysis> {
   const shapes = new Interner<string>();
   const subjects = new Interner<string | null>();
@@ -34,7 +39,7 @@ function* analyse({ values, codes }: Column): Generator<void, Analysis> {
     const message = values[code]!;
     shapeCodes[code] = shapes.codeOf(shapeOf(message));
     const { named, subject } = symbolsOf(message);
-    subjectCodes[code] = subjects.codeOf(subject?.text ?? null);
+    subjectCodes[code] = subjects.codeOf(subject && !isMerelyCalled(subject, message) ? subject.text : null);
     for (const { kind, text } of subject && !named.some((each) => each.text === subject.text)
       ? [...named, subject]
       : named) {

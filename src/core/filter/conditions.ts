@@ -84,9 +84,11 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
       ? [where(levelsOf(table).finish(), test)]
       : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;
   },
-  is({ states }, { value }) {
+  is({ states, absentStates }, { value }) {
     const state = states.find(({ name }) => name === value.toLowerCase());
     if (state) return state.has;
+    const need = absentStates?.get(value.toLowerCase());
+    if (need) return `is:${value} ${need}.`;
     const known = states.map(({ name }) => name).join(', ');
     return `is:${value} is not known here. ${known ? `is: takes ${known}.` : ''}`.trim();
   },

@@ -22,6 +22,8 @@ export interface Table {
   /** How many errors each row stands for; one unless given. */
   weights?: Uint32Array;
   states: readonly State[];
+  /** Why a value of `is:` that a user may expect is not among them. */
+  absentStates?: ReadonlyMap<string, string>;
 }
 
 /** One bar of a facet, or one tile of a treemap. */

@@ -7,7 +7,7 @@ import { buildReport, type Lack, type Report } from './report.ts';
 
 /** Tried in order. The table comes before the CI formats because in CI PHPStan prints both, and it keeps more. */
 const FORMATS: { sign: RegExp; load: () => Promise<{ read: Reader }> }[] = [
-  { sign: /[{]\s*"|^\s*\[\s*\]/m, load: () => import('./formats/json.ts') },
+  { sign: /\{\s*"|^[ \t]*\[\s*\]/m, load: () => import('./formats/json.ts') },
   {
     sign: /^[ \t]*<checkstyle[\s>/]|\?>\s*<checkstyle|<\/checkstyle>|^[ \t]*<error line="/m,
     load: () => import('./formats/checkstyle.ts'),

@@ -1,13 +1,15 @@
 import { findWording } from '../../explain/wordings/match.ts';
 import { isKnownNoise } from '../noise.ts';
 import { findings, type Findings } from '../reader.ts';
-import { looksFinished } from './last-line.ts';
+import { BEFORE_REASON, looksFinished } from './last-line.ts';
 
 /** How analysers open a message. */
 const OPENING =
   /^(?:Access(?:ing)?|Anonymous|Argument|Array|Asserted|Attribute|Binary|Call(?:able|ing)?|Cannot|Cast(?:ing)?|Caught|Class|Cloning|Comparison|Condition(?:al)?|Constant|Construct(?:or)?|Dead|Default|Dynamic|Else(?:if)?|Empty|Enum|Expression|Fetching|Function|Generator|Generic|If|Ignored|Implicit|Instanceof|Instantiat\w+|Interface|Invalid|Invoking|Iterating|Left|Loose|Match|Method|Missing|Named|Negated|Non-\w+|Nullsafe|Offset|Only|Out|PHPDoc|Parameter|Part|Possibly|Private|Property|Protected|Public|Readonly|Result|Return|Right|Short|Static|Strict|Syntax|Template|Ternary|Trait|Trying|Type|Unable|Unary|Undefined|Unknown|Unreachable|Unsafe|Unused|Used|Using|Variable|While)\b/;
 const CODE =
   /\$[a-zA-Z_]|\w::[\w$]|\w\\[A-Z]|\w\(\)|[a-z][<{]\S|\w\|\w|PHPDoc|#\[| (?:given|not found)\.$| is (?:always|not allowed)| always (?:evaluate|terminates)|unexpected \S+.* on line \d/;
+const STOCK_PHRASE =
+  /supported only on PHP \d|> does not accept |^Expected .*, actual: |[Tt]ype alias [A-Z]|^Attribute (?:class )?[A-Z]| cannot (?:be both \w+ and \w+|include [a-z ]*(?:hooks|properties)[a-z ]*)\.$/;
 const QUALIFIED_NAME = /[A-Za-z]\\[A-Z]|\w::[\w$]/;
 const NOT_A_MESSAGE = /[;{]$|^[<{[#/*$}]/;
 const MOST_LINES = 20_000;
@@ -35,6 +37,7 @@ export function read(text: string): Findings | null {
 
 function isMessage(text: string): boolean {
   if (NOT_A_MESSAGE.test(text)) return false;
+  if (/^[A-Z]/.test(text) && STOCK_PHRASE.test(text)) return true;
   if (OPENING.test(text) ? CODE.test(text) : /^[A-Z@].*\.$/s.test(text) && QUALIFIED_NAME.test(text)) return true;
   return Boolean(findWording(text));
 }
@@ -44,15 +47,12 @@ function endOfMessage(lines: readonly string[], start: number): number {
   let end = start + 1;
   for (; end < start + 30 && lines[end] && !isKnownNoise(lines[end]!); end++) {
     const previous = lines[end - 1]!;
-    if (looksFinished(previous) || (!previous.endsWith(':') && isMessage(lines[end]!))) break;
+    const startsAnother = OPENING.test(lines[end]!) && CODE.test(lines[end]!);
+    if (looksFinished(previous) || (startsAnother && !BEFORE_REASON.test(previous))) break;
   }
   return end;
 }
 
-/** A deprecation's reason follows a colon, on a line of its own. */
 function joinLines(lines: readonly string[]): string {
-  return lines
-    .join('\n')
-    .replace(/(?<!deprecated .*:)\n/, ' ')
-    .replace(/(?<!:)\n/g, ' ');
+  return lines.reduce((text, line) => text + (BEFORE_REASON.test(text) ? '\n' : ' ') + line);
 }

@@ -1,9 +1,12 @@
 import { clipped } from '../export/rows.ts';
 import type { FoundError } from '../report.ts';
 
+/** A deprecation's reason follows on a line of its own. */
+export const BEFORE_REASON = /^[^\n]{0,80} deprecated [^\n]*[^:]:$/;
+
 /** Whether a message ends as analysers end theirs. Most that are cut short do not. */
 export function looksFinished(message: string): boolean {
-  return /(?<! "|\.)[.!?]$|on line \d+$|^Unused \S+::\S+$/.test(message);
+  return /(?<! "|\.|<[^>]{0,40}\d)[.!?]$|on line \d+$|^Unused \S+::\S+$/.test(message);
 }
 
 /**

@@ -22,6 +22,7 @@ export function readCell({ line, lines }: TableCell, unwrapper: Unwrapper): Foun
     const text = lines[at]!.replace(/^ (?=[🪪💡✏])/u, '');
     // An identifier has no space to break at, so a long one goes below its mark.
     const row = text === '🪪' ? `${text} ${lines[++at] ?? ''}` : text;
+    if (row === '🪪 ') break;
     const identifier = IDENTIFIER_ROW.exec(row);
     if (identifier) [named, part] = [identifier, []];
     else if (TIP_ROW.test(row)) tips.push((part = [row]));

@@ -1,3 +1,5 @@
+import { BEFORE_REASON } from './last-line.ts';
+
 const WORD = /[\p{L}\d_]+/gu;
 const LAST_WORD = /[\p{L}\d_]{1,80}$/u;
 const FIRST_WORD = /^[\p{L}\d_]+/u;
@@ -31,7 +33,12 @@ export class Unwrapper {
   }
 
   join(lines: readonly string[]): string {
-    return lines.map((line, index) => (index === 0 ? line : this.#between(lines[index - 1]!, line) + line)).join('');
+    let text = lines[0] ?? '';
+    for (let at = 1; at < lines.length; at++) {
+      const startsReason = lines[at - 1]!.endsWith(':') && BEFORE_REASON.test(text);
+      text += (startsReason ? '\n' : this.#between(lines[at - 1]!, lines[at]!)) + lines[at];
+    }
+    return text;
   }
 
   #isFull(line: string): boolean {
@@ -45,7 +52,6 @@ export class Unwrapper {
       return wouldFit && /[:.]$/.test(before) ? '\n' : ' ';
     }
     if (/(?:https?|phar):\S*$/.test(before.slice(before.lastIndexOf(' ') + 1))) return '';
-    if (/^Call to deprecated .*:$/.test(before)) return '\n';
     const end = LAST_WORD.exec(before)?.[0];
     const start = FIRST_WORD.exec(after)?.[0];
     if (end && start) {

@@ -48,6 +48,13 @@ export function originOf({ sources }: ErrorList, row: number): { source: number;
   return { source, row: rest };
 }
 
+const NEEDS = new Map([
+  ['new', 'needs a baseline, or another run to compare with'],
+  ['baselined', 'needs a baseline'],
+  ['fixed', 'needs another run to compare with'],
+  ['unchanged', 'needs another run to compare with'],
+]);
+
 export function tableOf(list: ErrorList): Table {
   const { size, base, path, message, identifier, flags, isComparison, hasBaseline } = list;
   const state = (name: string, hint: string, bits: number, wanted = true): State => ({
@@ -70,5 +77,5 @@ export function tableOf(list: ErrorList): Table {
     state('warning', 'milder than an error', WARNING),
     state('inferred', 'identifier told from the message', INFERRED),
   );
-  return { size, base, path, message, identifier, states };
+  return { size, base, path, message, identifier, states, absentStates: NEEDS };
 }

@@ -1,4 +1,4 @@
-import { FORMAT_NAMES, type Lack } from '../report.ts';
+import type { Lack } from '../report.ts';
 import type { ErrorList, ListSource } from './error-list.ts';
 
 export interface ReportNote {
@@ -37,7 +37,7 @@ function remarksOn({ format, tool, skipped, lacks }: ListSource): string[] {
   if (skipped.length > 0) remarks.push(`Skipped ${list.format(skipped)}.`);
   const missing = lacks.flatMap((lack) => (lack === 'exact messages' ? [] : LACKS[lack]));
   if (missing.length > 0) {
-    const subject = format === 'messages' ? 'Bare messages have' : `This ${FORMAT_NAMES[format]} output has`;
+    const subject = format === 'messages' ? 'Bare messages have' : 'This output has';
     const inferred = tool === 'phpstan' && lacks.includes('identifiers') ? ' Identifiers are inferred.' : '';
     remarks.push(`${subject} ${list.format(missing.map((name) => `no ${name}`))}.${inferred}`);
   }
