@@ -29,16 +29,19 @@ async function copyAs(format: ExportFormat): Promise<void> {
 async function addToBaseline(rows?: readonly number[]): Promise<void> {
   const origins = await ask('errors.origins', { ...currentParams(), rows });
   if (origins.length === 0) return notify({ tone: 'warn', title: 'Only PHPStan’s errors in files can be baselined' });
+  const { addErrorsToBaseline } = await import('../baseline/add-errors.ts');
+  for (const { reportId, indexes } of origins) await addErrorsToBaseline(reportId, indexes);
 }
 
 interface ActionsProps {
   page: Page;
   marked: readonly number[];
   selected: string;
+  onMark: (rows: readonly number[]) => void;
   onFold: (folding: Folding) => void;
 }
 
-export function Actions({ page, marked, selected, onFold }: ActionsProps) {
+export function Actions({ page, marked, selected, onMark, onFold }: ActionsProps) {
   const isShared = useWorkspace(({ shared }) => shared !== null);
   const hasProject = useWorkspace(({ root }) => root !== null);
   const isEmpty = page.shown === 0;
@@ -54,7 +57,7 @@ export function Actions({ page, marked, selected, onFold }: ActionsProps) {
   const addChosen = {
     label: 'Add the selection to the baseline',
     keys: 'b',
-    run: () => void addToBaseline(chosen),
+    run: () => void addToBaseline(chosen).then(() => onMark([])),
     disabled: !hasProject || chosen.length === 0,
   };
   const addShown = {

@@ -6,6 +6,7 @@ import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
+import { ErrorInBaseline } from '../baseline/ErrorInBaseline.tsx';
 import { Explanation } from '../explain/Explanation.tsx';
 import { MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
@@ -25,7 +26,7 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
   const { list, errorKey, hasRows } = props;
   const { data } = useAnswer('errors.detail', { ...list, key: errorKey }, { enabled: errorKey !== '' });
   if (!data || errorKey === '') return hasRows && <NoSelection />;
-  const { message, identifier, tip, ignorable, inferred, file, line, state } = data;
+  const { message, identifier, tip, ignorable, inferred, file, line, origin, tool, state } = data;
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 py-2.5">
@@ -38,6 +39,7 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
       {file !== null && state !== 'fixed' && (
         <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
       )}
+      {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
     </>
   );
 });

@@ -6,6 +6,7 @@ import { GROUPINGS, toGrouping } from '../../core/reports/list/view-fields.ts';
 import { Select } from '../../ui/fields.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
+import { useBaselineState } from '../baseline/pending.ts';
 import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
 import { useAnswer, useRowWindow } from '../state/answers.ts';
 import { ChooseButton } from '../workspace/OpenInputs.tsx';
@@ -35,9 +36,10 @@ export default function ErrorsView() {
   const grouping = toGrouping(group);
   const revision = useWorkspace((workspace) => workspace.revision);
   const hasProject = useWorkspace(({ root }) => root !== null);
-  const edits = null;
-  const isOpening = useSettled(true, SETTLE_MS) === null;
-  const baseline = hasProject && (!isOpening || /\bis:/i.test(filter)) ? edits : null;
+  const edits = useBaselineState();
+  // Matching the baseline waits until a report's first rows are drawn, unless the filter asks about it.
+  const [isDrawn, setDrawn] = useScoped(`${useWorkspace(({ files }) => files.length)}/${report}/${since}`, false);
+  const baseline = hasProject && (isDrawn || /\bis:/i.test(filter)) ? edits : null;
   const list = useMemo(() => ({ report, since, baseline }), [report, since, baseline]);
   const [folding, setFolding] = useScoped<Folding>(`${report}/${since}/${grouping}`, ALL_OPEN);
   const [marked, setMarked] = useScoped(`${revision}/${report}/${since}/${filter}`, NONE);
@@ -45,6 +47,7 @@ export default function ErrorsView() {
 
   const [window, onRangeChange] = useRowWindow();
   const { data: page, isPlaceholderData } = useAnswer('errors.rows', { ...params, ...window });
+  if (hasProject && page && !isPlaceholderData && !isDrawn) setDrawn(true);
   const settledFilter = useSettled(page?.filter, SETTLE_MS) ?? null;
   if (page === undefined || (page === null && isPlaceholderData)) return <Spinner label="Listing the errors" />;
   if (page === null) return <NoReport />;
@@ -61,7 +64,7 @@ export default function ErrorsView() {
           options={GROUP_OPTIONS}
           onChange={(by) => errorsView.set({ group: by })}
         />
-        <Actions page={page} marked={marked} selected={sel} onFold={setFolding} />
+        <Actions page={page} marked={marked} selected={sel} onMark={setMarked} onFold={setFolding} />
       </div>
     </>
   );

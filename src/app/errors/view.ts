@@ -2,6 +2,7 @@ import { type Key, replaceTerms, toggleTerm } from '../../core/filter/terms.ts';
 import { ERRORS_FIELDS, toGrouping } from '../../core/reports/list/view-fields.ts';
 import type { OutlineParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
+import { baselineState } from '../baseline/pending.ts';
 import { defineView } from '../state/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
@@ -22,7 +23,7 @@ export function toggleFilter(key: Key, value: string, exclude = false): void {
 /** The view as it stands, for an action on everything that it shows. */
 export function currentParams(): OutlineParams {
   const { report, since, q, group } = errorsView.get();
-  return { report, since, baseline: null, filter: q, grouping: toGrouping(group), folding: ALL_OPEN };
+  return { report, since, baseline: baselineState(), filter: q, grouping: toGrouping(group), folding: ALL_OPEN };
 }
 
 // A report that the user adds is the one to look at. Files that a link is waiting for leave its choice alone.

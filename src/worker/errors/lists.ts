@@ -1,17 +1,18 @@
 import type { Key } from '../../core/filter/terms.ts';
 import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
-import { type ErrorList, tableOf } from '../../core/reports/list/error-list.ts';
+import { BASELINED, type ErrorList, NOT_BASELINED, tableOf } from '../../core/reports/list/error-list.ts';
 import { groupRows } from '../../core/reports/list/groups.ts';
 import { type Folding, Outline } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import { chosenReports, type Grouping, type ReportChoice } from '../../core/reports/list/view-fields.ts';
+import type { BaselineState } from '../baseline/state.ts';
 import { cached } from '../cached.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
 
 export interface ListParams extends ReportChoice {
   /** Null leaves the baseline out of it, which spares the first rows the wait for its match. */
-  baseline: null;
+  baseline: BaselineState | null;
 }
 
 export interface FilterParams extends ListParams {
@@ -39,8 +40,28 @@ const plainList = cached(async (workspace: Workspace, choice: ReportChoice): Pro
   return earlier ? listOfComparison(earlier, shown[0]!, root) : listOfReports(shown, root);
 }, 3);
 
-export function listFor(workspace: Workspace, { report, since }: ListParams): Promise<ErrorList | null> {
-  return plainList(workspace, { report, since });
+const STATE_FLAGS: Record<string, number> = { new: NOT_BASELINED, baselined: BASELINED };
+
+const markedList = cached(async (workspace: Workspace, { baseline, ...choice }: ListParams) => {
+  const list = await plainList(workspace, choice);
+  if (!list || !baseline || !workspace.project) return list;
+  const { errorStates } = await import('../baseline/error-states.ts');
+  const flags = list.flags.slice();
+  let hasBaseline = false;
+  let first = 0;
+  for (const [index, { id, report }] of reportsOf(workspace, choice).entries()) {
+    // A baseline that cannot be read is for its own view to report, and must not take the errors with it.
+    const states =
+      report.tool === 'phpstan' ? await errorStates(workspace, { reportId: id, baseline }).catch(() => null) : null;
+    for (let row = 0; states && row < report.size; row++) flags[first + row]! |= STATE_FLAGS[states.stateOf(row)] ?? 0;
+    hasBaseline ||= states !== null;
+    first += list.sources[index]!.size;
+  }
+  return hasBaseline ? { ...list, flags, hasBaseline } : list;
+}, 2);
+
+export function listFor(workspace: Workspace, { report, since, baseline }: ListParams): Promise<ErrorList | null> {
+  return baseline ? markedList(workspace, { report, since, baseline }) : plainList(workspace, { report, since });
 }
 
 /** The list, with the long work done that the filter and `keys` need. */
