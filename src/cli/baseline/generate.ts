@@ -2,7 +2,7 @@ import path from 'node:path';
 import { generateBaseline } from '../../core/baseline/generate.ts';
 import { lostClassProblems } from '../../core/baseline/match/check.ts';
 import { incompleteness } from '../../core/baseline/match/coverage.ts';
-import { whyNotReplayable } from '../../core/baseline/match/fitness.ts';
+import { whyAlreadyIgnored, whyForeign, whyLossy } from '../../core/baseline/match/fitness.ts';
 import { locateReport } from '../../core/baseline/match/located.ts';
 import { extension, normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
@@ -15,6 +15,7 @@ export interface GenerateOptions extends ProjectOptions {
   out: string;
   raw?: true;
   partial?: true;
+  withoutBaseline?: true;
 }
 
 export async function generate(folder: string, options: GenerateOptions): Promise<void> {
@@ -22,7 +23,9 @@ export async function generate(folder: string, options: GenerateOptions): Promis
   const { project, report } = await openWithReport(folder, options);
   const located = await locateReport(report, project);
   const cut = !partial && report.cut && `${report.cut} Add --partial to write a baseline of what is there.`;
-  const fault = whyNotReplayable(located, project.root, false) ?? cut;
+  const ignored = options.withoutBaseline ? null : whyAlreadyIgnored(located);
+  const wipes = ignored && (await kindOnDisk(out)) && `${ignored} Add --without-baseline if ${out} was not among them.`;
+  const fault = whyForeign(located, project.root) ?? whyLossy(located, false) ?? (wipes || cut);
   if (fault) throw new ProblemError(fileProblem(options.report, fault));
   if ((await kindOnDisk(path.dirname(out))) !== 'folder')
     throw new ProblemError(fileProblem(path.dirname(out), 'No such folder.'));
@@ -32,7 +35,7 @@ export async function generate(folder: string, options: GenerateOptions): Promis
     syntax: extension(out) === 'php' ? 'php' : 'neon',
   } as const;
   await writeAtomically(out, encodeText(generateBaseline(located, project.root, home, raw)));
-  const missing = incompleteness(report);
+  const missing = incompleteness(report) ?? ignored;
   reportProblems([
     ...(missing ? [fileProblem(options.report, missing, 'warning')] : []),
     ...lostClassProblems(located, "They are filed under the trait's own file, which PHPStan accepts too."),

@@ -55,7 +55,9 @@ export async function shrink(folder: string, options: ShrinkOptions): Promise<vo
   verdicts.forEach(({ reason }, index) => {
     if (reason && entries[index]!.file.role === 'baseline') kept.set(reason, (kept.get(reason) ?? 0) + 1);
   });
+  const strays = `No entry was found for ${countOf(examination.strays, 'notice')}. Check --root, and that the report is fresh.`;
   reportProblems([
+    ...(examination.strays > 0 ? [fileProblem(options.report, strays, 'warning')] : []),
     ...lostClassProblems(examination.located, 'Entries that may cover them are kept.'),
     ...[...kept].map(([reason, count]) =>
       fileProblem(null, `Kept ${countOf(count, 'entry', 'entries')}. ${reason}`, 'note'),

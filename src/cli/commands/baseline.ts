@@ -40,6 +40,7 @@ export function addBaselineCommand(program: Command): void {
     .requiredOption('--out <FILE>', 'the baseline to write: PHP if it ends in .php, else NEON')
     .option('--raw', 'write rawMessage in place of patterns')
     .option('--partial', 'go on although the report is cut')
+    .option('--without-baseline', 'overwrite --out although the report has notices about ignored errors')
     .action(async (folder: string, options: GenerateOptions) =>
       (await import('../baseline/generate.ts')).generate(folder, options),
     );

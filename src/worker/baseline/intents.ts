@@ -1,6 +1,5 @@
 import type { Allowance } from '../../core/baseline/compare/diff.ts';
 import type { Clash } from '../../core/baseline/compare/merge.ts';
-import { changesOf } from '../../core/baseline/edit/changes.ts';
 import { findEntry, type Listed } from '../../core/baseline/edit/draft.ts';
 import type { Operation, OperationOf } from '../../core/baseline/edit/operation.ts';
 import * as plans from '../../core/baseline/edit/plan.ts';
@@ -17,7 +16,7 @@ import { countOf } from '../../core/numbers.ts';
 import { messageOf } from '../../core/problem.ts';
 import type { Workspace } from '../workspace.ts';
 import { filteredEntries } from './rows.ts';
-import { judgementOf, listingFor, replay, type Session, sessionOf } from './session.ts';
+import { changesIn, judgementOf, listingFor, replay, type Session, sessionOf } from './session.ts';
 import type { BaselineState, Step } from './state.ts';
 
 /** Some entries, or all that pass a filter. */
@@ -188,7 +187,7 @@ export async function plan(
   const { draft, failures } = await replay(session.draft, [step]);
   if (failures.length > 0) return { refusal: failures[0]!.slice(step.label.length + 2) };
   try {
-    changesOf(draft);
+    changesIn(draft, undefined);
   } catch (error) {
     return { refusal: messageOf(error) };
   }

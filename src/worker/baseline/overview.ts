@@ -1,12 +1,11 @@
 import { diffBaselines } from '../../core/baseline/compare/diff.ts';
-import { changesOf } from '../../core/baseline/edit/changes.ts';
 import { shrinkings } from '../../core/baseline/edit/plan.ts';
 import { meaningOf } from '../../core/baseline/identity.ts';
 import { familyOf, includedBy, topBaselines } from '../../core/baseline/set.ts';
 import { statsOf } from '../../core/baseline/stats.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
-import { judgementOf, matchableReports, type Session, sessionOf, snapshotIn } from './session.ts';
+import { changesIn, judgementOf, matchableReports, type Session, sessionOf, snapshotIn } from './session.ts';
 import { PROJECT_KEY, sourceFor, sourcesOf } from './sources.ts';
 import type { BaselineState } from './state.ts';
 
@@ -79,7 +78,7 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
     },
     shrinkable: judgement ? shrinkings(entries, judgement.verdicts).length : 0,
     forecast: await forecast(workspace, state, session),
-    changes: changesOf(draft).map(({ path, saved, text }) => ({
+    changes: changesIn(draft, undefined).map(({ path, saved, text }) => ({
       path,
       // A file that a loose baseline is turned into has no place in the open folder.
       looseId: source.key === PROJECT_KEY ? undefined : (looseIdOf(path) ?? ''),

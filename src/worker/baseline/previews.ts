@@ -1,4 +1,4 @@
-import { changesOf, checkedWrites, type FileWrite, formatChanges, patchOf } from '../../core/baseline/edit/changes.ts';
+import { checkedWrites, type FileWrite, formatChanges, patchOf } from '../../core/baseline/edit/changes.ts';
 import { slipsOf } from '../../core/baseline/edit/pattern.ts';
 import { entryOfForm, formForMany, formOfEntry, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
 import { unescapeValue } from '../../core/baseline/entry.ts';
@@ -13,7 +13,7 @@ import { ProblemError } from '../../core/problem.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import type { Workspace } from '../workspace.ts';
 import { entriesOfTarget, type Target } from './intents.ts';
-import { matchedIn, sessionOf } from './session.ts';
+import { changesIn, matchedIn, sessionOf } from './session.ts';
 import type { BaselineState } from './state.ts';
 
 interface Aimed {
@@ -83,7 +83,7 @@ const MOST_CHARACTERS = 150_000;
 
 export async function pendingDiff(workspace: Workspace, { state, path }: { state: BaselineState; path: string }) {
   const session = await sessionOf(workspace, state);
-  const change = session && changesOf(session.draft).find((each) => each.path === path);
+  const change = session && changesIn(session.draft, undefined).find((each) => each.path === path);
   if (!change) return null;
   const before = change.saved?.source.text ?? '';
   const after = change.text ?? '';
@@ -124,6 +124,6 @@ export function patch(workspace: Workspace, { state }: { state: BaselineState })
   return orRefusal(async () => {
     const session = await sessionOf(workspace, state);
     if (session) await checkedWrites(session.draft);
-    return { text: session ? formatChanges(changesOf(session.draft)) : '' };
+    return { text: session ? formatChanges(changesIn(session.draft, undefined)) : '' };
   });
 }

@@ -13,6 +13,7 @@ import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import { cached } from '../cached.ts';
+import { prepareTable } from '../prepare-table.ts';
 import type { Workspace } from '../workspace.ts';
 import { judgementOf, listingFor, sessionOf, snapshotIn } from './session.ts';
 import type { BaselineState } from './state.ts';
@@ -87,7 +88,9 @@ export async function facets(workspace: Workspace, { state, filter }: Filtered) 
 }
 
 export async function shapes(workspace: Workspace, { state, filter }: Filtered) {
-  return facetOf((await listingFor(workspace, state)).table, filter, 'shape');
+  const { table } = await listingFor(workspace, state);
+  await prepareTable(table, filter, ['shape']);
+  return facetOf(table, filter, 'shape');
 }
 
 export async function completions(workspace: Workspace, { state, filter }: Filtered) {

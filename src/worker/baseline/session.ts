@@ -1,4 +1,5 @@
 import { applyOperations } from '../../core/baseline/edit/apply.ts';
+import { changesOf } from '../../core/baseline/edit/changes.ts';
 import { type Draft, draftOf, type Listed, listEntries } from '../../core/baseline/edit/draft.ts';
 import { fingerprint } from '../../core/baseline/identity.ts';
 import { type Answers, type Examination, examineReport } from '../../core/baseline/match/examine.ts';
@@ -88,6 +89,8 @@ export const sessionOf = cached(async (workspace: Workspace, state: BaselineStat
   const examination = await examine(opened, state.answers[reportId ?? ''] ?? {});
   return { ...opened, draft, entries, outdated, failures, examination };
 }, 3);
+
+export const changesIn = cached((draft: Draft) => changesOf(draft));
 
 export const judgementOf = cached(({ entries, savedEntries, draft, examination }: Session): Promise<Judgement> =>
   judgeEntries(entries, savedEntries, draft.set.setting, examination),

@@ -1,14 +1,13 @@
 import { ignoreSettings } from '../../config/presets/phpstan/ignores.ts';
 import { resolveConfig } from '../../config/resolve.ts';
 import type { Project } from '../../files/project.ts';
-import { fileProblem, hasErrors, type Problem } from '../../problem.ts';
+import { fileProblem, type Problem } from '../../problem.ts';
 import type { Report } from '../../reports/report.ts';
 import { entryOfNode } from '../read/entry-of-node.ts';
 import { settingOf } from '../read/project.ts';
 import { type Checked, checkReport } from './check.ts';
-import { whyNotReplayable } from './fitness.ts';
+import { whyAlreadyIgnored, whyForeign, whyLossy } from './fitness.ts';
 import { locateReport } from './located.ts';
-import { namesNoError } from './rules.ts';
 
 /** What PHPStan would report under a project's config. The result is null if it would refuse to run. */
 export async function checkProject(
@@ -24,12 +23,16 @@ export async function checkProject(
     const read = entryOfNode(value, unreadable);
     return unreadable.length === faults ? read : [];
   });
-  // An entry that names no error passes PHPStan's config checks, and then makes a report of its own.
-  if (hasErrors(problems) && !(problems.length === 1 && entries.some(namesNoError))) return { result: null, problems };
+
+  if (problems.length > 0) return { result: null, problems };
 
   const located = await locateReport(report, project);
   const needsIdentifiers = entries.some((each) => each.identifier ?? each.identifiers);
-  const fault = whyNotReplayable(located, project.root, needsIdentifiers) ?? report.cut;
+  const fault =
+    whyForeign(located, project.root) ??
+    whyLossy(located, needsIdentifiers) ??
+    whyAlreadyIgnored(located) ??
+    report.cut;
   if (fault) return { result: null, problems: [fileProblem(null, fault)] };
   const result = await checkReport(entries, located, settingOf(project, resolution));
   return { result, problems: [...unreadable, ...result.problems] };

@@ -61,7 +61,7 @@ export async function checkReport(entries: IgnoreEntry[], located: LocatedReport
     const unused = shownPaths(rule).filter((_, member) => !tally.usedPaths.get(index)?.has(member));
     if (!speaks || onlyFiles || (hits > 0 && (!rule.paths || unused.length === 0))) return;
     if (file === null) general.push(unmatchedNotice(rule, unused));
-    else if (setting.isAnalysed(file))
+    else if (located.files.has(file) || setting.isAnalysed(file))
       notice({ file, context: null, line: null }, unmatchedNotice(rule, unused), 'ignore.unmatched');
   });
 

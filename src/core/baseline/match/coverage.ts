@@ -27,8 +27,6 @@ export function incompleteness(report: Report): string | null {
   return null;
 }
 
-const filesOf = ({ sites }: LocatedReport): string[] => sites.flatMap(({ own, trait }) => own ?? trait ?? []);
-
 /** Whether a report made without the baseline looks like a run over less than the baseline covers. */
 export function doubtAboutScope(
   located: LocatedReport,
@@ -36,7 +34,7 @@ export function doubtAboutScope(
   setting: Setting,
 ): string | null {
   const live = judged.filter(({ rule }) => rule.file !== null && setting.isAnalysed(rule.file));
-  const reported = new Set(filesOf(located));
+  const reported = located.files;
   const silent = [...new Set(live.map(({ rule }) => rule.file!))].filter((file) => !reported.has(file));
   const shown = (path: string): string => relative(setting.root, path) || 'the project';
   const suspicion = 'PHPStan may have been run on part of the project.';

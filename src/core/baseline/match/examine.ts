@@ -38,6 +38,8 @@ export interface Examination {
   rows: Uint32Array;
   made: 'with' | 'without' | null;
   doubt: Doubt | null;
+  /** How many of its notices are about no entry that is there now. */
+  strays: number;
   /** By `keysOf` each saved rule. Empty for a report made without the baseline. */
   known: Map<string, Known>;
   /** Why the lack of errors says nothing about a rule of a file; null if it does. */
@@ -107,6 +109,7 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
       .flat()
       .map(({ path }) => path),
   );
+  const isAnalysed = (file: string): boolean => located.files.has(file) || set.setting.isAnalysed(file);
   const isNew = (file: SetFile): boolean => !set.saved.has(file.path);
   const named = answers.covers === 'named' ? await namedFiles(located, set.setting) : null;
 
@@ -114,16 +117,15 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
     if (doubt) return doubt.reason;
     if (made === 'with') return null;
     if (named && !named.has(rule.file ?? '')) return 'The report does not speak for its file.';
-    if (rule.file !== null && !set.setting.isAnalysed(rule.file))
-      return 'Its file is not among those that PHPStan analyses.';
+    if (rule.file !== null && !isAnalysed(rule.file)) return 'Its file is not among those that PHPStan analyses.';
     if (switchedOff.has(file.path) || isNew(file)) return null;
     return `No entry of ${file.path} fits an error, so the report may have been made with that file in force.`;
   }
 
   const silenceTells = (rule: Rule): boolean =>
-    made === 'with' && !cut && !named && rule.reporting && (rule.file === null || set.setting.isAnalysed(rule.file));
+    made === 'with' && !cut && !named && rule.reporting && (rule.file === null || isAnalysed(rule.file));
   const known = made === 'without' ? new Map<string, Known>() : knowledgeOf(tally, notices, silenceTells);
-  return { located, rows, made, doubt, known, distrust };
+  return { located, rows, made, doubt, strays, known, distrust };
 }
 
 const NO_SIGNS =

@@ -21,6 +21,8 @@ export interface LocatedReport {
   siteOf: Uint32Array;
   /** The rows in PHPStan's order: by key, line and message. */
   order: Uint32Array;
+  /** The files that have errors, and so were surely analysed. */
+  files: Set<string>;
   /** The classes whose files were not found. */
   lostClasses: string[];
 }
@@ -40,13 +42,15 @@ export async function locateReport(report: Report, place: Place): Promise<Locate
       const written = file.values[file.codes[row]!] ?? null;
       const user = context.values[context.codes[row]!] ?? null;
       const path = written === null ? null : resolve(place.root, written);
-      const files = user === null ? { own: path, trait: null } : { own: classFiles.get(user) ?? null, trait: path };
-      numbers.set(pair, (site = sites.push({ key: joinContext(written ?? '', user), ...files }) - 1));
+      const pathsOfSite =
+        user === null ? { own: path, trait: null } : { own: classFiles.get(user) ?? null, trait: path };
+      numbers.set(pair, (site = sites.push({ key: joinContext(written ?? '', user), ...pathsOfSite }) - 1));
     }
     siteOf[row] = site;
   }
   const lostClasses = classes.filter((name) => !classFiles.has(name));
-  return { report, sites, siteOf, order: orderOf(report, sites, siteOf), lostClasses };
+  const files = new Set(sites.flatMap(({ own, trait }) => own ?? trait ?? []));
+  return { report, sites, files, siteOf, order: orderOf(report, sites, siteOf), lostClasses };
 }
 
 function orderOf({ size, lines, message }: Report, sites: Site[], siteOf: Uint32Array): Uint32Array {
