@@ -89,7 +89,7 @@ async function memoryOf(page: Page): Promise<number> {
   return (await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes)) / MB;
 }
 
-async function use(page: Page) {
+async function exercise(page: Page) {
   const keys = [];
   const clicks = [];
   for (const text of TYPED) {
@@ -126,12 +126,12 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
   }
   const { page } = await openReport(browser, large);
   await page.waitForSelector('h2:text-is("Shape")');
-  const { keys, clicks, longTasks } = await use(page);
+  const { keys, clicks, longTasks } = await exercise(page);
   const memory = await memoryOf(page);
   await page.close();
   const million = await openReport(browser, huge);
   const millionMemory = await memoryOf(million.page);
-  longTasks.push(...(await use(million.page)).longTasks);
+  longTasks.push(...(await exercise(million.page)).longTasks);
 
   const read = { against: 'bare read and JSON.parse', baseline: median(bare) };
   const responses = Object.entries({ 'filter keystroke': keys, 'facet click': clicks }).flatMap(([name, times]) => [

@@ -7,6 +7,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { notify } from '../../ui/notices.ts';
 import { copyText } from '../../ui/transfer.ts';
+import { addErrorsToBaseline } from '../baseline/add-errors.ts';
 import { ask } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { closeFile } from '../workspace/open.ts';
@@ -29,7 +30,6 @@ async function copyAs(format: ExportFormat): Promise<void> {
 async function addToBaseline(rows?: readonly number[]): Promise<void> {
   const origins = await ask('errors.origins', { ...currentParams(), rows });
   if (origins.length === 0) return notify({ tone: 'warn', title: 'Only PHPStan’s errors in files can be baselined' });
-  const { addErrorsToBaseline } = await import('../baseline/add-errors.ts');
   for (const { reportId, indexes } of origins) await addErrorsToBaseline(reportId, indexes);
 }
 
