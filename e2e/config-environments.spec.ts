@@ -13,7 +13,7 @@ test('the environment can be switched, and all of them compared', async ({ app, 
   await expect(config.row('database.host')).toHaveText(/127\.0\.0\.1.*db\.internal.*differs/);
   await expect(config.row('app.mirrors.first')).toContainText('missing');
   await config.row('database.host').click();
-  await expect(app.detail).toContainText('By environment');
+  await expect(app.detail).toContainText(/production.*db\.internal.*\.env\.production/);
   await app.expectAccessible();
   await page.getByRole('checkbox', { name: 'Only keys that differ' }).uncheck();
   await expect(config.row('database.port')).not.toContainText('differs');

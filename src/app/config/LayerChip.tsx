@@ -36,12 +36,15 @@ interface LayerChipProps {
   className?: string;
 }
 
+/** It runs right to left, so that a lack of room cuts the folders and not the file's name. */
 export function LayerChip({ file, layer = file, line, className }: LayerChipProps) {
   const layers = use(Layers);
   return (
-    <Chip hue={hueOf(layers, layer)} title={file} className={className}>
-      {shortName(layers, file)}
-      {line ? `:${line}` : ''}
+    <Chip hue={hueOf(layers, layer)} title={file} className={className} dir="rtl">
+      <bdi>
+        {shortName(layers, file)}
+        {line ? `:${line}` : ''}
+      </bdi>
     </Chip>
   );
 }

@@ -8,7 +8,7 @@ import { Status } from '../../ui/Panes.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
-import { configView, foldAll, useRevealed } from './state.ts';
+import { configView, foldAll, NO_SELECTION, useRevealed } from './state.ts';
 
 const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
 
@@ -39,6 +39,7 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
   ];
   useCommands([
     ...actions,
+    { label: 'Clear the selection', keys: 'Escape', run: () => configView.set(NO_SELECTION) },
     { label: revealLabel, run: toggleReveal, disabled: !isLive },
     ...environments.map((env) => ({ label: `Switch to the environment ${env}`, run: () => setEnvironment(env) })),
   ]);

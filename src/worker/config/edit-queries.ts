@@ -2,7 +2,6 @@ import { findSecrets } from '../../core/config/secrets/secrets.ts';
 import { readCachedSource } from '../../core/config/source-cache.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { stampOf } from '../../core/config/view/stamp.ts';
-import { Source } from '../../core/files/source.ts';
 import { decodeText } from '../../core/files/text.ts';
 import type { Workspace } from '../workspace.ts';
 import { resolved, savedProject } from './resolved.ts';
@@ -43,15 +42,23 @@ export async function draftedFiles(workspace: Workspace, request: ConfigRequest)
   );
 }
 
-/** Whether the drafts or the typed variables must stay out of browser storage. */
+/**
+ * Whether the drafts or the typed variables must stay out of browser storage. A draft that does not parse tells
+ * nothing of its keys, so the saved files are asked too.
+ */
 export async function holdsSecret(workspace: Workspace, request: ConfigRequest): Promise<boolean> {
-  const secrets = findSecrets((await resolved(workspace, request)).resolution);
-  return (
-    Object.entries(request.drafts).some(([path, text]) => secrets.maskSource(new Source(path, text)) !== text) ||
-    Object.entries(request.options.variables ?? {}).some(
-      ([name, text]) => secrets.maskVariable(name, text, null) !== text,
-    )
-  );
+  for (const drafts of [request.drafts, {}]) {
+    const { project, resolution } = await resolved(workspace, { ...request, drafts });
+    const secrets = findSecrets(resolution);
+    for (const [name, text] of Object.entries(request.options.variables ?? {})) {
+      if (secrets.maskVariable(name, text, null) !== text) return true;
+    }
+    for (const path of Object.keys(request.drafts)) {
+      const file = await readCachedSource(project.tree, path);
+      if (file && secrets.maskSource(file.source) !== file.source.text) return true;
+    }
+  }
+  return false;
 }
 
 /** The typed variables as they may be shown. */

@@ -21,8 +21,10 @@ function describe(
 ): { about: ReactNode; place: Place | null } {
   if (selection?.kind === 'key') {
     const { detail } = selection;
-    const isWritten = detail && detail.place.line !== null;
-    return { about: <KeyDetail selection={selection} {...props} />, place: isWritten ? detail.place : null };
+    const about = <KeyDetail selection={selection} {...props} />;
+    if (!detail || detail.place.line === null) return { about, place: null };
+    // The line of a removed key is one of the saved file, and the editor shows the draft.
+    return { about, place: detail.change?.kind === 'removed' ? { ...detail.place, line: null } : detail.place };
   }
   if (selection?.kind === 'variable')
     return { about: <VariableDetail {...selection} isLive={props.isLive} />, place: variablePlace(selection) };

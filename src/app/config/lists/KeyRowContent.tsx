@@ -42,6 +42,7 @@ export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => 
         {!isOpen && <ValueText value={value} lost={change?.kind === 'removed'} />}
       </span>
       {change && <Chip tone={CHANGE_TONES[change.kind]}>{change.kind}</Chip>}
+      {!change && row.hidesChange && <Chip tone="warn">changed inside</Chip>}
       {overrides && (
         <Layers2
           size={12}

@@ -19,7 +19,7 @@ export function PlainOptions({ settings }: { settings: PlainSettings }) {
         <Field label="Lists">
           <Select label="Lists" value={lists} options={LIST_RULES} onChange={(rule) => setPlain({ lists: rule })} />
         </Field>
-        <div className="grid grid-cols-2 gap-2">
+        <div className="grid grid-cols-2 items-end gap-2">
           <Field label="Reference start">
             <TextInput
               value={open}

@@ -19,8 +19,9 @@ const PHP_VERSIONS = ['70400', '80000', '80100', '80200', '80300', '80400', '805
 const versionName = (id: string): string => `${id.slice(0, -4)}.${Number(id.slice(-4, -2))}`;
 
 export function WhatIf({ overview, request, fields }: PaneProps) {
-  const { drafts } = pendingEdits.useValue();
+  const { drafts, isHarmless } = pendingEdits.useValue();
   const variables = useAnswer('config.shownVariables', request).data ?? [];
+  const holdsSecret = useAnswer('config.holdsSecret', request, { enabled: !isHarmless, quiet: true }).data;
   const canSave = useCanSaveInPlace(drafts);
   const { preset, changes } = overview;
   const isActive = isWhatIf(request);
@@ -119,6 +120,9 @@ export function WhatIf({ overview, request, fields }: PaneProps) {
           {isActive ? `${countOf(changes, 'value')} would change.` : 'Or type in any file’s source.'} Nothing is written
           until you save.
         </p>
+        {!isHarmless && holdsSecret && (
+          <p className="text-xs text-warn">These edits hold a secret, so a reload will drop them.</p>
+        )}
       </div>
     </Section>
   );

@@ -67,10 +67,9 @@ test.each(['json', 'yaml', 'php'])('every tree reads back from %s', async (forma
 
 test.each(['1.1', '1.2'])('a reader of YAML %s gets every string back', (version) => {
   fc.assert(
-    fc.property(
-      fc.array(text, { minLength: 1 }),
-      (list) => void expect(parseYaml(whole(builtInNode('test', list), 'yaml'), { version })).toEqual(list),
-    ),
+    fc.property(fc.array(text, { minLength: 1 }), (list) => {
+      expect(parseYaml(whole(builtInNode('test', list), 'yaml'), { version })).toEqual(list);
+    }),
   );
 });
 

@@ -64,8 +64,9 @@ function* inMappings(text: string): Generator<Range> {
   }
 }
 
+/** A heredoc, a string (one that is not closed runs to the end of its line), a number or punctuation. */
 const PHP_TOKEN =
-  /<<<['"]?(\w+)['"]?\r?\n([^]*?)\n[ \t]*\1|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|\b\d[\d_]*|[()[\],;]/dg;
+  /<<<['"]?(\w+)['"]?\r?\n([^]*?)\n[ \t]*\1|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|['"].*|\b\d[\d_]*|[()[\],;]/dg;
 const NAMES_SOMETHING = /(?:\b(?:env|getenv|config|explode|\w+_path)\(|[\w\]]\[)\s*$/;
 
 /** The literals of the PHP expression that starts here, but for those that name a variable, a key or a file. */

@@ -1,6 +1,6 @@
 import { formatKey } from '../key-path.ts';
 import type { ConfigNode } from '../model.ts';
-import { BuiltInSource, placeOf } from '../nodes.ts';
+import { BuiltInSource } from '../nodes.ts';
 import { fingerprint } from './changes.ts';
 import { type ConfigRequest, withEnvironment } from './request.ts';
 import type { Resolver } from './resolved.ts';
@@ -21,6 +21,7 @@ export interface EnvironmentRow {
 
 export interface EnvironmentCell {
   value: Value;
+  /** Where the value began: for `env('DB_HOST')`, the .env file. */
   file: string;
   /** Equal in a row for equal values, even where they are masked. 0 is the first that occurs. */
   variant: number;
@@ -65,7 +66,11 @@ export async function compareEnvironments(resolve: Resolver, request: ConfigRequ
     const variants = [...new Set(prints.filter((print) => print !== undefined))];
     const cells = sides.map((side, column) =>
       side
-        ? { value: valueOf(side.shown), file: placeOf(side.shown).file, variant: variants.indexOf(prints[column]!) }
+        ? {
+            value: valueOf(side.shown),
+            file: (side.shown.via?.findLast(({ span }) => span)?.span ?? side.shown).source.path,
+            variant: variants.indexOf(prints[column]!),
+          }
         : null,
     );
     return { key, cells };

@@ -41,16 +41,22 @@ export interface KeyRow {
   /** What the selected layer wrote here, if it lost. */
   lost: Value | null;
   change: Change | null;
+  /** For a closed array: whether the what-if changed something in it. */
+  hidesChange: boolean;
 }
 
 /** Longer ones start closed, so that a baseline does not bury the keys after it. */
-const LONG_LIST = 40;
+const LONG_LIST = { ofValues: 40, ofArrays: 10 };
 /** In a longer list, each item starts as one line. */
 const SHORT_LIST = 3;
 const LONGEST_TEXT = 300;
 
 function listLength({ children }: Match): number {
   return typeof children[0]?.setting.key === 'number' ? children.length : 0;
+}
+
+function isLongList(match: Match): boolean {
+  return listLength(match) > (match.children[0]?.setting.children ? LONG_LIST.ofArrays : LONG_LIST.ofValues);
 }
 
 /** The lines of the tree as it is folded. */
@@ -63,7 +69,7 @@ export function flatten(root: Match, { query, layer, changed }: KeyFilter, { all
     for (const match of parent.children) {
       const key = (parentKey && `${parentKey}.`) + formatKey(match.setting.key);
       const isWholeItem = hasManyItems && match.children.length === match.setting.children?.length;
-      const byDefault = all ?? (!isWholeItem && (isNarrowed || listLength(match) <= LONG_LIST));
+      const byDefault = all ?? (!isWholeItem && (isNarrowed || !isLongList(match)));
       const isOpen = match.children.length > 0 && (Object.hasOwn(byKey, key) ? byKey[key]! : byDefault);
       lines.push({ match, key, depth, parent: parentLine, isOpen });
       if (isOpen) add(match, key, depth + 1);
@@ -73,7 +79,7 @@ export function flatten(root: Match, { query, layer, changed }: KeyFilter, { all
   return lines;
 }
 
-export function previewOf(setting: Setting, room = LONGEST_TEXT): string {
+function previewOf(setting: Setting, room = LONGEST_TEXT): string {
   if (!setting.children)
     return setting.type === 'string' ? `'${setting.text.slice(0, room)}'` : setting.text.slice(0, room);
   const items: string[] = [];
@@ -105,6 +111,10 @@ function originsOf({ setting, children }: Match, found = new Map<string, string>
   return found;
 }
 
+function holdsChange({ setting, children }: Match): boolean {
+  return setting.change !== undefined || children.some(holdsChange);
+}
+
 export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer: string): KeyRow {
   const { setting } = match;
   const variable = setting.chain?.find((link) => link.kind === 'variable' && (link.place ?? link.value));
@@ -125,5 +135,6 @@ export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer
     overrides: isOverriding(setting),
     lost: own?.lost ? own.value : null,
     change: setting.change ?? null,
+    hidesChange: !isOpen && match.children.some(holdsChange),
   };
 }

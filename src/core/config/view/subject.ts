@@ -30,7 +30,8 @@ export async function projectSubject(resolve: Resolver, request: ConfigRequest):
   // Left to detection, another environment or the saved state could get another preset.
   const pinned = { ...request, options: { ...request.options, preset: resolution.preset } };
   const document = buildDocument(shown);
-  if (isWhatIf(request)) document.root = withChanges(document.root, edited, await resolve(withoutWhatIf(pinned)));
+  const saved = isWhatIf(request) ? await resolve(withoutWhatIf(pinned)) : null;
+  if (saved) document.root = withChanges(document.root, edited, saved);
   let matrix: Promise<EnvironmentMatrix> | undefined;
   return {
     document,
@@ -46,7 +47,10 @@ export async function projectSubject(resolve: Resolver, request: ConfigRequest):
       // A file that is too large to read is among the problems already.
       const read = await readCachedSource(project.tree, file).catch(() => null);
       if (!read) return null;
-      const text = request.reveal ? read.source.text : findSecrets(resolution).maskSource(read.source);
+      if (request.reveal) return { text: read.source.text, isMasked: false };
+      const masked = findSecrets(resolution).maskSource(read.source);
+      // A draft that does not parse no longer tells which of its values are secrets.
+      const text = saved ? findSecrets(saved.resolution).maskText(masked) : masked;
       return { text, isMasked: text !== read.source.text };
     },
   };

@@ -111,6 +111,12 @@ describe('a what-if', () => {
     ]);
   });
 
+  test('says so on a closed list when the change is inside', async () => {
+    const listOf = (last) => JSON.stringify({ hosts: [...Array.from({ length: 50 }, (_, nth) => nth), last] });
+    const subject = await explore({ 'app.json': listOf('a') }, { drafts: { 'app.json': listOf('b') } });
+    expect(rowsOf(subject)).toMatchObject([{ key: 'hosts', isOpen: false, hidesChange: true }]);
+  });
+
   test('marks nothing for an edit that changes no value', async () => {
     expect(
       tableOf(await explore(PHPSTAN_PROJECT, edited('phpstan.neon', 'includes', '# Note\nincludes')), { changed: '1' }),
