@@ -5,6 +5,7 @@ import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../re
 import type { Context } from './context.ts';
 import { PARAMETER_SYNTAX, toText } from './rules.ts';
 import { closestName } from './schema/suggest.ts';
+import { NEWER } from './table/other-versions.ts';
 
 export const FIXED_LAYER = 'phpstan:fixed';
 
@@ -63,7 +64,7 @@ function missingReporter(parameters: ConfigNode, context: Context): (name: strin
 function expand(
   node: ConfigNode,
   names: ConfigNode,
-  { findings }: Context,
+  { findings, installation }: Context,
   reportMissing: (name: string, from: ConfigNode) => void,
   isBlocked?: (path: Key[]) => boolean,
 ): ConfigNode {
@@ -72,16 +73,18 @@ function expand(
     const path = dottedPath(name);
     const found = isBlocked?.(path) ? null : scope.find(path, name);
     if (found) return found;
+    if (installation.series !== '1.12' && NEWER.some((row) => row[0] === name))
+      return { unknown: `The default of ${name} is not known.` };
     const variable = /^env\.(.+)/.exec(name)?.[1];
     if (variable === undefined) {
       reportMissing(name, scope.from);
-      return { unknown: `%${name}% is not defined` };
+      return { unknown: `%${name}% is not defined.` };
     }
     findings.report(
       scope.from,
       `The environment variable ${variable} is not set, and PHPStan stops without it. Give it a value to see the result.`,
     );
-    return { unknown: `${variable} is not set`, via: [{ kind: 'variable', name: variable, span: null }] };
+    return { unknown: `${variable} is not set.`, via: [{ kind: 'variable', name: variable, span: null }] };
   }
   const { root, problems } = resolveReferences(node, { syntax: PARAMETER_SYNTAX, toText, lookup, inKeys: true }, names);
   findings.add(problems);

@@ -76,7 +76,7 @@ function withInternalParameters(parameters: ConfigArray): ConfigArray {
   const unknown: ConfigNode = {
     ...provenanceOf(builtInNode(FIXED_LAYER, null)),
     kind: 'unknown',
-    reason: 'it depends on how PHPStan is started',
+    reason: 'It depends on how PHPStan is started.',
   };
   return {
     ...parameters,

@@ -82,6 +82,7 @@ test.each([
   ),
   parameters('phpVersion: ::constant(PHP_VERSION_ID)', 'paths:', 'parallel:'),
   parameters('excludePaths: [/outside]'),
+  parameters('tipsOfTheDay: %featureToggles.unusedLabel%'),
   typed('schema(listOf(string()), nullable())', 'null'),
 ])('accepts %j', async (config) => {
   expect((await resolve(config)).problems).toEqual([]);

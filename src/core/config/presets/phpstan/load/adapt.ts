@@ -164,7 +164,7 @@ class NeonAdapter {
       return path;
     }
     return at.startsWith('[parameters]') && isCall(node.name)
-      ? { ...provenanceOf(node), kind: 'unknown', reason: 'PHPStan calls this when it starts' }
+      ? { ...provenanceOf(node), kind: 'unknown', reason: 'PHPStan calls this when it starts.' }
       : node;
   }
 

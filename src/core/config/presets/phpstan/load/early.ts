@@ -69,7 +69,7 @@ function chooseLevel(written: ConfigNode | undefined, hasNoConfig: boolean, cont
   if (options.level === undefined && !written) return hasNoConfig ? '0' : null;
   if (options.level === undefined && written?.kind === 'unknown') {
     findings.isIncomplete = true;
-    findings.doubt(`The level cannot be told (${written.reason}), so no level's switches are applied.`, written.layer);
+    findings.doubt(`The level cannot be told, so no level's switches are applied. ${written.reason}`, written.layer);
     return null;
   }
   const level = options.level ?? toText(written!) ?? '';

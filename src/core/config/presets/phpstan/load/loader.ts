@@ -112,7 +112,7 @@ export class Loader {
     const { findings } = this.#context;
     if (root.kind === 'array') file.content = root;
     else if (root.kind === 'unknown') {
-      findings.report(root, `What this file returns is not known without running PHP (${root.reason}).`, 'warning');
+      findings.report(root, `What this file returns is not known without running PHP. ${root.reason}`, 'warning');
       this.#leaveOut(file, 'broken', 'What it returns is not known without running PHP.');
     } else if (isPhp(file.path) || root.kind !== 'scalar' || root.value !== null) {
       findings.report(
@@ -243,7 +243,7 @@ export class Loader {
       else if (item.kind === 'unknown') {
         findings.isIncomplete = true;
         findings.doubt(
-          `${layer.label} includes ${textOf(item).split('\n')[0]}, which cannot be told: ${item.reason}.`,
+          `The include ${textOf(item).split('\n')[0]} of ${layer.label} is left out. ${item.reason}`,
           layer.id,
         );
       } else findings.report(item, 'An include must be the path of a file.');

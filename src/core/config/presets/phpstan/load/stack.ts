@@ -60,7 +60,7 @@ function parametersOf(sections: ConfigNode, defaults: Layer, { findings }: Conte
   for (const { value } of childrenOf(sections)) {
     if (value.kind !== 'unknown') continue;
     findings.isIncomplete = true;
-    findings.doubt(`A section of ${value.layer} is not known without running PHP: ${value.reason}.`, value.layer);
+    findings.doubt(`A section of ${value.layer} is not known without running PHP. ${value.reason}`, value.layer);
   }
   const parameters = nodeAt(sections, 'parameters');
   return parameters?.kind === 'array' ? spreadUnknowns(parameters, defaults.root ?? undefined) : null;
