@@ -1,7 +1,7 @@
 import type { Span } from '../../../files/source.ts';
 import { childAt, entriesOf, type Key } from '../../../formats/node.ts';
 import type { Context } from './context.ts';
-import type { ConfigFile } from './load/loader.ts';
+import type { ConfigFile } from './load/config-file.ts';
 import { readSchema } from './schema/read.ts';
 import { fieldOf, MIXED, type Structure } from './schema/schema.ts';
 import { schemaOf } from './table/table.ts';

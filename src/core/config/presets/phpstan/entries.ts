@@ -32,10 +32,12 @@ export function isBaselineName(path: string): boolean {
 /** The entry to use when none is named. Files opened one by one need not have any of the usual names. */
 export async function defaultEntry({ tree, isPartial }: Project): Promise<string | null> {
   const discovered = await discoverEntry(tree);
-  if (discovered !== null || !isPartial) return discovered;
+  if (discovered !== null) return discovered;
   const names = ((await tree.list('')) ?? [])
     .map(({ name }) => name)
     .filter((name) => isNeonName(name) || isBaselineName(name));
+  if (!isPartial)
+    return ENTRY_NAMES.flatMap((wanted) => names.filter((name) => name.toLowerCase() === wanted))[0] ?? null;
   const texts = await Promise.all(names.map(async (name) => (await readCachedSource(tree, name))?.source.text ?? ''));
   const outermost = names.filter((name, index) => !texts.some((text, other) => other !== index && text.includes(name)));
   return outermost.find((name) => !isBaselineName(name)) ?? outermost[0] ?? names[0] ?? null;

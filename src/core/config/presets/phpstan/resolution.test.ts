@@ -235,6 +235,37 @@ test('a file saved as UTF-16 is read, with a warning', async () => {
   expect([values.editorUrl, problems]).toEqual(['é', [expect.stringMatching(/:1 warning: .*UTF-16/)]]);
 });
 
+test('names as only Windows takes them are read, with a warning', async () => {
+  const { values, problems } = await resolve({
+    'PhpStan.neon': including('conf\\a.neon') + parameters(),
+    'conf/a.neon': 'parameters: {editorUrl: found}',
+  });
+  expect([values.editorUrl, ...problems]).toEqual([
+    'found',
+    expect.stringContaining('named phpstan.neon'),
+    expect.stringContaining('follows a backslash'),
+  ]);
+});
+
+test('a PHP include follows changes in the PHP version and in the files that it requires', async () => {
+  const urlOf = async (code, other, phpVersion) => {
+    const files = {
+      'phpstan.neon': including('a.php') + parameters(),
+      'a.php': `<?php return ['parameters' => ['editorUrl' => ${code}]];`,
+      'b.php': `<?php return '${other}';`,
+    };
+    return (await resolve(files, { phpVersion })).values.editorUrl;
+  };
+  expect([await urlOf("'v' . PHP_VERSION_ID", '', 80100), await urlOf("'v' . PHP_VERSION_ID", '', 80200)]).toEqual([
+    'v80100',
+    'v80200',
+  ]);
+  expect([await urlOf("require __DIR__ . '/b.php'", 'one'), await urlOf("require __DIR__ . '/b.php'", 'two')]).toEqual([
+    'one',
+    'two',
+  ]);
+});
+
 test('only named files are read, and the picker does not enter vendor', async () => {
   const tree = memoryTree({
     'phpstan.neon': including('vendor/a/x.neon') + parameters(),

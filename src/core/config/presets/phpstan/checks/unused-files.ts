@@ -23,6 +23,11 @@ export async function checkUnusedFiles(
       fileProblem(name, `PHPStan does not read this file, as ${entry} comes first and does not include it.`, 'note'),
     ]);
   }
+  if (options.entry === undefined && !project.isPartial && !ENTRY_NAMES.includes(entry)) {
+    findings.add([
+      fileProblem(entry, `On Linux, PHPStan finds this file only if it is named ${entry.toLowerCase()}.`, 'warning'),
+    ]);
+  }
   const baselines = unused.filter(isBaselineName);
   if (baselines.length === 0 || layers.some(({ state }) => state === 'broken')) return;
   const otherConfigs = await Promise.all(

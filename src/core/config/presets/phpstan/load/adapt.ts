@@ -17,7 +17,7 @@ import type { Context } from '../context.ts';
 import type { Disk } from '../disk.ts';
 import { REPLACE_MARKER } from '../rules.ts';
 import { isPhp } from './decode.ts';
-import type { ConfigFile } from './loader.ts';
+import type { ConfigFile } from './config-file.ts';
 
 const EXCLUDE_KEYS = ['[excludePaths][]', '[excludePaths][analyse][]', '[excludePaths][analyseAndScan][]'].map(
   inParameters,

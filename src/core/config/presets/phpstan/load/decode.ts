@@ -9,6 +9,7 @@ import type { Context } from '../context.ts';
 
 const neonFiles = memoize<Promise<Decoded>>();
 const generatedFiles = memoize<Decoded | null>();
+const evaluatedFiles = memoize<{ decoded?: Decoded }>();
 
 export function isPhp(path: string): boolean {
   return extension(path) === 'php';
@@ -23,7 +24,7 @@ export function phpHost({ project, options }: Context): PhpHost {
   };
 }
 
-/** Whatever is not PHP is NEON to PHPStan. Other PHP than a generated baseline may read other files, so it is not cached. */
+/** Whatever is not PHP is NEON to PHPStan. */
 export async function decodeConfig(file: SourceFile, path: string, context: Context): Promise<Decoded> {
   if (!isPhp(path)) return neonFiles(file, '', () => decodeFile(file, {}, 'config.neon'));
   const generated = generatedFiles(file, path, () => {
@@ -31,5 +32,27 @@ export async function decodeConfig(file: SourceFile, path: string, context: Cont
       file.form.encoding.startsWith('utf-16') || file.form.bom ? null : readGeneratedPhp(file.source, dirname(path));
     return root && { root, problems: [] };
   });
-  return generated ?? decodeFile(file, phpHost(context), 'config.php');
+  return generated ?? evaluate(file, path, context);
+}
+
+/** A result is kept unless the code looked at other files, which may have changed by the next time. */
+async function evaluate(file: SourceFile, path: string, context: Context): Promise<Decoded> {
+  const { project, options } = context;
+  const kept = evaluatedFiles(file, JSON.stringify([path, options.phpVersion, options.variables]), () => ({}));
+  if (kept.decoded) return kept.decoded;
+  let usesFiles = false;
+  const watched =
+    <T>(ask: (other: string) => T) =>
+    (other: string): T => {
+      usesFiles = true;
+      return ask(other);
+    };
+  const tree = {
+    read: watched((other) => project.tree.read(other)),
+    list: watched((other) => project.tree.list(other)),
+    kind: watched((other) => project.tree.kind(other)),
+  };
+  const decoded = await decodeFile(file, { ...phpHost(context), project: { ...project, tree } }, 'config.php');
+  if (!usesFiles) kept.decoded = decoded;
+  return decoded;
 }

@@ -6,7 +6,7 @@ import type { Context } from '../context.ts';
 import { expandEarly } from '../expand.ts';
 import { MERGE_RULES, REPLACE_MARKER, toText } from '../rules.ts';
 import { fileInPhar, levelFile } from './built-in.ts';
-import type { ConfigFile } from './loader.ts';
+import type { ConfigFile } from './config-file.ts';
 
 /** What PHPStan takes from the entry's tree alone, before it knows which other files to load. */
 export interface EarlySettings {

@@ -1,38 +1,18 @@
-import { basename, dirname, extension, normalize } from '../../../../files/paths.ts';
-import { type Span, textOf } from '../../../../files/source.ts';
-import { type ArrayNode, childAt, isList, type Node, stringOf } from '../../../../formats/node.ts';
+import { basename, dirname, extension } from '../../../../files/paths.ts';
+import type { Span } from '../../../../files/source.ts';
+import type { Node } from '../../../../formats/node.ts';
 import { LIMITS } from '../../../../limits.ts';
 import { fileProblem, hasErrors, ProblemError, type Severity } from '../../../../problem.ts';
 import type { Layer } from '../../../model.ts';
-import { builtInNode, childrenOf, inLayer, placeOf } from '../../../nodes.ts';
+import { builtInNode } from '../../../nodes.ts';
 import { readCachedSource } from '../../../source-cache.ts';
 import type { Context } from '../context.ts';
-import { expandEarly } from '../expand.ts';
 import { didYouMean } from '../schema/suggest.ts';
-import type { KnownExtension } from '../table/extensions.ts';
 import { type BuiltInFile, fileInPhar, isInPhar, standInFor } from './built-in.ts';
+import type { ConfigFile } from './config-file.ts';
 import { decodeConfig, isPhp } from './decode.ts';
-
-/** One file of the include graph. */
-export interface ConfigFile {
-  /** Absolute and tidy: the identity by which PHPStan tells a file that comes twice. */
-  path: string;
-  /** Its `root` is filled in once every file is read, as any of them may declare path keys. */
-  layer: Layer;
-  /** As decoded. Null if there is nothing to merge. */
-  content: ArrayNode | null;
-  includes: ConfigFile[];
-  parent: ConfigFile | null;
-  /** Who asked for a file that has no parent, such as `the extension installer`. */
-  askedBy?: string;
-  /** Set where our own table takes the place of an extension's file. */
-  standIn?: KnownExtension;
-}
-
-/** The files of a tree in the order of merging: each one's includes, then itself. */
-export function inMergeOrder(file: ConfigFile): ConfigFile[] {
-  return [...file.includes.flatMap(inMergeOrder), file];
-}
+import { includesOf } from './includes.ts';
+import { explainRepeat } from './repeats.ts';
 
 /** Follows `includes`. It remembers every file across calls, to tell one that is reached twice. */
 export class Loader {
@@ -75,7 +55,7 @@ export class Loader {
       await this.#read(file);
     }
     file.layer.id = this.#uniqueId(file.layer.id);
-    for (const [path, span] of this.#includesOf(file))
+    for (const [path, span] of includesOf(file, this.#context))
       file.includes.push(await this.#load(this.#describe(path, { parent: file, span }), depth + 1));
     return file;
   }
@@ -182,26 +162,9 @@ export class Loader {
   }
 
   #refuseRepeat(file: ConfigFile, earlier: ConfigFile): void {
-    const { label } = file.layer;
-    file.layer.state = 'skipped';
-    file.layer.note = 'It is loaded already.';
-    if (ancestorsOf(file).includes(earlier)) {
-      const circle = ancestorsOf(file).slice(ancestorsOf(file).indexOf(earlier));
-      return this.#report(
-        file,
-        `These includes go round in a circle: ${[...circle.map(({ layer }) => layer.label), label].join(' → ')}.`,
-      );
-    }
-    // The line to delete is one that the project wrote, and the one nearer to the entry if it wrote both.
-    const [written] = [file, earlier]
-      .filter(({ layer }) => layer.includedBy && placeOf(layer.includedBy.span).line !== null)
-      .toSorted((a, b) => ancestorsOf(a).length - ancestorsOf(b).length);
-    const place = written && placeOf(written.layer.includedBy!.span);
-    const advice = place ? ` Delete line ${place.line} of ${place.file}.` : '';
-    this.#report(
-      written ?? file,
-      `${label} is included twice: through ${routeOf(earlier)}, and through ${routeOf(file)}.${advice}`,
-    );
+    Object.assign(file.layer, { state: 'skipped', note: 'It is loaded already.' });
+    const { blamed, message } = explainRepeat(file, earlier);
+    this.#report(blamed, message);
   }
 
   #fail(file: ConfigFile, state: Layer['state'], message: string, severity: Severity = 'error'): void {
@@ -222,49 +185,9 @@ export class Loader {
     if (layer.includedBy) this.#context.findings.report(layer.includedBy.span, message, severity);
     else this.#context.findings.add([fileProblem(layer.file, message, severity)]);
   }
-
-  *#includesOf({ path, content, layer }: ConfigFile): Generator<[path: string, at: Span]> {
-    const { findings, disk } = this.#context;
-    const written = childAt(content, 'includes') ?? childAt(content, 'includes!');
-    if (!written || (written.kind === 'scalar' && written.value === null)) return;
-    const isPlainList =
-      written.kind === 'array' &&
-      !childAt(content, 'includes!') &&
-      (isList(written) || written.entries.some(({ value }) => value.kind === 'unknown'));
-    if (!isPlainList && written.kind !== 'unknown') {
-      findings.isIncomplete = true;
-      return findings.report(written, 'includes must be a plain list of files, each on a line that starts with "- ".');
-    }
-    const expanded = expandEarly(inLayer(written, layer.id), 'includes', this.#context);
-    for (const item of expanded.kind === 'array' ? childrenOf(expanded).map(({ value }) => value) : [expanded]) {
-      const name = stringOf(item);
-      if (name !== undefined)
-        yield [/^(?:[a-z]+:)?[/\\]/i.test(name) ? normalize(name) : disk.resolve(dirname(path), `./${name}`), item];
-      else if (item.kind === 'unknown') {
-        findings.isIncomplete = true;
-        findings.doubt(
-          `The include ${textOf(item).split('\n')[0]} of ${layer.label} is left out. ${item.reason}`,
-          layer.id,
-        );
-      } else findings.report(item, 'An include must be the path of a file.');
-    }
-  }
 }
 
 function takeBuiltIn(file: ConfigFile, { id, label, content, extension: standIn }: BuiltInFile): void {
   Object.assign(file.layer, { id, label, kind: 'built-in', file: null });
   Object.assign(file, { content: builtInNode(id, content), standIn });
 }
-
-/** Outermost first. */
-function ancestorsOf({ parent }: ConfigFile): ConfigFile[] {
-  return parent ? [...ancestorsOf(parent), parent] : [];
-}
-
-function routeOf(file: ConfigFile): string {
-  const [top, ...below] = [...ancestorsOf(file), file];
-  const steps = below.map(({ layer }) => Object.values(placeOf(layer.includedBy!.span)).filter(Boolean).join(':'));
-  return [...(top!.askedBy === ENTRY && steps.length > 0 ? [] : [top!.askedBy]), ...steps].join(' → ');
-}
-
-export const ENTRY = 'the entry';

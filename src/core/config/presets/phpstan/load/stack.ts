@@ -8,7 +8,8 @@ import { pathKeysOf, sectionsOf } from './adapt.ts';
 import { defaultsLayer, levelFile, systemTempDir } from './built-in.ts';
 import { type EarlySettings, readEarlySettings } from './early.ts';
 import { installerFiles } from './installer.ts';
-import { type ConfigFile, ENTRY, inMergeOrder, Loader } from './loader.ts';
+import { type ConfigFile, ENTRY, inMergeOrder } from './config-file.ts';
+import { Loader } from './loader.ts';
 
 /** Everything that is merged, lowest first. */
 export interface Stack {
