@@ -1,6 +1,9 @@
 import type { Node } from '../node.ts';
 
-/** nette/neon drops every carriage return before it reads. This leads from that shorter text back to the file. */
+/**
+ * nette/neon drops every carriage return before it reads, even one in the middle of a word. For a file that has such
+ * strays, this leads from the shorter text back to the file.
+ */
 export class CarriageReturns {
   /** For each one, the offset that it was dropped at in the shorter text. */
   readonly #dropped: number[] = [];

@@ -15,7 +15,7 @@ export class Grammar {
   readonly #scanner: Scanner;
   #depth = 0;
 
-  /** `text` is that of `source` without carriage returns. */
+  /** `text` is that of `source` without stray carriage returns. */
   constructor(source: Source, text: string) {
     this.#source = source;
     this.#scanner = new Scanner(text);

@@ -70,7 +70,7 @@ describe('values', () => {
   });
 });
 
-describe.each(['\n', '\r\n'])('ranges with %j', (lineEnd) => {
+describe.each(['\n', '\r\n', '\r\r\n'])('ranges with %j', (lineEnd) => {
   const text = DOCUMENT.replaceAll('\n', lineEnd);
   const { root } = parse(text);
 
@@ -139,6 +139,8 @@ describe('faults', () => {
       fc.property(fc.array(edit, { minLength: 1, maxLength: 5 }), (edits) => {
         const text = edits.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), DOCUMENT);
         const { root, problems } = parse(text);
+        const crlf = parse(text.replaceAll('\n', '\r\n')).root;
+        expect(crlf && toJson(crlf)).toEqual(root && toJson(root));
         if (root) expect(root.end).toBeLessThanOrEqual(text.length);
         else expect(problems[0].line).toBeGreaterThan(0);
       }),

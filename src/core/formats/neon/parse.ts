@@ -11,11 +11,11 @@ const ONLY_CARRIAGE_RETURNS =
 /** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan. */
 export function parseNeon(source: Source): Decoded {
   const { text } = source;
-  const hasReturns = text.includes('\r');
-  const returnsEndLines = hasReturns && !text.includes('\n');
-  const returns = hasReturns && !returnsEndLines ? new CarriageReturns(text) : null;
+  const hasStrays = /\r(?!\n)/.test(text);
+  const returnsEndLines = hasStrays && !text.includes('\n');
+  const returns = hasStrays && !returnsEndLines ? new CarriageReturns(text) : null;
   try {
-    const root = new Grammar(source, hasReturns ? text.replaceAll('\r', returns ? '' : '\n') : text).document();
+    const root = new Grammar(source, hasStrays ? text.replaceAll('\r', returns ? '' : '\n') : text).document();
     returns?.restore(root);
     return { root, problems: returnsEndLines ? [source.problemAt(0, ONLY_CARRIAGE_RETURNS, 'warning')] : [] };
   } catch (error) {

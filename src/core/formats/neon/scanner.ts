@@ -11,6 +11,7 @@ export class NeonError extends Error {
 export const END = -1;
 export const NEWLINE = 0x0a;
 const TAB = 0x09;
+const RETURN = 0x0d;
 const SPACE = 0x20;
 const DOUBLE_QUOTE = 0x22;
 const HASH = 0x23;
@@ -29,14 +30,14 @@ function charSet(chars: string): Uint8Array {
 
 // Where an unquoted string may start and stop, as in nette/neon 3.3.
 const CANNOT_START = charSet('#"\',:=[]{}()\n\t `-');
-const CANNOT_FOLLOW_SIGN = charSet('"\',=[]{}()\n\t ');
-const INTERRUPTS = charSet(',:=]})(\n\t ');
-const STOPS_AFTER_COLON = charSet('\n\t ,]})');
+const CANNOT_FOLLOW_SIGN = charSet('"\',=[]{}()\r\n\t ');
+const INTERRUPTS = charSet(',:=]})(\r\n\t ');
+const STOPS_AFTER_COLON = charSet('\r\n\t ,]})');
 const STOPS_AFTER_SPACE = charSet('#,:=]})(\n');
 
 const isIn = (set: Uint8Array, code: number): boolean => code < 128 && (code === END || set[code] === 1);
 
-/** Walks a text that has no carriage returns. It always rests on a token: never on a space or in a comment. */
+/** Walks a text with LF or CRLF line ends. It always rests on a token: never on a space or in a comment. */
 export class Scanner {
   readonly text: string;
   position = 0;
@@ -58,7 +59,7 @@ export class Scanner {
 
   #afterSpaces(offset: number): number {
     let at = offset;
-    for (let code = this.#codeAt(at); code === SPACE || code === TAB;) code = this.#codeAt(++at);
+    for (let code = this.#codeAt(at); code === SPACE || code === TAB || code === RETURN;) code = this.#codeAt(++at);
     return at;
   }
 

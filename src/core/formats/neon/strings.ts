@@ -27,15 +27,28 @@ export function takeString(scanner: Scanner): string {
   const blockEnd = text[start + 1] === quote ? findBlockEnd(text, start, quote) : -1;
   const end = blockEnd === -1 ? findLineStringEnd(text, start, quote) : blockEnd;
   scanner.advance(end);
-  const body = blockEnd === -1 ? text.slice(start + 1, end - 1) : dedent(text.slice(start + 3, end - 3));
+  const asJson = quote === '"' && blockEnd === -1 ? readAsJson(text.slice(start, end)) : undefined;
+  if (asJson !== undefined) return asJson;
+  const body =
+    blockEnd === -1 ? text.slice(start + 1, end - 1) : dedent(text.slice(start + 3, end - 3).replaceAll('\r', ''));
   if (quote === '"') return unescape(body, start);
   return blockEnd === -1 && body.includes("'") ? body.replaceAll("''", "'") : body;
 }
 
+/** Older baselines are full of escapes that JSON has too, and its parser is native. It lets lone surrogates pass. */
+function readAsJson(written: string): string | undefined {
+  try {
+    return /\\u[dD]/.test(written) ? undefined : (JSON.parse(written) as string);
+  } catch {
+    return undefined;
+  }
+}
+
 function findBlockEnd(text: string, start: number, quote: Quote): number {
-  if (text[start + 2] !== quote || text[start + 3] !== '\n') return -1;
+  const lineEnd = start + (text[start + 3] === '\r' ? 4 : 3);
+  if (text[start + 2] !== quote || text[lineEnd] !== '\n') return -1;
   // nette/neon takes the first line for content whenever a later line can close the string.
-  for (const from of [start + 4, start + 3]) {
+  for (const from of [lineEnd + 1, lineEnd]) {
     CLOSERS[quote].lastIndex = from;
     if (CLOSERS[quote].test(text)) return CLOSERS[quote].lastIndex;
   }
