@@ -14,7 +14,7 @@ export interface Format {
   /** Tested on the file's name in lower case, when no format has its extension. */
   names?: RegExp;
   /** Whether the real decoder fails on a file saved this way. None of them reads UTF-16. */
-  chokesOn?: (form: TextForm) => boolean;
+  chokesOn?: (form: TextForm, text: string) => boolean;
   load: () => Promise<Reader>;
 }
 
@@ -25,7 +25,13 @@ export const FORMATS: Format[] = [
     chokesOn: ({ encoding }) => encoding === 'windows-1252',
     load: async () => (await import('./neon/parse.ts')).parseNeon,
   },
-  { name: 'PHP', extensions: ['php', 'inc'], load: async () => (await import('../php/evaluate.ts')).evaluatePhp },
+  {
+    name: 'PHP',
+    extensions: ['php', 'inc'],
+    // The mark is output, and these two statements must come before any.
+    chokesOn: ({ bom }, text) => bom && /\bdeclare\s*\(\s*strict_types|^(?:<\?php )?namespace\s/m.test(text),
+    load: async () => (await import('../php/evaluate.ts')).evaluatePhp,
+  },
   {
     name: 'JSON',
     extensions: ['json'],
@@ -108,7 +114,7 @@ export async function decodeFile(
 
 /** Says so if the real decoder would fail on the way that the file is saved. */
 export function formWarnings({ source, form }: SourceFile, format = formatOf(source.path)): Problem[] {
-  if (!format || (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form))) return [];
+  if (!format || (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form, source.text))) return [];
   const message = `This file is saved as ${describeForm(form)}, which PHP would not read as ${format.name}. Save it as plain UTF-8.`;
   return [source.problemAt(0, message, 'warning')];
 }

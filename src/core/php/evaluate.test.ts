@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { memoryTree } from '../files/memory-tree.ts';
 import { Source, textOf } from '../files/source.ts';
 import { childAt } from '../formats/node.ts';
 import { evaluateClassConstant } from './evaluate.ts';
@@ -103,6 +104,8 @@ describe('what is unknown taints only what depends on it', () =>
       "[['a', ??, 'c'], 'a', ?, ?, true]",
     ],
     ["if (u()) return ['a' => 1, 'b' => 1]; return ['a' => 1, 'b' => 2];", '[a: 1, b: ?]'],
+    ['if (u()) return 1; foreach ([1] as $i) { if (u()) continue; throw new Exception(); } exit;', '1'],
+    ['$a = $b = $c = 1; function f() { global $a; $a = 2; $GLOBALS["b"] = 2; } f(); return [$a, $b, $c];', '[?, ?, 1]'],
     ['u() or exit; if (u()) throw new Exception(); return 1;', '1'],
     ['$a = $b = 0; foreach ([1, 2] as $i) { $a = 1; if (u()) break; $b = $i; } return [$a, $b];', '[1, ?]'],
     ['$l = [1]; $k = 5; foreach (u() as $x) $l[] = 2; return [$l, $k, $l[7] ?? 0];', '[[1, ...], 5, ?]'],
@@ -163,6 +166,16 @@ describe('other files', () => {
       'Includes are nested over the limit of 100. Does config/self.php include itself?',
     ],
   ])('%s', async (code, expected) => expect(await shown(code, files)).toBe(expected));
+
+  test('among loose files, one that is absent may still exist', async () => {
+    const project = { tree: memoryTree(files), root: '/app', isPartial: true };
+    expect(await shown("[is_file('/app/VERSION'), is_file('/app/no')]", {}, { project })).toBe('[true, ?]');
+  });
+
+  test('a .env library may set the variables that are not set', async () => {
+    const code = "$a = getenv('A'); Dotenv\\Dotenv::createImmutable(__DIR__)->load(); return [$a, getenv('A')];";
+    expect(await shown(code, {}, { readVariable: () => null })).toBe('[false, ?]');
+  });
 
   test("a class's constant", async () => {
     const source = new Source('a.php', '<?php namespace N; final class A { public const LIST = array (0 => NULL); }');

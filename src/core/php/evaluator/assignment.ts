@@ -48,7 +48,8 @@ export async function assign(frame: Frame, target: Expression, given: Node | und
   const name = toText(named);
   const { scope } = frame;
   if (name === '_ENV' || name === '_SERVER') frame.run.changeVariable(steps[0]?.key);
-  if (name === 'GLOBALS') return scope.forget(unknownAt(span, 'Variables set through $GLOBALS are not followed.'));
+  if (name === 'GLOBALS' && typeof steps[0]?.key === 'string') frame.run.globals.add(steps[0].key);
+  else if (name === 'GLOBALS') return scope.forget(unknownAt(span, 'Variables set through $GLOBALS are not followed.'));
   if (!scope.owners.has(name)) scope.owners.set(name, {});
   const stored = store(frame, scope.owners.get(name)!, scope.get(name), steps, value);
   if (stored) scope.values.set(name, stored);

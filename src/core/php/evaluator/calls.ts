@@ -66,6 +66,7 @@ export function callableOf(frame: Frame, value: Node): Callable {
 /** `forEffect`: the value is dropped, so a function that we do not know may well write to what it is passed. */
 export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: Span, forEffect = false): Promise<Node> {
   const callee = await findCallee(frame, syntax.what);
+  if (!('kind' in callee) && callee.name.startsWith('Dotenv::')) frame.run.loadsDotenv = true;
   if (syntax.arguments[0]?.kind === 'variadicplaceholder') {
     const { name, written } = 'kind' in callee ? ({ name: '' } as Callee) : callee;
     return closureAt(span, written ?? (async (values, at) => callableOf(frame, nodeAt(span, name))(values, at)));
@@ -122,5 +123,7 @@ async function evaluateArguments(frame: Frame, list: Expression[], callee: strin
 
 /** The constructor is not run, so all that is known of an object is its class. */
 export async function instantiate(frame: Frame, { what }: Syntax<'new'>, span: Span): Promise<Node> {
-  return objectAt(span, what.kind === 'class' ? 'class@anonymous' : await classNameOf(frame, what));
+  const className = what.kind === 'class' ? 'class@anonymous' : await classNameOf(frame, what);
+  if (shortName(className) === 'Dotenv') frame.run.loadsDotenv = true;
+  return objectAt(span, className);
 }

@@ -29,6 +29,7 @@ export async function locate({ project, workingDirectory }: PhpHost, written: st
     throw new Unknowable('This path lies outside the project.');
   }
   const kind = await tree.kind(path);
+  if (!kind && project.isPartial) throw new Unknowable(`${path} is not among the files that were opened.`);
   const vendor = /^(?:.*?\/)?vendor(?=\/|$)/.exec(path)?.[0];
   if (!kind && vendor && !(await tree.kind(vendor)))
     throw new Unknowable(`${vendor}/ is missing, so ${path} cannot be read.`);

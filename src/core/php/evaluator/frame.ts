@@ -58,6 +58,8 @@ export class Frame {
   self: DeclaredClass | undefined;
   exits: Exit[] = [];
   loops = 0;
+  /** How many `try` blocks with a `catch` are around the statement at hand. */
+  tries = 0;
   /** The variables and references behind the conditions around the statement at hand. */
   influence: Via[] = [];
 

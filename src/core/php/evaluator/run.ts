@@ -32,6 +32,10 @@ export class Run {
   readonly files = new Map<string, Source>();
   /** Whether code that we have not seen may have defined constants. */
   hasUnseenCode: boolean;
+  /** Variables that a function may change through `global` or `$GLOBALS`. */
+  readonly globals = new Set<string>();
+  /** Whether the file uses a .env library, which may set any environment variable that is not set yet. */
+  loadsDotenv = false;
   /** Objects are shared, so one write to a property makes all properties unknown. */
   changedObjects = false;
   /** How many calls were not evaluated. Any of them may throw. */

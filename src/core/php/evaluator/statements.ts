@@ -56,14 +56,16 @@ export async function execute(frame: Frame, statement: Statement | null): Promis
   if (!statement) return true;
   try {
     frame.run.spend();
-    return (await perform(frame, statement)) ?? true;
+    return await perform(frame, statement);
   } catch (error) {
+    // Another path has jumped past this statement, so it is not sure to be reached.
+    if (error instanceof Thrown && frame.exits.length > 0 && frame.tries === 0) return false;
     if (error instanceof Thrown || error instanceof OverLimit) error.span ??= frame.span(statement);
     throw error;
   }
 }
 
-async function perform(frame: Frame, statement: Statement): Promise<boolean | undefined> {
+async function perform(frame: Frame, statement: Statement): Promise<boolean> {
   switch (statement.kind) {
     case 'expressionstatement':
       await evaluateForEffect(frame, statement.expression);
@@ -122,7 +124,7 @@ async function perform(frame: Frame, statement: Statement): Promise<boolean | un
       for (const expression of statement.expressions) await evaluate(frame, expression);
       return true;
     case 'global':
-      for (const { name } of statement.items) frame.scope.alias(name, frame.span(statement));
+      for (const { name } of statement.items) frame.run.globals.add(name);
       return true;
     case 'static':
       for (const { name, variable } of statement.variables)
@@ -158,10 +160,14 @@ async function runTry(frame: Frame, { body, catches, always }: StatementOf<'try'
   const before = new Scope(frame.scope);
   const { unknownCalls } = frame.run;
   const cause = unknownAt(frame.span(body!), 'It depends on whether an exception is thrown.');
-  const outcome = await execute(frame, body).catch((error: unknown) => {
-    if (error instanceof Thrown && error.className !== 'exit' && catches.length > 0) return error;
-    throw error;
-  });
+  const { tries } = frame;
+  if (catches.length > 0) frame.tries++;
+  const outcome = await execute(frame, body)
+    .catch((error: unknown) => {
+      if (error instanceof Thrown && error.className !== 'exit' && catches.length > 0) return error;
+      throw error;
+    })
+    .finally(() => (frame.tries = tries));
   const handle = async ([handler, ...others]: typeof catches): Promise<boolean> => {
     const caught = async () => {
       if (handler!.variable) await assign(frame, handler!.variable, unknownAt(cause, 'Exceptions are not followed.'));

@@ -30,8 +30,8 @@ export function readEnvironment(
 ): Node {
   const found = frame.run.host.readVariable?.(name, through);
   const via = [{ kind: 'variable', name, span: found?.span ?? null } as const];
-  if (frame.run.hasChangedVariable(name))
-    return unknownAt(span, `The PHP code changes ${name}, which is not followed.`, via);
+  if (frame.run.hasChangedVariable(name) || (!found && frame.run.loadsDotenv))
+    return unknownAt(span, `The PHP code may set ${name}, which is not followed.`, via);
   if (found === undefined || (!found && through === '$_SERVER' && OF_THE_REQUEST.test(name))) {
     return unknownAt(span, `The value of ${name} depends on where PHP runs.`, via);
   }
@@ -75,6 +75,7 @@ function peek(frame: Frame, syntax: Expression, quiet: boolean): Promise<Node> {
 async function peekVariable(frame: Frame, syntax: Syntax<'variable'>, span: Span, quiet: boolean): Promise<Node> {
   const name = await variableName(frame, syntax);
   if (ALWAYS_UNKNOWN.test(name)) throw new Unknowable(`$${name} depends on where PHP runs.`);
+  if (frame.run.globals.has(name)) throw new Unknowable(`$${name} is a global variable, which is not followed.`);
   const value = frame.scope.get(name);
   if (value) return standAt(span, value);
   if (!quiet && frame.run.hasUnseenCode) throw new Unknowable(`$${name} is not set in this file.`);
