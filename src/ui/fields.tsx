@@ -27,12 +27,21 @@ export function Field({ label, hint, children }: { label: string; hint?: ReactNo
 export interface ChoiceProps<T extends string> {
   label: string;
   value: T;
-  options: readonly { value: T; label: string }[];
+  /** A `Select` lists options that have a `group` under that heading. */
+  options: readonly { value: T; label: string; group?: string }[];
   onChange: (value: T) => void;
   className?: string;
 }
 
 export function Select<T extends string>({ label, value, options, onChange, className }: ChoiceProps<T>) {
+  const optionsOf = (heading: string | undefined) =>
+    options
+      .filter(({ group }) => group === heading)
+      .map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ));
   return (
     <select
       aria-label={label}
@@ -41,10 +50,11 @@ export function Select<T extends string>({ label, value, options, onChange, clas
       onChange={(event) => onChange(event.target.value as T)}
       className={clsx(FIELD, 'h-7 max-w-full px-1', className)}
     >
-      {options.map((option) => (
-        <option key={option.value} value={option.value}>
-          {option.label}
-        </option>
+      {optionsOf(undefined)}
+      {[...new Set(options.flatMap(({ group }) => group ?? []))].map((heading) => (
+        <optgroup key={heading} label={heading}>
+          {optionsOf(heading)}
+        </optgroup>
       ))}
     </select>
   );
