@@ -5,6 +5,7 @@ export const FEATURES = {
   errors: () => import('./errors/queries.ts'),
   message: () => import('./message/queries.ts'),
   config: () => import('./config/queries.ts'),
+  expectations: () => import('./expectations/queries.ts'),
   baseline: () => import('./baseline/queries.ts'),
   share: () => import('./share/queries.ts'),
 };

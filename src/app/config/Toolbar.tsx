@@ -5,6 +5,7 @@ import { Select } from '../../ui/fields.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { Status } from '../../ui/Panes.tsx';
+import { ChecksStatus } from '../expectations/ChecksStatus.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
@@ -56,7 +57,7 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
         placeholder={fields.mode === 'keys' ? 'Search keys and values, or look up a.dotted.path' : 'Search'}
         suggestions={completions?.map(({ key, type }) => ({ label: key, hint: type, text: key }))}
       />
-      <Status>{status}</Status>
+      <Status>{fields.mode === 'checks' ? <ChecksStatus request={request} filter={fields.q} /> : status}</Status>
       <div className="ml-auto flex items-center gap-1.5">
         {isLive && choices.length > 0 && (
           <Select

@@ -20,26 +20,26 @@ export interface ConfigOptions {
   level?: string;
   root?: string;
   key?: Key[];
+  expect?: string;
   all?: boolean;
   reveal?: boolean;
   json?: boolean;
 }
 
 export async function showConfig(dir: string, options: ConfigOptions): Promise<void> {
-  const { preset, env, entry, level, key = [] } = options;
+  const { env, entry, level, key = [] } = options;
   const project = await openProject(dir, options.root);
-  const resolved = await resolveConfig(project, {
-    preset,
-    env,
-    entry,
-    level,
-    variables: options.var,
-    phpVersion: options.php,
-  });
+  const expect = options.expect === undefined ? undefined : await import('./expect.ts');
+  const preset = options.preset ?? (await expect?.presetToCheck(project, options));
+  const resolveOptions = { preset, env, entry, level, variables: options.var, phpVersion: options.php };
+  const request = { options: resolveOptions, drafts: {}, reveal: options.reveal ?? false };
+  const checked = await expect?.checkFile(options.expect!, project, request);
+  if (checked === null) return;
+  const resolved = await resolveConfig(project, resolveOptions);
   const resolution = options.reveal ? resolved : maskSecrets(resolved);
   const chosen = choose(resolution, key);
   const problems = [
-    ...resolution.problems,
+    ...(checked ?? resolution).problems,
     ...(chosen ? [] : [fileProblem(null, `There is no key ${formatKeyPath(key)}.`)]),
   ];
 
@@ -52,10 +52,12 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
         values,
         origins,
         problems,
+        checks: checked?.checks,
         uncertain: resolution.uncertain.map(({ message }) => message),
       }),
     );
-  } else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
+  } else if (checked) print(checked.text);
+  else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
   else if (chosen) print(formatKey(resolution, chosen.found, [...chosen.under, ...chosen.path]));
   reportProblems(problems);
 }

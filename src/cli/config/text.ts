@@ -108,7 +108,7 @@ function block(title: string, rows: string[][]): string {
 }
 
 /** Control characters are spelled out: a value must not break its line, or command the terminal. */
-function table(written: string[][], indent: string): string {
+export function table(written: string[][], indent: string): string {
   const rows = written.map((row) =>
     row.map((cell) =>
       cell.replace(/\p{Cc}/gu, (char) =>

@@ -5,6 +5,7 @@ import type { Place } from '../../../core/config/nodes.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import type { AnswerOf } from '../../../worker/features.ts';
+import { KeyChecks, type Subject } from '../../expectations/KeyChecks.tsx';
 import { useAnswer } from '../../state/answers.ts';
 import { SEVERITIES } from '../lists/ProblemList.tsx';
 import type { PaneProps } from '../overview.ts';
@@ -19,15 +20,36 @@ function describe(
   selection: AnswerOf<'config.selection'> | undefined,
   props: PaneProps,
 ): { about: ReactNode; place: Place | null } {
+  const { request, fields, overview, isLive } = props;
+  const checksOf = (subject: Subject) =>
+    isLive &&
+    overview.preset !== 'phpstan' && <KeyChecks key={JSON.stringify(subject)} request={request} subject={subject} />;
   if (selection?.kind === 'key') {
     const { detail } = selection;
-    const about = <KeyDetail selection={selection} {...props} />;
+    const about = <KeyDetail selection={selection} checks={checksOf({ key: selection.key })} {...props} />;
     if (!detail || detail.place.line === null) return { about, place: null };
     // The line of a removed key is one of the saved file, and the editor shows the draft.
     return { about, place: detail.change?.kind === 'removed' ? { ...detail.place, line: null } : detail.place };
   }
-  if (selection?.kind === 'variable')
-    return { about: <VariableDetail {...selection} isLive={props.isLive} />, place: variablePlace(selection) };
+  if (selection?.kind === 'variable') {
+    const about = (
+      <>
+        <VariableDetail {...selection} isLive={isLive} />
+        {checksOf({ variable: selection.row.name })}
+      </>
+    );
+    return { about, place: variablePlace(selection) };
+  }
+  // A key or variable can be expected although it does not exist.
+  if (selection === null && fields.mode === 'checks' && (fields.key || fields.variable)) {
+    const about = (
+      <>
+        <h2 className="border-b p-3 font-mono font-semibold wrap-anywhere">{fields.variable || fields.key}</h2>
+        {checksOf(fields.variable ? { variable: fields.variable } : { key: fields.key })}
+      </>
+    );
+    return { about, place: null };
+  }
   if (selection?.kind === 'problem') {
     const { severity, message, file, line } = selection.problem;
     const about = (

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { formatCount } from '../../../core/numbers.ts';
 import type { KeyDetail as Detail } from '../../../core/config/view/detail.ts';
 import { Callout } from '../../../ui/Callout.tsx';
@@ -20,7 +21,8 @@ const MOST_DEPENDENTS = 50;
 export function KeyDetail({
   selection: { key, detail, across, expression },
   overview,
-}: PaneProps & { selection: KeySelection }) {
+  checks,
+}: PaneProps & { selection: KeySelection; checks: ReactNode }) {
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 pt-2 pb-3">
@@ -51,6 +53,7 @@ export function KeyDetail({
           </dl>
         </Section>
       )}
+      {checks}
       {detail && (detail.history.length > 1 || detail.chain.length === 0) && <History steps={detail.history} />}
       {detail && detail.chain.length > 0 && (
         <Chain detail={detail} expression={expression} hasVariables={overview.hasVariables} />

@@ -35,5 +35,11 @@ export const MODES: readonly Mode[] = [
     List: lazy(() => import('../phpstan/PhpcsPanel.tsx')),
     applies: ({ hasRuleset }) => hasRuleset,
   },
+  {
+    name: 'checks',
+    label: 'Checks',
+    List: lazy(() => import('../../expectations/ChecksPanel.tsx')),
+    applies: ({ preset }, isLive) => isLive && preset !== 'phpstan',
+  },
   { name: 'problems', label: 'Problems', List: ProblemList, applies: () => true },
 ];

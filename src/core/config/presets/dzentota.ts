@@ -13,7 +13,7 @@ import { prefixedLayer, variableNode } from './common/process-layer.ts';
 import { buildVariableTable } from './common/variable-table.ts';
 
 const PREFIX = 'APP_';
-const TOOL_FILE = /^(?:composer|package(?:-lock)?|tsconfig)\.json$/;
+const TOOL_FILE = /^(?:composer|package(?:-lock)?|tsconfig|strata-expect)\.json$/;
 
 export const dzentota: Preset = {
   async resolve(project, options) {

@@ -31,10 +31,15 @@ export function differs({ cells }: EnvironmentRow): boolean {
   return cells.some((cell) => cell?.variant !== 0);
 }
 
+/** Undefined stands for the project as it is when no environment is chosen, where that has no name among the others. */
+export async function environmentNames(resolve: Resolver, request: ConfigRequest): Promise<(string | undefined)[]> {
+  const { env: unchosen, environments = [] } = (await resolve(withEnvironment(request, undefined))).resolution;
+  return unchosen !== undefined && environments.includes(unchosen) ? environments : [undefined, ...environments];
+}
+
 /** Every value of every environment, built-in ones last. A key that only some have is put beside its siblings. */
 export async function compareEnvironments(resolve: Resolver, request: ConfigRequest): Promise<EnvironmentMatrix> {
-  const { env: unchosen, environments = [] } = (await resolve(withEnvironment(request, undefined))).resolution;
-  const names = unchosen !== undefined && environments.includes(unchosen) ? environments : [undefined, ...environments];
+  const names = await environmentNames(resolve, request);
   const results = await Promise.all(names.map((env) => resolve(withEnvironment(request, env))));
   const rows: EnvironmentRow[] = [];
   const builtInRows: EnvironmentRow[] = [];

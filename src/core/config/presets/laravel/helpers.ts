@@ -7,9 +7,11 @@ import { nodeAt } from '../../nodes.ts';
 import { dottedPath } from '../../references.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
+import { castVariable } from './cast.ts';
 import { defaultLists } from './default-lists.ts';
 import { packageHelpers } from './packages.ts';
 import { STRING_HELPERS } from './strings.ts';
+import { typedEnvHelpers } from './typed-env.ts';
 
 /** What `config()` sees while the files are being loaded. */
 export interface Repository {
@@ -40,17 +42,11 @@ export async function laravelHost(loader: Loader, repository: Repository): Promi
       ...packageHelpers(() => repository.root),
       ...(await pathHelpers(loader)),
       ...STRING_HELPERS,
+      ...typedEnvHelpers(loader.environment),
       ...defaultLists(loader.tree),
     },
     parameters: { env: parameters, config: parameters, 'Illuminate\\Support\\Str::slug': ['title', 'separator'] },
   };
-}
-
-const WORDS = new Map<string, Plain>(Object.entries({ true: true, false: false, null: null, empty: '' }));
-
-function castVariable(text: string): Plain {
-  const word = text.toLowerCase().replace(/^\((\w+)\)$/, '$1');
-  return WORDS.has(word) ? WORDS.get(word)! : text.replace(/^(['"])([^\n]*)\1$/, '$2');
 }
 
 function isBlank(call: Call): boolean {

@@ -5,7 +5,7 @@ import type { PlainSettings } from '../../model.ts';
 import { compareNaturally, envFilesOf, filesBelow } from '../common/folders.ts';
 
 const TOOL_FILE =
-  /^(?:composer\.|package(?:-lock)?\.json|[jt]sconfig|php(?:stan|unit|cs|md|bench)\b|psalm|rector\.php|ecs\.php|infection\.|(?:docker-)?compose\b|pnpm-)/i;
+  /^(?:composer\.|package(?:-lock)?\.json|[jt]sconfig|php(?:stan|unit|cs|md|bench)\b|psalm|rector\.php|ecs\.php|infection\.|(?:docker-)?compose\b|pnpm-|strata-)/i;
 const LOWEST = /(?:^|[/._-])(?:defaults?|base|common|global|dist)(?:[/._-]|$)/i;
 const HIGHEST = /(?:^|[/._-])(?:local|overrides?)(?:[/._-]|$)/i;
 const MAX_DEPTH = 3;

@@ -1,0 +1,39 @@
+import { castVariable } from '../../config/presets/laravel/cast.ts';
+import { type Node, stringOf } from '../../formats/node.ts';
+import { parseNumeric } from '../../php/numbers.ts';
+import { isNull, nodeAt, scalarAt, toText } from '../../php/values.ts';
+import type { Check } from '../verdict.ts';
+import { GETTERS } from './registry.ts';
+
+function throughEnv(value: Node): Node {
+  const text = stringOf(value);
+  return text === undefined ? value : nodeAt(value, castVariable(text));
+}
+
+/** How the registries of alexkart/typed-registry-laravel read a variable's text: as `env()` does, then further. */
+export const CASTS: Record<string, (value: Node) => Node> = {
+  typedEnv(value) {
+    const cast = throughEnv(value);
+    const number = parseNumeric(stringOf(cast) ?? '');
+    return number ? scalarAt(value, number) : cast;
+  },
+  typedEnvString(value) {
+    const cast = throughEnv(value);
+    return cast.kind === 'scalar' && !isNull(cast) ? nodeAt(value, toText(cast)) : cast;
+  },
+};
+
+export const CASTING_GETTERS = new Map(
+  Object.entries(CASTS).flatMap(([registry, cast]) =>
+    Array.from(GETTERS, ([getter, check]): [string, Check] => [
+      `${registry}.${getter}`,
+      (value, expectation) => {
+        const result = value && cast(value);
+        const verdict = check(result, expectation);
+        if (verdict.status === 'fail')
+          return result ? { ...verdict, message: `${verdict.message} once it is cast` } : verdict;
+        return verdict.usesDefault ? verdict : { ...verdict, result };
+      },
+    ]),
+  ),
+);
