@@ -113,6 +113,7 @@ describe('faults', () => {
     ["a: 'x\nb: 'y'", 1, 4, 'not closed'],
     ['a: "\\d"', 1, 4, 'Invalid escape sequence \\d'],
     ['a: "\\udc00"', 1, 4, 'surrogate'],
+    ["a: ''' \n\tx\n'''", 1, 4, 'not even a space'],
     ['[a]: 1', 1, 1, 'Unacceptable key'],
     ['a: 2024-13-01', 1, 4, 'no valid date'],
     ['a:\n<<<<<<< ours\n\tb: 1\n=======\n\tb: 2\n>>>>>>> theirs\n', 2, 1, 'merge conflict'],

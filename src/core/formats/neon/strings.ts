@@ -60,6 +60,9 @@ function findLineStringEnd(text: string, start: number, quote: Quote): number {
   if (quote === "'") while (close !== -1 && text[close + 1] === "'") close = text.indexOf(quote, close + 2);
   else while (close !== -1 && isEscaped(text, close)) close = text.indexOf(quote, close + 1);
   if (close !== -1 && !text.slice(start, close).includes('\n')) return close + 1;
+  if (text.startsWith(quote.repeat(3), start)) {
+    throw new NeonError(start, `Nothing may follow the opening ${quote.repeat(3)} on its line, not even a space.`);
+  }
   throw new NeonError(start, `This string is not closed on its line: a ${quote} is missing.`);
 }
 
