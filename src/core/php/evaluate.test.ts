@@ -220,6 +220,17 @@ describe('origins', () => {
     [['when'], ['?', '(new Clock)->now()']],
   ])('%j', async (path, expected) => expect(await trace(...path)).toEqual(expected));
 
+  test('a class name comes through its use statement', async () => {
+    const { root } = await run('use A\\B as C;\nreturn C::class;');
+    expect([show(root), textOf(root), textOf(root.via[0].span)]).toEqual(["'A\\B'", 'C::class', 'A\\B as C']);
+  });
+
+  test("a host's object has methods, and may turn into text", async () => {
+    const functions = { text: (call) => call.object('T', call.string(0)), 'T->__toString': (call) => call.receiver };
+    const code = `$t = text('a'); return [(string) $t, $t . 'b', "{$t}c", $t->other()];`;
+    expect(await shown(code, {}, { functions })).toBe("['a', 'ab', 'ac', ?]");
+  });
+
   test('a result can be sent to another thread', async () => {
     expect(structuredClone((await run('return [fn () => 1];')).root).entries[0].value.className).toBe('Closure');
   });

@@ -1,4 +1,4 @@
-import type { StatementOf, Syntax } from './syntax.ts';
+import type { Located, StatementOf, Syntax } from './syntax.ts';
 
 type Name = Pick<Syntax<'name'>, 'name' | 'resolution'>;
 
@@ -6,7 +6,7 @@ type Name = Pick<Syntax<'name'>, 'name' | 'resolution'>;
 export class Names {
   readonly namespace: string;
   /** Keyed by kind and alias, such as `function env`. */
-  readonly #imports = new Map<string, string>();
+  readonly #imports = new Map<string, { full: string; written: Located }>();
 
   constructor(namespace = '') {
     this.namespace = namespace;
@@ -17,9 +17,13 @@ export class Names {
   }
 
   use(group: StatementOf<'usegroup'>): void {
-    for (const { name, alias, type } of group.items) {
+    for (const written of group.items) {
+      const { name, alias, type } = written;
       const full = (group.name ? `${group.name.replace(/\\$/, '')}\\${name}` : name).replace(/^\\/, '');
-      this.#imports.set(`${type ?? group.type ?? 'class'} ${(alias?.name ?? shortName(full)).toLowerCase()}`, full);
+      this.#imports.set(`${type ?? group.type ?? 'class'} ${(alias?.name ?? shortName(full)).toLowerCase()}`, {
+        full,
+        written,
+      });
     }
   }
 
@@ -28,18 +32,23 @@ export class Names {
     return this.namespace === '' ? name : `${this.namespace}\\${name}`;
   }
 
-  className({ name, resolution }: Name): string {
+  /** The `use` that gives a class name its meaning, if there is one. */
+  importOf({ name, resolution }: Name): { full: string; written: Located } | undefined {
+    return resolution === 'rn' ? undefined : this.#imports.get(`class ${name.split('\\')[0]!.toLowerCase()}`);
+  }
+
+  className(written: Name): string {
+    const { name } = written;
     if (name.startsWith('\\')) return name.slice(1);
-    const [first = '', ...rest] = name.split('\\');
-    const imported = resolution === 'rn' ? undefined : this.#imports.get(`class ${first.toLowerCase()}`);
-    return imported === undefined ? this.declared(name) : [imported, ...rest].join('\\');
+    const imported = this.importOf(written);
+    return imported ? [imported.full, ...name.split('\\').slice(1)].join('\\') : this.declared(name);
   }
 
   /** The full names that a function or constant may have, in the order that PHP tries them. */
   candidates(kind: 'function' | 'const', written: Name): string[] {
     if (written.resolution !== 'uqn') return [this.className(written)];
     const imported = this.#imports.get(`${kind} ${written.name.toLowerCase()}`);
-    return imported === undefined ? [this.declared(written.name), written.name] : [imported];
+    return imported === undefined ? [this.declared(written.name), written.name] : [imported.full];
   }
 }
 

@@ -124,7 +124,7 @@ export type Statement = Kinds<{
   usegroup: {
     name: string | null;
     type: string | null;
-    items: { name: string; alias: Named | null; type: string | null }[];
+    items: (Named & { alias: Named | null; type: string | null })[];
   };
   while: { test: Expression; body: Body };
 }>;

@@ -5,7 +5,7 @@ import { BODY, type Callable, objectAt, type PhpObject, STATE } from '../casts.t
 import { Unknowable } from '../faults.ts';
 import { LIBRARY, PARAMETERS, WRITTEN_ARGUMENTS } from '../library/index.ts';
 import { shortName } from '../names.ts';
-import { influenceOf, standAt } from '../origins.ts';
+import { influenceOf, standAt, withVia } from '../origins.ts';
 import type { Expression, Syntax } from '../syntax.ts';
 import { certainTable, isNull, known, nodeAt, toText, unknownAt } from '../values.ts';
 import { assign, baseOf } from './assignment.ts';
@@ -51,6 +51,13 @@ async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node
   const method = toText(await evaluateOffset(frame, what.offset));
   const found = object.kind === 'opaque' ? findFunction(frame, `${object.className}->${method}`) : undefined;
   return { name: `->${method}`, ...found, receiver: (object as PhpObject)[STATE] };
+}
+
+/** An object as its text, if the host knows its `__toString()`. Any other value stays as it is. */
+export async function stringified(frame: Frame, value: Node): Promise<Node> {
+  const method = value.kind === 'opaque' && findFunction(frame, `${value.className}->__toString`)?.native;
+  if (!method) return value;
+  return withVia(await new Invocation(frame, value, [], (value as PhpObject)[STATE]).perform(method), value.via);
 }
 
 export function callableOf(frame: Frame, value: Node): Callable {

@@ -72,7 +72,10 @@ export async function classNameOf(frame: Frame, syntax: Expression): Promise<str
 export async function classMember(frame: Frame, { what, offset }: Syntax<'staticlookup'>, span: Span): Promise<Node> {
   const className = await classNameOf(frame, what);
   if (offset.kind !== 'identifier') throw new Unknowable('Static properties are not evaluated.');
-  if (offset.name.toLowerCase() === 'class') return nodeAt(span, className);
+  if (offset.name.toLowerCase() === 'class') {
+    const imported = what.kind === 'name' && frame.names.importOf(what);
+    return standAt(span, nodeAt(imported ? frame.span(imported.written) : span, className));
+  }
   const found = await lookUp(frame, `${className}::${offset.name}`, span);
   return found ?? unknownAt(span, `The constant ${shortName(className)}::${offset.name} is defined outside this file.`);
 }

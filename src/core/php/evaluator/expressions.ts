@@ -12,7 +12,7 @@ import type { Expression, Located, Syntax } from '../syntax.ts';
 import { Table } from '../table.ts';
 import { isNull, nodeAt, scalarAt, toArrayKey, toBool, toText, unknownAt } from '../values.ts';
 import { alias, assign } from './assignment.ts';
-import { evaluateCall, instantiate } from './calls.ts';
+import { evaluateCall, instantiate, stringified } from './calls.ts';
 import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
 import { classMember, constant, magicConstant } from './constants.ts';
 import type { Frame } from './frame.ts';
@@ -83,8 +83,10 @@ async function compute(frame: Frame, syntax: Expression, span: Span): Promise<No
       return binary(frame, syntax, span);
     case 'unary':
       return unary(span, syntax.type, await evaluate(frame, syntax.what));
-    case 'cast':
-      return cast(span, syntax.type, await evaluate(frame, syntax.expr));
+    case 'cast': {
+      const value = await evaluate(frame, syntax.expr);
+      return cast(span, syntax.type, syntax.type === 'string' ? await stringified(frame, value) : value);
+    }
     case 'retif':
       return ternary(frame, syntax, span);
     case 'match':
@@ -149,7 +151,7 @@ async function interpolate(frame: Frame, { type, raw, value: parts }: Syntax<'en
   const values: Node[] = [];
   for (const { expression, syntax } of parts) {
     if (expression.kind === 'string' && !syntax) pieces[values.length] += expression.raw;
-    else pieces[values.push(await evaluate(frame, expression))] = '';
+    else pieces[values.push(await stringified(frame, await evaluate(frame, expression)))] = '';
   }
   frame.run.spendOn(values);
   const texts = (type === 'heredoc' ? dedent(raw, pieces) : pieces).map((piece) => unescape(piece, type !== 'heredoc'));
@@ -166,6 +168,7 @@ async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<
   if (type === 'instanceof') throw new Unknowable('The classes of objects are not followed.');
   const right = await evaluate(frame, syntax.right);
   frame.run.spendOn([left, right]);
+  if (type === '.') return operate(span, type, await stringified(frame, left), await stringified(frame, right));
   return operate(span, type, left, right);
 }
 
