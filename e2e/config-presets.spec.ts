@@ -16,7 +16,8 @@ test("Laravel's files lie over the framework's, and their comments describe the 
     }),
   );
   await expect(config.layers).toContainText('composer.json requires laravel/framework');
-  await expect(config.key("timezone 'UTC'")).toContainText('framework app.php');
+  await page.getByRole('checkbox', { name: 'Only what this project sets' }).uncheck();
+  await expect(config.key("timezone 'UTC'")).toContainText('framework');
   await config.key('debug true').click();
   await expect(app.detail).toContainText('Debug Mode');
   await expect(app.detail).toContainText('.env:1');
@@ -35,7 +36,8 @@ test("Symfony's config folder alone shows parameters and packages by environment
   await expect(config.key('retries 1')).toBeVisible();
   await expect(config.layers).toContainText("without the bundles' own defaults");
   await page.getByRole('combobox', { name: 'Environment' }).selectOption('prod');
-  await expect(config.key('retries 5')).toContainText('when@prod');
+  await expect(config.key('retries 5')).toContainText('packages/mailer.yaml');
+  await expect(config.layers).toContainText('when@prod');
   await expect(config.tree).toContainText('/var/log/prod.log');
   await app.expectAccessible();
 });

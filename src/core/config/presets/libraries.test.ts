@@ -115,7 +115,7 @@ describe('bermuda', () => {
     const { values, errors, report } = await resolve({
       '.env': '',
       'config/a.json': json({ k: 1, 9: 'x' }),
-      'config/b.xml': '<c><k>no</k></c>',
+      'config/b.xml': '<c><k/><k>no</k></c>',
       'config/c.csv': 'n;z\non;07',
       'config/d.json': '{',
     });

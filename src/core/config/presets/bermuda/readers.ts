@@ -33,10 +33,22 @@ function castAt(span: Span, text: string): Node {
   return scalarNode(span, cast(text));
 }
 
+/** The library tests with isset(), so a repeated element overwrites a null instead of making a list with it. */
+function withoutLeadingNulls(children: XmlElement[]): XmlElement[] {
+  const last = new Map(children.map((child) => [child.name, child]));
+  const filled = new Set<string>();
+  return children.filter((child) => {
+    const isNull = child.attributes.length + child.children.length === 0 && cast(child.text.trim()).type === 'null';
+    if (!isNull) filled.add(child.name);
+    return filled.has(child.name) || last.get(child.name) === child;
+  });
+}
+
 function xmlValue(element: XmlElement): Node {
   const text = element.text.trim();
   if (element.attributes.length === 0 && element.children.length === 0) return castAt(element.textSpan, text);
-  const items = setChildren(setAttributes(new ArrayBuilder(), element, '@', castAt), element, xmlValue);
+  const attributes = setAttributes(new ArrayBuilder(), element, '@', castAt);
+  const items = setChildren(attributes, { ...element, children: withoutLeadingNulls(element.children) }, xmlValue);
   if (text !== '') items.set('_text', castAt(element.textSpan, text));
   return items.build(element);
 }

@@ -1,9 +1,11 @@
 import { join } from '../../../files/paths.ts';
 import type { Span } from '../../../files/source.ts';
 import type { Key, Node, Via } from '../../../formats/node.ts';
+import { LIMITS } from '../../../limits.ts';
+import { formatCount } from '../../../numbers.ts';
 import type { Call, PhpFunction, PhpHost, Plain } from '../../../php/host.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
-import { nodeAt } from '../../nodes.ts';
+import { childrenOf, nodeAt } from '../../nodes.ts';
 import { dottedPath } from '../../references.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
@@ -18,6 +20,7 @@ export interface Repository {
   root: ConfigArray;
   /** The keys that were asked for and not there. */
   misses: { key: string; span: Span }[];
+  copiedNodes: number;
 }
 
 /** The helpers that a config file may call before the application has booted. */
@@ -61,7 +64,8 @@ function valueOf(call: Call, index: number): Plain | Promise<Plain> {
   return node?.kind === 'opaque' && node.className === 'Closure' ? call.invoke(node, []) : (node ?? null);
 }
 
-function readConfig(call: Call, { root, misses }: Repository): Plain | Promise<Plain> {
+function readConfig(call: Call, repository: Repository): Plain | Promise<Plain> {
+  const { root, misses } = repository;
   if (call.count === 0 || call.known(0).kind === 'array') call.unknown('It uses the config repository itself.');
   const key = call.string(0);
   const path = dottedPath(key);
@@ -70,9 +74,15 @@ function readConfig(call: Call, { root, misses }: Repository): Plain | Promise<P
     if (parent?.kind === 'unknown') call.unknown(parent.reason);
   }
   const found = nodeAt(root, ...path);
+  if (found && (repository.copiedNodes += sizeOf(found)) > LIMITS.expandedNodes)
+    call.fail(`config() copies more than ${formatCount(LIMITS.expandedNodes)} values, which is the limit.`);
   if (found) return referTo(found, path, call.span);
   misses.push({ key, span: call.span });
   return valueOf(call, 1);
+}
+
+function sizeOf(node: ConfigNode): number {
+  return childrenOf(node).reduce((size, { value }) => size + sizeOf(value), 1);
 }
 
 /** A copy that stands at the call and links every part to the key that it came from. */

@@ -22,9 +22,11 @@ export const laravel: Preset = {
     const envFile = env && envFiles.includes(`.env.${env}`) ? `.env.${env}` : '.env';
     await loadEnvFile(loader, envFile, readPhpdotenv);
 
-    const repository: Repository = { root: emptyRoot(), misses: [] };
+    const repository: Repository = { root: emptyRoot(), misses: [], copiedNodes: 0 };
     await loadConfigFiles(loader, repository);
-    const { root } = repository;
+    // The framework's files come first as they load, which is no order to read them in.
+    const entries = repository.root.entries.toSorted((a, b) => compareNaturally(String(a.key), String(b.key)));
+    const root = { ...repository.root, entries };
 
     noteMentions(loader, /\benv\(\s*['"](\w+)['"]/g);
     const surveyed = await surveyEnvFiles(loader, readPhpdotenv, (file) => whyUnread(file, envFile));
