@@ -4,13 +4,13 @@ import { LIMITS } from '../../limits.ts';
 import { addUnknownEntries, spreadInto } from '../arrays.ts';
 import { cast } from '../casts.ts';
 import { OverLimit, Thrown, Unknowable } from '../faults.ts';
-import { dedent, readNumberLiteral, readStringLiteral, unescape } from '../literals.ts';
+import { dedent, readNumberLiteral, readStringLiteral } from '../literals.ts';
 import { operate } from '../operators.ts';
 import { standAt, viaOf } from '../origins.ts';
 import { typeName } from '../scalars.ts';
 import type { Expression, Located, Syntax } from '../syntax.ts';
 import { Table } from '../table.ts';
-import { isNull, nodeAt, scalarAt, toArrayKey, toBool, toText, unknownAt } from '../values.ts';
+import { isNull, nodeAt, scalarAt, toArrayKey, toBool, unknownAt } from '../values.ts';
 import { alias, assign } from './assignment.ts';
 import { evaluateCall, instantiate, stringified } from './calls.ts';
 import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
@@ -18,6 +18,7 @@ import { classMember, constant, magicConstant } from './constants.ts';
 import type { Frame } from './frame.ts';
 import { closure } from './functions.ts';
 import { include } from './includes.ts';
+import { interpolate } from './interpolation.ts';
 import { read } from './variables.ts';
 
 /** Room for an array as deep as the limit, inside a few calls. */
@@ -143,20 +144,6 @@ async function array(frame: Frame, { items }: Syntax<'array'>, span: Span): Prom
     else table.set({ key: toArrayKey(key), start: key.start, keyEnd: key.end, value });
   }
   return table.toNode(span);
-}
-
-async function interpolate(frame: Frame, { type, raw, value: parts }: Syntax<'encapsed'>, span: Span): Promise<Node> {
-  if (type === 'shell') throw new Unknowable('Shell commands are not run.');
-  const pieces = [''];
-  const values: Node[] = [];
-  for (const { expression, syntax } of parts) {
-    if (expression.kind === 'string' && !syntax) pieces[values.length] += expression.raw;
-    else pieces[values.push(await stringified(frame, await evaluate(frame, expression)))] = '';
-  }
-  frame.run.spendOn(values);
-  const texts = (type === 'heredoc' ? dedent(raw, pieces) : pieces).map((piece) => unescape(piece, type !== 'heredoc'));
-  const text = values.reduce((all, value, index) => all + toText(value) + texts[index + 1]!, texts[0]!);
-  return nodeAt(span, text, viaOf(span, values));
 }
 
 async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<Node> {
