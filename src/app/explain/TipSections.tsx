@@ -47,7 +47,7 @@ function DeadCodeTree({ root, dead }: { root: string; dead: DeadClass[] }) {
   const count = dead.reduce((sum, { members }) => sum + members.length, 0);
   return (
     <Section title="Transitively unused">
-      <p className="mb-1.5 text-muted">Only dead code leads to {countOf(count, 'more member')}, shown by class.</p>
+      <p className="mb-1.5 text-muted">It leads to {countOf(count, 'more member')} that no live code uses.</p>
       <ul aria-label="Unused members" className="font-mono text-[0.75rem] wrap-anywhere">
         <li>
           <QualifiedName name={root} />

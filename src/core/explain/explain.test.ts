@@ -51,6 +51,10 @@ describe('narrowing', () => {
     ]);
   });
 
+  test('puts @var after every other fix', () => {
+    expect(about(argument('int', 'int|null')).fixes.at(-1).code).toBe('/** @var int $value */');
+  });
+
   test.each([
     ['string', 'string|false', 'assert($value !== false);'],
     ['int', 'mixed', 'assert(is_int($value));'],
@@ -62,6 +66,10 @@ describe('narrowing', () => {
 
   test('offers no check that cannot succeed, or that proves too little', () => {
     expect(examples(argument('int', 'string'))).toEqual([]);
+    expect(examples(argument('int<0, max>', '-5'))).toEqual([]);
+    expect(examples(argument('string', 'Shop\\Cart'))).toEqual([]);
+    expect(examples(argument('DateTimeImmutable|null', 'int<1, max>'))).toEqual([]);
+    expect(examples(argument('int', "'7'|array{id: int}|Shop\\Cart"))).toEqual([]);
     expect(examples(argument('list<int>', 'array<string, int>'))).toEqual(['/** @var list<int> $value */']);
   });
 });

@@ -5,7 +5,7 @@ import { PSALM_FAMILIES, SNIFF_CODE, SNIFF_FAMILIES, type Family } from './catal
 import { expandIdentifiers } from './choices.ts';
 import { Filler, type Phrase } from './fill.ts';
 import { levelOf } from './levels.ts';
-import { narrowingSteps, type Step } from './narrow.ts';
+import { LAST_RESORT, narrowingSteps, type Step } from './narrow.ts';
 import { findWording, readSlots, type Slots } from './wordings/match.ts';
 
 export interface ErrorFacts {
@@ -62,7 +62,7 @@ export function explain(facts: ErrorFacts): Explanation {
     inferred: facts.identifier === null && candidates.length > 0,
     meaning: found ? filler.sentence(found.entry.meaning) : null,
     reportedBy: reportedBy === null ? null : filler.sentence(reportedBy),
-    fixes: (found?.entry.fixes ?? []).flatMap((fix) => stepsOf(fix, slots, filler)).map(advise),
+    fixes: stepsOfAll(found?.entry.fixes ?? [], slots, filler).map(advise),
     hints: hintsFor(candidates, message).map(({ title, text, code }) => ({ title, ...advise([text, code]) })),
     ignore: ignore && advise(ignore),
     link: hasPage ? `https://phpstan.org/error-identifiers/${identifier}` : null,
@@ -79,6 +79,11 @@ function hintsFor(identifiers: readonly string[], message: string) {
   return HINTS.filter(
     (hint) => expandIdentifiers(hint.for).some((one) => identifiers.includes(one)) && hint.when.test(message),
   );
+}
+
+function stepsOfAll(fixes: readonly Fix[], slots: Slots, filler: Filler): Step[] {
+  const rank = ([text]: Step) => Number(text === LAST_RESORT);
+  return fixes.flatMap((fix) => stepsOf(fix, slots, filler)).sort((a, b) => rank(a) - rank(b));
 }
 
 function stepsOf(fix: Fix, slots: Slots, filler: Filler): Step[] {
@@ -130,7 +135,7 @@ function explainOtherTool(identifier: string): Explanation | null {
     inferred: false,
     meaning: filler.sentence(meaning),
     reportedBy: filler.sentence(`Reported by ${isSniff ? 'PHP_CodeSniffer' : 'Psalm'}.`),
-    fixes: fixes.flatMap((fix) => stepsOf(fix, new Map(), filler)).map(advise),
+    fixes: stepsOfAll(fixes, new Map(), filler).map(advise),
     hints: [],
     ignore: advise(['If the code is right as it is, put this above the line.', comment]),
     link: null,

@@ -34,7 +34,7 @@ const STAND_INS = new Map<string, readonly [noun: string, sample: string]>(
 );
 
 const SLOT = new RegExp(`\\{(${[...STAND_INS.keys()].join('|')})\\}`);
-const NAMESPACED = /(?:[\w\x80-\uffff]+\\)+[\w\x80-\uffff]+/g;
+const NAMESPACED = /(?<![\w\x80-\uffff])(?:[\w\x80-\uffff]+\\)+[\w\x80-\uffff]+/g;
 const MAX_NAME_LENGTH = 70;
 const MAX_SAMPLE_LENGTH = 40;
 

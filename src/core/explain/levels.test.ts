@@ -13,6 +13,9 @@ test.each([
   ['string', 'string|false', '7'],
   ['string', 'string|false|null', '7'],
   ['array<int, string>', 'array<int, string>|null', '8'],
+  ['int', 'float|int', '7'],
+  ['string', 'array{id: int}', '5'],
+  ['array|null', 'string|null', '5'],
   ['int', 'mixed', '9+'],
   // These turn on subtypes.
   ['float', 'float|int|null', '7+'],
@@ -20,6 +23,7 @@ test.each([
   ['Shop\\Order', 'Shop\\Draft|null', '5+'],
   ['non-empty-string', 'string', '5+'],
   ['bool', 'false|null', '5+'],
+  ['string', 'Shop\\Sku|null', '5+'],
   ['TValue', 'int', '5+'],
 ])('an argument of type %s that is given %s: level %s', (expected, given, level) => {
   expect(shown('argument.type', `Parameter #1 $a of function f expects ${expected}, ${given} given.`)).toBe(level);

@@ -85,7 +85,8 @@ function isMixedOperand(slots: Slots): boolean {
 function compare(expected: readonly string[], given: readonly string[], lowest: number): Level | null {
   const refused = given.filter((member) => !expected.includes(member));
   if (refused.length === 0) return null;
-  const isPartlyRight = refused.length < given.length;
+  // Below level 8 the null is left out of a union, so it does not count as a part that is right.
+  const isPartlyRight = given.some((member) => member !== 'null' && expected.includes(member));
   if (isPartlyRight && refused.join() === 'null') return { level: NULLABLE, certain: true };
   const surely = refused.filter((member) => isSurelyRefused(member, expected));
   if (isPartlyRight) return { level: PARTLY_WRONG, certain: surely.some((member) => member !== 'null') };

@@ -1,3 +1,4 @@
+import { SOME_CLASS } from './catalogue/entry.ts';
 import { isObjectType, isSurelyRefused, membersOf } from './fit.ts';
 
 /** A fix, with an example if one can be given. */
@@ -9,6 +10,10 @@ interface Guard {
   fails: string;
 }
 
+export const LAST_RESORT = 'As a last resort, overrule PHPStan with `@var`. Nothing checks that it is true.';
+
+const LITERAL = /^(?:null|true|false|-?\d+|'[^'…\\]*')$/;
+
 const SIMPLE_TESTS = new Map(
   Object.entries({
     'non-empty-string': "is_string($value) && $value !== ''",
@@ -17,7 +22,6 @@ const SIMPLE_TESTS = new Map(
     'int<0, max>': 'is_int($value) && $value >= 0',
     'int<1, max>': 'is_int($value) && $value >= 1',
     list: 'is_array($value) && array_is_list($value)',
-    object: '$value instanceof Order',
   }),
 );
 
@@ -28,20 +32,20 @@ const SIMPLE_TESTS = new Map(
 export function narrowingSteps(expected: string, given: string | undefined): Step[] {
   const wanted = membersOf(expected);
   const members = given === undefined ? [] : membersOf(given);
-  if (members.length > 0 && members.every((member) => isSurelyRefused(member, wanted))) {
+  if (members.length > 0 && isHopeless(members, wanted)) {
     return [
       [
         'No check can help, as {given} never fits. Use the right value, convert it on purpose, or correct the type that is declared where it comes from.',
       ],
     ];
   }
-  const isFine = (member: string) => wanted.includes(member) || (expected === 'object' && isObjectType(member));
+  const isFine = (member: string) => wanted.includes(member) || (expected === SOME_CLASS && isObjectType(member));
   const fine = members.filter(isFine);
   const exclusion = fine.length > 0 ? excluding(members.filter((member) => !isFine(member))) : null;
   const guard = exclusion ?? requiring(wanted);
-  const narrowed = exclusion ? fine.join('|') : expected === 'object' ? 'Order' : expected;
+  const narrowed = exclusion ? fine.join('|') : expected;
   const annotation: Step = [
-    'As a last resort, overrule PHPStan with `@var`. Nothing checks that it is true.',
+    LAST_RESORT,
     narrowed.length <= 60 && !/…|\.\.\.| of |\(/.test(narrowed) ? `/** @var ${narrowed} $value */` : undefined,
   ];
   if (!guard)
@@ -64,6 +68,14 @@ export function narrowingSteps(expected: string, given: string | undefined): Ste
   ];
 }
 
+/** PHPStan refused the value, so if it can only be one thing, no check will pass. */
+function isHopeless(members: readonly string[], wanted: readonly string[]): boolean {
+  if (members.length === 1 && LITERAL.test(members[0]!)) return true;
+  const isRefused = (member: string) =>
+    isSurelyRefused(member, wanted) || (isObjectType(member) && wanted.join() === 'string');
+  return members.every(isRefused);
+}
+
 /** For the usual `X|null` and `X|false`. */
 function excluding(refused: readonly string[]): Guard | null {
   if (refused.length === 0 || !refused.every((member) => member === 'null' || member === 'false')) return null;
@@ -82,7 +94,8 @@ function requiring(wanted: readonly string[]): Guard | null {
 }
 
 function testFor(type: string): string | null {
-  if (/^(?:string|int|float|bool|array|iterable|callable|resource|numeric)$/.test(type)) return `is_${type}($value)`;
-  if (/^(?:null|true|false|-?\d+|'[^'…\\]*')$/.test(type)) return `$value === ${type}`;
+  if (/^(?:string|int|float|bool|array|iterable|callable|resource|object|numeric)$/.test(type))
+    return `is_${type}($value)`;
+  if (LITERAL.test(type)) return `$value === ${type}`;
   return SIMPLE_TESTS.get(type) ?? (isObjectType(type) && /^[\w\\]+$/.test(type) ? `$value instanceof ${type}` : null);
 }

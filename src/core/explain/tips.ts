@@ -4,7 +4,7 @@ export interface TipPiece {
   isLink: boolean;
 }
 
-export interface DeadMember {
+interface DeadMember {
   name: string;
   /** Such as "never read", or "all usages excluded by tests excluder". */
   note: string | null;

@@ -2,7 +2,7 @@ import { ANY_CHAR, posixClass, rangeSet, singleChar, type CodeRange } from './pc
 import type { CharSet } from './pcre/tree.ts';
 import { toByteString } from './pcre/units.ts';
 
-export interface FnmatchFlags {
+interface FnmatchFlags {
   /** `FNM_NOESCAPE`: a backslash is an ordinary character. */
   noEscape?: boolean;
   /** `FNM_CASEFOLD` */

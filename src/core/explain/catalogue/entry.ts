@@ -1,3 +1,6 @@
+/** To narrow to an object whose class the message does not name. */
+export const SOME_CLASS = 'YourClass';
+
 /** Stands for the steps that narrow a value to a type: the message's expected one, or else `narrowTo`. */
 interface Narrowing {
   narrowTo: string;

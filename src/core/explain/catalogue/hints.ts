@@ -1,5 +1,5 @@
 /** Advice that depends on the names in a message more than on its identifier. */
-export interface Hint {
+interface Hint {
   title: string;
   for: string;
   when: RegExp;

@@ -1,4 +1,4 @@
-import type { Entry, Fix } from './entry.ts';
+import { type Entry, type Fix, SOME_CLASS } from './entry.ts';
 
 const CHECK_THE_NAME =
   'Check the spelling and the `use` line. Without one, a name is looked up in the current namespace, in PHPDoc too.';
@@ -53,7 +53,7 @@ export const SYMBOL_ENTRIES: Entry[] = [
       'PHPStan cannot find {method} on {class}. The object may be of a subclass that has it, but its declared type does not say so.',
     fixes: [
       'Check the spelling. If all implementations have the method, add it to the interface or parent.',
-      { narrowTo: 'object' },
+      { narrowTo: SOME_CLASS },
       ['If `__call()` provides it, declare it on the class.', '/** @method string {method} */'],
     ],
   },

@@ -1,4 +1,4 @@
-import type { Entry, Fix } from './entry.ts';
+import { type Entry, type Fix, SOME_CLASS } from './entry.ts';
 
 const TYPE_THE_SOURCE: Fix = [
   'Find where the value comes from and declare its type there. One declaration often clears many errors.',
@@ -103,7 +103,7 @@ export const VALUE_ENTRIES: Entry[] = [
     meaning:
       'The value is {given}. When it is null there is no object to use: a call throws an `Error`, and reading a property gives a warning and null.',
     fixes: [
-      { narrowTo: 'object' },
+      { narrowTo: SOME_CLASS },
       'If null is a normal case, use `?->`, and `??` for a default.',
       'If every caller treats null as a failure, add a method that throws instead of returning null, such as `getOrFail()`.',
     ],
@@ -113,12 +113,12 @@ export const VALUE_ENTRIES: Entry[] = [
     when: / mixed\.$/,
     meaning:
       'The value is used as an object, but nothing is known about it, so PHPStan cannot tell whether that works.',
-    fixes: [TYPE_THE_SOURCE, { narrowTo: 'object' }],
+    fixes: [TYPE_THE_SOURCE, { narrowTo: SOME_CLASS }],
   },
   {
     for: '[method|staticMethod|property|staticProperty|classConstant|clone].nonObject',
     meaning: 'The value is used as an object, but it is {given}, which is not always one.',
-    fixes: [{ narrowTo: 'object' }],
+    fixes: [{ narrowTo: SOME_CLASS }],
   },
   {
     for: 'offsetAccess.nonOffsetAccessible offsetAccess.nonArray',

@@ -4,7 +4,7 @@ import type { Scanner } from './scanner.ts';
 import type { Branches, Condition, LookNode, PatternNode } from './tree.ts';
 
 /** Reads the alternatives up to and including the `)`. With `resetsCaptures`, each numbers its groups anew. */
-export type BodyReader = (scanner: Scanner, resetsCaptures?: boolean) => Branches;
+type BodyReader = (scanner: Scanner, resetsCaptures?: boolean) => Branches;
 
 export const UNCLOSED = 'missing closing parenthesis';
 
