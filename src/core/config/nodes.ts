@@ -40,19 +40,7 @@ export function historyOf(node: ConfigNode): Touch[] {
  */
 export function inLayer(node: Node, layer: string, keyStart = node.start, keyEnd = keyStart): ConfigNode {
   const { source, start, end, via } = node;
-  if (node.kind === 'scalar' && !via) {
-    return {
-      kind: 'scalar',
-      source,
-      start,
-      end,
-      layer,
-      keyStart,
-      keyEnd,
-      type: node.type,
-      value: node.value,
-    } as ConfigNode;
-  }
+  if (node.kind === 'scalar' && !via) return placeScalar(node, { source, start, end, layer, keyStart, keyEnd });
   if (node.kind !== 'array') return { ...node, layer, keyStart, keyEnd };
   const entries = node.entries.map((entry): ConfigEntry => {
     const value =
@@ -83,9 +71,13 @@ export function arrayAt(at: ConfigNode, entries: ConfigEntry[]): ConfigArray {
 
 /** A scalar that stands where `at` does. */
 export function scalarAt(at: ConfigNode, value: string | number | boolean | null): ConfigNode {
+  return withPast(placeScalar(scalarOf(value), at), at);
+}
+
+/** A scalar with the place and layer of `at`, but none of its past. */
+export function placeScalar({ type, value }: Scalar, at: Span & Provenance): ConfigNode {
   const { source, start, end, layer, keyStart, keyEnd } = at;
-  const { type } = scalarOf(value);
-  return withPast({ kind: 'scalar', source, start, end, layer, keyStart, keyEnd, type, value } as ConfigNode, at);
+  return { kind: 'scalar', source, start, end, layer, keyStart, keyEnd, type, value } as ConfigNode;
 }
 
 function withPast<T extends ConfigNode>(node: T, { via, history }: ConfigNode): T {

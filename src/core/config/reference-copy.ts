@@ -1,6 +1,6 @@
 import type { Node, Via } from '../formats/node.ts';
 import type { ConfigEntry, ConfigNode } from './model.ts';
-import { entryOf } from './nodes.ts';
+import { entryOf, placeScalar } from './nodes.ts';
 
 interface Extent {
   size: number;
@@ -30,20 +30,7 @@ export function measure(node: Node): Extent {
 export function copyInPlaceOf(from: ConfigNode, value: Node, chain: Via[], link: Via | undefined): ConfigNode {
   const { source, start, end, layer, keyStart, keyEnd } = from;
   const via = distinct(chain);
-  if (value.kind === 'scalar') {
-    return {
-      kind: 'scalar',
-      source,
-      start,
-      end,
-      layer,
-      keyStart,
-      keyEnd,
-      type: value.type,
-      value: value.value,
-      via,
-    } as ConfigNode;
-  }
+  if (value.kind === 'scalar') return Object.assign(placeScalar(value, from), { via });
   const place = { source, start, end, layer, keyStart, keyEnd, via };
   if (value.kind !== 'array') return { ...value, ...place, history: undefined };
   let entries: ConfigEntry[] | undefined;

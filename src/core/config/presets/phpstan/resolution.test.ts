@@ -180,7 +180,7 @@ describe('what the folder lacks', () => {
       'base.neon': 'parameters: {excludePaths: [gone]}',
       'ci.neon': including('base.neon', 'other.neon'),
     };
-    const { resolution } = await resolve(files, {}, { isPartial: true });
+    const { resolution } = await resolve(files, { preset: undefined }, { isPartial: true });
     expect(resolution.entry).toBe('ci.neon');
     expect(resolution.problems.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
   });
