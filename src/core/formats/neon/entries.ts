@@ -7,7 +7,7 @@ const SEARCHED = 12;
 
 /** The entries of one array as they are read. */
 export class Entries {
-  readonly list: Entry[] = [];
+  readonly #list: Entry[] = [];
   #nextIndex = 0;
   #byKey: Map<Key, Entry> | undefined;
 
@@ -34,13 +34,21 @@ export class Entries {
     else this.#add({ key, start, keyEnd, value });
   }
 
+  /** A copy drops the spare room, which adds up over a baseline's many small maps. */
+  finish(): Entry[] {
+    return this.#list.slice();
+  }
+
   #add(entry: Entry): void {
-    this.list.push(entry);
+    this.#list.push(entry);
     this.#byKey?.set(entry.key, entry);
   }
 
   #find(key: Key): Entry | undefined {
-    if (this.list.length <= SEARCHED) return this.list.find((entry) => entry.key === key);
-    return (this.#byKey ??= new Map(this.list.map((entry) => [entry.key, entry]))).get(key);
+    if (this.#list.length <= SEARCHED) {
+      for (const entry of this.#list) if (entry.key === key) return entry;
+      return undefined;
+    }
+    return (this.#byKey ??= new Map(this.#list.map((entry) => [entry.key, entry]))).get(key);
   }
 }

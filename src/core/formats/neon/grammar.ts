@@ -57,7 +57,7 @@ export class Grammar {
       if (key && !scanner.atAssignment()) throw scanner.unexpected('A line here needs "key:" or a leading "- ".');
     }
     this.#depth--;
-    return this.#array(start, value.end, entries.list);
+    return this.#array(start, value.end, entries.finish());
   }
 
   /** What follows the dash or the colon of a block's item. */
@@ -117,7 +117,7 @@ export class Grammar {
       links.append(name.start, this.#entity(name, open ? this.#inline() : this.#array(name.end, name.end, [])));
     }
     const name = { ...this.#scalar(start, 'string', '!!chain'), end: start };
-    return this.#entity(name, this.#array(start, scanner.lastEnd, links.list));
+    return this.#entity(name, this.#array(start, scanner.lastEnd, links.finish()));
   }
 
   /** Items between brackets of any kind, parted by commas or line ends. */
@@ -147,7 +147,7 @@ export class Grammar {
     }
     scanner.advance();
     this.#depth--;
-    return this.#array(start, scanner.lastEnd, entries.list);
+    return this.#array(start, scanner.lastEnd, entries.finish());
   }
 
   #descend(offset: number): void {

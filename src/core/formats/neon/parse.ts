@@ -11,7 +11,7 @@ const ONLY_CARRIAGE_RETURNS =
 /** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan. */
 export function parseNeon(source: Source): Decoded {
   const { text } = source;
-  const hasStrays = /\r(?!\n)/.test(text);
+  const hasStrays = text.includes('\r') && /\r(?!\n)/.test(text);
   const returnsEndLines = hasStrays && !text.includes('\n');
   const returns = hasStrays && !returnsEndLines ? new CarriageReturns(text) : null;
   try {

@@ -38,7 +38,8 @@ export function takeString(scanner: Scanner): string {
 /** Older baselines are full of escapes that JSON has too, and its parser is native. It lets lone surrogates pass. */
 function readAsJson(written: string): string | undefined {
   try {
-    return /\\u[dD]/.test(written) ? undefined : (JSON.parse(written) as string);
+    const text = JSON.parse(written) as string;
+    return /[\ud800-\udfff]/.test(text) ? undefined : text;
   } catch {
     return undefined;
   }
