@@ -62,7 +62,7 @@ export function FilterBox({ value, onChange, placeholder, suggestions = [], prob
         onClick={() => setOffering(true)}
         onBlur={() => setOffering(false)}
         onKeyDown={onKeyDown}
-        className="h-7 w-full rounded-md border border-line-strong bg-raised pr-2 pl-7 font-mono text-xs aria-invalid:border-danger"
+        className="h-7 w-full rounded-md border border-line-strong bg-raised pr-2 pl-7 font-mono text-xs placeholder:font-sans placeholder:text-sm aria-invalid:border-danger"
       />
       {problem && (
         <p id={`${id}-problem`} className="mt-1 text-xs text-danger">

@@ -25,7 +25,9 @@ export function DiffSide({ diff, side, label }: DiffSideProps) {
   const [unfolded, setUnfolded] = useState<TypeDiff | null>(null);
   // Beside a sure fault, marking what is merely possible would blur the answer.
   const { verdict } = diff.differences[0]!;
-  const marks = diff.differences.flatMap((difference) => (difference.verdict === verdict ? difference.marks : []));
+  const shown = diff.differences.filter((difference) => difference.verdict === verdict);
+  const marks = shown.flatMap((difference) => difference.marks);
+  const counterparts = shown.flatMap(({ counterpart }) => counterpart ?? []);
   const lines = linesOf(piecesOf(diff.text, { width, only: diff[side], marks }));
 
   function unfold() {
@@ -39,7 +41,7 @@ export function DiffSide({ diff, side, label }: DiffSideProps) {
       <dt className="w-14 shrink-0 text-xs text-muted">{label}</dt>
       <dd data-side={side} className="min-w-0 flex-1">
         <div ref={ref} tabIndex={-1} className="font-mono text-[0.75rem] outline-none wrap-anywhere">
-          {(unfolded === diff ? lines : elide(lines)).map((line, index) => (
+          {(unfolded === diff ? lines : elide(lines, counterparts)).map((line, index) => (
             <div key={index} style={{ paddingLeft: `${line.indent}ch` }}>
               {'count' in line ? (
                 <button type="button" onClick={unfold} className="h-6 font-sans text-xs text-muted hover:text-accent">

@@ -32,3 +32,21 @@ test('leaves out all but the part at fault and the brackets around it', () => {
     '}',
   ]);
 });
+
+test('keeps the expected line that an extra member was held against', () => {
+  const shape = (zip) => `array{id: int, code: string, paid: bool, zip: ${zip}, city: string, land: string}`;
+  const { text, expected, differences } = diffTypes(
+    `Method A::b() should return ${shape('int')} but returns ${shape('int|null')}.`,
+  );
+  const lines = elide(linesOf(piecesOf(text, { width: 30, only: expected, marks: [] })), [differences[0].counterpart]);
+  expect(
+    lines.map(
+      (line) =>
+        line.count ??
+        line.pieces
+          .map((piece) => piece.text)
+          .join('')
+          .trim(),
+    ),
+  ).toEqual(['array{', 3, 'zip: int,', 2, '}']);
+});

@@ -20,13 +20,15 @@ export function linesOf(pieces: readonly Piece[]): Line[] {
   return lines;
 }
 
-/** Keeps the marked lines and the brackets around them. A single line between those is not worth leaving out. */
-export function elide(lines: readonly Line[]): (Line | Elision)[] {
+/** Keeps the marked lines, those that hold one of `offsets`, and the brackets around them. One line alone is not left out. */
+export function elide(lines: readonly Line[], offsets: readonly number[] = []): (Line | Elision)[] {
+  const matters = ({ marked, start, text }: Piece): boolean =>
+    marked || offsets.some((offset) => offset >= start && offset < start + text.length);
   const kept = new Set([lines[0], lines.at(-1)]);
   for (const direction of [lines, lines.toReversed()]) {
     let indent = 0;
     for (const line of direction) {
-      if (line.indent >= indent && !line.pieces.some(({ marked }) => marked)) continue;
+      if (line.indent >= indent && !line.pieces.some(matters)) continue;
       kept.add(line);
       indent = line.indent;
     }

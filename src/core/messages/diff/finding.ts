@@ -31,6 +31,8 @@ export interface Finding {
   path: string[];
   marks: Range[];
   phrase: Phrase;
+  /** The innermost part of the expected type that the marks were held against. */
+  against?: Range;
 }
 
 /** The rules of one comparison, and the way to compare the types inside. */
@@ -53,8 +55,8 @@ export function finding(reason: Reason, marks: Range[], phrase: Phrase): Finding
   return [{ reason, path: [], marks, phrase }];
 }
 
-export function inside(step: string, findings: Finding[]): Finding[] {
-  return findings.map((found) => ({ ...found, path: [step, ...found.path] }));
+export function inside(step: string, findings: Finding[], against?: Range): Finding[] {
+  return findings.map((found) => ({ ...found, against: found.against ?? against, path: [step, ...found.path] }));
 }
 
 export function isCertain({ reason }: Finding): boolean {

@@ -85,7 +85,7 @@ export function compareObjects(expected: TypeNode, given: TypeNode, comparison: 
     return finding('untyped', [expected, given], say`${given} does not say what its template arguments are.`);
   if (expected.args.length !== given.args.length) return cannotTell(expected, given);
   return expected.args.flatMap((arg, index) =>
-    inside(`template argument ${index + 1}`, compareArguments(arg, given.args[index]!, expected, comparison)),
+    inside(`template argument ${index + 1}`, compareArguments(arg, given.args[index]!, expected, comparison), expected),
   );
 }
 

@@ -55,7 +55,7 @@ export function compareShapes(expected: Shape, given: Shape, { compare }: Compar
           ...finding('optional-key', [keyRange(item), keyRange(match)], say`${key} is required, but may be missing.`),
         );
       }
-      findings.push(...inside(`${noun} ${key}`, compare(item.value, match.value)));
+      findings.push(...inside(`${noun} ${key}`, compare(item.value, match.value), item.value));
     } else if (!item.optional) {
       findings.push(
         ...(given.rest

@@ -14,6 +14,8 @@ export interface Difference {
   path: string[];
   /** Stretches of the pair's text, in either type. */
   marks: Range[];
+  /** Where the part that they were held against starts, which is shown but not marked. */
+  counterpart: number | undefined;
   /** Prose and code in turn, starting with prose. */
   text: string[];
 }
@@ -44,6 +46,7 @@ export function diffTypes(message: string): TypeDiff | null {
       reason,
       path,
       marks,
+      counterpart: found.against?.start,
       text: text.with(-1, text.at(-1) + conclusion),
     };
   });
