@@ -6,6 +6,7 @@ import { addBaselineCommand } from './commands/baseline.ts';
 import { addConfigCommand } from './commands/config.ts';
 import { addDecodeCommand } from './commands/decode.ts';
 import { addErrorsCommand } from './commands/errors.ts';
+import { addExportCommand } from './commands/export.ts';
 import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
 
@@ -22,6 +23,7 @@ addWordsCommand(program);
 addDecodeCommand(program);
 addConfigCommand(program);
 addBaselineCommand(program);
+addExportCommand(program);
 
 // `strata errors report.json | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));

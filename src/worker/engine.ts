@@ -6,7 +6,7 @@ import type { InputKind } from '../core/inputs/recognise.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { answer } from './features.ts';
-import { type FileToLoad, type LoadedFile, loadFile } from './load-file.ts';
+import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets } from './load-file.ts';
 import { EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
 
 export interface Arrangement {
@@ -28,11 +28,11 @@ export class Engine {
   async load(
     file: FileToLoad,
     onProgress: (share: number) => void,
-  ): Promise<{ kind: InputKind; name: string } | { problem: Problem }> {
+  ): Promise<{ kind: InputKind; name: string; mayHoldSecrets: boolean } | { problem: Problem }> {
     const loaded = await loadFile(file, onProgress);
     if ('problem' in loaded) return loaded;
     this.#loaded.set(file.id, loaded);
-    return { kind: loaded.kind, name: loaded.name };
+    return { kind: loaded.kind, name: loaded.name, mayHoldSecrets: await mayHoldSecrets(loaded) };
   }
 
   async loadShared(packed: string): Promise<{ title: string; view: ViewState; tabs: Tab[] } | { problem: string }> {
@@ -69,6 +69,10 @@ export class Engine {
       };
     })();
     return (await this.#workspace).project?.root ?? null;
+  }
+
+  get workspace(): Promise<Workspace> {
+    return this.#workspace;
   }
 
   async ask(name: string, params: unknown): Promise<unknown> {

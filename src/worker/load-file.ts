@@ -1,4 +1,4 @@
-import { checkConfigSize } from '../core/files/file-tree.ts';
+import { checkConfigSize, decodeSource } from '../core/files/file-tree.ts';
 import { decodeText } from '../core/files/text.ts';
 import { hasConfigName, HEAD_BYTES, recogniseConfig } from '../core/inputs/recognise.ts';
 import { fileProblem, messageOf, type Problem, ProblemError } from '../core/problem.ts';
@@ -39,4 +39,12 @@ async function loadLoose(
   // Pasted text has no name of its own, and the readers go by extension.
   const suffix = hasConfigName(name) ? '' : /^\s*<\?php/i.test(decodeText(head).text) ? '.php' : '.neon';
   return { id, name: name + suffix, kind, bytes: new Uint8Array(await blob.arrayBuffer()) };
+}
+
+/** An application's files can hand a secret on under any name, so of config only PHPStan's NEON is ever cleared. */
+export async function mayHoldSecrets(file: LoadedFile): Promise<boolean> {
+  if (file.kind !== 'config') return false;
+  if (!/\.neon(?:\.dist)?$/i.test(file.name)) return true;
+  const { showsSecret } = await import('../core/config/secrets/secrets.ts');
+  return showsSecret(decodeSource(file.name, file.bytes).source);
 }

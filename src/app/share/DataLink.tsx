@@ -13,17 +13,17 @@ import { download } from '../../ui/transfer.ts';
 import { LinkField } from './LinkField.tsx';
 import { type Consent, downloadHtmlFile, takeSnapshot } from './take-snapshot.ts';
 
-/** Slack splits a longer message, and Discord refuses it. */
+/** About where chat tools begin to split or refuse a message. */
 const CHAT_LIMIT = 4000;
 /** Chromium opens no URL over 2 MB. */
 const BROWSER_LIMIT = 2_000_000;
 const PREVIEW_LIMIT = 20_000;
 
-const CHOICES: { name: keyof Consent; label: string; only?: Tab }[] = [
+const CHOICES: { name: keyof Consent; label: string; only?: Tab[] }[] = [
   { name: 'unfiltered', label: 'Rows that the filter hides' },
-  { name: 'source', label: 'Source code' },
+  { name: 'source', label: 'Source code', only: ['errors', 'config'] },
   { name: 'homePaths', label: 'Home folder paths' },
-  { name: 'secrets', label: 'Secrets', only: 'config' },
+  { name: 'secrets', label: 'Secrets', only: ['config'] },
 ];
 
 interface DataLinkProps {
@@ -55,17 +55,21 @@ export function DataLink({ tab, base, consent, onConsent }: DataLinkProps) {
     <>
       <fieldset className="grid gap-x-4 sm:grid-cols-2">
         <legend className="mb-1 text-xs font-medium text-muted">Also include</legend>
-        {CHOICES.filter(({ only = tab }) => only === tab).map(({ name, label }) => (
+        {CHOICES.filter(({ only }) => only?.includes(tab) ?? true).map(({ name, label }) => (
           <Checkbox key={name} checked={consent[name]} onChange={(ticked) => onConsent({ ...consent, [name]: ticked })}>
             {label}
           </Checkbox>
         ))}
       </fieldset>
       {problem ? <Callout tone="danger">{problem}</Callout> : <Contents snapshot={snapshot} />}
-      <LinkField
-        link={length > BROWSER_LIMIT ? null : link}
-        placeholder={length > BROWSER_LIMIT ? 'Too long for a browser to open' : ''}
-      />
+      {snapshot ? (
+        <LinkField
+          link={length > BROWSER_LIMIT ? null : link}
+          placeholder={length > BROWSER_LIMIT ? 'Too long for a browser to open' : ''}
+        />
+      ) : (
+        <div className="h-7" />
+      )}
       {length > CHAT_LIMIT && (
         <Callout tone="warn">
           At {countOf(length, 'character')}, this link is too long for most chat tools. Send the HTML file instead, or

@@ -5,6 +5,7 @@ import { Field, Segmented, TextInput } from '../../ui/fields.tsx';
 import { useSetting } from '../state/settings.ts';
 import { useViewState } from '../state/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
+import { CopyAs } from './CopyAs.tsx';
 import { DataLink } from './DataLink.tsx';
 import type { Consent } from './take-snapshot.ts';
 import { ViewLink } from './ViewLink.tsx';
@@ -47,6 +48,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       ) : (
         <ViewLink tab={tab} base={base} />
       )}
+      {mode === 'data' && tab !== 'config' && <CopyAs tab={tab} keepHomePaths={consent.homePaths} />}
       <hr />
       <Field label="Base URL" hint={hint}>
         <TextInput

@@ -1,6 +1,6 @@
 import { writeHtmlFile } from '../../core/share/html-file.ts';
 import type { PackedSnapshot } from '../../core/share/snapshot.ts';
-import type { ShareOptions, ViewSnapshot } from '../../core/share/view-snapshot.ts';
+import type { ShareOptions } from '../../core/share/view-snapshot.ts';
 import type { Tab } from '../../core/share/view-state.ts';
 import { download } from '../../ui/transfer.ts';
 import { ask } from '../state/answers.ts';
@@ -10,9 +10,11 @@ export interface Consent extends ShareOptions {
   homePaths: boolean;
 }
 
-const VIEWS = import.meta.glob<{ snapshotOfView: (options: ShareOptions) => Promise<ViewSnapshot | null> }>(
-  '../*/share.ts',
-);
+export const VIEWS = {
+  errors: () => import('../errors/share.ts'),
+  config: () => import('../config/share.ts'),
+  baseline: () => import('../baseline/share.ts'),
+};
 
 function currentTitle(): string {
   const workspace = useWorkspace.getState();
@@ -23,7 +25,7 @@ export async function takeSnapshot(
   tab: Tab,
   { homePaths, ...options }: Consent,
 ): Promise<PackedSnapshot | { problem: string }> {
-  const view = await (await VIEWS[`../${tab}/share.ts`]!()).snapshotOfView(options);
+  const view = await (await VIEWS[tab]()).snapshotOfView(options);
   return ask('share.pack', { title: currentTitle(), views: view ? { [tab]: view } : {}, keepHomePaths: homePaths });
 }
 

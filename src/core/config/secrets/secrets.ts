@@ -22,6 +22,10 @@ function scan(source: Source): Range[] {
   return scans(source, '', () => [...assignedSecrets(source.path, source.text), ...secretRanges(source.text)]);
 }
 
+export function showsSecret(source: Source): boolean {
+  return scan(source).length > 0;
+}
+
 /** Hiding `root` or `password` wherever it occurs would spoil harmless text, and show what is hidden. */
 function isDistinctive(secret: string): boolean {
   return secret.length >= (/^[a-z]*$/i.test(secret) ? 12 : 6);
