@@ -10,6 +10,14 @@ export function showTab(tab: Tab): void {
   useViewState.setState({ tab });
 }
 
+/** For when the data that those tabs' filters and selections spoke of is gone. */
+export function forgetChoices(tabs: readonly Tab[]): void {
+  const kept = Object.entries(useViewState.getState().fields).filter(
+    ([name]) => !tabs.some((tab) => name.startsWith(`${tab}.`)),
+  );
+  useViewState.setState({ fields: Object.fromEntries(kept) });
+}
+
 /**
  * Declares a tab's part of the URL. The field names are a public format. Values come from links, so a view must
  * expect any text in them.

@@ -17,8 +17,8 @@ export const blobKeys = new WeakMap<Blob, string>();
 let editsAreStored = true;
 let warned = false;
 
-function blobKeyOf({ kind, blob }: OpenFile): string | null {
-  if (kind === 'config') return null;
+function blobKeyOf({ mayHoldSecrets, blob }: OpenFile): string | null {
+  if (mayHoldSecrets) return null;
   if (!blobKeys.has(blob)) blobKeys.set(blob, randomId());
   return blobKeys.get(blob)!;
 }

@@ -113,6 +113,8 @@ export function forgetEverything(): Promise<void> {
     useSettings.setState({}, true);
     useSettings.persist.clearStorage();
     forgetClaim();
+    // The list of recent workspaces is read again when the id changes.
+    useWorkspace.setState({ id: randomId() });
     notify({ tone: 'ok', title: 'This browser holds nothing of yours any more' });
   });
 }

@@ -69,8 +69,8 @@ export function Banner() {
     const dismiss = (): void => void inTurn(() => arrange({ awaited: { folder: null, files: [] } }));
     return (
       <Strip actions={<Remedy what="files" dismiss={dismiss} />}>
-        Open <b>{LIST.format(awaited.files)}</b> again to go on. The browser keeps no config files, as they may hold
-        secrets, and no file that it lacks room for.
+        Open <b>{LIST.format(awaited.files)}</b> again to go on. The browser keeps no file that may hold secrets, or
+        that it lacks room for.
       </Strip>
     );
   }

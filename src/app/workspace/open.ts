@@ -1,9 +1,9 @@
 import { decodeText } from '../../core/files/text.ts';
 import { HEAD_BYTES } from '../../core/inputs/recognise.ts';
 import { packedDataIn, startsLikeShared } from '../../core/share/html-file.ts';
-import type { Tab } from '../../core/share/view-state.ts';
+import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { notify } from '../../ui/notices.ts';
-import { useViewState } from '../state/view.ts';
+import { forgetChoices, useViewState } from '../state/view.ts';
 import { mayLeaveWorkspace } from '../storage/keeper.ts';
 import { arrange } from './connection.ts';
 import { type IncomingFile, nameFiles } from './naming.ts';
@@ -58,6 +58,7 @@ export function open({ files = [], folder }: Incoming): Promise<void> {
       startsAnew ? {} : undefined,
     );
 
+    if (startsAnew && !isEmpty(before)) forgetChoices(sampleInvolved ? TABS : ['config', 'baseline']);
     // The tab of a link, or of a restored workspace, holds while its data arrives.
     const expected =
       isEmpty(before) || unmetNeeds(before, before.needs).length > 0 || (folder && before.awaited.folder);

@@ -9,6 +9,8 @@ export interface OpenFile {
   name: string;
   kind: InputKind;
   blob: Blob;
+  /** Keeps it out of browser storage. */
+  mayHoldSecrets?: boolean;
   /** Present where the browser or the local server can reach the file on disk. */
   disk?: { read: () => Promise<Blob>; write: (bytes: Uint8Array) => Promise<void> };
   /** Its place among the local server's files. */
