@@ -26,6 +26,23 @@ export function drive(page, scratch) {
     showTab: (name) => page.getByRole('tab', { name }).click(),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
 
+    /** Everything in the browser's storage as text, the contents of stored files too. */
+    stored: () =>
+      page.evaluate(async () => {
+        const done = (request) =>
+          new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+        const texts = [JSON.stringify([localStorage, sessionStorage])];
+        for (const { name } of await indexedDB.databases()) {
+          const database = await done(indexedDB.open(name));
+          for (const store of database.objectStoreNames) {
+            const values = await done(database.transaction(store).objectStore(store).getAll());
+            for (const value of values) texts.push(value instanceof Blob ? await value.text() : JSON.stringify(value));
+          }
+          database.close();
+        }
+        return texts.join('\n');
+      }),
+
     async paste(text) {
       await page.evaluate(async (pasted) => {
         document.activeElement?.blur();

@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  BASELINE,
+  BASELINED,
+  button,
+  entry,
+  ERRORS,
+  generated,
+  projectFiles,
+  reportOf,
+  saveEdits,
+} from './support/baselines.ts';
+import { withServer } from './support/command.ts';
+import { configOf } from './support/config.ts';
+import { openShareDialog } from './support/sharing.ts';
+import { expect, test } from './support/test.ts';
+
+test('a piped report and its folder open together, and edits save in place', async ({ app, page }) => {
+  const folder = app.writeFolder(await projectFiles());
+  const remaining = BASELINED.filter((row) => row !== ERRORS.send);
+  await withServer({ paths: [folder, '-'], input: reportOf(remaining) }, async (url) => {
+    await page.goto(url);
+    await expect(app.status).toHaveText('6 errors');
+    expect(await (await openShareDialog(page)).link()).not.toContain('token');
+    await page.keyboard.press('Escape');
+
+    await app.showTab('Baseline');
+    await entry(page, 'send()').click();
+    await button(page, 'Remove').click();
+    await expect(app.status).toHaveText('4 entries for 6 errors');
+    await page.reload();
+    await saveEdits(page);
+    expect(readFileSync(path.join(folder, BASELINE), 'utf8')).toBe(await generated(remaining));
+  });
+});
+
+test('changed files reload live, and a stopped server is named', async ({ app, page }) => {
+  const folder = app.writeFolder({ 'phpstan.neon': 'parameters:\n\tlevel: 3\n', 'run.json': reportOf(BASELINED) });
+  await withServer({ paths: [folder, path.join(folder, 'run.json')] }, async (url, server) => {
+    await page.goto(url);
+    await expect(app.status).toHaveText('7 errors');
+    writeFileSync(path.join(folder, 'run.json'), reportOf([ERRORS.tax]));
+    await expect(app.status).toHaveText('1 error');
+
+    await app.showTab('Config');
+    await expect(configOf(page).key('level')).toContainText('3');
+    writeFileSync(path.join(folder, 'phpstan.neon'), 'parameters:\n\tlevel: 8\n');
+    await expect(configOf(page).key('level')).toContainText('8');
+
+    server.kill();
+    await expect(page.getByText('Changes on disk are no longer followed')).toBeVisible();
+  });
+});
+
+test('without the right token the page gets none of the project', async ({ app, page }) => {
+  await withServer({ paths: [app.writeFolder(await projectFiles())] }, async (url) => {
+    await page.goto(url.replace(/token=\w+/, 'token=guess'));
+    await expect(page.getByRole('alert')).toContainText('token');
+    await expect(button(page, 'Try the sample')).toBeVisible();
+  });
+});
+
+test('of a large vendor folder, only what the config names is read', async ({ app, page }) => {
+  const packages = Array.from({ length: 300 }, (_, index) => [`vendor/bulk/p${index}/extension.neon`, 'parameters:\n']);
+  const folder = app.writeFolder({
+    ...Object.fromEntries(packages),
+    'node_modules/bulk/config.json': '{}',
+    'vendor/acme/rules.neon': 'parameters:\n\tlevel: 4\n',
+    'phpstan.neon': 'includes:\n\t- vendor/acme/rules.neon\n',
+  });
+  const asked = [];
+  page.on('request', (request) => asked.push(decodeURIComponent(request.url())));
+  await withServer({ paths: [folder] }, async (url) => {
+    await page.goto(url);
+    await expect(configOf(page).layers).toContainText('rules.neon');
+    await app.showTab('Baseline');
+    await expect(app.status).toBeVisible();
+  });
+  expect(asked.some((url) => url.endsWith('vendor/acme/rules.neon'))).toBe(true);
+  expect(asked.filter((url) => /bulk|node_modules|list\?.*at=vendor$/.test(url))).toEqual([]);
+});
