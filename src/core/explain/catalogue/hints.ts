@@ -15,7 +15,7 @@ export const HINTS: Hint[] = [
     title: 'Type arguments must match',
     for: MISMATCHES,
     // The same generic class on both sides.
-    when: /(?:expects |should return | \()(?!T[A-Z]|Generator<|Iterator<|Traversable<)([A-Z][\w\\]*)<.*>(?:,| but returns|\) does not accept) \1<.*>(?: given)?\.$/s,
+    when: /(?:expects |should return | \()(?!T[A-Z]|Generator<|Iterator<|Traversable<)([A-Z][\w\\]*)<.{1,400}>(?:,| but returns|\) does not accept) \1<.{1,400}>(?: given)?\.$/s,
     text: 'With a plain `@template`, a `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, use `@template-covariant`. Otherwise ask for covariance where you only read.',
     code: '/** @param Box<covariant Animal> $box */',
   },
