@@ -100,7 +100,7 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onRemov
           value={source}
           options={sources}
           onChange={(key) => baselineView.set({ source: key, entry: '' })}
-          className="w-48"
+          className="max-w-60"
         />
       )}
       {overview.report && (

@@ -32,8 +32,9 @@ export default function BaselineView() {
   const page = useAnswer('baseline.rows', { ...params, ...window, selected: entry }).data;
   const overview = useAnswer('baseline.overview', { state }).data;
   const selected = (filter !== '' && page?.filter === filter && page.only) || entry;
-  const found = useAnswer('baseline.detail', { state, id: selected }, { enabled: selected !== '' }).data;
-  const detail = selected === '' ? null : found;
+  const found = useAnswer('baseline.detail', { state, id: selected }, { enabled: selected !== '' });
+  const detail = selected === '' ? null : found.data;
+  const isSelected = selected !== '' && (found.data !== null || found.isPlaceholderData);
   const [dialog, openDialog] = useState<OpenDialog | null>(null);
   // Marks are for the rows in sight, so they go when those change.
   const [marks, setMarks] = useState({ params, marked: NO_MARKS });
@@ -45,7 +46,7 @@ export default function BaselineView() {
 
   const markedCount = marked === 'all' ? page.shown : marked.size;
   const selection: Target | null =
-    marked === 'all' ? { filter } : markedCount > 0 ? { ids: [...marked] } : detail ? { ids: [selected] } : null;
+    marked === 'all' ? { filter } : markedCount > 0 ? { ids: [...marked] } : isSelected ? { ids: [selected] } : null;
   function editSelection(): void {
     if (selection) openDialog({ kind: 'rule', target: selection });
   }

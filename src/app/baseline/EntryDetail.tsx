@@ -25,7 +25,7 @@ interface EntryDetailProps {
 
 export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: EntryDetailProps) {
   const { entry, lock, canCount, written, occurrences } = detail;
-  const { id, message, identifiers, hinted, paths, count, state, comments } = entry;
+  const { id, message, identifiers, hint, paths, count, state, comments } = entry;
   const editable = canEdit && lock === null;
   return (
     <>
@@ -53,7 +53,10 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
               <Chip tone="accent">{identifier}</Chip>
             </button>
           ))}
-          {hinted && (
+          {hint === 'inferred' && (
+            <Chip title="The entry has no identifier. This one is told from the wording.">inferred</Chip>
+          )}
+          {hint === 'noted' && (
             <Chip title="It stands in a comment or in the file’s name. PHPStan does not test it.">not applied</Chip>
           )}
           {state && <StateChip state={state} />}
@@ -97,7 +100,13 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
         )}
       </Section>
       {(message ?? identifiers[0]) && (
-        <Explanation message={message ?? ''} identifier={identifiers[0] ?? null} tip={null} ignorable />
+        <Explanation
+          message={message ?? ''}
+          identifier={identifiers[0] ?? null}
+          tip={null}
+          inferred={hint === 'inferred'}
+          ignorable
+        />
       )}
     </>
   );

@@ -68,7 +68,13 @@ export function Summary({
   );
 }
 
-function ReportSection({ overview: { report, reports }, state }: { overview: Overview; state: BaselineState }) {
+function ReportSection({
+  overview: { report, reports, shrinkable },
+  state,
+}: {
+  overview: Overview;
+  state: BaselineState;
+}) {
   if (!report) {
     return (
       <Section title="Report">
@@ -94,6 +100,12 @@ function ReportSection({ overview: { report, reports }, state }: { overview: Ove
         {report.made && `, ${made[report.made]}`}.
         {given.covers === 'named' && ' Only the files that it names are judged.'}
       </p>
+      {shrinkable > 0 && (
+        <p className="mt-1.5 text-muted">
+          {countOf(shrinkable, 'entry allows', 'entries allow')} for errors that are gone. Shrink drops or lowers just
+          those, and adds nothing.
+        </p>
+      )}
       {reports.length > 1 && (
         <Select
           label="Report to match"

@@ -147,7 +147,7 @@ export async function exported(workspace: Workspace, { format, ...filtered }: Fi
     file: entry.paths.join(', ') || null,
     line: null,
     message: textOfShown(entry),
-    identifier: entry.identifiers.join(', ') || null,
+    identifier: (entry.hint !== 'inferred' && entry.identifiers.join(', ')) || null,
     count: entry.count,
     state: entry.state,
   }));

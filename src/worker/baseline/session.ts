@@ -19,14 +19,14 @@ interface Opened {
   source: BaselineSource;
   report: LoadedReport | null;
   saved: Draft;
-  savedEntries: Listed[];
+  savedEntries: readonly Listed[];
   basis: string;
 }
 
 /** That source with the user's edits and answers. */
 export interface Session extends Opened {
   draft: Draft;
-  entries: Listed[];
+  entries: readonly Listed[];
   /** True if the edits were made on other text, and wait for the user's word. `draft` is then without them. */
   outdated: boolean;
   /** Why some steps could not be made. */
@@ -85,7 +85,7 @@ export const sessionOf = cached(async (workspace: Workspace, state: BaselineStat
   const { basis = opened.basis, steps = [] } = state.edits[source.key] ?? {};
   const outdated = steps.length > 0 && basis !== opened.basis;
   const { draft, failures } = await replay(opened.saved, outdated ? [] : steps);
-  const entries = draft === opened.saved ? opened.savedEntries : listEntries(draft);
+  const entries = listEntries(draft);
   const examination = await examine(opened, state.answers[reportId ?? ''] ?? {});
   return { ...opened, draft, entries, outdated, failures, examination };
 }, 3);

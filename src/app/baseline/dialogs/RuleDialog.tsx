@@ -87,7 +87,7 @@ function RuleEditor({ state, target, size, initial, onClose }: RuleDialogProps &
             </Field>
           </div>
           <Field label="Paths" hint="A file, a folder or a wildcard such as src/*Test.php on each line.">
-            <TextArea rows={2} placeholder="any file" {...field('paths')} />
+            <TextArea rows={4} placeholder="any file" {...field('paths')} />
           </Field>
         </div>
         <section aria-label="Preview" className="flex min-w-0 flex-col gap-2">

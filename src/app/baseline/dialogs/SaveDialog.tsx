@@ -23,7 +23,7 @@ export function SaveDialog({
   const written = overview.changes.filter(({ status }) => status !== 'deleted').length;
   const footer = (
     <>
-      {!inPlace && <p className="mr-auto text-muted">This browser cannot write to these files.</p>}
+      {!inPlace && <p className="mr-auto text-muted">These files cannot be saved in place from here.</p>}
       <Button icon={Copy} onClick={() => void copyPatch()}>
         Copy patch
       </Button>

@@ -2,6 +2,7 @@ import { dirname, relative } from '../../files/paths.ts';
 import type { Baseline } from '../baseline.ts';
 import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from '../entry.ts';
 import { type Home, projectPath } from '../entry-paths.ts';
+import { addTo } from '../groups.ts';
 import { meaningOf } from '../identity.ts';
 
 /** An entry as people read it. */
@@ -69,8 +70,7 @@ export function diffBaselines(older: readonly Baseline[], newer: readonly Baseli
   const before = tally(older);
   const after = tally(newer);
   const gone = new Map<string, Tallied[]>();
-  for (const [key, old] of before)
-    if (!after.has(key)) gone.set(withoutIdentifier(key), [...(gone.get(withoutIdentifier(key)) ?? []), old]);
+  for (const [key, old] of before) if (!after.has(key)) addTo(gone, withoutIdentifier(key), old);
 
   const change = ({ entry, home }: Tallied, from: Allowance, to: Allowance): EntryChange => ({
     ...plainEntry(entry, home),

@@ -51,15 +51,22 @@ export function findEntry({ written, edited }: Pick<Draft, 'written' | 'edited'>
   return (edited.has(id) ? edited.get(id) : written.get(id)) ?? null;
 }
 
-/** File by file in PHPStan's order, with each file's additions after its other entries. */
-export function listEntries(draft: Draft): Listed[] {
+const listings = new WeakMap<Draft, readonly Listed[]>();
+
+/** File by file in PHPStan's order, with each file's additions after its other entries. The same list for the same draft. */
+export function listEntries(draft: Draft): readonly Listed[] {
+  if (!listings.has(draft)) listings.set(draft, collectEntries(draft));
+  return listings.get(draft)!;
+}
+
+function collectEntries(draft: Draft): Listed[] {
   const byFile = new Map(draft.set.files.map((file) => [file, [] as Listed[]]));
-  for (const id of draft.written.keys()) {
-    const listed = findEntry(draft, id);
+  for (const original of draft.written.values()) {
+    const listed = draft.edited.has(original.id) ? draft.edited.get(original.id) : original;
     if (listed) byFile.get(listed.file)!.push(listed);
   }
   for (const listed of draft.edited.values()) if (listed && !listed.item) byFile.get(listed.file)!.push(listed);
-  return [...byFile.values()].flat();
+  return ([] as Listed[]).concat(...byFile.values());
 }
 
 /** Why an entry must stay as it is; null if it may be edited. */

@@ -4,6 +4,7 @@ import { fileProblem, ProblemError } from '../../problem.ts';
 import { sumOfCounts, totalIn } from '../baseline.ts';
 import { pathsOf, type Syntax } from '../entry.ts';
 import { type Home, isRelative, rehomed } from '../entry-paths.ts';
+import { addTo } from '../groups.ts';
 import { compareBytes, compareEntries } from '../order.ts';
 import { type BaselineSet, familyOf, includedPath, includerOf, NO_IDENTIFIER_PART, type SetFile } from '../set.ts';
 import { commentsOf, looseCommentsOf } from '../write/comments.ts';
@@ -42,7 +43,7 @@ export async function restructure(
   return { ...draftOf({ ...draft.set, files: layout.files }), clashes: draft.clashes, missed: draft.missed };
 }
 
-export function withExtension(path: string, syntax: Syntax): string {
+function withExtension(path: string, syntax: Syntax): string {
   return `${path.replace(/\.(?:neon|php)(?:\.dist)?$/i, '')}.${syntax}`;
 }
 
@@ -121,7 +122,7 @@ class Layout {
       notedEntries(file, homeAt(join(folder, `part.${top.syntax}`))).forEach((noted, index) => {
         const identifier = noted.entry.identifier ?? identifierHint(file, file.items[index]!) ?? '';
         const path = join(folder, `${/^\w[\w.]*$/.test(identifier) ? identifier : NO_IDENTIFIER_PART}.${top.syntax}`);
-        if (!groups.get(path)?.push(noted)) groups.set(path, [noted]);
+        addTo(groups, path, noted);
       });
     }
     const made: SetFile[] = [];

@@ -49,6 +49,8 @@ export function formOfEntry({ entry, file }: Pick<Listed, 'entry' | 'file'>): Ru
   };
 }
 
+const MOST_LISTED_PATHS = 5;
+
 /** The narrowest simple rule that could stand for all of the entries. */
 export function formForMany(entries: readonly Listed[]): RuleForm {
   const identifiers = new Set(
@@ -64,7 +66,7 @@ export function formForMany(entries: readonly Listed[]): RuleForm {
     text,
     pattern: patternOfTemplate(text),
     identifier,
-    paths: paths.length === 1 ? paths[0]! : commonFolder(paths).slice(0, -1),
+    paths: paths.length <= MOST_LISTED_PATHS ? paths.join('\n') : commonFolder(paths).slice(0, -1),
     count: '',
   };
 }

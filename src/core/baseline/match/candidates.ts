@@ -1,5 +1,7 @@
 import { dirname, normalize } from '../../files/paths.ts';
+import { Interner } from '../../filter/column.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
+import { addTo } from '../groups.ts';
 import { compilePathPattern } from './path-pattern.ts';
 import type { Rule } from './rules.ts';
 
@@ -10,38 +12,49 @@ export interface Candidate {
   member: number;
 }
 
-/** Finds the rules that an error of a file is tried against, in PHPStan's order. */
-export function candidateFinder(rules: readonly Rule[]): (own: string | null, trait: string | null) => Candidate[] {
-  const byFile = new Map<string, Candidate[]>();
-  // Folders and deleted files, of which a neglected baseline has too many to try one by one.
-  const byPlace = new Map<string, Candidate[]>();
-  const rest: { candidate: Candidate; tests: ((file: string) => boolean)[] | null }[] = [];
-  rules.forEach((rule, index) => {
-    const candidate = { index, rule, member: 0 };
-    const { file, path, paths } = rule;
-    if (file !== null) addTo(byFile, file, candidate);
-    else if (path !== undefined && !hasWildcard(path)) addTo(byPlace, normalize(path), candidate);
-    else rest.push({ candidate, tests: (path === undefined ? paths : [path])?.map(compilePathPattern) ?? null });
-  });
+export const inListOrder = (a: Candidate, b: Candidate): number => a.index - b.index;
 
-  function above(file: string): Candidate[] {
-    const parent = dirname(file);
-    return [...(byPlace.get(file) ?? []), ...(parent === file ? [] : above(parent))];
+/** The rules, sorted by the kind of path that they have. */
+export class Candidates {
+  /** Those without a path. */
+  readonly everywhere: Candidate[] = [];
+  readonly #byFile = new Map<string, Candidate[]>();
+  /** Folders and deleted files, of which a neglected baseline has too many to try one by one. */
+  readonly #byPlace = new Map<string, Candidate[]>();
+  readonly #byPattern: { candidate: Candidate; patterns: number[] }[] = [];
+  readonly #pathTests: ((file: string) => boolean)[];
+
+  constructor(rules: readonly Rule[]) {
+    const patterns = new Interner<string>();
+    rules.forEach((rule, index) => {
+      const candidate = { index, rule, member: 0 };
+      const { file, path, paths = path === undefined ? undefined : [path] } = rule;
+      if (file !== null) addTo(this.#byFile, file, candidate);
+      else if (path !== undefined && !hasWildcard(path)) addTo(this.#byPlace, normalize(path), candidate);
+      else if (paths) this.#byPattern.push({ candidate, patterns: paths.map((each) => patterns.codeOf(each)) });
+      else this.everywhere.push(candidate);
+    });
+    this.#pathTests = patterns.values.map(compilePathPattern);
   }
 
-  return (own, trait) => {
-    const files = [own, trait].filter((file) => file !== null);
-    const others = byPlace.size === 0 ? [] : [...new Set(files.flatMap(above))];
-    const placed = others.length;
-    for (const { candidate, tests } of rest) {
-      const member = tests ? tests.findIndex((fits) => files.some(fits)) : 0;
-      if (member !== -1) others.push(member === 0 ? candidate : { ...candidate, member });
-    }
-    if (placed > 0) others.sort((a, b) => a.index - b.index);
-    return files.flatMap((file) => byFile.get(file) ?? []).concat(others);
-  };
-}
+  /** The entries of the error's own file, then those of its trait's. PHPStan tries them before all others. */
+  ofFiles(files: readonly string[]): Candidate[] {
+    return ([] as Candidate[]).concat(...files.map((file) => this.#byFile.get(file) ?? []));
+  }
 
-function addTo(groups: Map<string, Candidate[]>, key: string, candidate: Candidate): void {
-  if (!groups.get(key)?.push(candidate)) groups.set(key, [candidate]);
+  /** Those whose folder, wildcard or `paths` takes in one of the files, in list order. */
+  around(files: readonly string[]): Candidate[] {
+    const found = this.#byPlace.size === 0 ? [] : [...new Set(files.flatMap((file) => this.#above(file)))];
+    const fitting = this.#pathTests.map((fits) => files.some(fits));
+    for (const { candidate, patterns } of this.#byPattern) {
+      const member = patterns.findIndex((pattern) => fitting[pattern]);
+      if (member !== -1) found.push(member === 0 ? candidate : { ...candidate, member });
+    }
+    return found.sort(inListOrder);
+  }
+
+  #above(file: string): Candidate[] {
+    const parent = dirname(file);
+    return [...(this.#byPlace.get(file) ?? []), ...(parent === file ? [] : this.#above(parent))];
+  }
 }

@@ -1,4 +1,4 @@
-import { dirname, relative, within } from '../../files/paths.ts';
+import { dirname, relative } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
 import { valueAt } from '../../filter/column.ts';
 import { countOf } from '../../numbers.ts';
@@ -27,6 +27,10 @@ export function incompleteness(report: Report): string | null {
   return null;
 }
 
+/** Both are tidy. */
+const liesIn = (folder: string, file: string): boolean =>
+  file.startsWith(folder) && (folder.endsWith('/') || (file[folder.length] ?? '/') === '/');
+
 /** Whether a report made without the baseline looks like a run over less than the baseline covers. */
 export function doubtAboutScope(
   located: LocatedReport,
@@ -41,13 +45,13 @@ export function doubtAboutScope(
 
   let common = [...reported][0];
   for (const file of reported)
-    while (common && common !== dirname(common) && within(common, file) === null) common = dirname(common);
-  const outside = common ? silent.filter((file) => within(common, file) === null) : [];
+    while (common && common !== dirname(common) && !liesIn(common, file)) common = dirname(common);
+  const outside = common ? silent.filter((file) => !liesIn(common, file)) : [];
   if (outside.length >= 2)
     return `All of the report's errors are in ${shown(common!)}, but the baseline names ${countOf(outside.length, 'file')} elsewhere. ${suspicion}`;
 
   for (const path of setting.analysedPaths) {
-    const isBelow = (file: string): boolean => within(path, file) !== null;
+    const isBelow = (file: string): boolean => liesIn(path, file);
     const missing = [...reported].some(isBelow) ? 0 : silent.filter(isBelow).length;
     if (missing >= 2)
       return `The report has no error in ${shown(path)}, where the baseline names ${missing} files. ${suspicion}`;

@@ -7,7 +7,7 @@ import { whyForeign, whyLossy } from './fitness.ts';
 import { type LocatedReport, locateReport } from './located.ts';
 import { isNotice, type Notice, noticeFinder, readNotice } from './notices.ts';
 import { entryResolver, prepareRules, type Rule, shownPaths } from './rules.ts';
-import { NONE, Tally } from './tally.ts';
+import { type Fates, NONE, Tally } from './tally.ts';
 
 /** What the user says about a report, where the report cannot. */
 export interface Answers {
@@ -40,6 +40,8 @@ export interface Examination {
   doubt: Doubt | null;
   /** How many of its notices are about no entry that is there now. */
   strays: number;
+  /** The saved entries applied to the report as it is, which for one made without them is the whole answer. */
+  replay: { entries: readonly Listed[]; tally: Tally; fates: Fates };
   /** By `keysOf` each saved rule. Empty for a report made without the baseline. */
   known: Map<string, Known>;
   /** Why the lack of errors says nothing about a rule of a file; null if it does. */
@@ -70,13 +72,15 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
   const noticeCodes = report.message.values.map(isNotice);
   const rows = located.order.filter((row) => !noticeCodes[report.message.codes[row]!]);
   const tally = new Tally(rules);
-  const { hiddenBy } = tally.apply(located, rows);
+  const fates = tally.apply(located, rows);
 
   const fileOf = (index: number): SetFile => entries[rules[index]!.sources[0]!.entry]!.file;
   const role = entries.some(({ file }) => file.role === 'baseline') ? 'baseline' : 'config';
   const texts = [...report.message.values.filter((_, code) => noticeCodes[code]), ...report.general];
   const { notices, strays } = attribute(texts, rules);
-  const hiding = [...new Set(hiddenBy)].filter((index) => index !== NONE && !notices.get(index)?.notice.counts);
+  const hasHidden = new Uint8Array(rules.length);
+  for (const index of fates.hiddenBy) if (index !== NONE) hasHidden[index] = 1;
+  const hiding = [...rules.keys()].filter((index) => hasHidden[index] && !notices.get(index)?.notice.counts);
   const seemsWith = strays > 0 || [...notices.keys()].some((index) => fileOf(index).role === role);
   const seemsWithout = hiding.some((index) => fileOf(index).role === role);
   const made =
@@ -84,9 +88,9 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
       ? 'without'
       : (answers.made ?? (seemsWith === seemsWithout ? null : seemsWith ? 'with' : 'without'));
 
-  const judged = rules.flatMap((rule, index) =>
-    fileOf(index).role === role ? { rule, hits: tally.hits[index]! } : [],
-  );
+  const judged = rules
+    .map((rule, index) => ({ rule, hits: tally.hits[index]! }))
+    .filter((_, index) => fileOf(index).role === role);
   const cut = incompleteness(report);
   const doubt = ((): Doubt | null => {
     const unfit = unfitness(located, rules, set.setting, made);
@@ -125,7 +129,7 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
   const silenceTells = (rule: Rule): boolean =>
     made === 'with' && !cut && !named && rule.reporting && (rule.file === null || isAnalysed(rule.file));
   const known = made === 'without' ? new Map<string, Known>() : knowledgeOf(tally, notices, silenceTells);
-  return { located, rows, made, doubt, strays, known, distrust };
+  return { located, rows, made, doubt, strays, replay: { entries, tally, fates }, known, distrust };
 }
 
 const NO_SIGNS =

@@ -56,9 +56,12 @@ export async function judgeEntries(
   setting: Setting,
   examination: Examination | null,
 ): Promise<Judgement> {
-  const rules = await rulesOf(entries, setting);
+  const replayed = examination?.made === 'without';
+  const earlier = replayed && examination.replay.entries === entries ? examination.replay : null;
+  const tally = earlier?.tally ?? new Tally(await rulesOf(entries, setting));
+  const { rules } = tally;
   const known = examination?.known ?? assumedKnowledge(entries === saved ? rules : await rulesOf(saved, setting));
-  const tally = new Tally(rules);
+
   const knownOf = known.size === 0 ? [] : rules.map((rule) => keysOf(rule).map((key) => known.get(key)));
   const freed = restoreHidden(tally, known, knownOf);
 
@@ -66,12 +69,11 @@ export async function judgeEntries(
   const left = (fates: Fates, rows: Uint32Array): number =>
     rows.reduce((sum, row) => sum + Number(fates.hiddenBy[row] === NONE), 0);
   let errors = freed.unspelled + left(tally.apply(implied, implied.order), implied.order);
-  const fates = examination && tally.apply(examination.located, examination.rows);
+  const fates = examination && (earlier?.fates ?? tally.apply(examination.located, examination.rows));
   if (examination)
     errors +=
       left(fates!, examination.rows) + examination.located.report.general.filter((text) => !isNotice(text)).length;
 
-  const replayed = examination?.made === 'without';
   const outcomes = rules.map((rule, index): Outcome => {
     const own = knownOf[index] ?? [];
     const told = replayed || (own.length > 0 && own.every((each) => each && each.hits !== null));
@@ -136,7 +138,7 @@ function wouldBeNoticed({ rule, hits, unusedPaths, doubt }: Outcome): boolean {
 }
 
 /** An entry's part in a rule's outcome. */
-interface Share extends Outcome {
+interface Share extends Omit<Outcome, 'rule'> {
   member: number;
   allowed: number;
 }
@@ -150,12 +152,13 @@ function shareOut(outcome: Outcome, entries: readonly Listed[], shares: Share[][
     sources.length > 1 && outcome.hits > 0 && sources.some((source) => countOfSource(source) === undefined);
   const doubt =
     outcome.doubt ?? (tangled ? 'PHPStan adds it to an equal entry, and one of the two has no count.' : null);
+  const { counted, unusedPaths } = outcome;
   let rest = outcome.hits;
   sources.forEach((source, nth) => {
     const allowed = sources.length === 1 ? count : (countOfSource(source) ?? 1);
     const hits = nth === sources.length - 1 ? rest : Math.min(rest, allowed);
     rest -= hits;
-    shares[source.entry]!.push({ ...outcome, hits, doubt, member: source.member, allowed });
+    shares[source.entry]!.push({ hits, counted, unusedPaths, doubt, member: source.member, allowed });
   });
 }
 

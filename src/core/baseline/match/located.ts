@@ -54,10 +54,14 @@ export async function locateReport(report: Report, place: Place): Promise<Locate
 }
 
 function orderOf({ size, lines, message }: Report, sites: Site[], siteOf: Uint32Array): Uint32Array {
+  const ranks = new Uint32Array(sites.length);
+  [...sites.keys()]
+    .sort((a, b) => compareBytes(sites[a]!.key, sites[b]!.key))
+    .forEach((site, rank) => (ranks[site] = rank));
   const compare = (a: number, b: number): number =>
-    compareBytes(sites[siteOf[a]!]!.key, sites[siteOf[b]!]!.key) ||
+    ranks[siteOf[a]!]! - ranks[siteOf[b]!]! ||
     lines[a]! - lines[b]! ||
     compareBytes(message.values[message.codes[a]!]!, message.values[message.codes[b]!]!);
-  const rows = allRows(size);
-  return rows.every((row) => row === 0 || compare(row - 1, row) <= 0) ? rows : rows.sort(compare);
+  // Unlike a typed array's sort, this one is quick on rows that are in order already, as nearly all are.
+  return new Uint32Array(Array.from(allRows(size)).sort(compare));
 }

@@ -1,4 +1,5 @@
 import { normalize } from '../../files/paths.ts';
+import { addTo } from '../groups.ts';
 import { describeRule, type Rule, shownPaths } from './rules.ts';
 
 /** PHPStan's own line about a rule that was not used as written. */
@@ -56,10 +57,7 @@ export interface Named {
 /** Finds the rules that a notice names. */
 export function noticeFinder(rules: readonly Rule[]): (notice: Notice) => Named[] {
   const byName = new Map<string, number[]>();
-  const enter = (name: string, index: number): void => {
-    if (!byName.get(name)?.push(index)) byName.set(name, [index]);
-  };
-  rules.forEach((rule, index) => enter(squeeze(describeRule(rule)), index));
+  rules.forEach((rule, index) => addTo(byName, squeeze(describeRule(rule)), index));
 
   const samePath = (shown: string, printed: string): boolean => normalize(squeeze(shown)) === normalize(printed);
   const naming = (name: string, list: string | null): Named[] =>

@@ -47,8 +47,8 @@ export function entryResolver(home: Home, setting: Setting): (entry: IgnoreEntry
   return (entry) => {
     known = true;
     const resolved = mapPaths(entry, (path) => resolvePath(path, entry));
-    const texts = [entry.message ?? entry.rawMessage, ...(entry.messages ?? entry.rawMessages ?? [])];
-    const result = texts.some((text) => text?.includes('%')) ? mapTexts(resolved, expand) : resolved;
+    const mayHavePercent = (entry.message ?? entry.rawMessage)?.includes('%') ?? true;
+    const result = mayHavePercent ? mapTexts(resolved, expand) : resolved;
     return known ? result : null;
   };
 }

@@ -1,6 +1,6 @@
 import { compilePattern } from '../../php/pcre/compile.ts';
-import { NOT_IGNORABLE } from '../../reports/report.ts';
-import { type Candidate, candidateFinder } from './candidates.ts';
+import { NOT_IGNORABLE, type Report } from '../../reports/report.ts';
+import { type Candidate, Candidates, inListOrder } from './candidates.ts';
 import type { LocatedReport } from './located.ts';
 import { asPhpstanReadsMessage, asPhpstanReadsPattern, type Rule } from './rules.ts';
 
@@ -22,7 +22,12 @@ export interface Obstacle {
   reason: string;
 }
 
-const [UNTRIED, FITS, MISSES] = [0, 1, 2];
+/** The rules without a path that fit one message and identifier. */
+interface Fitting {
+  identifier: number;
+  candidates: Candidate[];
+  unsure: boolean;
+}
 
 /** Applies rules to errors as PHPStan does, and keeps count. */
 export class Tally {
@@ -35,95 +40,87 @@ export class Tally {
   readonly obstacles = new Map<number, Obstacle>();
   /** The message of each error that a rule fitted but that cannot be ignored. */
   readonly notIgnorable: string[] = [];
-  readonly #candidatesFor;
-  readonly #patterns = new Map<string, ReturnType<typeof compilePattern>>();
+  readonly #candidates: Candidates;
+  readonly #compiled: (ReturnType<typeof compilePattern> | undefined)[];
 
   constructor(rules: readonly Rule[]) {
     this.rules = rules;
     this.hits = new Int32Array(rules.length);
     this.firstHit = new Int32Array(rules.length).fill(NONE);
-    this.#candidatesFor = candidateFinder(rules);
+    this.#candidates = new Candidates(rules);
+    this.#compiled = rules.map(() => undefined);
   }
 
   /** Runs the errors of `rows`, in that order. Hits add up over several calls. */
-  apply({ report, sites, siteOf }: LocatedReport, rows: Iterable<number>): Fates {
-    const { message, identifier, flags, size } = report;
+  apply(located: LocatedReport, rows: Uint32Array): Fates {
+    const { report, sites, siteOf } = located;
+    const { message, identifier, size } = report;
     const fates: Fates = {
       hiddenBy: new Int32Array(size).fill(NONE),
       exceeded: new Int32Array(size).fill(NONE),
       unsure: new Set(),
     };
     const subjects = message.values.map(asPhpstanReadsMessage);
-    const candidates = sites.map(({ own, trait }) => this.#candidatesFor(own, trait));
-    // A pattern that applies to many files meets the same message again and again.
-    const verdicts: (Uint8Array | undefined)[] = this.rules.map(() => undefined);
+    const files = sites.map(({ own, trait }) => [own, trait].filter((file) => file !== null));
+    const first = files.map((each) => this.#candidates.ofFiles(each));
+    const around = files.map((each) => this.#candidates.around(each));
+    // Rules without a path meet the same message again and again.
+    const everywhere = subjects.map((): Fitting | undefined => undefined);
 
-    const fits = (index: number, rule: Rule, row: number): boolean => {
-      const code = message.codes[row]!;
-      if (rule.identifier !== undefined && rule.identifier !== identifier.values[identifier.codes[row]!]) return false;
-      if (rule.rawMessage !== undefined && rule.rawMessage !== message.values[code]) return false;
-      if (rule.message === undefined) return true;
-      const subject = subjects[code]!;
-      const { literal } = rule;
-      if (literal !== null)
-        return (
-          subject === literal ||
-          (subject.length === literal.length + 1 && subject.endsWith('\n') && subject.startsWith(literal))
-        );
-      const known = rule.file === null ? (verdicts[index] ??= new Uint8Array(subjects.length)) : undefined;
-      if (known && known[code] !== UNTRIED) return known[code] === FITS;
-      const verdict = this.#test(index, rule.message, subject);
+    const fits = (index: number, row: number): boolean => {
+      const verdict = this.#fits(index, report, row, subjects[message.codes[row]!]!);
       if (verdict === null) fates.unsure.add(row);
-      else if (known) known[code] = verdict ? FITS : MISSES;
       return verdict === true;
     };
+    const isHidden = (candidates: Candidate[], row: number): boolean => {
+      for (const candidate of candidates)
+        if (fits(candidate.index, row) && this.#hit(candidate, report, row, fates)) return true;
+      return false;
+    };
 
-    const lostRows: number[] = [];
     for (const row of rows) {
-      for (const candidate of candidates[siteOf[row]!]!) {
-        if (!fits(candidate.index, candidate.rule, row)) continue;
-        if (!this.#hit(candidate, row)) {
-          if (fates.exceeded[row] === NONE) fates.exceeded[row] = candidate.index;
-        } else if (flags[row]! & NOT_IGNORABLE) this.notIgnorable.push(message.values[message.codes[row]!]!);
-        else {
-          fates.hiddenBy[row] = candidate.index;
-          break;
-        }
+      const site = siteOf[row]!;
+      if (isHidden(first[site]!, row)) continue;
+      let fitting = everywhere[message.codes[row]!];
+      if (fitting?.identifier !== identifier.codes[row]) {
+        const candidates = this.#candidates.everywhere.filter(({ index }) => fits(index, row));
+        fitting = everywhere[message.codes[row]!] = {
+          identifier: identifier.codes[row]!,
+          candidates,
+          unsure: fates.unsure.has(row),
+        };
       }
-      if (sites[siteOf[row]!]!.own === null) lostRows.push(row);
+      if (fitting!.unsure) fates.unsure.add(row);
+      const { candidates } = fitting!;
+      isHidden(candidates.length === 0 ? around[site]! : [...around[site]!, ...candidates].sort(inListOrder), row);
     }
 
-    // With its own file unknown, an error may belong to any rule that fits it but for the path.
-    const suspects = new Map<string, number[]>();
-    const placed =
-      lostRows.length === 0 ? [] : this.rules.flatMap((rule, index) => ((rule.path ?? rule.paths) ? index : []));
-    for (const row of lostRows) {
-      const key = `${message.codes[row]} ${identifier.codes[row]}`;
-      if (!suspects.has(key)) {
-        const found = placed.filter((index) => fits(index, this.rules[index]!, row));
-        const reason = `It may cover an error in ${sites[siteOf[row]!]!.key || 'an unnamed file'}, and that class's file was not found.`;
-        for (const index of found) if (!this.obstacles.has(index)) this.obstacles.set(index, { kind: 'trait', reason });
-        suspects.set(key, found);
-      }
-      if (suspects.get(key)!.length > 0) fates.unsure.add(row);
-    }
+    const lost = rows.filter((row) => sites[siteOf[row]!]!.own === null);
+    if (lost.length > 0) this.#suspect(located, lost, fits, fates);
     return fates;
-  }
-
-  /** Whether the rule had room for it. */
-  #hit({ index, rule, member }: Candidate, row: number): boolean {
-    if (this.firstHit[index] === NONE) this.firstHit[index] = row;
-    if (rule.paths) this.usePath(index, member);
-    return ++this.hits[index]! <= (rule.count ?? Infinity);
   }
 
   usePath(index: number, member: number): void {
     this.usedPaths.set(index, (this.usedPaths.get(index) ?? new Set<number>()).add(member));
   }
 
+  /** Null if that cannot be told. */
+  #fits(index: number, { identifier, message }: Report, row: number, subject: string): boolean | null {
+    const rule = this.rules[index]!;
+    if (rule.identifier !== undefined && rule.identifier !== identifier.values[identifier.codes[row]!]) return false;
+    if (rule.rawMessage !== undefined && rule.rawMessage !== message.values[message.codes[row]!]) return false;
+    if (rule.message === undefined) return true;
+    const { literal } = rule;
+    if (literal === null) return this.#test(index, rule.message, subject);
+    // `$` also fits before a final line break.
+    return (
+      subject === literal ||
+      (subject.length === literal.length + 1 && subject.endsWith('\n') && subject.startsWith(literal))
+    );
+  }
+
   #test(index: number, pattern: string, subject: string): boolean | null {
-    if (!this.#patterns.has(pattern)) this.#patterns.set(pattern, compilePattern(asPhpstanReadsPattern(pattern)));
-    const compiled = this.#patterns.get(pattern)!;
+    const compiled = (this.#compiled[index] ??= compilePattern(asPhpstanReadsPattern(pattern)));
     const verdict = compiled.status === 'ok' ? compiled.matcher.test(subject) : null;
     if (verdict === null && !this.obstacles.has(index)) {
       const cause = compiled.status === 'ok' ? compiled.matcher.gaveUp : compiled.reason;
@@ -132,5 +129,38 @@ export class Tally {
       this.obstacles.set(index, { kind: invalid ? 'invalid' : 'undecided', reason });
     }
     return verdict;
+  }
+
+  /** Counts a fit, and tells whether it hides the error. */
+  #hit({ index, rule, member }: Candidate, { flags, message }: Report, row: number, fates: Fates): boolean {
+    if (this.firstHit[index] === NONE) this.firstHit[index] = row;
+    if (rule.paths) this.usePath(index, member);
+    if (++this.hits[index]! > (rule.count ?? Infinity)) {
+      if (fates.exceeded[row] === NONE) fates.exceeded[row] = index;
+    } else if (flags[row]! & NOT_IGNORABLE) this.notIgnorable.push(message.values[message.codes[row]!]!);
+    else fates.hiddenBy[row] = index;
+    return fates.hiddenBy[row] !== NONE;
+  }
+
+  /** With its own file unknown, an error may belong to any rule that fits it but for the path. */
+  #suspect(
+    { report, sites, siteOf }: LocatedReport,
+    rows: Uint32Array,
+    fits: (index: number, row: number) => boolean,
+    fates: Fates,
+  ): void {
+    const placed = this.rules.flatMap((rule, index) => ((rule.path ?? rule.paths) ? index : []));
+    const hasSuspects = new Map<string, boolean>();
+    for (const row of rows) {
+      const key = `${report.message.codes[row]} ${report.identifier.codes[row]}`;
+      if (!hasSuspects.has(key)) {
+        const suspects = placed.filter((index) => fits(index, row));
+        const reason = `It may cover an error in ${sites[siteOf[row]!]!.key || 'an unnamed file'}, and that class's file was not found.`;
+        for (const index of suspects)
+          if (!this.obstacles.has(index)) this.obstacles.set(index, { kind: 'trait', reason });
+        hasSuspects.set(key, suspects.length > 0);
+      }
+      if (hasSuspects.get(key)) fates.unsure.add(row);
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { inferIdentifier } from '../../explain/infer-identifier.ts';
 import { relative } from '../../files/paths.ts';
 import { valueAt } from '../../filter/column.ts';
 import type { Listed } from '../edit/draft.ts';
@@ -25,8 +26,8 @@ export interface ShownEntry {
   /** Else its patterns, or its several messages in quotes. */
   patterns?: string[];
   identifiers: string[];
-  /** Set if the identifier stands only in a comment or the file's name, so that PHPStan does not apply it. */
-  hinted?: true;
+  /** Set if PHPStan does not apply the identifier: it is `noted` in a comment or the file's name, or `inferred` from the wording. */
+  hint?: 'noted' | 'inferred';
   /** Relative to the project. */
   paths: string[];
   count?: number;
@@ -41,7 +42,7 @@ export interface ShownEntry {
   comments?: string[];
 }
 
-type Wording = Pick<ShownEntry, 'message' | 'patterns' | 'identifiers' | 'hinted' | 'paths' | 'count'>;
+type Wording = Pick<ShownEntry, 'message' | 'patterns' | 'identifiers' | 'hint' | 'paths' | 'count'>;
 
 // An edit leaves nearly all entries as they were, and unescaping is most of the work.
 const wordings = new WeakMap<IgnoreEntry, Wording>();
@@ -53,13 +54,15 @@ function wordingOf({ entry, file, item, comments }: Listed): Wording {
     ...rawMessagesOf(entry).map((raw) => `"${unescapeValue(raw)}"`),
   ];
   const own = identifiersOf(entry);
-  const hint =
+  const noted =
     own.length > 0 ? null : (identifierHint(file, item) ?? /^ identifier: (.+)/.exec(comments?.[0] ?? '')?.[1]);
+  const inferred = own.length === 0 && !noted && message !== undefined ? inferIdentifier(message) : null;
+  const hinted = noted ?? inferred;
   return {
     message,
     patterns: message === undefined && patterns.length > 0 ? patterns : undefined,
-    identifiers: hint ? [hint] : own,
-    hinted: hint ? true : undefined,
+    identifiers: hinted ? [hinted] : own,
+    hint: noted ? 'noted' : inferred ? 'inferred' : undefined,
     paths: pathsOf(entry).map((path) => projectPath(path, file, entry)),
     count: entry.count,
   };

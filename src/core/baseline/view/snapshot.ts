@@ -21,7 +21,7 @@ const SnapshotSchema = v.object({
       message: v.optional(v.string()),
       patterns: v.optional(Texts),
       identifiers: Texts,
-      hinted: v.optional(v.literal(true)),
+      hint: v.optional(v.picklist(['noted', 'inferred'])),
       paths: Texts,
       count: v.optional(Whole),
       file: v.string(),

@@ -1,5 +1,6 @@
 import { type Baseline, formatTotal, type Item, totalIn } from '../baseline.ts';
 import { type IgnoreEntry, sameEntry } from '../entry.ts';
+import { addTo } from '../groups.ts';
 import { compareBytes, compareEntries } from '../order.ts';
 import { entrySplices } from './entry-splices.ts';
 import { firstMembers, type ListName, memberNamed } from './first-members.ts';
@@ -138,8 +139,4 @@ function spliceMembers(baseline: Baseline, name: ListName, change: ListChange, s
     splices.push({ start: colon, end: colon, text: ' []' });
   }
   return splices;
-}
-
-function addTo(groups: Map<number, string[]>, key: number, body: string): void {
-  if (!groups.get(key)?.push(body)) groups.set(key, [body]);
 }
