@@ -20,6 +20,7 @@ test('names cells beyond the header, and locates them', () => {
 });
 
 test('warns of what loses data', () => {
+  expect(problems('Title\na,b')).toContain('f:2:3: warning: This cell has no column');
   expect(problems('a,a\n1,2')).toContain('f:1:3: warning: Two columns are named "a"');
   expect(problems('a\n"1\n2')).toContain('f:2:1: warning: This quote is never closed');
 });

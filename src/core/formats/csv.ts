@@ -26,6 +26,11 @@ export function decodeCsv(source: Source, { delimiter, cast }: CsvOptions = {}):
     if (names[index] !== '' && names.indexOf(names[index]!) < index)
       problems.push(source.problemAt(cell.start, `Two columns are named "${names[index]}"; this one wins.`, 'warning'));
   });
+  const extra = records.map((cells) => cells.slice(header.length).find(({ text }) => text !== '')).find(Boolean);
+  if (extra)
+    problems.push(
+      source.problemAt(extra.start, 'This cell has no column: the first row is taken for the header.', 'warning'),
+    );
   const items = records.map((cells) => {
     const record = new ArrayBuilder();
     cells.forEach((cell, index) => {
@@ -44,7 +49,7 @@ export function commonestDelimiter(sample: string): string {
 }
 
 function guessDelimiter(text: string): string {
-  const header = /[^\r\n]+/.exec(text.slice(0, 10_000).trimStart())?.[0] ?? '';
+  const header = /[^\r\n]*[,;\t|][^\r\n]*/.exec(text.slice(0, 2000))?.[0] ?? '';
   return commonestDelimiter(header.replace(/"[^"]*"/g, ''));
 }
 

@@ -114,9 +114,18 @@ export async function decodeFile(
 
 /** Says so if the real decoder would fail on the way that the file is saved. */
 export function formWarnings({ source, form }: SourceFile, format = formatOf(source.path)): Problem[] {
-  if (!format || (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form, source.text))) return [];
+  if (!format || (!form.encoding.startsWith('utf-16') && !format.chokesOn?.(form, source.text)))
+    return guessWarnings({ source, form });
   const message = `This file is saved as ${describeForm(form)}, which PHP would not read as ${format.name}. Save it as plain UTF-8.`;
   return [source.problemAt(0, message, 'warning')];
+}
+
+/** Text in another code page reads as nonsense, which must not pass for the file's content. */
+function guessWarnings({ source, form }: SourceFile): Problem[] {
+  const isGuessed = form.encoding === 'windows-1252';
+  const offset = isGuessed ? source.text.search(/[^\0-\x7f]/) : source.text.indexOf('\ufffd');
+  const message = `This text is not UTF-8, and is shown ${isGuessed ? 'as Windows-1252' : 'with \ufffd in its place'}. Save the file as UTF-8.`;
+  return offset === -1 ? [] : [source.problemAt(offset, message, 'warning')];
 }
 
 function unknownFormat(path: string): Problem {

@@ -61,6 +61,14 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
   ['phoole', ({ overridden }) => overridden && `${overridden} repeats a file of the folder above`],
   ['bermuda', (layout) => layout.names.map((name) => repeatsOwnName(layout, name)).find(Boolean)],
   [
+    'bermuda',
+    ({ names, at }) =>
+      says(
+        names.map(at).find((file) => /^config\/.*\.csv$/.test(file)),
+        'is CSV, which only bermuda reads',
+      ),
+  ],
+  [
     'dzentota',
     ({ names, at }) =>
       names.includes('defaults.json') && names.every((name) => name.endsWith('.json'))

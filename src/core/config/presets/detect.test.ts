@@ -20,6 +20,7 @@ test.each([
   ['symfony', { 'packages/a.yaml': "a: '%env(A)%'" }],
   ['bermuda', { 'config/a.php': "<?php use function Bermuda\\Config\\env; return [env('A')];" }],
   ['bermuda', { 'config/app.global.php': "<?php\nreturn [\n  'app' => []];" }],
+  ['bermuda', { 'config/zones.csv': '' }],
   ['concept', { 'app.json': '{"@import": "b.json"}' }],
   ['elbucho', { 'config/environment/live/a.yml': '' }],
   ['phoole', { 'config/a.json': '{"k": "${b.c}"}', 'config/b.json': '' }],

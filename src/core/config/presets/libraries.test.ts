@@ -218,6 +218,10 @@ describe('plain', () => {
     expect(values).toMatchObject({ db: { other: 'v', url: '//${db.read_host}/${N:-n}' }, new: { key: '1' } });
   });
 
+  test("puts a table under its file's name", async () => {
+    expect((await resolve({ 'a.csv': 'x\n1', 'b.csv': 'y\n2' })).values).toEqual({ a: [{ x: '1' }], b: [{ y: '2' }] });
+  });
+
   test('shows a .env file that comes alone', async () => {
     expect((await resolve({ '.env': 'A=1' })).values).toEqual({ A: '1' });
   });

@@ -167,6 +167,8 @@ export class Loader {
 
   finish(result: Pick<Resolution, 'preset' | 'root' | 'entry' | 'env' | 'environments' | 'variables'>): Resolution {
     const { layers, uncertain } = this;
+    if (this.problems.length === 0 && !layers.some(({ kind }) => kind === 'file'))
+      this.report(null, `No config files of the ${result.preset} preset were found here.`, 'note');
     const problems = [...new Map(this.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
     return { ...result, layers, problems, uncertain, describe: (path) => describe(result.root, path) };
   }

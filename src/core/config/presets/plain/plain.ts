@@ -1,8 +1,9 @@
+import { basename } from '../../../files/paths.ts';
 import type { Source } from '../../../files/source.ts';
 import { readingAt } from '../../../formats/dotenv/environment.ts';
 import { readPhpdotenv } from '../../../formats/dotenv/phpdotenv.ts';
 import { decodeIni } from '../../../formats/ini/ini.ts';
-import { type Key, toKey } from '../../../formats/node.ts';
+import { isList, type Key, toKey } from '../../../formats/node.ts';
 import { isNull } from '../../../php/values.ts';
 import { merge, mergeLayers, type MergeRules } from '../../merge.ts';
 import type { ConfigArray, ConfigNode, PlainSettings, Preset } from '../../model.ts';
@@ -34,8 +35,6 @@ export const plain: Preset = {
       if (enabled) await loadFile(loader, file);
       else loader.addLayer(file, { state: 'skipped', note: 'It is switched off.' });
     }
-    if (files.length === 0)
-      loader.report(null, 'No config files were found, in config/ or at the top of the folder.', 'note');
     const rules: MergeRules = settings.lists === 'by-index' ? byIndex(loader) : { lists: settings.lists ?? 'replace' };
     const root = dereference(
       loader,
@@ -67,7 +66,10 @@ async function loadFile(loader: Loader, file: string): Promise<void> {
       },
     },
   });
-  if (root?.kind === 'array') layer.root = root;
+  // The rows of two tables have nothing to do with each other, so a list goes under its file's name.
+  const path =
+    root?.kind === 'array' && root.entries.length > 0 && isList(root) ? [toKey(basename(file).split('.')[0]!)] : [];
+  if (root?.kind === 'array') layer.root = nestUnder(path, root);
   else if (root?.kind === 'unknown') loader.cannotTell(layer, root.reason);
   else if (root && !isNull(root)) {
     layer.note = 'It holds no array of settings.';

@@ -84,7 +84,7 @@ class ContainerReader {
     const name = `when@${this.#env}`;
     const conditional = nodeAt(root, name);
     if (conditional?.kind === 'array') {
-      const fields = { id: `${layer.id} ${name}`, label: `${file} ${name}`, source: layer.source };
+      const fields = { id: `${layer.id} ${name}`, label: `${basename(file)} ${name}`, source: layer.source };
       const part = loader.addLayer(file, { ...fields, includedBy: { layer: layer.id, span: conditional } });
       await this.#apply(part, inLayer(conditional, part.id));
     }

@@ -98,7 +98,7 @@ test('layers follow the kernel, and imports come before their file', async () =>
   expect(layers.filter(({ state }) => state === 'applied').map(({ label }) => label.replace('config/', ''))).toEqual([
     'kernel',
     'packages/a.yaml',
-    'packages/a.yaml when@prod',
+    'a.yaml when@prod',
     'packages/prod/a.php',
     'parts/deep/x.yml',
     'services.yaml',
