@@ -2,15 +2,16 @@ import { basename } from '../../../files/paths.ts';
 import type { Source } from '../../../files/source.ts';
 import { bool, scalarNode } from '../../../formats/build.ts';
 import { readingAt } from '../../../formats/dotenv/environment.ts';
-import { type Key, stringOf, toKey } from '../../../formats/node.ts';
+import { stringOf, toKey } from '../../../formats/node.ts';
 import { decodeYaml } from '../../../formats/yaml/yaml.ts';
 import { isNull } from '../../../php/values.ts';
-import { merge, mergeLayers } from '../../merge.ts';
+import { mergeLayers } from '../../merge.ts';
 import type { ConfigNode, Preset } from '../../model.ts';
-import { arrayAt, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
+import { entryOf, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
 import { delimitedSyntax } from '../../reference-syntax.ts';
 import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
 import { byIndex } from '../common/by-index.ts';
+import { nestDottedKeys } from '../common/dotted-keys.ts';
 import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
 import { environmentFolders } from '../common/environment-folders.ts';
 import { listVisible } from '../common/folders.ts';
@@ -57,23 +58,18 @@ async function loadGroup(loader: Loader, file: string): Promise<void> {
 function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
   const first = nodeAt(node, 0);
   if (node.kind !== 'array' || (first && !isNull(first))) return node;
-  if (node.entries.every(({ key, value }) => typeof key === 'string' && !key.includes('.') && value.kind !== 'array'))
-    return node;
-  let result: ConfigNode = arrayAt(node, []);
-  for (const { key, value } of node.entries) {
+  const entries = node.entries.map(({ key, value }) => {
     if (typeof key === 'number')
       loader.report(keySpanOf(value), `phoole fails with a TypeError on the integer key ${key}.`);
-    const path = dottedPath(String(key));
-    if (/\.(?:com|org|net|io|dev|test)$/.test(String(key)))
+    else if (/\.(?:com|org|net|io)$/.test(key))
       loader.report(keySpanOf(value), `The key ${key} is split at its dots, like any other.`, 'warning');
-    const decide = (lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) => {
-      if (at.length >= path.length || lower.kind === 'array' || isNull(lower)) return undefined;
-      loader.report(keySpanOf(value), `${key} is silently dropped, since ${at.join('.')} is no array.`, 'warning');
-      return 'keep' as const;
-    };
-    result = merge(result, nestUnder(path, splitKeys(loader, value)), { lists: 'by-index', decide });
-  }
-  return arrayAt(node, result.kind === 'array' ? result.entries : []);
+    return entryOf(key, splitKeys(loader, value));
+  });
+  return nestDottedKeys(node, entries, ({ key, value }, lower, at, isWholeKey) => {
+    if (isWholeKey || lower.kind === 'array' || isNull(lower)) return undefined;
+    loader.report(keySpanOf(value), `${key} is silently dropped, since ${at.join('.')} is no array.`, 'warning');
+    return 'keep';
+  });
 }
 
 function lookUp({ environment }: Loader, name: string, scope: Scope): Lookup {

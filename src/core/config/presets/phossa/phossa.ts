@@ -3,14 +3,15 @@ import type { Source } from '../../../files/source.ts';
 import { stringNode } from '../../../formats/build.ts';
 import { Environment } from '../../../formats/dotenv/environment.ts';
 import { decodeIni } from '../../../formats/ini/ini.ts';
-import { type Key, stringOf, toKey } from '../../../formats/node.ts';
+import { stringOf, toKey } from '../../../formats/node.ts';
 import { isNull } from '../../../php/values.ts';
-import { merge, mergeLayers } from '../../merge.ts';
+import { mergeLayers } from '../../merge.ts';
 import type { ConfigArray, ConfigNode, Preset } from '../../model.ts';
-import { arrayAt, entryOf, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
+import { entryOf, keySpanOf, nestUnder, nodeAt } from '../../nodes.ts';
 import { delimitedSyntax } from '../../reference-syntax.ts';
 import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
 import { byIndex } from '../common/by-index.ts';
+import { nestDottedKeys } from '../common/dotted-keys.ts';
 import { loadEnvFile, surveyEnvFiles } from '../common/env-files.ts';
 import { environmentFolders } from '../common/environment-folders.ts';
 import { filesBelow, filesIn } from '../common/folders.ts';
@@ -66,26 +67,14 @@ async function loadGroup(loader: Loader, file: string, type: string): Promise<vo
 function splitKeys(loader: Loader, node: ConfigNode): ConfigNode {
   if (node.kind !== 'array') return node;
   const entries = node.entries.map(({ key, value }) => entryOf(key, splitKeys(loader, value)));
-  if (!entries.some(({ key }) => String(key).includes('.'))) return { ...node, entries };
-  let result: ConfigNode = arrayAt(node, []);
-  for (const { key, value } of entries) {
-    const path = dottedPath(String(key));
-    const decide = (lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) => {
-      const isOverScalar =
-        at.length < path.length && lower.kind === 'scalar' && lower.value !== null && lower.value !== false;
-      if (isOverScalar) loader.report(keySpanOf(value), `phossa fails on ${key}, since ${at.join('.')} is no array.`);
-      if (at.length < path.length) return undefined;
-      if (lower.kind === 'array')
-        loader.report(
-          keySpanOf(value),
-          `${key} replaces what this file set there before; they are not merged.`,
-          'warning',
-        );
-      return 'replace' as const;
-    };
-    result = merge(result, nestUnder(path, value), { lists: 'by-index', decide });
-  }
-  return arrayAt(node, result.kind === 'array' ? result.entries : []);
+  return nestDottedKeys(node, entries, ({ key, value }, lower, at, isWholeKey) => {
+    const place = keySpanOf(value);
+    if (isWholeKey && lower.kind === 'array')
+      loader.report(place, `${key} replaces what this file set there before; they are not merged.`, 'warning');
+    if (!isWholeKey && lower.kind === 'scalar' && lower.value !== null && lower.value !== false)
+      loader.report(place, `phossa fails on ${key}, since ${at.join('.')} is no array.`);
+    return isWholeKey ? 'replace' : undefined;
+  });
 }
 
 function lookUp({ environment }: Loader, merged: ConfigArray, name: string, scope: Scope): Lookup {
