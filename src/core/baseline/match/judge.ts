@@ -23,7 +23,7 @@ export interface Verdict {
 }
 
 export interface Judgement {
-  rules: Rule[];
+  rules: readonly Rule[];
   /** One for each entry. */
   verdicts: Verdict[];
   /** Of the report's errors; null without a report. */
