@@ -3,10 +3,11 @@ import { formatCount } from '../../core/numbers.ts';
 import { Segmented } from '../../ui/fields.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import { useAnswer } from '../state/answers.ts';
-import { CHANGES, setFilter, withoutComparison } from './view.ts';
+import { CHANGES, errorsView, setFilter, withoutComparison } from './view.ts';
 
 /** How the run differs from an earlier one. Each choice is a filter. */
-export function Comparison({ list, filter, earlier }: { list: ListParams; filter: string; earlier: string }) {
+export function Comparison({ list, earlier }: { list: ListParams; earlier: string }) {
+  const filter = errorsView.useFields().q;
   const rest = withoutComparison(filter);
   const counts = useAnswer('errors.states', { ...list, filter: rest }).data;
   const terms = parseTerms(filter).filter(({ key, negated }) => key === 'is' && !negated);

@@ -1,13 +1,14 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useSettled } from './use-settled.ts';
-import { setFilter } from './view.ts';
+import { errorsView, setFilter } from './view.ts';
 
-const SETTLE_MS = 30;
+const SETTLE_MS = 50;
 
-export function ErrorFilter({ list, filter, problem }: { list: ListParams; filter: string; problem: string | null }) {
+export const ErrorFilter = memo(function ErrorFilter({ list, problem }: { list: ListParams; problem: string | null }) {
+  const filter = errorsView.useFields().q;
   const [isFocused, setFocused] = useState(false);
   const settled = useSettled(filter, SETTLE_MS) ?? filter;
   const { data } = useAnswer('errors.completions', { ...list, filter: settled }, { enabled: isFocused, quiet: true });
@@ -25,4 +26,4 @@ export function ErrorFilter({ list, filter, problem }: { list: ListParams; filte
       />
     </div>
   );
-}
+});

@@ -12,7 +12,6 @@ interface ErrorTreeProps {
   selected: string;
   /** The rows of a selection of several. */
   marked: readonly number[];
-  isStale: boolean;
   onMark: (rows: readonly number[]) => void;
   onFold: (folding: Folding) => void;
   onRangeChange: (start: number, end: number) => void;
@@ -26,7 +25,7 @@ function focusDetail(): void {
   pane?.scrollIntoView({ block: 'nearest' });
 }
 
-export function ErrorTree({ page, params, selected, marked, isStale, onMark, onFold, onRangeChange }: ErrorTreeProps) {
+export function ErrorTree({ page, params, selected, marked, onMark, onFold, onRangeChange }: ErrorTreeProps) {
   const resetKey = JSON.stringify([
     params.report,
     params.since,
@@ -86,40 +85,35 @@ export function ErrorTree({ page, params, selected, marked, isStale, onMark, onF
   }
 
   return (
-    <div
-      aria-busy={isStale}
-      className="flex min-h-0 flex-1 flex-col aria-busy:motion-safe:animate-[pulse_2s_300ms_infinite]"
-    >
-      <VirtualList
-        label="Reported errors"
-        role="tree"
-        multiselectable
-        count={page.lines}
-        active={active}
-        resetKey={resetKey}
-        onActivate={(line, event) => void activate(line, event)}
-        onOpen={(line) => itemAt(line)?.kind === 'error' && focusDetail()}
-        onKeyDown={onKeyDown}
-        onRangeChange={onRangeChange}
-        rowProps={(line) => {
-          const item = itemAt(line);
-          if (item?.kind === 'group') {
-            return {
-              'aria-level': 1,
-              'aria-expanded': item.isOpen,
-              'aria-selected': false,
-              className: 'bg-panel select-none',
-            };
-          }
-          const isSelected = item !== undefined && (marked.length > 0 ? isMarked.has(item.row) : item.key === selected);
-          return { 'aria-level': 2, 'aria-selected': isSelected, className: 'select-none' };
-        }}
-        renderRow={(line) => {
-          const item = itemAt(line);
-          if (item?.kind === 'group') return <GroupRow group={item} grouping={page.grouping} />;
-          return item && <ErrorRow error={item} grouping={page.grouping} />;
-        }}
-      />
-    </div>
+    <VirtualList
+      label="Reported errors"
+      role="tree"
+      multiselectable
+      count={page.lines}
+      active={active}
+      resetKey={resetKey}
+      onActivate={(line, event) => void activate(line, event)}
+      onOpen={(line) => itemAt(line)?.kind === 'error' && focusDetail()}
+      onKeyDown={onKeyDown}
+      onRangeChange={onRangeChange}
+      rowProps={(line) => {
+        const item = itemAt(line);
+        if (item?.kind === 'group') {
+          return {
+            'aria-level': 1,
+            'aria-expanded': item.isOpen,
+            'aria-selected': false,
+            className: 'bg-panel select-none',
+          };
+        }
+        const isSelected = item !== undefined && (marked.length > 0 ? isMarked.has(item.row) : item.key === selected);
+        return { 'aria-level': 2, 'aria-selected': isSelected, className: 'select-none' };
+      }}
+      renderRow={(line) => {
+        const item = itemAt(line);
+        if (item?.kind === 'group') return <GroupRow group={item} grouping={page.grouping} />;
+        return item && <ErrorRow error={item} grouping={page.grouping} />;
+      }}
+    />
   );
 }

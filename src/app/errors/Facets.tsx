@@ -1,7 +1,7 @@
 import { memo, useState } from 'react';
 import type { Culprit } from '../../core/filter/fix-first.ts';
 import type { Tally } from '../../core/filter/table.ts';
-import type { Key } from '../../core/filter/terms.ts';
+import { type Key, replaceTerms } from '../../core/filter/terms.ts';
 import { countOf } from '../../core/numbers.ts';
 import { Bars } from '../../ui/Bars.tsx';
 import { Spinner } from '../../ui/Placeholder.tsx';
@@ -10,17 +10,25 @@ import type { ListParams } from '../../worker/errors/lists.ts';
 import { FolderSection } from '../filter/FolderSection.tsx';
 import { MessageLine } from '../message/MessageText.tsx';
 import { useAnswer } from '../state/answers.ts';
+import { useSettled } from './use-settled.ts';
 import { errorsView, setFilter, toggleFilter } from './view.ts';
 
+const SETTLE_MS = 60;
 const FEW_CULPRITS = 4;
 
-export const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter: string }) {
+/** The facets follow the rows, and leave the worker to them while the user types. */
+export function SettledFacets({ list, filter }: { list: ListParams; filter: string }) {
+  const settled = useSettled(filter, SETTLE_MS);
+  return settled !== null && <Facets list={list} filter={settled} />;
+}
+
+const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter: string }) {
   const facets = useAnswer('errors.facets', { ...list, filter }).data;
   const parsed = useAnswer('errors.parsedFacets', { ...list, filter }).data;
   if (!facets) return null;
   return (
     <>
-      <Folders folders={facets.folders} />
+      <FolderSection folders={facets.folders} filter={filter} onFilter={setPaths} />
       <Facet title="Identifier" name="id" bars={facets.id} limit={6} />
       {parsed ? (
         <>
@@ -38,9 +46,10 @@ export const Facets = memo(function Facets({ list, filter }: { list: ListParams;
   );
 });
 
-/** A click must build on the filter as it is now, which the facets may be a moment behind. */
-function Folders({ folders }: Pick<Parameters<typeof FolderSection>[0], 'folders'>) {
-  return <FolderSection folders={folders} filter={errorsView.useFields().q} onFilter={setFilter} />;
+/** Takes only the paths of `picked`: the rest of the filter may have moved on since the facets were drawn. */
+function setPaths(picked: string): void {
+  const paths = replaceTerms(picked, ({ key }) => key !== 'path', null);
+  setFilter(replaceTerms(errorsView.get().q, ({ key }) => key === 'path', paths || null));
 }
 
 function Facet({ title, name, bars, limit }: { title: string; name: Key; bars: readonly Tally[]; limit: number }) {

@@ -6,7 +6,7 @@ import { ReportChoices } from './ReportChoices.tsx';
 import type { Page } from './view.ts';
 
 /** Says which reports the list is made of, and what to know about them. */
-export function ReportBar({ page, list, filter }: { page: Page; list: ListParams; filter: string }) {
+export function ReportBar({ page, list }: { page: Page; list: ListParams }) {
   const { sources, notes, loaded, isComparison } = page;
   const prefix = (source: string): string => (sources.length > 1 ? `${source}: ` : '');
   const remarks = notes.filter(({ severity }) => severity === 'note').map(({ source, text }) => prefix(source) + text);
@@ -15,7 +15,7 @@ export function ReportBar({ page, list, filter }: { page: Page; list: ListParams
   return (
     <section aria-label="Reports" className="flex shrink-0 flex-col gap-1.5 border-b px-3 py-1.5 empty:hidden">
       {loaded.length > 1 && <ReportChoices loaded={loaded} choice={list} />}
-      {isComparison && <Comparison list={list} filter={filter} earlier={sources[1]!.name} />}
+      {isComparison && <Comparison list={list} earlier={sources[1]!.name} />}
       {about.length + remarks.length > 0 && (
         <p className="text-xs text-muted wrap-anywhere">{[...about, ...remarks].join(' ')}</p>
       )}

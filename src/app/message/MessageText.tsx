@@ -22,7 +22,7 @@ export const MessageLine = memo(function MessageLine({ message, className }: Mes
   return (
     <span className={clsx('min-w-0 truncate', className)}>
       {pieces.map((piece, index) => (
-        <PieceText key={piece.start} piece={piece} title={fullName(pieces, index)} />
+        <PieceText key={index} piece={piece} title={fullName(pieces, index)} />
       ))}
     </span>
   );

@@ -3,9 +3,19 @@ import type { ByteStrings } from './byte-strings.ts';
 /** The bytes are not what a fast reader expects. It is no fault of the input: a slower reader takes over. */
 export class Unexpected extends Error {}
 
-export const word = (text: string): Uint8Array => new TextEncoder().encode(text);
+/** ASCII text of at least four characters, as numbers of four bytes each. The last overlaps the one before. */
+export interface Word {
+  length: number;
+  quads: Int32Array;
+}
 
-const [QUOTE, BACKSLASH, COLON, MINUS, ZERO] = [0x22, 0x5c, 0x3a, 0x2d, 0x30];
+export function word(text: string): Word {
+  const view = new DataView(new TextEncoder().encode(text).buffer);
+  const quadAt = (_: unknown, nth: number): number => view.getInt32(Math.min(4 * nth, text.length - 4), true);
+  return { length: text.length, quads: Int32Array.from({ length: Math.ceil(text.length / 4) }, quadAt) };
+}
+
+const [QUOTE, BACKSLASH, MINUS, ZERO] = [0x22, 0x5c, 0x2d, 0x30];
 const HASH_FACTOR = 0x9e3779b1 | 0;
 
 /** Steps through the tokens of UTF-8 JSON whose layout the caller knows. */
@@ -33,12 +43,14 @@ export class ByteCursor {
     return true;
   }
 
-  takeWord(wanted: Uint8Array): boolean {
-    if (this.#peek() !== wanted[0]) return false;
-    const bytes = this.#bytes;
+  takeWord({ length, quads }: Word): boolean {
+    if (this.#bytes[this.at]! <= 0x20) this.#peek();
+    const view = this.#view;
     const { at } = this;
-    for (let i = 1; i < wanted.length; i++) if (bytes[at + i] !== wanted[i]) return false;
-    this.at += wanted.length;
+    const last = at + length - 4;
+    if (last + 4 > this.#bytes.length || view.getInt32(last, true) !== quads[quads.length - 1]) return false;
+    for (let i = 0; i < quads.length - 1; i++) if (view.getInt32(at + 4 * i, true) !== quads[i]) return false;
+    this.at = last + 4;
     return true;
   }
 
@@ -47,9 +59,9 @@ export class ByteCursor {
     return this;
   }
 
-  expectKey(key: Uint8Array): this {
+  expectKey(key: Word): this {
     if (!this.takeWord(key)) throw new Unexpected();
-    return this.expect(COLON);
+    return this;
   }
 
   expectEnd(): void {

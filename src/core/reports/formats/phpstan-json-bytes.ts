@@ -4,16 +4,16 @@ import { ByteStrings } from '../byte-strings.ts';
 import { splitContext } from '../context.ts';
 import { NO_LINE, NOT_IGNORABLE, type Report, reportOf } from '../report.ts';
 
-const TOTALS = word('"totals"');
-const FILES = word('"files"');
-const ERRORS = word('"errors"');
-const FILE_ERRORS = word('"file_errors"');
-const MESSAGES = word('"messages"');
-const MESSAGE = word('"message"');
-const LINE = word('"line"');
-const IGNORABLE = word('"ignorable"');
-const TIP = word('"tip"');
-const IDENTIFIER = word('"identifier"');
+const TOTALS = word('"totals":');
+const FILES = word('"files":');
+const ERRORS = word('"errors":');
+const FILE_ERRORS = word('"file_errors":');
+const MESSAGES = word('"messages":');
+const MESSAGE = word('"message":');
+const LINE = word('"line":');
+const IGNORABLE = word('"ignorable":');
+const TIP = word('"tip":');
+const IDENTIFIER = word('"identifier":');
 const NULL = word('null');
 const TRUE = word('true');
 const FALSE = word('false');
@@ -112,7 +112,7 @@ class Scan {
     let tip = -1;
     let identifier = -1;
     while (cursor.take(COMMA)) {
-      if (cursor.takeWord(IDENTIFIER)) identifier = cursor.expect(COLON).string(this.#identifiers);
+      if (cursor.takeWord(IDENTIFIER)) identifier = cursor.string(this.#identifiers);
       else tip = cursor.expectKey(TIP).string(this.#tips);
     }
     cursor.expect(CLOSE);
