@@ -26,7 +26,8 @@ export function cleanText(raw: string): { text: string; skipped: string[] } {
   let text = raw.includes('\r') ? raw.replace(/\r+\n|\r/g, '\n') : raw;
   const plain = text.replace(TERMINAL_CODE, '');
   if (plain.length < text.length) skipped.push('terminal colours');
-  text = plain;
+  // A web page keeps its columns in line with no-break spaces. A lone one may be a message's own.
+  text = /^\xa0|\xa0[ \xa0]| \xa0|\xa0\S+\xa0/m.test(plain) ? plain.replaceAll('\xa0', ' ') : plain;
   for (const { name, pattern } of PREFIXES) {
     const sample = text.slice(0, SAMPLE);
     const prefixed = sample.match(pattern)?.length ?? 0;

@@ -119,6 +119,7 @@ const FORMS = {
   'a byte-order mark': (text) => `\ufeff${text}`,
   'UTF-16 and CRLF': (text) => encodeText(text.replaceAll('\n', '\r\n'), { encoding: 'utf-16le', bom: true }),
   'no final line break': (text) => text.trimEnd(),
+  'no-break spaces': (text) => text.replace(/ (?= )/g, '\xa0'),
   gzip: (text) => gzipSync(bytesOf(text)),
   'notices and a progress bar': (text) => NOISE + text,
   'the instructions': (text) => `${INSTRUCTIONS}\n${text}\n${INSTRUCTIONS}`,
@@ -148,6 +149,14 @@ test('says what it skipped', async () => {
     'the instructions for interpreting errors',
     '1 other line',
   ]);
+});
+
+test('names an encoding that it had to guess', async () => {
+  const report = await read(encodeText(fixture('json'), { encoding: 'windows-1252', bom: false }));
+  expect(report).toMatchObject({
+    encoding: 'Windows-1252',
+    paths: expect.arrayContaining(['/app/src/Größe/old cart.php']),
+  });
 });
 
 test('counts an error once where CI prints it twice', async () => {
@@ -220,6 +229,11 @@ describe('a report that is cut', () => {
       { line: 11, file: expect.stringContaining('Stamps') },
     ]);
     expect(report.cut).not.toBeNull();
+  });
+
+  test('JSON that is damaged in the middle', async () => {
+    const report = await read(fixture('pretty').replace('"line": 7', '"line": NaN'));
+    expect(report).toMatchObject({ size: 2, cut: expect.stringMatching(/damaged at line 30, column 29/) });
   });
 
   test('a table that stops at 1000', async () => {

@@ -1,4 +1,4 @@
-import { decodeText } from '../files/text.ts';
+import { decodeText, describeForm } from '../files/text.ts';
 import { describeBinary, notUnderstood } from './not-understood.ts';
 import { cleanText, describeNoise, INCOMPLETE, isHarmless } from './noise.ts';
 import type { ReadOptions, ReportResult } from './read-report.ts';
@@ -21,7 +21,7 @@ const FORMATS: { sign: RegExp; load: () => Promise<{ read: Reader }> }[] = [
   { sign: /^[ \t]*##teamcity\[inspection/m, load: () => import('./formats/teamcity.ts') },
   { sign: /^[ \t]*::(?:error|warning) (?:file=|::)/m, load: () => import('./formats/github.ts') },
   {
-    sign: /^\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .*\))?:(?:-?\d+|\?):\S/im,
+    sign: /^\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?):\S/im,
     load: () => import('./formats/raw.ts'),
   },
 ];
@@ -31,12 +31,12 @@ const SEVERE =
 
 export async function readText(bytes: Uint8Array, options: ReadOptions): Promise<ReportResult> {
   const { name, acceptBareMessages = true } = options;
-  const decoded = decodeText(bytes).text;
+  const { text: decoded, ...form } = decodeText(bytes);
   const binary = describeBinary(bytes, decoded);
   if (binary) return { problem: notUnderstood(name, '', binary) };
   const { text, skipped } = cleanText(decoded);
   const found = (await readFormat(text)) ?? (acceptBareMessages ? await readUnframed(text) : null);
-  return found ? { report: toReport(found, skipped) } : { problem: notUnderstood(name, text) };
+  return found ? { report: toReport(found, skipped, describeForm(form)) } : { problem: notUnderstood(name, text) };
 }
 
 async function readFormat(text: string): Promise<Findings | null> {
@@ -54,11 +54,12 @@ async function readUnframed(text: string): Promise<Findings | null> {
   return (await import('./formats/bare-messages.ts')).read(text);
 }
 
-function toReport({ errors, noise, ...facts }: Findings, skipped: string[]): Report {
+function toReport({ errors, noise, ...facts }: Findings, skipped: string[], encoding: string | null): Report {
   const lacks = new Set<Lack>(facts.lacks);
   if (errors.length > 0 && !errors.some((error) => error.identifier)) lacks.add('identifiers');
   return buildReport(errors, {
     ...facts,
+    encoding,
     lacks: errors.length > 0 ? [...lacks].toSorted() : [],
     skipped: [...skipped, ...describeNoise(noise)],
     cut: facts.cut ?? (noise.some((line) => INCOMPLETE.test(line)) ? SEVERE : null),

@@ -47,6 +47,8 @@ export interface ReportFacts {
   general: readonly string[];
   /** What stood around the report, such as `a progress bar`. */
   skipped: readonly string[];
+  /** Such as `Windows-1252`; null for plain UTF-8. */
+  encoding: string | null;
   lacks: readonly Lack[];
   /** A sentence on why errors may be missing; null if the report is whole. */
   cut: string | null;
@@ -118,5 +120,5 @@ export function buildReport(errors: readonly FoundError[], facts: Partial<Report
 export function reportOf(columns: ErrorColumns, facts: Partial<ReportFacts>): Report {
   const { format = 'json', tool = 'phpstan', general = [], skipped = [], lacks = [], cut = null } = facts;
   const paths = columns.file.values.filter((path) => path !== null);
-  return { ...columns, paths, format, tool, general, skipped, lacks, cut };
+  return { ...columns, paths, format, tool, general, skipped, lacks, cut, encoding: facts.encoding ?? null };
 }

@@ -54,6 +54,6 @@ export function fitRows(
 
 /** On one line, and no longer than `most`. */
 export function clipped(text: string, most: number): string {
-  const line = text.replace(/\s*[\r\n]\s*/g, ' ');
+  const line = text.slice(0, 2 * most).replace(/[\r\n]\s*/g, ' ');
   return line.length > most ? `${line.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
 }

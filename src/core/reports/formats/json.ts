@@ -1,3 +1,4 @@
+import { Source } from '../../files/source.ts';
 import { findJson, type FoundJson, readJsonAt } from '../find-json.ts';
 import { CUT_AT_END, CUT_AT_START, type Findings } from '../reader.ts';
 import { readGitlab } from './gitlab.ts';
@@ -23,12 +24,18 @@ export function read(text: string): Findings | null {
     // An empty list is too common in other output to count, unless nothing else is there.
     if (!found || (isEmptyList(json.value) && /[{}"<|]|---|\.php:\d/.test(text))) continue;
     if (all && found.format !== all.format) continue;
+    if (!json.whole && /[\]}]\s*$/.test(text.slice(json.end).slice(-200))) found.cut = damagedAt(text, json.end);
     const noise = text.slice(end, json.start).split('\n');
     end = json.end;
     all = all ? joined(all, { ...found, noise }) : { ...found, noise };
   }
   if (!all) return readHeadless(text);
   return { ...all, noise: all.cut ? all.noise : all.noise.concat(text.slice(end).split('\n')) };
+}
+
+function damagedAt(text: string, offset: number): string {
+  const { line, column } = new Source('', text).positionAt(offset);
+  return `The JSON breaks off or is damaged at line ${line}, column ${column}, so errors may be missing.`;
 }
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;

@@ -5,7 +5,7 @@ import type { FoundError } from '../report.ts';
 import { dropHalfMessage, looksFinished } from './last-line.ts';
 
 const ERROR =
-  /^\s*((?:[a-z]:|phar:)?[^:]*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .*?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
+  /^\s*((?:[a-z]:|phar:)?[^:]*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .{1,500}?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
 const GENERAL = '?:?:';
 const IDENTIFIER = / \[identifier=([^\]\s]+)(?: \(non-ignorable\))?\]$/;
 const HALF_IDENTIFIER = / \[(?:i[a-z]*(?:=\S*)?)?$/;
@@ -20,7 +20,7 @@ export function read(text: string): Findings | null {
     const entry = readEntry(line);
     if (entry) entries.push((open = entry));
     else if (open && index === lines.length - 1 && startsLike(line, open.file)) found.cut = CUT_AT_END;
-    else if (open && continues(open.message, line, lines[index + 1])) open.message += `\n${line}`;
+    else if (open && continues(lines, index)) open.message += `\n${line}`;
     else {
       found.noise.push(line);
       if (line !== '') open = undefined;
@@ -54,7 +54,8 @@ function startsLike(line: string, file: string | null | undefined): boolean {
 }
 
 /** A message's further lines are bare, so they can be told from noise only by how they and the message end. */
-function continues(message: string, line: string, next = ''): boolean {
-  if (line === '' || IDENTIFIER.test(message.slice(-200)) || isKnownNoise(line)) return false;
-  return IDENTIFIER.test(line) || !looksFinished(message.slice(-200)) || message.includes('\n') || !!readEntry(next);
+function continues(lines: readonly string[], index: number): boolean {
+  const [previous = '', line = '', next = ''] = lines.slice(index - 1, index + 2).map((each) => each.trimEnd());
+  if (line === '' || previous === '' || IDENTIFIER.test(previous) || isKnownNoise(line)) return false;
+  return IDENTIFIER.test(line) || !looksFinished(previous) || !readEntry(previous) || readEntry(next) !== null;
 }

@@ -1,7 +1,7 @@
 import { splitContext } from '../context.ts';
 import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
 
-const ATTRIBUTE = /(\w+)='((?:[^'|]|\|.)*)'/g;
+const ATTRIBUTE = /\s(\w+)='((?:[^'|]|\|.)*)'/g;
 const IDENTIFIER = / \(🪪 (\S+)\)$/u;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r' };
 
@@ -9,7 +9,7 @@ export function read(text: string): Findings {
   const found = findings('teamcity', []);
   for (const untrimmed of text.split('\n')) {
     const line = untrimmed.trim();
-    if (line.startsWith('##teamcity[inspection') && !/(?<!\|)(?:\|\|)*'\s*\]$/.test(line)) found.cut = CUT_AT_END;
+    if (line.startsWith('##teamcity[inspection') && !/(?<!\|)(?:\|\|)*'\s*\]/.test(line)) found.cut = CUT_AT_END;
     else if (line.startsWith('##teamcity[inspection ')) readInspection(line, found);
     else if (!line.startsWith('##teamcity[inspectionType')) found.noise.push(line);
   }

@@ -1,5 +1,6 @@
 import { BEFORE_REASON } from './last-line.ts';
 
+const MOST_LINES_BEFORE_REASON = 8;
 const WORD = /[\p{L}\d_]+/gu;
 const LAST_WORD = /[\p{L}\d_]{1,80}$/u;
 const FIRST_WORD = /^[\p{L}\d_]+/u;
@@ -33,10 +34,12 @@ export class Unwrapper {
   }
 
   join(lines: readonly string[]): string {
+    // The console breaks a word only if it fills a line, or among what it takes for tags, which tips have.
+    const hasTags = lines.some((line) => /^💡|</u.test(line));
     let text = lines[0] ?? '';
     for (let at = 1; at < lines.length; at++) {
-      const startsReason = lines[at - 1]!.endsWith(':') && BEFORE_REASON.test(text);
-      text += (startsReason ? '\n' : this.#between(lines[at - 1]!, lines[at]!)) + lines[at];
+      const startsReason = at < MOST_LINES_BEFORE_REASON && lines[at - 1]!.endsWith(':') && BEFORE_REASON.test(text);
+      text += (startsReason ? '\n' : this.#between(lines[at - 1]!, lines[at]!, hasTags)) + lines[at];
     }
     return text;
   }
@@ -45,13 +48,19 @@ export class Unwrapper {
     return widthOf(line) >= this.#width;
   }
 
-  #between(before: string, after: string): string {
+  #between(before: string, after: string, hasTags: boolean): string {
     if (after.startsWith(' ')) return '';
     if (!this.#isFull(before)) {
       const wouldFit = widthOf(before) + 1 + widthOf(after.split(' ', 1)[0]!) < this.#width - 8;
       return wouldFit && /[:.]$/.test(before) ? '\n' : ' ';
     }
     if (/(?:https?|phar):\S*$/.test(before.slice(before.lastIndexOf(' ') + 1))) return '';
+    if (
+      !hasTags &&
+      before.includes(' ') &&
+      after.search(/ |$/) + before.length - before.lastIndexOf(' ') <= this.#width
+    )
+      return ' ';
     const end = LAST_WORD.exec(before)?.[0];
     const start = FIRST_WORD.exec(after)?.[0];
     if (end && start) {

@@ -29,11 +29,12 @@ export function notesOf({ sources, isComparison }: ErrorList): ReportNote[] {
   });
 }
 
-function remarksOn({ format, tool, skipped, lacks }: ListSource): string[] {
+function remarksOn({ format, tool, skipped, encoding, lacks }: ListSource): string[] {
   const remarks: string[] = [];
   if (format === 'empty') {
     remarks.push('The output is empty. Some formats print nothing for a clean run, but so does a run that crashed.');
   }
+  if (encoding) remarks.push(`Read as ${encoding}.`);
   if (skipped.length > 0) remarks.push(`Skipped ${list.format(skipped)}.`);
   const missing = lacks.flatMap((lack) => (lack === 'exact messages' ? [] : LACKS[lack]));
   if (missing.length > 0) {

@@ -15,6 +15,7 @@ const Source = v.object({
   format: v.picklist(Object.keys(FORMAT_NAMES) as ReportFormat[]),
   tool: v.picklist(['phpstan', 'phpcs', 'psalm', 'other']),
   skipped: v.array(v.string()),
+  encoding: Text,
   lacks: v.array(v.picklist(['files', 'identifiers', 'tips', 'contexts', 'exact messages'])),
   cut: Text,
 });
