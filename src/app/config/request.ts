@@ -2,12 +2,20 @@ import { useEffect, useMemo, useState } from 'react';
 import type { PlainSettings } from '../../core/config/model.ts';
 import { optionsOf } from '../../core/config/view/fields.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
+import { stampOf } from '../../core/config/view/stamp.ts';
 import { useAnswer } from '../state/answers.ts';
 import { type Edits, pendingEdits, pendingPlain } from './edits.ts';
 import { configView, useRevealed } from './state.ts';
 
 /** Keystrokes closer together than this are resolved once. */
 const TYPING_MS = 90;
+
+/** Every query writes its key as JSON on every render, so there a draft of megabytes stands as its stamp. */
+function textsOf(drafts: Edits['drafts']): ConfigRequest['drafts'] {
+  const stamps = drafts.map(({ path, text }) => [path, stampOf(text)]);
+  const texts = Object.fromEntries(drafts.map(({ path, text }) => [path, text]));
+  return Object.defineProperty(texts, 'toJSON', { value: () => stamps });
+}
 
 function toRequest(
   fields: Parameters<typeof optionsOf>[0],
@@ -23,7 +31,7 @@ function toRequest(
       variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
       plain: isOff ? { ...plain, delimiters: null } : plain,
     },
-    drafts: Object.fromEntries(drafts.map(({ path, text }) => [path, text])),
+    drafts: textsOf(drafts),
     reveal,
   };
 }
