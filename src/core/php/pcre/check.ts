@@ -22,6 +22,7 @@ export function checkTree(tree: PatternTree, references: readonly Reference[]): 
   nodes.forEach(checkConditional);
   checkVerbs(nodes);
   checkSelfReferences(tree, nodes);
+  [tree.branches, ...nodes.map(childrenOf)].flat().forEach(checkRepeatedLineBreak);
   if (sizeOf(tree.branches) > MAX_COMPILED_SIZE) unsupported('a pattern so large that PHP may refuse it');
 }
 
@@ -66,6 +67,17 @@ function checkSelfReferences(tree: PatternTree, nodes: readonly PatternNode[]): 
       if (node.kind === 'backreference' && node.reference.groups.includes(group.capture))
         unsupported('a backreference inside its own group');
     }
+  }
+}
+
+/** PCRE's optimiser takes `\R` and `\s` to have nothing in common, and then never gives a line break back. */
+function checkRepeatedLineBreak(sequence: readonly PatternNode[]): void {
+  for (const [index, node] of sequence.entries()) {
+    if (node.kind !== 'repeat' || node.body.kind !== 'lineBreak') continue;
+    const next = sequence[index + 1];
+    const taken = next?.kind === 'repeat' ? next.body : next;
+    const mayBeSpace = taken?.kind === 'set' && taken.set(10) && taken.set(32) && !taken.set(65);
+    if (mayBeSpace && !(next?.kind === 'repeat' && next.min === 0)) unsupported('\\s after a repeated \\R');
   }
 }
 

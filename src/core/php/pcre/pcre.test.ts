@@ -50,6 +50,7 @@ test.each([
   '/(abc){30000}/',
   '/(:bb|:\\1?)/',
   '/(.(?R)x)|/',
+  '/\\R*\\s+x/',
 ])('declines %s', (pattern) => {
   expect(compilePattern(pattern).status).toBe('unsupported');
 });
