@@ -33,7 +33,7 @@ export function HeadingRow({ path, entries }: Heading) {
 }
 
 /** A message as structured words, and a pattern as the code that it is. */
-export function EntryLine({ entry }: { entry: ShownEntry }) {
+function EntryLine({ entry }: { entry: ShownEntry }) {
   if (entry.message !== undefined) return <MessageLine message={entry.message} className="flex-1" />;
   const look = entry.patterns ? 'font-mono text-xs' : 'text-muted';
   return <span className={`min-w-0 flex-1 truncate ${look}`}>{textOfShown(entry)}</span>;

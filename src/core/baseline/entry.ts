@@ -58,12 +58,12 @@ export function unescapeValue(written: string): string {
   return (written.startsWith('@@') ? written.slice(1) : written).replaceAll('%%', '%');
 }
 
-export function usesParameters(written: string): boolean {
+function usesParameters(written: string): boolean {
   return written.includes('%') && /%[\w.-]+%/.test(written.replaceAll('%%', ' '));
 }
 
 /** The pattern that PHPStan generates for a message. */
-export function exactPattern(message: string): string {
+function exactPattern(message: string): string {
   return `#^${pregQuote(message, '#')}$#`;
 }
 

@@ -4,7 +4,7 @@ const Texts = v.array(v.string());
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Syntax = v.picklist(['neon', 'php']);
 
-export const EntrySchema = v.object({
+const EntrySchema = v.object({
   message: v.optional(v.string()),
   messages: v.optional(Texts),
   rawMessage: v.optional(v.string()),

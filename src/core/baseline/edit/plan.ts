@@ -94,7 +94,12 @@ export async function withoutGoneFiles(
 /** Where new entries go: the baseline that has the most, and a new one if there is none. */
 function mainBaseline(draft: Draft): SetFile | undefined {
   const sizeOf = (top: SetFile): number => familyOf(draft.set, top).reduce((sum, file) => sum + file.items.length, 0);
-  return topBaselines(draft.set).toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
+  // A file of nothing but hand-written rules is no place for generated entries.
+  const isGenerated = (top: SetFile): boolean =>
+    top.items.length === 0 || /baseline/i.test(top.path) || top.items.some(({ entry }) => entry.count !== undefined);
+  return topBaselines(draft.set)
+    .filter(isGenerated)
+    .toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
 }
 
 /** Adds errors in the style of the entries that are there. Where an entry for one exists, its count rises. */

@@ -3,6 +3,7 @@ import { basename } from '../../files/paths.ts';
 import { decodeSource, type FileTree } from '../../files/file-tree.ts';
 import { problemAt, Source } from '../../files/source.ts';
 import { describeForm } from '../../files/text.ts';
+import { childAt } from '../../formats/node.ts';
 import { LIMITS } from '../../limits.ts';
 import { fileProblem, type Problem, ProblemError, type Severity } from '../../problem.ts';
 import type { Baseline } from '../baseline.ts';
@@ -19,6 +20,8 @@ import {
 } from '../set.ts';
 import { type Place, readBaseline } from './read.ts';
 
+/** An include that is built into PHPStan, or that only the resolved config can name. */
+const ELSEWHERE = /^phar:|%(?!currentWorkingDirectory%)[\w.]+%/;
 const IN_PACKAGE = /(?:^|\/)vendor\//;
 
 export interface LoadedFile {
@@ -73,7 +76,7 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
     try {
       const file = await loadFile(path, bytes, { ...place, tree });
       for (const { path: written, member } of file.baseline.includes) {
-        if (/^phar:|%(?!currentWorkingDirectory%)[\w.]+%/.test(written)) continue;
+        if (ELSEWHERE.test(written)) continue;
         const included = includedPath(file.baseline, written, place.root);
         await visit(included, depth + 1, (message, severity) => problemAt(member.value, message, severity));
       }
@@ -85,11 +88,21 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
   }
 
   for (const path of paths) if (!seen.has(path)) await visit(path, 0, (message) => fileProblem(path, message));
-  const files = loaded.map(({ baseline }): SetFile => ({ ...baseline, role: roleOf(baseline) }));
+  const files: SetFile[] = [];
+  for (const { baseline } of loaded) files.push({ ...baseline, role: roleOf(baseline, files, place.root) });
   return setOf(loaded, files, bareSetting(place), problems);
 }
 
-function roleOf(baseline: Baseline): SetFile['role'] {
-  if (IN_PACKAGE.test(baseline.path)) return 'package';
-  return holdsOnlyIgnores(baseline) && !ENTRY_NAMES.includes(basename(baseline.path)) ? 'baseline' : 'config';
+/** `earlier` has the files that it includes. */
+function roleOf(baseline: Baseline, earlier: readonly SetFile[], root: string): SetFile['role'] {
+  const { path, includes } = baseline;
+  if (IN_PACKAGE.test(path)) return 'package';
+  const roleAt = (written: string) => earlier.find((file) => file.path === includedPath(baseline, written, root))?.role;
+  // A part that is missing is a fault, but leaves its loader a loader.
+  const isPart = (written: string): boolean =>
+    (roleAt(written) ?? (ELSEWHERE.test(written) || IN_PACKAGE.test(written) ? 'package' : 'baseline')) === 'baseline';
+  const saysSo =
+    includes.length > 0 || childAt(baseline.root, 'parameters', 'ignoreErrors') || /baseline|loader/i.test(path);
+  const isPlain = holdsOnlyIgnores(baseline) && includes.every((include) => isPart(include.path));
+  return saysSo && isPlain && !ENTRY_NAMES.includes(basename(path)) ? 'baseline' : 'config';
 }

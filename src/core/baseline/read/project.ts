@@ -139,7 +139,7 @@ export async function placedByReport(set: BaselineSet, reportPaths: readonly str
   const between = '_/'.repeat(depth);
   const tree = memoryTree(Object.fromEntries(paths.map((path) => [join(between, path), ''])));
   const root = await inferRoot(tree, reportPaths);
-  return root === null
-    ? set
-    : { ...set, setting: { ...bareSetting({ root: join(root, between) }), tree: set.setting.tree } };
+  const { tree: folder, reportUnmatched } = set.setting;
+  if (root === null || join(root, between) === set.setting.root) return set;
+  return { ...set, setting: { ...bareSetting({ root: join(root, between), tree: folder }), reportUnmatched } };
 }

@@ -113,6 +113,15 @@ test('a project’s files come in PHPStan’s order, each with its role', async 
   expect(set.files.map(({ role }) => role)).toEqual(['package', 'baseline', 'baseline', 'baseline', 'config']);
 });
 
+test('a file that only includes other config, or is empty, is no baseline', async () => {
+  const { set } = await openProject({
+    'phpstan.neon': 'includes: [extensions.neon, local.neon]',
+    'extensions.neon': 'includes: [vendor/x/y/extension.neon]',
+    'local.neon': '',
+  });
+  expect(set.files.map(({ role }) => role)).toEqual(['config', 'config', 'config']);
+});
+
 test('a baseline is found where the config leaves it out, or where there is no config', async () => {
   const left = await openProject({
     'phpstan.neon': 'parameters: {level: 1}',
