@@ -1,4 +1,4 @@
-import { configOf, LARAVEL_PROJECT } from './support/config.ts';
+import { configOf, LARAVEL_PROJECT, PHPSTAN_PROJECT } from './support/config.ts';
 import { expect, test } from './support/test.ts';
 
 test('the environment can be switched, and all of them compared', async ({ app, page }) => {
@@ -17,4 +17,11 @@ test('the environment can be switched, and all of them compared', async ({ app, 
   await app.expectAccessible();
   await page.getByRole('checkbox', { name: 'Only keys that differ' }).uncheck();
   await expect(config.row('database.port')).not.toContainText('differs');
+});
+
+test("another project does not inherit this one's choices", async ({ app, page }) => {
+  await app.openFolder(LARAVEL_PROJECT, 'shop');
+  await page.getByRole('combobox', { name: 'Environment' }).selectOption('production');
+  await app.openFolder(PHPSTAN_PROJECT, 'library');
+  await expect(configOf(page).key('level 6')).toBeVisible();
 });

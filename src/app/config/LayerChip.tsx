@@ -15,10 +15,10 @@ export function hueOf(layers: readonly ShownLayer[], id: string): number | undef
   return layer && own.filter((each) => each.id < layer.id).length;
 }
 
-/** A long path keeps as much of its end as tells it from the other layers. */
-function shortName(layers: readonly ShownLayer[], file: string): string {
-  const builtIn = layers.find(({ id, kind }) => id === file && kind !== 'file');
-  if (builtIn) return builtIn.label;
+/** A layer's own label if it has one. A long path keeps as much of its end as tells it from the other layers. */
+function shortName(layers: readonly ShownLayer[], id: string, file: string): string {
+  const named = layers.find((layer) => layer.id === id && (layer.file ?? id) === file && layer.label !== file);
+  if (named) return named.label;
   if (file.length <= LONGEST_NAME) return file;
   const parts = file.split('/');
   for (let from = parts.length - (parts[0] === 'vendor' ? 2 : 1); from > 0; from--) {
@@ -42,7 +42,7 @@ export function LayerChip({ file, layer = file, line, className }: LayerChipProp
   return (
     <Chip hue={hueOf(layers, layer)} title={file} className={className} dir="rtl">
       <bdi>
-        {shortName(layers, file)}
+        {shortName(layers, layer, file)}
         {line ? `:${line}` : ''}
       </bdi>
     </Chip>

@@ -38,7 +38,7 @@ export function Switches({ overview, fields }: { overview: Overview; fields: Con
     <div className="flex min-h-9 flex-wrap items-center gap-x-4 border-b px-3 py-1 text-xs">
       {layer && (
         <span className="flex min-w-0 items-center gap-1.5">
-          From <LayerChip file={layer.id} />
+          From <LayerChip file={layer.file ?? layer.id} layer={layer.id} />
           <IconButton
             icon={X}
             label="Show every layer"

@@ -83,6 +83,12 @@ test.each([
   );
 });
 
+test('a secret variable that is not set hides nothing', async () => {
+  const services = "parameters:\n    suffix: '_test%env(default::TEST_TOKEN)%'\n";
+  expect(valueIn(await explore({ ...SECRETIVE_PROJECT, 'config/services.yaml': services }), 'suffix')).toBe('_test');
+  expect(valueIn(await explore(laravel("return ['a' => 'db' . env('TEST_TOKEN', '')];")), 'x.a')).toBe('db');
+});
+
 test('a common word as a password does not spoil other values', async () => {
   const subject = await explore(
     laravel("return ['user' => 'root', 'password' => env('DB_PASSWORD'), 'pin_token' => 1234];", 'DB_PASSWORD=root'),

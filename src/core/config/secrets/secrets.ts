@@ -6,6 +6,7 @@ import { BuiltInSource } from '../nodes.ts';
 import { memoize } from '../source-cache.ts';
 import type { Variable } from '../variables.ts';
 import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
+import { givesDefault, isDistinctive, isVariable, nameOf } from './clues.ts';
 import { forEachLeaf, isInert, type Leaf, leafText, variableLeaf, variablesByName } from './leaves.ts';
 import { hasSecretName, isSecretPath } from './names.ts';
 import { isPlaceholder, maskRanges, occurrences, type Range, referencedSecret, secretRanges } from './values.ts';
@@ -24,16 +25,6 @@ function scan(source: Source): Range[] {
 
 export function showsSecret(source: Source): boolean {
   return scan(source).length > 0;
-}
-
-/** Hiding `root` or `password` wherever it occurs would spoil harmless text, and show what is hidden. */
-function isDistinctive(secret: string): boolean {
-  return secret.length >= (/^[a-z]*$/i.test(secret) ? 12 : 6);
-}
-
-/** One name for a key or variable, however a preset refers to it. */
-function nameOf(path: KeyPath): string {
-  return path.join('.').replace(/^(?:parameters\.)?(?:env\((\w+)\)$|(?:env|ENV|_SERVER)\.)?/, '$1');
 }
 
 /** The secrets of one resolution: those told by name or form, what they are made of, and what is made of them. */
@@ -115,7 +106,7 @@ export class Secrets {
     return isPlaceholder(text) ? [] : [[0, text.length]];
   }
 
-  #rangesOf({ path, text, via }: Leaf): Range[] {
+  #rangesOf({ path, text, span, via }: Leaf): Range[] {
     const own = this.#ownRanges(path, text);
     if (!via || isPlaceholder(text)) return own;
     const hidden = own.map((range) => text.slice(...range));
@@ -123,8 +114,11 @@ export class Secrets {
       if (link.kind === 'literal') return [];
       const linkPath = link.path ?? [link.name];
       const from = this.#textOfLink(link);
-      // The variable is not set, so this is its default.
-      if (from === null) return link.kind === 'variable' && this.isSecretKey(linkPath) ? [[0, text.length]] : [];
+      if (from === null) {
+        const isDefault =
+          link.kind === 'variable' && this.isSecretKey(linkPath) && span && givesDefault(span, link.name);
+        return isDefault ? [[0, text.length]] : [];
+      }
       const ranges = this.#ownRanges(linkPath, from);
       // The host taken from a DSN is harmless.
       if (ranges.length === 0 || maskRanges(from, ranges).includes(text)) return [];
@@ -187,9 +181,4 @@ export class Secrets {
     if (!this.#written.has(source.path)) this.#written.set(source.path, []);
     this.#written.get(source.path)!.push(...ranges);
   }
-}
-
-/** PHPStan holds the process's variables in its built-in parameter `env`. */
-function isVariable({ path }: Via): boolean {
-  return path?.[0] === 'env';
 }
