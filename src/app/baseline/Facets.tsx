@@ -1,10 +1,8 @@
 import type { EntryState } from '../../core/baseline/match/judge.ts';
-import type { Tally } from '../../core/filter/table.ts';
 import { type Key, toggleTerm } from '../../core/filter/terms.ts';
-import { Bars } from '../../ui/Bars.tsx';
-import { Section } from '../../ui/Section.tsx';
 import type { Filtered } from '../../worker/baseline/rows.ts';
 import { useSettled } from '../errors/use-settled.ts';
+import { FacetSection } from '../filter/FacetSection.tsx';
 import { FolderSection } from '../filter/FolderSection.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { STATES } from './rows.tsx';
@@ -33,19 +31,10 @@ export function Facets({ state, filter }: Filtered) {
   }));
   return (
     <>
-      <Facet title="Entries by state" name="is" bars={states} limit={8} />
+      <FacetSection title="Entries by state" name="is" bars={states} limit={8} onToggle={toggleFilter} />
       <FolderSection folders={facets.folders} filter={filter} onFilter={setFilter} />
-      <Facet title="Identifier" name="id" bars={facets.identifiers} limit={8} />
-      <Facet title="Shape" name="shape" bars={shapes ?? []} limit={5} />
+      <FacetSection title="Identifier" name="id" bars={facets.identifiers} limit={8} onToggle={toggleFilter} />
+      <FacetSection title="Shape" name="shape" bars={shapes ?? []} limit={5} onToggle={toggleFilter} />
     </>
-  );
-}
-
-function Facet({ title, name, bars, limit }: { title: string; name: Key; bars: readonly Tally[]; limit: number }) {
-  if (bars.every(({ id, picked }) => id === 'none' && !picked)) return null;
-  return (
-    <Section title={title}>
-      <Bars bars={bars} limit={limit} onPick={(value, exclude) => toggleFilter(name, value, exclude)} />
-    </Section>
   );
 }

@@ -1,30 +1,18 @@
 import { Ellipsis, ListPlus } from 'lucide-react';
 import { countOf, formatCount } from '../../core/numbers.ts';
-import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import type { Folding } from '../../core/reports/list/outline.ts';
 import { chosenReports, GROUPINGS } from '../../core/reports/list/view-fields.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { notify } from '../../ui/notices.ts';
-import { copyText } from '../../ui/transfer.ts';
 import { addErrorsToBaseline } from '../baseline/add-errors.ts';
 import { ask } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { closeFile } from '../workspace/open.ts';
 import { useWorkspace } from '../workspace/store.ts';
+import { copyCommands } from './copy-commands.ts';
 import { exportView } from './share.ts';
 import { ALL_OPEN, currentParams, errorsView, type Page, setFilter } from './view.ts';
-
-const EXPORTS: Record<ExportFormat, string> = {
-  markdown: 'Markdown',
-  digest: 'a digest',
-  csv: 'CSV',
-  json: 'PHPStan JSON',
-};
-
-async function copyAs(format: ExportFormat): Promise<void> {
-  if (await copyText(() => exportView(format))) notify({ tone: 'ok', title: `Copied as ${EXPORTS[format]}` });
-}
 
 /** Without `rows`, all that pass the filter. */
 async function addToBaseline(rows?: readonly number[]): Promise<void> {
@@ -50,10 +38,7 @@ export function Actions({ page, marked, selected, onMark, onFold }: ActionsProps
     { label: 'Collapse all groups', run: () => onFold({ closed: true, except: [] }), disabled: isEmpty },
     { label: 'Expand all groups', run: () => onFold(ALL_OPEN), disabled: isEmpty },
   ];
-  const copying = Object.entries(EXPORTS).map(([format, name]) => ({
-    label: `Copy as ${name}`,
-    run: () => void copyAs(format as ExportFormat),
-  }));
+  const copying = copyCommands(exportView);
   const addChosen = {
     label: 'Add the selection to the baseline',
     keys: 'b',

@@ -1,12 +1,11 @@
 import { memo, useState } from 'react';
 import type { Culprit } from '../../core/filter/fix-first.ts';
-import type { Tally } from '../../core/filter/table.ts';
-import { type Key, replaceTerms } from '../../core/filter/terms.ts';
+import { replaceTerms } from '../../core/filter/terms.ts';
 import { countOf } from '../../core/numbers.ts';
-import { Bars } from '../../ui/Bars.tsx';
 import { Spinner } from '../../ui/Placeholder.tsx';
 import { Section } from '../../ui/Section.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
+import { FacetSection } from '../filter/FacetSection.tsx';
 import { FolderSection } from '../filter/FolderSection.tsx';
 import { MessageLine } from '../message/MessageText.tsx';
 import { useAnswer } from '../state/answers.ts';
@@ -29,19 +28,19 @@ const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter
   return (
     <>
       <FolderSection folders={facets.folders} filter={filter} onFilter={setPaths} />
-      <Facet title="Identifier" name="id" bars={facets.id} limit={6} />
+      <FacetSection title="Identifier" name="id" bars={facets.id} limit={6} onToggle={toggleFilter} />
       {parsed ? (
         <>
           <FixFirst culprits={parsed.culprits} />
-          <Facet title="Shape" name="shape" bars={parsed.shape} limit={5} />
-          <Facet title="Lowest level" name="level" bars={parsed.level} limit={12} />
+          <FacetSection title="Shape" name="shape" bars={parsed.shape} limit={5} onToggle={toggleFilter} />
+          <FacetSection title="Lowest level" name="level" bars={parsed.level} limit={12} onToggle={toggleFilter} />
         </>
       ) : (
         <Section title="Fix first">
           <Spinner label="Reading the messages" />
         </Section>
       )}
-      <Facet title="State" name="is" bars={facets.is} limit={8} />
+      <FacetSection title="State" name="is" bars={facets.is} limit={8} onToggle={toggleFilter} />
     </>
   );
 });
@@ -50,15 +49,6 @@ const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter
 function setPaths(picked: string): void {
   const paths = replaceTerms(picked, ({ key }) => key !== 'path', null);
   setFilter(replaceTerms(errorsView.get().q, ({ key }) => key === 'path', paths || null));
-}
-
-function Facet({ title, name, bars, limit }: { title: string; name: Key; bars: readonly Tally[]; limit: number }) {
-  if (bars.every(({ id, picked }) => id === 'none' && !picked)) return null;
-  return (
-    <Section title={title}>
-      <Bars bars={bars} limit={limit} onPick={(value, exclude) => toggleFilter(name, value, exclude)} />
-    </Section>
-  );
 }
 
 function FixFirst({ culprits }: { culprits: readonly Culprit[] }) {
