@@ -11,6 +11,7 @@ export const KEYWORDS = new Map(
 );
 
 export function readNumber(text: string): NumberScalar | null {
+  if (/^\d{1,15}$/.test(text)) return { type: 'int', value: Number(text) };
   if (/^0(?:x[\da-fA-F]+|o[0-7]+|b[01]+)$/.test(text)) return intScalar(BigInt(text));
   return parseNumeric(text);
 }

@@ -31,7 +31,7 @@ function charSet(chars: string): Uint8Array {
 // Where an unquoted string may start and stop, as in nette/neon 3.3.
 const CANNOT_START = charSet('#"\',:=[]{}()\n\t `-');
 const CANNOT_FOLLOW_SIGN = charSet('"\',=[]{}()\r\n\t ');
-const INTERRUPTS = charSet(',:=]})(\r\n\t ');
+const PLAIN_RUN = /[^,:=\]})(\r\n\t ]*/y;
 const STOPS_AFTER_COLON = charSet('\r\n\t ,]})');
 const STOPS_AFTER_SPACE = charSet('#,:=]})(\n');
 
@@ -132,9 +132,10 @@ export class Scanner {
   literalEnd(): number {
     let at = this.position + (this.code === DASH || this.code === COLON ? 2 : 1);
     for (;;) {
-      let code = this.#codeAt(at);
-      while (!isIn(INTERRUPTS, code)) code = this.#codeAt(++at);
-      if (code === COLON) {
+      PLAIN_RUN.lastIndex = at;
+      PLAIN_RUN.test(this.text);
+      at = PLAIN_RUN.lastIndex;
+      if (this.#codeAt(at) === COLON) {
         if (isIn(STOPS_AFTER_COLON, this.#codeAt(at + 1))) return at;
         at++;
       } else {
