@@ -23,7 +23,7 @@ const SAMPLE = 1 << 16;
 /** The text as the tool wrote it, with `\n` line ends, and the names of what was taken out. */
 export function cleanText(raw: string): { text: string; skipped: string[] } {
   const skipped: string[] = [];
-  let text = raw.includes('\r') ? raw.replace(/\r+\n|\r/g, '\n') : raw;
+  let text = raw.includes('\r') ? raw.replace(/\r\r?\n|\r/g, '\n') : raw;
   const plain = text.replace(TERMINAL_CODE, '');
   if (plain.length < text.length) skipped.push('terminal colours');
   // A web page keeps its columns in line with no-break spaces. A lone one may be a message's own.

@@ -1,6 +1,6 @@
 import { clipped, countRows, type ExportOptions, type ExportRow, fitRows, leftOut, times } from './rows.ts';
 
-export const DIGEST_ROWS = 30;
+const DIGEST_ROWS = 30;
 const CHARACTERS = 10_000;
 const FRAME_CHARACTERS = 100;
 const MESSAGE_CHARACTERS = 1_000;
