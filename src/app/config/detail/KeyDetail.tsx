@@ -53,11 +53,11 @@ export function KeyDetail({
           </dl>
         </Section>
       )}
-      {checks}
       {detail && (detail.history.length > 1 || detail.chain.length === 0) && <History steps={detail.history} />}
       {detail && detail.chain.length > 0 && (
         <Chain detail={detail} expression={expression} hasVariables={overview.hasVariables} />
       )}
+      {checks}
       {detail && detail.dependents.length > 0 && (
         <Section title="Used by">
           <ul>

@@ -1,10 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { encodeText } from '../../files/text.ts';
 import { findSnapshotFault } from './check-snapshot.ts';
 import { describeKey } from './detail.ts';
+import { CONFIG_FIELDS } from './fields.ts';
 import { explore, projectOf, tableOf } from './fixtures/explore.ts';
 import { LARAVEL_PROJECT, PHPSTAN_PROJECT, PLANTED, SECRETIVE_PROJECT } from './fixtures/projects.ts';
-import { snapshotAsSubject, snapshotProject } from './snapshot.ts';
+import { resolveRequest } from './resolved.ts';
+import { snapshotAsSubject, snapshotRequest } from './snapshot.ts';
+
+function snapshotProject(project, options, fields = {}) {
+  const request = { options: {}, drafts: {}, reveal: false };
+  return snapshotRequest((each) => resolveRequest(project, each), request, { ...CONFIG_FIELDS, ...fields }, options);
+}
 
 async function share(files, fields = {}, options = {}) {
   const snapshot = await snapshotProject(
@@ -48,6 +56,20 @@ test.each([{}, { mode: 'variables' }, { mode: 'environments' }, { mode: 'problem
       expect((await share(SECRETIVE_PROJECT, fields, { unfiltered, source: true })).text).not.toMatch(PLANTED);
   },
 );
+
+test.each([
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['no final newline', (text) => text.trimEnd()],
+  ['a byte-order mark', (text) => `\ufeff${text}`],
+  ['UTF-16', (text) => encodeText(text, { encoding: 'utf-16le', bom: true })],
+])('holds no secret of files saved with %s', async (_, save) => {
+  const files = Object.fromEntries(
+    Object.entries(SECRETIVE_PROJECT).map(([file, text]) => [file, file.endsWith('.json') ? text : save(text)]),
+  );
+  const { text } = await share(files, {}, { unfiltered: true, source: true });
+  expect(text).toContain('app.mail_password');
+  expect(text).not.toMatch(PLANTED);
+});
 
 test('holds secrets if asked', async () => {
   expect((await share(SECRETIVE_PROJECT, {}, { secrets: true })).text).toContain('planted-in-dsn');

@@ -1,4 +1,3 @@
-import type { Project } from '../../files/project.ts';
 import type { Key } from '../../formats/node.ts';
 import { countOf } from '../../numbers.ts';
 import type { ShareOptions, ViewSnapshot } from '../../share/view-snapshot.ts';
@@ -6,11 +5,11 @@ import { findSecrets } from '../secrets/secrets.ts';
 import { findSetting } from './detail.ts';
 import { type ConfigDocument, forEachSetting, placeOfWritten, type Setting } from './document.ts';
 import { type EnvironmentMatrix, filterEnvironments } from './environments.ts';
-import { CONFIG_FIELDS, type ConfigFields, keyFilterOf, optionsOf } from './fields.ts';
+import { CONFIG_FIELDS, type ConfigFields, keyFilterOf } from './fields.ts';
 import { countValues, filterKeys, type Match } from './filter.ts';
 import { filterProblems } from './problems.ts';
 import type { ConfigRequest } from './request.ts';
-import { type Resolver, resolveRequest } from './resolved.ts';
+import type { Resolver } from './resolved.ts';
 import { projectSubject, type Subject } from './subject.ts';
 import { filterVariables, type VariableMatrix } from './variable-matrix.ts';
 
@@ -22,17 +21,6 @@ export interface ConfigSnapshot {
   environments: EnvironmentMatrix | null;
   variables: VariableMatrix | null;
   sources: { file: string; text: string; isMasked: boolean }[];
-}
-
-/** A project as it is on disk, in the view that `fields` describe. Null if it has no config. */
-export function snapshotProject(
-  project: Project,
-  options: ShareOptions,
-  chosen: Partial<ConfigFields> = {},
-): Promise<ViewSnapshot | null> {
-  const fields = { ...CONFIG_FIELDS, ...chosen };
-  const request = { options: optionsOf(fields), drafts: {}, reveal: false };
-  return snapshotRequest((each) => resolveRequest(project, each), request, fields, options);
 }
 
 /** Whether secrets leave is for `options` to say, not for whether they are revealed on the page. */
@@ -47,6 +35,7 @@ export async function snapshotRequest(
   return snapshotSubject(await projectSubject(resolve, request), { ...fields, q }, options);
 }
 
+/** Null where there is no config to share. */
 export async function snapshotSubject(
   subject: Subject,
   chosen: ConfigFields,
