@@ -7,12 +7,14 @@ import { COMMA, END, NeonError, NEWLINE, OPEN_PAREN, Scanner } from './scanner.t
 import { takeString } from './strings.ts';
 
 const CLOSING: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
+const RECENT_KEYS = 64;
 const QUOTE_HINT = 'Put the value in quotes if this is part of it.';
 
 /** Reads a document in one pass, straight from the characters. Throws a `NeonError` at the first fault. */
 export class Grammar {
   readonly #source: Source;
   readonly #scanner: Scanner;
+  readonly #recentKeys = Array.from({ length: RECENT_KEYS }, () => '');
   #depth = 0;
 
   /** `text` is that of `source` without stray carriage returns. */
@@ -95,7 +97,7 @@ export class Grammar {
     const mayBeNumber = first < 0x3a;
     const number = mayBeNumber && readNumber(text);
     if (number) return this.#scalar(start, number.type, number.value);
-    if (mayBeKey && scanner.atAssignment()) return this.#scalar(start, 'string', text);
+    if (mayBeKey && scanner.atAssignment()) return this.#key(start, text);
     const keyword = text.length <= 5 ? KEYWORDS.get(text) : undefined;
     if (keyword !== undefined) return this.#scalar(start, keyword === null ? 'null' : 'bool', keyword);
     const date = mayBeNumber && readDate(text, start);
@@ -161,6 +163,23 @@ export class Grammar {
 
   #scalar(start: number, type: Scalar['type'], value: Scalar['value']): Node {
     return { kind: 'scalar', type, value, source: this.#source, start, end: this.#scanner.lastEnd } as Node;
+  }
+
+  /**
+   * A baseline repeats a few keys, which are kept once. The node is dropped at once, so it is not made where values
+   * are: V8 then sees that those all survive, and stops copying them from one generation to the next.
+   */
+  #key(start: number, text: string): Node {
+    const slot = (text.charCodeAt(0) + text.length * 8) % RECENT_KEYS;
+    if (this.#recentKeys[slot] !== text) this.#recentKeys[slot] = text;
+    return {
+      kind: 'scalar',
+      type: 'string',
+      value: this.#recentKeys[slot],
+      source: this.#source,
+      start,
+      end: this.#scanner.lastEnd,
+    };
   }
 
   #array(start: number, end: number, entries: Entry[]): ArrayNode {
