@@ -80,7 +80,7 @@ export async function judgeEntries(
     const hits = rule.paths ? tally.hits[index]! : Math.max(tally.hits[index]!, own[0]?.hits ?? 0);
     const silence = own.some((each) => !each)
       ? 'It was changed after the report was made.'
-      : 'The report was made with the baseline, and says nothing about it.';
+      : 'The report was made with the baseline, and has no notice that fits the entry as it now is.';
     const doubt =
       tally.obstacles.get(index)?.reason ??
       (examination ? examination.distrust(rule, entries[rule.sources[0]!.entry]!.file) : 'No report is loaded.') ??
@@ -99,7 +99,8 @@ export async function judgeEntries(
   for (const outcome of outcomes) shareOut(outcome, entries, shares);
   const verdicts = entries.map(({ entry }, index) => verdictOf(entry, shares[index]!));
   const notices = outcomes.filter(wouldBeNoticed).length + tally.notIgnorable.length;
-  const exact = !freed.approximate && !fates?.unsure.size && !examination?.doubt;
+  const unsettled = examination?.made === 'with' && outcomes.some(({ doubt, hits }) => doubt !== null && hits === 0);
+  const exact = !freed.approximate && !unsettled && !fates?.unsure.size && !examination?.doubt;
   return { rules, verdicts, fates, errors, notices, exact };
 }
 

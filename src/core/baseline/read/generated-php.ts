@@ -16,6 +16,19 @@ const TAIL = sticky(String.raw`return \['parameters' => \['ignoreErrors' => \$ig
 const IN_FOLDER = '__DIR__ . ';
 const NUL = ' . "\\0" . ';
 
+function isEscaped(text: string, at: number): boolean {
+  let start = at;
+  while (text[start - 1] === '\\') start--;
+  return (at - start) % 2 === 1;
+}
+
+const READS_AS_JSON = /^[^\\"\0-\x1f]*(?:\\\\[^\\"\0-\x1f]*){0,5000}$/;
+
+/** Most patterns hold no escape but `\\`, and JSON's reader undoes that five times faster than `replace`. */
+function unquote(written: string): string {
+  return READS_AS_JSON.test(written) ? (JSON.parse(`"${written}"`) as string) : written.replace(/\\([\\'])/g, '$1');
+}
+
 /**
  * Reads a PHP baseline in the form that PHPStan generates, many times faster than a PHP parser can.
  * `folder` is the value of `__DIR__`. Null for any other PHP, which then needs the evaluator.
@@ -23,8 +36,6 @@ const NUL = ' . "\\0" . ';
 export function readGeneratedPhp(source: Source, folder: string): ArrayNode | null {
   const { text } = source;
   let at = 0;
-  // Searching for it anew in each string would scan far past the string's end when there are few.
-  let backslash = -1;
 
   function take(pattern: RegExp): boolean {
     pattern.lastIndex = at;
@@ -35,26 +46,12 @@ export function readGeneratedPhp(source: Source, folder: string): ArrayNode | nu
 
   function readString(): string | null {
     if (text[at] !== "'") return null;
-    let from = at + 1;
-    let quote = text.indexOf("'", from);
-    let value = '';
-    if (backslash < from) backslash = nextBackslash(from);
-    while (backslash < quote) {
-      const escaped = text[backslash + 1];
-      if (escaped === '\\' || escaped === "'") {
-        value += text.slice(from, backslash);
-        from = backslash + 1;
-        if (from === quote) quote = text.indexOf("'", quote + 1);
-      }
-      backslash = nextBackslash(backslash + 2);
-    }
+    let quote = text.indexOf("'", at + 1);
+    while (quote !== -1 && isEscaped(text, quote)) quote = text.indexOf("'", quote + 1);
+    if (quote === -1) return null;
+    const written = text.slice(at + 1, quote);
     at = quote + 1;
-    return quote === -1 ? null : value + text.slice(from, quote);
-  }
-
-  function nextBackslash(from: number): number {
-    const found = text.indexOf('\\', from);
-    return found === -1 ? text.length : found;
+    return written.includes('\\') ? unquote(written) : written;
   }
 
   function readValue(): Node | null {
