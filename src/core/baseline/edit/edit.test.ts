@@ -3,6 +3,7 @@ import { encodeText } from '../../files/text.ts';
 import { generated, openFiles, openProject, written } from '../fixtures/helpers.ts';
 import { LAYOUTS } from '../fixtures/layouts.ts';
 import { applyOperations } from './apply.ts';
+import { changesOf, patchOf } from './changes.ts';
 import { listEntries } from './draft.ts';
 import { planAdditions, planChanges, planMessageForm, planRecount, planRename, withoutGoneFiles } from './plan.ts';
 
@@ -59,6 +60,15 @@ describe.each([
     expect(Object.keys(await written(draft, [split]))).toHaveLength(3);
     expect(await written(draft, [split, { kind: 'join', file: path, into: path }])).toEqual({});
   });
+});
+
+test('a patch of very many edits marks only their lines, and keeps the context that git needs', async () => {
+  const rows = Array.from({ length: 500 }, (_, index) => `src/${1000 + index}.php | One.`);
+  const draft = await openFiles({ 'b.neon': await generated(rows) });
+  const edited = await applyOperations(draft, planRecount(listEntries(draft).slice(0, -1), 2));
+  const [{ lines }] = patchOf(changesOf(edited)[0]).hunks;
+  expect(lines.filter((line) => !line.startsWith(' '))).toHaveLength(2 * 499);
+  expect(lines.at(-1)).toBe(' \t\t-\n');
 });
 
 test('a NEON baseline that loses its last entry is PHPStan’s empty one', async () => {

@@ -89,12 +89,18 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
 
   for (const path of paths) if (!seen.has(path)) await visit(path, 0, (message) => fileProblem(path, message));
   const files: SetFile[] = [];
-  for (const { baseline } of loaded) files.push({ ...baseline, role: roleOf(baseline, files, place.root) });
+  for (const { baseline } of loaded)
+    files.push({ ...baseline, role: roleOf(baseline, files, place.root, paths.length === 1) });
   return setOf(loaded, files, bareSetting(place), problems);
 }
 
 /** `earlier` has the files that it includes. */
-function roleOf(baseline: Baseline, earlier: readonly SetFile[], root: string): SetFile['role'] {
+function roleOf(
+  baseline: Baseline,
+  earlier: readonly SetFile[],
+  root: string,
+  isOpenedAlone: boolean,
+): SetFile['role'] {
   const { path, includes } = baseline;
   if (IN_PACKAGE.test(path)) return 'package';
   const roleAt = (written: string) => earlier.find((file) => file.path === includedPath(baseline, written, root))?.role;
@@ -102,7 +108,10 @@ function roleOf(baseline: Baseline, earlier: readonly SetFile[], root: string): 
   const isPart = (written: string): boolean =>
     (roleAt(written) ?? (ELSEWHERE.test(written) || IN_PACKAGE.test(written) ? 'package' : 'baseline')) === 'baseline';
   const saysSo =
-    includes.length > 0 || childAt(baseline.root, 'parameters', 'ignoreErrors') || /baseline|loader/i.test(path);
+    isOpenedAlone ||
+    includes.length > 0 ||
+    childAt(baseline.root, 'parameters', 'ignoreErrors') ||
+    /baseline|loader/i.test(path);
   const isPlain = holdsOnlyIgnores(baseline) && includes.every((include) => isPart(include.path));
   return saysSo && isPlain && !ENTRY_NAMES.includes(basename(path)) ? 'baseline' : 'config';
 }

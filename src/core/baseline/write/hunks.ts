@@ -13,34 +13,58 @@ export interface Hunk {
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-/** The diff that ordered splices make. Its cost follows the splices, not the size of the file. */
-export function hunksOf(source: Source, splices: readonly Splice[]): Hunk[] {
-  const { text } = source;
-  const groups: { start: number; end: number; splices: Splice[] }[] = [];
-  for (const splice of splices) {
-    let start = lineStart(text, splice.start);
-    let end = nextLine(text, splice.end);
-    for (let line = 0; line < CONTEXT; line++) {
+interface Stretch<Part> {
+  start: number;
+  end: number;
+  parts: Part[];
+}
+
+/** Widens each range to whole lines and `margin` more, and joins those that then touch. */
+function stretchesOf<Part extends { start: number; end: number }>(
+  text: string,
+  parts: readonly Part[],
+  margin: number,
+): Stretch<Part>[] {
+  const stretches: Stretch<Part>[] = [];
+  for (const part of parts) {
+    let start = lineStart(text, part.start);
+    let end = nextLine(text, part.end);
+    for (let line = 0; line < margin; line++) {
       start = lineStart(text, Math.max(0, start - 1));
       end = nextLine(text, end);
     }
-    const last = groups.at(-1);
+    const last = stretches.at(-1);
     if (last && start <= last.end) {
       last.end = end;
-      last.splices.push(splice);
-    } else groups.push({ start, end, splices: [splice] });
+      last.parts.push(part);
+    } else stretches.push({ start, end, parts: [part] });
   }
-  return groups.flatMap(({ start, end, splices: own }) => {
-    const lines = compareLines(linesOf(text.slice(start, end)), linesOf(applySplices(text, own, start, end)));
-    return trimmed({ line: source.positionAt(start).line, lines });
+  return stretches;
+}
+
+/** The diff that ordered splices make. Its cost follows the splices, not the size of the file. */
+export function hunksOf(source: Source, splices: readonly Splice[]): Hunk[] {
+  const { text } = source;
+  const unchanged = (start: number, end: number): string[] => marked(' ', linesOf(text.slice(start, end)));
+  return stretchesOf(text, stretchesOf(text, splices, 0), CONTEXT).flatMap(({ start, end, parts: runs }) => {
+    const lines = runs.flatMap((run, index) => [
+      ...unchanged(runs[index - 1]?.end ?? start, run.start),
+      ...compareLines(
+        linesOf(text.slice(run.start, run.end)),
+        linesOf(applySplices(text, run.parts, run.start, run.end)),
+      ),
+    ]);
+    return trimmed({ line: source.positionAt(start).line, lines: lines.concat(unchanged(runs.at(-1)!.end, end)) });
   });
 }
+
+const marked = (mark: string, lines: string[]): string[] => lines.map((line) => mark + line);
 
 function compareLines(before: string[], after: string[]): string[] {
   // Past this many differences a line-by-line diff is slow, and no easier to read than old and new in turn.
   const parts = diffArrays(before, after, { maxEditLength: 400 });
-  if (!parts) return [...before.map((line) => `-${line}`), ...after.map((line) => `+${line}`)];
-  return parts.flatMap(({ added, removed, value }) => value.map((line) => (added ? '+' : removed ? '-' : ' ') + line));
+  if (!parts) return marked('-', before).concat(marked('+', after));
+  return parts.flatMap(({ added, removed, value }) => marked(added ? '+' : removed ? '-' : ' ', value));
 }
 
 function trimmed({ line, lines }: Hunk): Hunk[] {
