@@ -9,7 +9,7 @@ import { median, type Row } from '../measure.ts';
 type Browser = Awaited<ReturnType<typeof openBrowser>>;
 
 const ROUNDS = 5;
-const TYPED = ['invoice', 'undefined', 'path:src/Tax'];
+const TYPED = ['invoice', 'undefined', 'offset'];
 /** As long as a quick user takes to choose a file, or to reach for the next control. */
 const PAUSE_MS = 600;
 const KEY_PAUSE_MS = 150;
@@ -22,7 +22,8 @@ function installProbe() {
     type: 'longtask',
   });
   const timeNext = (event) =>
-    new Promise((resolve) => {
+    new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error(`No rows followed the ${event}.`)), 60_000);
       const onEvent = ({ timeStamp }) => {
         const observer = new MutationObserver(() => {
           const row = document.querySelector('[aria-busy=false] [role=treeitem]');
@@ -93,8 +94,8 @@ async function exercise(page: Page) {
   const keys = [];
   const clicks = [];
   for (const text of TYPED) {
-    await page.fill('[data-filter]', text.replace(/[^/]*$/, ''));
-    for (const key of text.replace(/.*\//, '')) {
+    await page.fill('[data-filter]', '');
+    for (const key of text) {
       await page.waitForTimeout(KEY_PAUSE_MS);
       keys.push(await timed(page, 'keydown', () => page.keyboard.press(key)));
     }

@@ -111,6 +111,13 @@ describe('comparing', () => {
     );
   });
 
+  test('warns that a syntax error hides the rest', async () => {
+    const broken = { name: 'broken', report: await read('/app/a.php:3:Syntax error, unexpected EOF on line 3\n') };
+    expect(notesOf(await listOfComparison(await named('json'), broken))[0].text).toMatch(
+      /does not parse.*count as fixed/,
+    );
+  });
+
   test('warns that a cut run fixes less than it seems to', async () => {
     const cut = { name: 'cut', report: await read(fixture('json').slice(0, 600)) };
     expect(notesOf(await listOfComparison(await named('json'), cut))[0].text).toMatch(/wrongly count as fixed/);

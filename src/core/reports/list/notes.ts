@@ -1,5 +1,5 @@
 import type { Lack } from '../report.ts';
-import type { ErrorList, ListSource } from './error-list.ts';
+import { type ErrorList, type ListSource, originOf } from './error-list.ts';
 
 export interface ReportNote {
   /** A warning says that errors may be missing. */
@@ -15,18 +15,33 @@ const LACKS: Record<Exclude<Lack, 'exact messages'>, string> = {
   contexts: 'trait contexts',
 };
 
+const UNPARSED = 'While a file does not parse, PHPStan holds back the errors of the others.';
+
 const list = new Intl.ListFormat('en-GB');
 
 /** What the reader of a list should know about the reports behind it. */
-export function notesOf({ sources, isComparison }: ErrorList): ReportNote[] {
+export function notesOf(errors: ErrorList): ReportNote[] {
+  const { sources, isComparison } = errors;
+  const unparsed = sourcesWithParseErrors(errors);
   return sources.flatMap((source, index) => {
     const doubt = isComparison ? ` Some errors may wrongly count as ${index === 0 ? 'fixed' : 'new'}.` : '';
-    const warnings = source.cut === null ? [] : [`Cut short. ${source.cut}${doubt}`];
+    const gap = source.cut === null ? unparsed.has(index) && UNPARSED : `Cut short. ${source.cut}`;
+    const warnings = gap ? [gap + doubt] : [];
     return [
       ...warnings.map((text) => ({ severity: 'warning' as const, source: source.name, text })),
       ...remarksOn(source).map((text) => ({ severity: 'note' as const, source: source.name, text })),
     ];
   });
+}
+
+function sourcesWithParseErrors(errors: ErrorList): Set<number> {
+  const { values, codes } = errors.identifier;
+  const code = values.indexOf('phpstan.parse');
+  const sources = new Set<number>();
+  for (let row = code === -1 ? -1 : codes.indexOf(code); row !== -1; row = codes.indexOf(code, row + 1)) {
+    sources.add(originOf(errors, row).source);
+  }
+  return sources;
 }
 
 function remarksOn({ format, tool, skipped, encoding, lacks }: ListSource): string[] {
