@@ -2,7 +2,7 @@ import type { Key } from '../../../formats/node.ts';
 import { merge, type MergeRules } from '../../merge.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from '../../model.ts';
 import { arrayAt, entryOf, nestUnder } from '../../nodes.ts';
-import { dottedPath } from '../../references.ts';
+import { dottedPath } from '../../references/rules.ts';
 
 /** Turns the dotted keys of one array into maps. `decide` settles what an entry does where it meets an earlier one. */
 export function nestDottedKeys(

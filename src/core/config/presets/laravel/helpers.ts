@@ -6,7 +6,7 @@ import { formatCount } from '../../../numbers.ts';
 import type { Call, PhpFunction, PhpHost, Plain } from '../../../php/host.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
 import { childrenOf, nodeAt } from '../../nodes.ts';
-import { dottedPath } from '../../references.ts';
+import { dottedPath } from '../../references/rules.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
 import { castVariable } from './cast.ts';

@@ -2,7 +2,7 @@ import { textOf } from '../../../files/source.ts';
 import { stringOf } from '../../../formats/node.ts';
 import type { ConfigNode } from '../../model.ts';
 import { childrenOf, nodeAt } from '../../nodes.ts';
-import { dottedPath } from '../../references.ts';
+import { dottedPath } from '../../references/rules.ts';
 import type { EnvFile } from '../common/env-files.ts';
 import type { Loader } from '../common/loader.ts';
 import type { Repository } from './helpers.ts';

@@ -4,7 +4,7 @@ import { collectFault } from '../../../formats/dotenv/dotenv.ts';
 import type { Environment } from '../../../formats/dotenv/environment.ts';
 import { Expansion } from '../../../formats/dotenv/expansion.ts';
 import type { Problem } from '../../../problem.ts';
-import { delimitedSyntax, type Part } from '../../reference-syntax.ts';
+import { delimitedSyntax, type Part } from '../../references/syntax.ts';
 import { matchPairs, type Pair } from '../common/line-pairs.ts';
 
 const PAIR =

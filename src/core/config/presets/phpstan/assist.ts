@@ -3,7 +3,7 @@ import type { Key } from '../../../formats/node.ts';
 import { formatKeyPath } from '../../key-path.ts';
 import type { Resolution } from '../../model.ts';
 import { childrenOf, nodeAt } from '../../nodes.ts';
-import { dottedPath } from '../../references.ts';
+import { dottedPath } from '../../references/rules.ts';
 import { literalOf } from '../../view/value.ts';
 import { SECTIONS } from './checks/sections.ts';
 import { INTERNAL_PARAMETERS } from './declared-schema.ts';

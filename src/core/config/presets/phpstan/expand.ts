@@ -1,7 +1,8 @@
 import { type Key, stringOf } from '../../../formats/node.ts';
 import type { ConfigNode } from '../../model.ts';
 import { builtInNode, childrenOf, nodeAt } from '../../nodes.ts';
-import { dottedPath, type Lookup, resolveReferences, type Scope } from '../../references.ts';
+import { resolveReferences } from '../../references/resolve.ts';
+import { dottedPath, type Lookup, type Scope } from '../../references/rules.ts';
 import type { Context } from './context.ts';
 import { PARAMETER_SYNTAX, toText } from './rules.ts';
 import { closestName } from './schema/suggest.ts';

@@ -1,7 +1,7 @@
 import type { Node } from '../../../formats/node.ts';
 import { floatToString } from '../../../php/numbers.ts';
 import type { MergeRules } from '../../merge.ts';
-import { percentSyntax } from '../../reference-syntax.ts';
+import { percentSyntax } from '../../references/syntax.ts';
 
 /** What Nette puts into the array of a `key!`. It is an ordinary key until a merge meets it. */
 export const REPLACE_MARKER = '_prevent_merging';

@@ -6,7 +6,7 @@ import { childAt, type Node, stringOf, toKey, type Via } from '../../../formats/
 import { isNull } from '../../../php/values.ts';
 import type { ConfigNode } from '../../model.ts';
 import { inLayer, nodeAt } from '../../nodes.ts';
-import type { Lookup, Scope } from '../../references.ts';
+import type { Lookup, Scope } from '../../references/rules.ts';
 import { readCachedSource } from '../../source-cache.ts';
 import type { Loader } from '../common/loader.ts';
 import { castToText } from '../common/cast-to-text.ts';

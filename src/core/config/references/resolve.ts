@@ -1,42 +1,13 @@
-import { type Key, type Node, toKey, type Via } from '../formats/node.ts';
-import { LIMITS } from '../limits.ts';
-import { formatBytes, formatCount } from '../numbers.ts';
-import { type Problem, ProblemError, type Severity } from '../problem.ts';
-import type { ConfigArray, ConfigEntry, ConfigNode } from './model.ts';
-import { configProblem, entryOf, historyOf, provenanceOf } from './nodes.ts';
-import { copyInPlaceOf, distinct, measure } from './reference-copy.ts';
-import type { Part, ReferenceSyntax } from './reference-syntax.ts';
-import { memoize } from './source-cache.ts';
-
-export interface ReferenceRules {
-  syntax: ReferenceSyntax;
-  /** What a name stands for. By default it is a dotted path, and an error if nothing is there. */
-  lookup?: (name: string, scope: Scope) => Lookup;
-  /** A value as it reads inside a longer string; null where the tool refuses that. */
-  toText: (value: Node) => string | null;
-  inKeys?: boolean;
-}
-
-export type Lookup =
-  /** `via` is the whole chain, nearest first. */
-  | { value: Node; via: Via[] }
-  /** The reference stays as written, with this problem if there is one. */
-  | { problem: string | null; severity?: Severity }
-  /** The value cannot be told, for this reason. */
-  | { unknown: string; via?: Via[] };
-
-export interface Scope {
-  /** The string that holds the reference. */
-  from: ConfigNode;
-  /** The resolved value at `path`, with `name` as the first link of its chain. Null if nothing is there. */
-  find(path: readonly Key[], name: string): Lookup | null;
-  /** Resolves the references in a value from elsewhere, such as a variable. `name` tells loops. */
-  expand(node: ConfigNode, name: string): ConfigNode;
-}
-
-export function dottedPath(name: string): Key[] {
-  return name.split('.').map(toKey);
-}
+import { type Key, type Node, toKey, type Via } from '../../formats/node.ts';
+import { LIMITS } from '../../limits.ts';
+import { type Problem, ProblemError, type Severity } from '../../problem.ts';
+import type { ConfigArray, ConfigEntry, ConfigNode } from '../model.ts';
+import { configProblem, entryOf, historyOf, provenanceOf } from '../nodes.ts';
+import { memoize } from '../source-cache.ts';
+import { Budget, tooDeep } from './budget.ts';
+import { copyInPlaceOf, distinct } from './copy.ts';
+import { dottedPath, type Lookup, type ReferenceRules, type Scope } from './rules.ts';
+import type { Part } from './syntax.ts';
 
 /** Resolves the references in `node`, looking names up in `names`. Whatever has none is shared, not copied. */
 export function resolveReferences<T extends ConfigNode>(
@@ -68,10 +39,9 @@ class Resolver {
   /** Strings that stay as written because of a fault that has been reported. */
   readonly #failed = new Set<ConfigNode>();
   readonly #plainArrays: WeakSet<ConfigArray>;
+  readonly #budget = new Budget();
   #referencesSeen = 0;
   #depth = 0;
-  #copiedNodes = 0;
-  #builtCharacters = 0;
 
   constructor(rules: ReferenceRules, names: ConfigNode) {
     this.#rules = rules;
@@ -136,10 +106,7 @@ class Resolver {
     if (typeof result === 'string')
       return { ...place, via: distinct(via), kind: 'scalar', type: 'string', value: result };
     if ('unknown' in result) return { ...place, via: distinct(via), kind: 'unknown', reason: result.unknown };
-    const { size, depth } = measure(result.value);
-    if ((this.#copiedNodes += size) > LIMITS.expandedNodes)
-      throw tooLarge(node, `${formatCount(LIMITS.expandedNodes)} values`);
-    if (depth > LIMITS.nesting) throw tooDeep(node);
+    this.#budget.spendOnCopy(node, result.value);
     return { ...copyInPlaceOf(node, result.value, via, result.via[0]), history: place.history };
   }
 
@@ -163,8 +130,7 @@ class Resolver {
           this.#report(from, `${part.written} is ${kindOf(found.value)}, which cannot be part of a string.`);
         hasFailed ||= piece === null;
         text += piece ?? '';
-        if ((this.#builtCharacters += piece?.length ?? 0) > LIMITS.configBytes)
-          throw tooLarge(from, `${formatBytes(LIMITS.configBytes)} of text`);
+        this.#budget.spendOnText(from, piece ?? '');
       }
     }
     return hasFailed ? null : (unknown ?? text);
@@ -245,14 +211,4 @@ class Resolver {
 function kindOf(node: Node): string {
   if (node.kind !== 'scalar') return node.kind === 'array' ? 'an array' : 'an object';
   return { string: 'a string', int: 'an integer', float: 'a float', bool: 'a boolean', null: 'null' }[node.type];
-}
-
-function tooDeep(at: ConfigNode): ProblemError {
-  return new ProblemError(
-    configProblem(at, `References nest more than ${LIMITS.nesting} deep here, which is the limit.`),
-  );
-}
-
-function tooLarge(at: ConfigNode, limit: string): ProblemError {
-  return new ProblemError(configProblem(at, `References expand to more than ${limit} here, which is the limit.`));
 }

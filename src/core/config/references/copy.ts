@@ -1,6 +1,6 @@
-import type { Node, Via } from '../formats/node.ts';
-import type { ConfigEntry, ConfigNode } from './model.ts';
-import { entryOf, placeScalar } from './nodes.ts';
+import type { Node, Via } from '../../formats/node.ts';
+import type { ConfigEntry, ConfigNode } from '../model.ts';
+import { entryOf, placeScalar } from '../nodes.ts';
 
 interface Extent {
   size: number;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toJson } from '../formats/to-json.ts';
-import { builtInNode, nodeAt } from './nodes.ts';
-import { delimitedSyntax, percentSyntax } from './reference-syntax.ts';
-import { resolveReferences } from './references.ts';
+import { toJson } from '../../formats/to-json.ts';
+import { builtInNode, nodeAt } from '../nodes.ts';
+import { delimitedSyntax, percentSyntax } from './syntax.ts';
+import { resolveReferences } from './resolve.ts';
 
 const DOLLAR = {
   syntax: delimitedSyntax('${', '}'),
