@@ -4,7 +4,7 @@ import { emptyRoot, nodeAt } from '../../core/config/nodes.ts';
 import { listOrigins } from '../../core/config/origins.ts';
 import type { PresetName } from '../../core/config/preset-names.ts';
 import { resolveConfig } from '../../core/config/resolve.ts';
-import { maskSecrets } from '../../core/config/secrets/mask.ts';
+import { resolveRequest } from '../../core/config/view/resolved.ts';
 import type { Key } from '../../core/formats/node.ts';
 import { NodeJson, writeJson } from '../../core/formats/write-json.ts';
 import { fileProblem } from '../../core/problem.ts';
@@ -35,8 +35,9 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   const request = { options: resolveOptions, drafts: {}, reveal: options.reveal ?? false };
   const checked = await expect?.checkFile(options.expect!, project, request);
   if (checked === null) return;
-  const resolved = await resolveConfig(project, resolveOptions);
-  const resolution = options.reveal ? resolved : maskSecrets(resolved);
+  const resolution = options.reveal
+    ? await resolveConfig(project, resolveOptions)
+    : (await resolveRequest(project, request)).shown;
   const chosen = choose(resolution, key);
   const problems = [
     ...(checked ?? resolution).problems,

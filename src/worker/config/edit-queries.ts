@@ -1,4 +1,3 @@
-import { findSecrets } from '../../core/config/secrets/secrets.ts';
 import { readCachedSource } from '../../core/config/source-cache.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { stampOf } from '../../core/config/view/stamp.ts';
@@ -48,8 +47,7 @@ export async function draftedFiles(workspace: Workspace, request: ConfigRequest)
  */
 export async function holdsSecret(workspace: Workspace, request: ConfigRequest): Promise<boolean> {
   for (const drafts of [request.drafts, {}]) {
-    const { project, resolution } = await resolved(workspace, { ...request, drafts });
-    const secrets = findSecrets(resolution);
+    const { project, secrets } = await resolved(workspace, { ...request, drafts });
     for (const [name, text] of Object.entries(request.options.variables ?? {})) {
       if (secrets.maskVariable(name, text, null) !== text) return true;
     }
@@ -63,7 +61,7 @@ export async function holdsSecret(workspace: Workspace, request: ConfigRequest):
 
 /** The typed variables as they may be shown. */
 export async function shownVariables(workspace: Workspace, request: ConfigRequest): Promise<[string, string][]> {
-  const secrets = findSecrets((await resolved(workspace, request)).resolution);
+  const { secrets } = await resolved(workspace, request);
   return Object.entries(request.options.variables ?? {}).map(([name, text]) => [
     name,
     request.reveal ? text : secrets.maskVariable(name, text, null),

@@ -1,5 +1,4 @@
 import type { Position } from '../../core/files/source.ts';
-import { findSecrets } from '../../core/config/secrets/secrets.ts';
 import { maskNode } from '../../core/config/secrets/mask.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { compileSearch } from '../../core/config/view/search.ts';
@@ -29,10 +28,8 @@ function filtered<Row>(rows: Row[], filter: string, textsOf: (row: Row) => (stri
 
 export async function services(workspace: Workspace, { request, filter }: FilterParams) {
   const { listServices } = await import('../../core/config/presets/phpstan/service-list.ts');
-  const { resolution } = await resolved(workspace, request);
-  const all = listServices(resolution, (node, name) =>
-    request.reveal ? node : maskNode(node, [name], findSecrets(resolution)),
-  );
+  const { resolution, secrets } = await resolved(workspace, request);
+  const all = listServices(resolution, (node, name) => (request.reveal ? node : maskNode(node, [name], secrets)));
   return filtered(all, filter, ({ name, factory, flags, place, tags }) => [
     name,
     factory,

@@ -43,6 +43,7 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
     changes,
     detected: workspace.shared ? [] : await detected(workspace, undefined),
     environments: workspace.shared ? [] : ((await resolved(workspace, request)).shown.environments ?? []),
+    hasSecrets: !workspace.shared && (await resolved(workspace, request)).secrets.areAny,
     canCompare: subject.environments !== null,
     hasRuleset: !workspace.shared && (await findRuleset(savedProject(workspace).tree)) !== null,
     hasVariables: subject.variables !== null,

@@ -4,6 +4,8 @@ import { isPlaceholder, type Range } from './values.ts';
 
 // These scans read text, not a tree, so they also reach comments, branches not taken and files that do not parse.
 
+type NameTest = (name: string) => boolean;
+
 const QUOTED = String.raw`'(?:[^'\\\n]|\\.|'')*'|"(?:[^"\\\n]|\\.)*"`;
 const QUOTED_LINES = /'''[^]*?'''|"""[^]*?"""|'(?:[^'\\]|\\[^]|'')*'|"(?:[^"\\]|\\[^])*"/y;
 
@@ -20,9 +22,9 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function* inLines(text: string): Generator<Range> {
-  for (const match of text.matchAll(/^[ \t#;]*(?:export[ \t]+)?["']?([\w.-]+)["']?(?:\[\w*\])?[ \t]*=[ \t]*/gm)) {
-    if (!isSecretName(match[1]!)) continue;
+function* inLines(text: string, isSecret: NameTest): Generator<Range> {
+  for (const match of text.matchAll(/^[ \t#;]*(?:export[ \t]+)?["']?([\w.-]+)["']?(?:\[\w*\])?[ \t]*[=:][ \t]*/gm)) {
+    if (!isSecret(match[1]!)) continue;
     const start = match.index + match[0].length;
     const quoted = matchAt(QUOTED_LINES, text, start);
     const rest = matchAt(/.*?(?=[ \t][#;]|$)/my, text, start + quoted.length);
@@ -43,14 +45,14 @@ function* inBlock(text: string, keyAt: number, from: number, isText: boolean): G
   }
 }
 
-function* inMappings(text: string): Generator<Range> {
+function* inMappings(text: string, isSecret: NameTest): Generator<Range> {
   // A string that is no key is matched too, so that nothing inside it is taken for one.
   const keyOrString = new RegExp(
     String.raw`(?<![\w.\\-])(?:(${QUOTED}|[\w.-]+(?:\(\w+\))?)!?[ \t]*[:=][ \t]*|${QUOTED})`,
     'g',
   );
   for (let match = keyOrString.exec(text); match; match = keyOrString.exec(text)) {
-    if (match[1] === undefined || !isSecretName(match[1])) continue;
+    if (match[1] === undefined || !isSecret(match[1])) continue;
     const start = keyOrString.lastIndex;
     const isInFlow = match[1].startsWith('"') || /[{,]\s*$/.test(text.slice(Math.max(0, match.index - 4), match.index));
     const rest =
@@ -88,7 +90,7 @@ export function* literalsInPhp(text: string, start: number, end = text.length): 
   }
 }
 
-function* inPhp(text: string): Generator<Range> {
+function* inPhp(text: string, isSecret: NameTest): Generator<Range> {
   // `'name' => `, `['name'] = `, `env('NAME', `, `getenv('NAME') ?: `, `$name = `, `const NAME = ` and `name: `.
   const named =
     /['"]([\w.-]+)['"]\s*(?:=>|\]\s*=(?!=)|[\])]\s*\?[?:])|\(\s*['"]([\w.-]+)['"]\s*,|\b(\w+)[ \t]*(?:=(?![=>])|:(?=[ \t]*['"]))/g;
@@ -96,7 +98,7 @@ function* inPhp(text: string): Generator<Range> {
   for (const match of text.matchAll(named)) {
     const name = match[1] ?? match[2] ?? match[3]!;
     // In PHP, `$key` is far more often an array's key, and Laravel's `passwords` names a broker.
-    if (match.index < done || match[3] === 'key' || name === 'passwords' || !isSecretName(name)) continue;
+    if (match.index < done || match[3] === 'key' || name === 'passwords' || !isSecret(name)) continue;
     for (const range of literalsInPhp(text, match.index + match[0].length)) {
       yield range;
       done = range[1];
@@ -104,14 +106,14 @@ function* inPhp(text: string): Generator<Range> {
   }
 }
 
-function* inXml(text: string): Generator<Range> {
+function* inXml(text: string, isSecret: NameTest): Generator<Range> {
   for (const tag of text.matchAll(/<([\w.:-]+)(\s[^<>]*)?>\s*(?:<!\[CDATA\[([^]*?)\]\]>|([^<]*))/dg)) {
     const attributes = [...(tag[2] ?? '').matchAll(/(?<![\w.:-])([\w.:-]+)\s*=\s*("[^"]*"|'[^']*')/dg)];
     const label = attributes.find(([, name]) => name === 'name' || name === 'key' || name === 'id');
-    const secret = isSecretName(tag[1]!) || (label !== undefined && isSecretName(label[2]!));
+    const secret = isSecret(tag[1]!) || (label !== undefined && isSecret(label[2]!));
     if (secret) yield* valueRange(text, ...(tag.indices![3] ?? tag.indices![4]!));
     for (const attribute of attributes) {
-      if (attribute === label || !(isSecretName(attribute[1]!) || (secret && attribute[1] === 'value'))) continue;
+      if (attribute === label || !(isSecret(attribute[1]!) || (secret && attribute[1] === 'value'))) continue;
       const [start, end] = attribute.indices![2]!;
       yield* valueRange(text, tag.indices![2]![0] + start, tag.indices![2]![0] + end);
     }
@@ -119,10 +121,10 @@ function* inXml(text: string): Generator<Range> {
 }
 
 /** Where a file's text gives a value to a secret's name. */
-export function assignedSecrets(path: string, text: string): Range[] {
+export function assignedSecrets(path: string, text: string, isSecret: NameTest = isSecretName): Range[] {
   const format = extension(path.replace(/\.dist$/i, ''));
-  if (format === 'php') return [...inPhp(text)];
-  if (format === 'xml') return [...inXml(text)];
-  if (format === 'ini' || format === 'env' || /^\.env/i.test(basename(path))) return [...inLines(text)];
-  return [...inMappings(text)];
+  if (format === 'php') return [...inPhp(text, isSecret)];
+  if (format === 'xml') return [...inXml(text, isSecret)];
+  if (format === 'ini' || format === 'env' || /^\.env/i.test(basename(path))) return [...inLines(text, isSecret)];
+  return [...inMappings(text, isSecret)];
 }

@@ -25,3 +25,8 @@ export function givesDefault(span: Span, name: string): boolean {
     at === -1 || /^['"]?[\])]?\s*(?:,(?!\s*(?:''|""|null)\s*\))|\?|:[-=]|\|)/.test(written.slice(at + name.length))
   );
 }
+
+/** The value is, or is made of, what a file holds. */
+export function isWholeFile({ kind, name, span }: Via): boolean {
+  return kind === 'literal' && span?.start === 0 && span.end === span.source.text.length && name === span.source.path;
+}

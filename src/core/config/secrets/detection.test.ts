@@ -5,7 +5,8 @@ import { MASK, maskRanges, secretRanges } from './values.ts';
 test.each(
   `DB_PASSWORD PGPASSWORD db.pass app.key APP_KEY app.previous_keys.0 services.stripe.secret clientSecret apiKey
   API_KEY_LIVE AWS_ACCESS_KEY_ID AWS_SECRET_ACCESS_KEY SECRET_KEY_BASE jwt.passphrase slack.bot_user_oauth_token
-  DB_PASSWORD_2 NONCE_SALT headers.Authorization api_keys.maps secrets.payment.live env.GITHUB_TOKEN`.split(/\s+/),
+  DB_PASSWORD_2 NONCE_SALT headers.Authorization api_keys.maps secrets.payment.live env.GITHUB_TOKEN
+  SMTPPASS COMPOSER_AUTH basic_auth DB_CREDS token.value`.split(/\s+/),
 )('%s is a secret', (path) => {
   expect(isSecretPath(path.split('.').map((key) => (key === '0' ? 0 : key)))).toBe(true);
 });
@@ -13,6 +14,7 @@ test.each(
 test.each(
   String.raw`cache.key_prefix cache_key primary_key stripe.public_key auth.password_timeout auth.defaults.passwords
   auth.passwords.users.table auth.passwords.users.expire token_ttl max_tokens JWT_PRIVATE_KEY_PATH keyboard bypass
+  use_basic_auth middleware.auth password.confirm TOKEN_FILE
   passenger compass monkey secretary tokenizer framework.secrets.vault_directory typeAliases.Token resultCachePath
   earlyTerminatingMethodCalls.Token exceptions.App\Token database.connections.sqlite.foreign_key_constraints`.split(
     /\s+/,
@@ -34,6 +36,12 @@ test.each([
     '-----BEGIN EC PRIVATE KEY-----\nAAAA\nBBBB\n-----END EC PRIVATE KEY-----',
     '-----BEGIN EC PRIVATE KEY-----\n*\n*\n-----END EC PRIVATE KEY-----',
   ],
+  ['smtp://me@shop.example:tiger@mail:587', 'smtp://me@shop.example:*@mail:587'],
+  ['host=db password=tiger user=shop', 'host=db password=* user=shop'],
+  ['Password=tiger;Server=db', 'Password=*;Server=db'],
+  ['mysqldump --password=tiger shop', 'mysqldump --password=* shop'],
+  ['{"user":"shop","password":"tiger"}', '{"user":"shop","password":"*"}'],
+  ['X-Api-Key: tiger', 'X-Api-Key: *'],
   ['Bearer abc123def456ghi', 'Bearer *'],
   [`ghp_${'x'.repeat(36)}`, '*'],
 ])('masks the secret part of %s', (text, masked) => {
@@ -47,6 +55,8 @@ test.each([
   'mysql://shop:%env(DB_PASSWORD)%@db/shop',
   'phar:///app/vendor/phpstan/phpstan/phpstan.phar/conf/bleedingEdge.neon',
   'Basic authentication',
+  'ssh://git@shop.example:2222/team/@all',
+  'array{password: string, token: int}',
   '#^Parameter \\#1 \\$password of method App\\\\Token\\:\\:make\\(\\) expects string, null given\\.$#',
 ])('leaves %s alone', (text) => {
   expect(mask(text)).toBe(text);

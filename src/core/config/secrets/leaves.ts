@@ -1,5 +1,5 @@
 import { type Span, textOf } from '../../files/source.ts';
-import type { Key, Node, Via } from '../../formats/node.ts';
+import { type ArrayNode, type Key, type Node, stringOf, type Via } from '../../formats/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Provenance, Resolution } from '../model.ts';
 import type { Variable, VariableTable } from '../variables.ts';
@@ -12,11 +12,17 @@ export interface Leaf {
   text: string;
   span: Span | null;
   via?: readonly Via[] | undefined;
+  /** It is the `value` of a pair such as `{name: DB_PASSWORD, value: …}`. */
+  isLabelledSecret?: boolean;
 }
 
 /** Null for what cannot be a secret. */
 export function leafText(node: Node): string | null {
   return node.kind !== 'scalar' || node.type === 'bool' || node.type === 'null' ? null : String(node.value);
+}
+
+function hasSecretLabel({ entries }: ArrayNode): boolean {
+  return entries.some(({ key, value }) => (key === 'name' || key === 'key') && isSecretName(stringOf(value) ?? ''));
 }
 
 const inert = new WeakMap<Node, boolean>();
@@ -31,9 +37,11 @@ export function isInert(node: Node & Partial<Provenance>): boolean {
   if (node.kind !== 'array') return node.kind === 'opaque';
   let verdict = inert.get(node);
   if (verdict === undefined) {
-    verdict = node.entries.every(
-      ({ key, value }) => (typeof key === 'number' || !(isSecretName(key) || mayHoldSecret(key))) && isInert(value),
-    );
+    verdict =
+      !hasSecretLabel(node) &&
+      node.entries.every(
+        ({ key, value }) => (typeof key === 'number' || !(isSecretName(key) || mayHoldSecret(key))) && isInert(value),
+      );
     inert.set(node, verdict);
   }
   return verdict;
@@ -48,19 +56,19 @@ export function forEachLeaf(
   // A layer, a history and the result share most of their arrays.
   const seen = new Set<Node>();
   const path: Key[] = [];
-  function walk(node: Node & Partial<Provenance>): void {
+  function walk(node: Node & Partial<Provenance>, isLabelledSecret = false): void {
     if (node.kind === 'array') {
       if (canSkip(node, path) || seen.has(node)) return;
       seen.add(node);
       for (const { key, value } of node.entries) {
         path.push(key);
-        walk(value);
+        walk(value, key === 'value' && hasSecretLabel(node));
         path.pop();
       }
     } else if (node.kind === 'entity') walk(node.arguments);
     else {
       const text = leafText(node);
-      if (text) visit({ path, text, span: node, via: node.via });
+      if (text) visit({ path, text, span: node, via: node.via, isLabelledSecret });
     }
     if (node.history) for (const { value } of node.history) if (value !== node) walk(value);
   }

@@ -59,6 +59,12 @@ const laravel = (php, dotenv = '') => ({
   'config/x.php': `<?php\n${php}`,
 });
 
+const symfony = (yaml, dotenv = '') => ({
+  'composer.json': SECRETIVE_PROJECT['composer.json'],
+  '.env': `APP_ENV=dev\n${dotenv}`,
+  'config/services.yaml': yaml,
+});
+
 test.each([
   ['a default', laravel("return ['a' => env('API_TOKEN', 'planted')];")],
   ['a default that is not used', laravel("return ['a' => env('API_TOKEN', 'planted')];", 'API_TOKEN=x')],
@@ -74,6 +80,30 @@ test.each([
   ['a key', laravel("return ['a' => [env('API_TOKEN') => 1]];", 'API_TOKEN=planted-1')],
   ['a line that does not parse', laravel("return ['a' => 1];", 'DB_PASSWORD=planted with spaces')],
   ['a file that does not parse', { 'app.yaml': 'password: "planted\nlist: [' }],
+  [
+    'a key that only production uses as one',
+    symfony("parameters: {phrase: planted}\nwhen@prod: {parameters: {password: '%phrase%'}}"),
+  ],
+  [
+    'a variable that only production sets',
+    { ...laravel("return ['password' => env('PHRASE')];"), '.env.production': 'PHRASE=planted' },
+  ],
+  [
+    'an earlier line of a harmless variable',
+    laravel("return ['password' => env('PHRASE')];", 'PHRASE=planted\n# PHRASE=planted\nPHRASE=new'),
+  ],
+  ['a PHP variable that a harmless key shares', laravel("$x = 'planted';\nreturn ['a' => $x, 'password' => $x];")],
+  ['a PHP variable with a telling name', laravel("$password = 'planted';\nreturn ['a' => strtoupper($password)];")],
+  ['a constant', laravel("define('DB_PASSWORD', 'planted');\nreturn ['a' => DB_PASSWORD];")],
+  ['one variant of a password', laravel("return ['password' => ['live' => 'planted']];")],
+  ['an anchor that a secret refers to', { 'app.yaml': 'a: &x planted\npassword: *x\nb: *x\n' }],
+  ['an alias of it', { 'app.yaml': 'password: &x planted\na: *x\n' }],
+  ['a pair of name and value', { 'app.yaml': 'env:\n  - name: DB_PASSWORD\n    value: planted\n' }],
+  ['a row of key and value', { 'app.csv': 'key,value\npassword,planted\n' }],
+  [
+    'the file that TOKEN_FILE names',
+    { ...symfony("parameters: {a: '%env(trim:file:TOKEN_FILE)%'}", 'TOKEN_FILE=/app/t.txt'), 't.txt': 'planted\n' },
+  ],
   ['an escaped string', { 'app.json': '{"secrets": {"maps": "planted\\u00e9"}}' }],
 ])('a secret in %s is masked', async (_, files) => {
   const subject = await explore(files);
@@ -87,6 +117,18 @@ test('a secret variable that is not set hides nothing', async () => {
   const services = "parameters:\n    suffix: '_test%env(default::TEST_TOKEN)%'\n";
   expect(valueIn(await explore({ ...SECRETIVE_PROJECT, 'config/services.yaml': services }), 'suffix')).toBe('_test');
   expect(valueIn(await explore(laravel("return ['a' => 'db' . env('TEST_TOKEN', '')];")), 'x.a')).toBe('db');
+});
+
+test('the path of a secret is no secret', async () => {
+  const yaml = "parameters: {token: '%env(file:TOKEN_FILE)%', where: '%env(TOKEN_FILE)%'}";
+  const subject = await explore({ ...symfony(yaml, 'TOKEN_FILE=/app/t.txt'), 't.txt': 'planted' });
+  expect([valueIn(subject, 'token'), valueIn(subject, 'where')]).toEqual(['*', '/app/t.txt']);
+});
+
+test('a secret stays masked while the file that makes it one does not parse', async () => {
+  const files = laravel("return ['password' => env('PHRASE')];", 'PHRASE=planted');
+  const subject = await explore(files, { drafts: { 'config/x.php': '<?php return [' } });
+  expect(JSON.stringify([subject.document, subject.variables, await subject.source('.env')])).not.toMatch(PLANTED);
 });
 
 test('a common word as a password does not spoil other values', async () => {

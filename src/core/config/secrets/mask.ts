@@ -6,7 +6,7 @@ import { BuiltInSource } from '../nodes.ts';
 import type { Variable } from '../variables.ts';
 import { assignedSecrets, literalsInPhp } from './assignments.ts';
 import { leafText } from './leaves.ts';
-import { findSecrets, type Secrets } from './secrets.ts';
+import { Secrets } from './secrets.ts';
 import { maskRanges } from './values.ts';
 
 type AnyNode = Node & Partial<Provenance>;
@@ -15,8 +15,7 @@ type AnyNode = Node & Partial<Provenance>;
  * The resolution with every secret replaced, in values, histories, layers, variables, problems and descriptions.
  * Its spans still lead to the files as they are: show those through `Secrets.maskSource`.
  */
-export function maskSecrets(resolution: Resolution): Resolution {
-  const secrets = findSecrets(resolution);
+export function maskSecrets(resolution: Resolution, secrets = new Secrets(resolution)): Resolution {
   const { root, layers, problems, uncertain, variables, describe } = resolution;
   const done = new Map<Node, Node>();
   return {

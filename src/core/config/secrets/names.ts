@@ -4,7 +4,7 @@ const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/
 
 /** Also where words are run together, as in `PGPASSWORD` and `clientsecret`. */
 const SECRET_WORD =
-  /(?:password|passwd|passphrase|secret|token|credential|(?:api|access|private|secret|auth|app)key)s?$|^(?:(?:db)?pass|pwd?|salt|pepper|authorization|bearer)$/;
+  /(?:password|passwd|passphrase|secret|token|credential|(?:api|access|private|secret|auth|app)key)s?$|^(?:(?:db|smtp|mail|ftp|ldap|redis|mysql|root|admin|user)?pass|pwd?|passcode|psk|creds|mnemonic|salt|pepper|authorization|bearer)$/;
 
 /** With `key`, these name a secret wherever they stand: `API_KEY_LIVE`. */
 const SECRET_KEY_KINDS = wordSet('api access private secret auth app encryption signing license licence master');
@@ -26,6 +26,15 @@ const ABOUT_A_SECRET = wordSet(`
 
 /** As a first word, these make a switch or an amount: `max_tokens`. */
 const NOT_A_VALUE = wordSet('max min use is has allow enable require show hide check remember supports with');
+
+/** Before `auth`, these mean the credentials themselves, and not a feature or a class. */
+const AUTH_KINDS = wordSet('basic http proxy redis composer');
+
+/** Below a secret's name, these only tell its values apart: `password: {live: …}`. */
+const VARIANTS = wordSet(`
+  value default current previous old new primary secondary read write private
+  live test sandbox local dev development staging prod production
+`);
 
 /** Every value below one of these is a secret. */
 const VAULTS = wordSet('secrets credentials');
@@ -56,11 +65,18 @@ function judge(name: string): boolean {
   if (last === undefined) return false;
   if (words.slice(-3).join(' ') === 'access key id') return true;
   if (ABOUT_A_SECRET.has(last) || (words.length === 2 && NOT_A_VALUE.has(words[0]!))) return false;
+  if (last === 'auth' && AUTH_KINDS.has(words.at(-2) ?? '') && !NOT_A_VALUE.has(words[0]!)) return true;
   return words.some((word, at) => {
     if (word !== 'key' && word !== 'keys') return SECRET_WORD.test(word);
     const kind = words[at - 1] ?? '';
     return SECRET_KEY_KINDS.has(kind) || (at === words.length - 1 && !PLAIN_KEY_KINDS.has(kind));
   });
+}
+
+/** `TOKEN_FILE` is no secret, but what it leads to is. */
+export function namesSecretFile(name: string): boolean {
+  const stem = /^(.+?)[_.-]?(?:file|path)$/i.exec(name)?.[1];
+  return stem !== undefined && isSecretName(stem);
 }
 
 /** Laravel's and PHPStan's own settings whose names look secret and are not. */
@@ -80,5 +96,6 @@ export function isSecretPath(path: KeyPath): boolean {
   if (isSecretName(name)) return true;
   if (ABOUT_A_SECRET.has(wordsOf(name).at(-1) ?? '')) return false;
   const parent = names.at(-2) ?? '';
-  return (parent.endsWith('s') && isSecretName(parent)) || names.some((each) => VAULTS.has(each.toLowerCase()));
+  const isOneOfThem = parent.endsWith('s') || VARIANTS.has(name.toLowerCase());
+  return (isOneOfThem && isSecretName(parent)) || names.some((each) => VAULTS.has(each.toLowerCase()));
 }

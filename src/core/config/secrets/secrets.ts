@@ -3,25 +3,16 @@ import type { Node, Via } from '../../formats/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';
-import { memoize } from '../source-cache.ts';
 import type { Variable } from '../variables.ts';
-import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
-import { givesDefault, isDistinctive, isVariable, nameOf } from './clues.ts';
+import { assignedSecrets } from './assignments.ts';
+import { givesDefault, isDistinctive, isVariable, isWholeFile, nameOf } from './clues.ts';
 import { forEachLeaf, isInert, type Leaf, leafText, variableLeaf, variablesByName } from './leaves.ts';
-import { hasSecretName, isSecretPath } from './names.ts';
+import { hasSecretName, isSecretPath, namesSecretFile } from './names.ts';
 import { isPlaceholder, maskRanges, occurrences, type Range, referencedSecret, secretRanges } from './values.ts';
+import { scan, spells, WrittenSecrets } from './written.ts';
 
-const scans = memoize<Range[]>();
-const found = memoize<Secrets>();
-
-export function findSecrets(resolution: Resolution): Secrets {
-  return found(resolution, '', () => new Secrets(resolution));
-}
-
-/** What a file's text alone gives away. */
-function scan(source: Source): Range[] {
-  return scans(source, '', () => [...assignedSecrets(source.path, source.text), ...secretRanges(source.text)]);
-}
+/** Only generated files, such as baselines, are longer. Their comments are scanned when they are opened. */
+const LONGEST_SCANNED = 250_000;
 
 export function showsSecret(source: Source): boolean {
   return scan(source).length > 0;
@@ -32,21 +23,30 @@ export class Secrets {
   /** Keys and variables with harmless names whose values become a secret elsewhere. */
   readonly #ingredients = new Set<string>();
   readonly #texts = new Set<string>();
-  readonly #written = new Map<string, Range[]>();
+  readonly #written = new WrittenSecrets();
   readonly #variables: Map<string, Variable>;
   #distinctive: string[] = [];
 
-  constructor(resolution: Resolution) {
+  /** What is a secret in one of `others`, such as another environment, is one here too. */
+  constructor(resolution: Resolution, others: readonly Secrets[] = []) {
+    for (const other of others) {
+      for (const name of other.#ingredients) this.#ingredients.add(name);
+      for (const text of other.#texts) this.#texts.add(text);
+    }
     this.#variables = variablesByName(resolution.variables);
-    for (let known = -1; known < this.#ingredients.size;) {
-      known = this.#ingredients.size;
+    for (let known = -1; known < this.#ingredients.size + this.#written.count;) {
+      known = this.#ingredients.size + this.#written.count;
       forEachLeaf(
         resolution,
         (node, path) => this.isFreeOfSecrets(node, path),
         (leaf) => this.#learn(leaf),
       );
     }
-    const sources = new Set(resolution.layers.map((layer) => layer.source));
+    const sources = new Set(
+      resolution.layers.map(({ source, root }) =>
+        source && root && source.text.length > LONGEST_SCANNED && isInert(root) ? null : source,
+      ),
+    );
     for (const { definitions } of resolution.variables?.variables ?? []) {
       for (const { span } of definitions) if (span) sources.add(span.source);
     }
@@ -54,6 +54,10 @@ export class Secrets {
       if (source) for (const [start, end] of scan(source)) this.#texts.add(source.text.slice(start, end));
     }
     this.#distinctive = [...this.#texts].filter(isDistinctive);
+  }
+
+  get areAny(): boolean {
+    return this.#texts.size > 0;
   }
 
   isSecretKey(path: KeyPath): boolean {
@@ -91,7 +95,11 @@ export class Secrets {
   /** Lines keep their numbers. */
   maskSource(source: Source, start = 0, end = source.text.length): string {
     const text = source.text.slice(start, end);
-    const ranges = [...scan(source), ...(this.#written.get(source.path) ?? [])]
+    const byUse =
+      this.#ingredients.size > 0
+        ? assignedSecrets(source.path, source.text, (name) => this.#ingredients.has(name))
+        : [];
+    const ranges = [...scan(source), ...byUse, ...this.#written.in(source)]
       .filter(([from, to]) => from < end && to > start)
       .map(([from, to]): Range => [Math.max(from, start) - start, Math.min(to, end) - start]);
     return maskRanges(text, [...ranges, ...this.#copiesIn(text)]);
@@ -107,11 +115,12 @@ export class Secrets {
   }
 
   #rangesOf({ path, text, span, via }: Leaf): Range[] {
+    if (span && spells(this.#written.in(span.source), span, text)) return [[0, text.length]];
     const own = this.#ownRanges(path, text);
     if (!via || isPlaceholder(text)) return own;
+    if (via.some(isWholeFile) && via.some(({ name }) => namesSecretFile(name))) return [[0, text.length]];
     const hidden = own.map((range) => text.slice(...range));
     const inherited = via.flatMap((link): Range[] => {
-      if (link.kind === 'literal') return [];
       const linkPath = link.path ?? [link.name];
       const from = this.#textOfLink(link);
       if (from === null) {
@@ -119,7 +128,11 @@ export class Secrets {
           link.kind === 'variable' && this.isSecretKey(linkPath) && span && givesDefault(span, link.name);
         return isDefault ? [[0, text.length]] : [];
       }
-      const ranges = this.#ownRanges(linkPath, from);
+      const ranges: Range[] = this.#isWrittenAsSecret(link, from)
+        ? [[0, from.length]]
+        : link.kind === 'literal'
+          ? []
+          : this.#ownRanges(linkPath, from);
       // The host taken from a DSN is harmless.
       if (ranges.length === 0 || maskRanges(from, ranges).includes(text)) return [];
       return ranges
@@ -128,6 +141,12 @@ export class Secrets {
         .flatMap((secret) => (text.includes(secret) ? occurrences(text, secret) : [[0, text.length]]));
     });
     return [...own, ...inherited];
+  }
+
+  /** A PHP variable or a YAML anchor has no key, so its place tells. */
+  #isWrittenAsSecret({ kind, path, span }: Via, text: string): boolean {
+    if (!span || path || kind === 'variable') return false;
+    return spells([...scan(span.source), ...this.#written.in(span.source)], span, text);
   }
 
   #textOfLink({ kind, name, span }: Via): string | null {
@@ -141,12 +160,13 @@ export class Secrets {
     const { path, text, span, via = [] } = leaf;
     // An overridden value keeps its references unresolved, and so has no chain.
     const referenced = referencedSecret(text, this.isSecretKey(path));
+    if (leaf.isLabelledSecret) this.#addIngredient(path);
     if (referenced) this.#addIngredient([referenced]);
     const ranges = this.#rangesOf(leaf);
     if (ranges.length === 0) return;
     const secrets = ranges.map((range) => text.slice(...range));
     for (const secret of secrets) this.#texts.add(secret);
-    if (span) this.#markWritten(span, secrets, via.length === 0);
+    if (span) this.#written.add(span, secrets, via.length === 0);
 
     const own = this.#ownRanges(path, text).map((range) => text.slice(...range));
     const isTransformed = via.length === 1 && own[0] === text && span !== null && !textOf(span).includes(text);
@@ -157,28 +177,14 @@ export class Secrets {
       const isPart = own.some((secret) => secret === from || (from.length >= 6 && secret.includes(from)));
       if (link.kind !== 'literal') {
         // The password taken from a DSN leaves the rest of the DSN harmless.
-        if (isPart || (isTransformed && secretRanges(from).length === 0)) this.#addIngredient(link.path ?? [link.name]);
-      } else if (link.span) this.#markWritten(link.span, secrets, isPart);
+        const isSource = isTransformed && secretRanges(from).length === 0 && !namesSecretFile(link.name);
+        if (isPart || isSource) this.#addIngredient(link.path ?? [link.name]);
+      }
+      if (link.span && link.kind !== 'variable' && !link.path) this.#written.add(link.span, secrets, isPart);
     }
   }
 
   #addIngredient(path: KeyPath): void {
     if (!isSecretPath(path)) this.#ingredients.add(nameOf(path));
-  }
-
-  /** Where escapes keep a secret from being found in its own span, `orWhole` hides all that is written there. */
-  #markWritten(span: Span, secrets: readonly string[], orWhole: boolean): void {
-    const { source, start, end } = span;
-    const written = textOf(span);
-    let ranges = secrets
-      .flatMap((secret) => occurrences(written, secret))
-      .map(([from, to]): Range => [start + from, start + to]);
-    if (ranges.length === 0 && orWhole) {
-      ranges = /\.php$/i.test(source.path)
-        ? [...literalsInPhp(source.text, start, end)]
-        : valueRange(source.text, start, end);
-    }
-    if (!this.#written.has(source.path)) this.#written.set(source.path, []);
-    this.#written.get(source.path)!.push(...ranges);
   }
 }

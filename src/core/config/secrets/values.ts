@@ -7,11 +7,16 @@ export type Range = readonly [start: number, end: number];
 /** The first group of each is the secret. Repeats are bounded or cannot overlap, so each scan is linear. */
 const SECRET_PARTS = [
   // The password of a URL. It runs to the last `@`, since people leave those unescaped.
-  /:\/\/[^\s:/@'"]{0,256}:(?!\d{1,5}[/?])([^\s'"]{1,512})@/dg,
+  /:\/\/[^\s:/'"]{0,256}:(?!\d{1,5}[/?])([^\s'"]{1,512})@/dg,
   // A key in the place of the user: Sentry's DSN, a token in a git URL, Symfony's `sendgrid://KEY@default`.
   /:\/\/([\w.%-]{20,256}(?=@)|[\w.%-]{1,256}(?=@default\b))/dg,
   // A query parameter, or a part of a PDO or ODBC connection string.
   /[?&;](?:[\w-]{0,32}(?:password|secret|token|api_?key|accountkey)|pwd|pass|key|auth|sig)=([^\s&;'"]+)/dgi,
+  // A libpq or ADO connection string, and an option of a command.
+  /(?:(?:^|[\s'"])(?:password|pwd)|--(?:password|token|secret|api-key))=([^\s&;'"]+)/dgi,
+  // JSON and headers inside a string.
+  /"(?:[\w-]{0,32}(?:password|secret|token|api_?key|private_key))": ?"((?:[^"\\\n]|\\.)+)"/dgi,
+  /\bX-[\w-]{0,32}(?:Api-?Key|Token|Secret): ?([^\s'"]+)/dgi,
   /-----BEGIN [A-Z ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)*([^]+?)(?:\s|\\n){0,64}(?:-----END |$)/dg,
   /\b(?:Bearer|Basic) ((?=[a-zA-Z]{0,64}[\d=])[\w.~+/=-]{12,})/dg,
   /\bbase64:([A-Za-z\d+/]{22,}={0,2})/dg,
@@ -24,7 +29,7 @@ const SECRET_PARTS = [
 ];
 
 const MAY_HOLD_ONE =
-  /:\/\/|[?&;][\w-]+=|PRIVATE KEY|Bearer |Basic |base64:|eyJ|k_live|k_test|whsec_|gh[pousr]_|github_pat|glpat|xox|sk-|A[KS]IA|AIza|SG\./;
+  /:\/\/|PRIVATE KEY|Bearer |Basic |base64:|eyJ|k_live|k_test|whsec_|gh[pousr]_|github_pat|glpat|xox|sk-|A[KS]IA|AIza|SG\.|[a-zA-Z]=|": ?"|\b[Xx]-/;
 
 const REFERENCE = /\$\{([\w.]+)\}|\$([A-Z]+_[A-Z\d_]+)|%env\((?:[\w.]*:)*(\w+)\)%|%([a-zA-Z_][\w.-]+)%|#\{([\w.]+)\}/;
 const ONLY_REFERENCE = new RegExp(`^(?:${REFERENCE.source})$`);
@@ -40,7 +45,8 @@ export function referencedSecret(text: string, hasSecretKey: boolean): string | 
   const place = hasSecretKey
     ? text
     : text.includes('://') && /:\/\/[^\s/@]{0,256}?:([$%#][^\s@]{1,256})@/.exec(text)?.[1];
-  return place ? ONLY_REFERENCE.exec(place)?.slice(1).find(Boolean) : undefined;
+  // What `file:` is given is a path, and the secret lies behind it.
+  return place && !/[(:](?:file|require):/.test(place) ? ONLY_REFERENCE.exec(place)?.slice(1).find(Boolean) : undefined;
 }
 
 export function occurrences(text: string, part: string): Range[] {

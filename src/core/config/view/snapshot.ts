@@ -1,7 +1,6 @@
 import type { Key } from '../../formats/node.ts';
 import { countOf } from '../../numbers.ts';
 import type { ShareOptions, ViewSnapshot } from '../../share/view-snapshot.ts';
-import { findSecrets } from '../secrets/secrets.ts';
 import { findSetting } from './detail.ts';
 import { type ConfigDocument, forEachSetting, placeOfWritten, type Setting } from './document.ts';
 import { type EnvironmentMatrix, filterEnvironments } from './environments.ts';
@@ -31,7 +30,7 @@ export async function snapshotRequest(
   options: ShareOptions,
 ): Promise<ViewSnapshot | null> {
   const request = { ...shown, reveal: options.secrets };
-  const q = options.secrets ? fields.q : findSecrets((await resolve(request)).resolution).maskText(fields.q);
+  const q = options.secrets ? fields.q : (await resolve(request)).secrets.maskText(fields.q);
   return snapshotSubject(await projectSubject(resolve, request), { ...fields, q }, options);
 }
 

@@ -1,7 +1,6 @@
 import { textOf } from '../../files/source.ts';
 import type { KeyPath } from '../key-path.ts';
 import { nodeAt } from '../nodes.ts';
-import { findSecrets } from '../secrets/secrets.ts';
 import { readCachedSource } from '../source-cache.ts';
 import { buildDocument, factsOf } from './build.ts';
 import { withChanges } from './changes.ts';
@@ -26,7 +25,7 @@ const LONGEST_EXPRESSION = 400;
 
 export async function projectSubject(resolve: Resolver, request: ConfigRequest): Promise<Subject> {
   const edited = await resolve(request);
-  const { project, resolution, shown } = edited;
+  const { project, resolution, shown, secrets } = edited;
   // Left to detection, another environment or the saved state could get another preset.
   const pinned = { ...request, options: { ...request.options, preset: resolution.preset } };
   const document = buildDocument(shown);
@@ -41,16 +40,14 @@ export async function projectSubject(resolve: Resolver, request: ConfigRequest):
     expression(path) {
       const node = nodeAt(resolution.root, ...path);
       if (!node || node.end - node.start > LONGEST_EXPRESSION) return undefined;
-      return request.reveal ? textOf(node) : findSecrets(resolution).maskSource(node.source, node.start, node.end);
+      return request.reveal ? textOf(node) : secrets.maskSource(node.source, node.start, node.end);
     },
     async source(file) {
       // A file that is too large to read is among the problems already.
       const read = await readCachedSource(project.tree, file).catch(() => null);
       if (!read) return null;
       if (request.reveal) return { text: read.source.text, isMasked: false };
-      const masked = findSecrets(resolution).maskSource(read.source);
-      // A draft that does not parse no longer tells which of its values are secrets.
-      const text = saved ? findSecrets(saved.resolution).maskText(masked) : masked;
+      const text = secrets.maskSource(read.source);
       return { text, isMasked: text !== read.source.text };
     },
   };
