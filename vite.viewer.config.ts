@@ -15,8 +15,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: './create-worker.ts', replacement: inViewer('create-worker.ts') },
-      { find: './MonacoCode.tsx', replacement: inViewer('PlainCode.tsx') },
-      { find: './MonacoDiff.tsx', replacement: inViewer('PlainDiff.tsx') },
+      { find: './editors.ts', replacement: inViewer('editors.ts') },
     ],
   },
   // A page opened from disk may start a classic worker from a blob, but not a module one.

@@ -2,10 +2,11 @@ import clsx from 'clsx';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Spinner } from '../../ui/Placeholder.tsx';
+import { loadCodeEditor, loadDiffEditor } from './editors.ts';
 import type { CodeEditorProps, DiffEditorProps } from './types.ts';
 
-const MonacoCode = lazy(() => import('./MonacoCode.tsx'));
-const MonacoDiff = lazy(() => import('./MonacoDiff.tsx'));
+const MonacoCode = lazy(loadCodeEditor);
+const MonacoDiff = lazy(loadDiffEditor);
 
 interface Sized {
   /** Gives the editor its height. */

@@ -26,10 +26,12 @@ export { monaco };
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-for (const [id, grammar] of Object.entries({ neon: NEON_GRAMMAR, dotenv: DOTENV_GRAMMAR })) {
-  monaco.languages.register({ id });
-  monaco.languages.setMonarchTokensProvider(id, grammar);
-  monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: '#' } });
+function registerGrammars(): void {
+  for (const [id, grammar] of Object.entries({ neon: NEON_GRAMMAR, dotenv: DOTENV_GRAMMAR })) {
+    monaco.languages.register({ id });
+    monaco.languages.setMonarchTokensProvider(id, grammar);
+    monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: '#' } });
+  }
 }
 
 export const BASE_OPTIONS = {
@@ -54,6 +56,16 @@ export const BASE_OPTIONS = {
     useShadows: false,
   },
 } satisfies monaco.editor.IEditorOptions;
+
+/** The first editor starts Monaco's services, measures the font and compiles much code. This one is never seen. */
+function rehearse(text: string | null): void {
+  const model = text === null ? null : monaco.editor.createModel(text, 'neon');
+  monaco.editor.create(document.createElement('div'), { ...BASE_OPTIONS, model }).dispose();
+  model?.dispose();
+}
+
+/** To be run once, each in a task of its own. */
+export const START_UP = [registerGrammars, () => rehearse(null), () => rehearse('level: 0')];
 
 const TOKEN_COLOURS = {
   '': 'ink',

@@ -1,0 +1,2 @@
+export const loadCodeEditor = () => import('./PlainCode.tsx');
+export const loadDiffEditor = () => import('./PlainDiff.tsx');
