@@ -25,15 +25,26 @@ function stepsTo(path: string): string[] | null {
 }
 
 function walkedTree<Folder>(root: Folder, walker: Walker<Folder>): FileTree {
+  // Each step is a call to the browser. A handle stands for a path, so one that is kept hides no change on disk.
+  const parents = new Map<string, Promise<Folder | null>>();
+  async function parentAt(path: string): Promise<Folder | null> {
+    if (!parents.has(path)) parents.set(path, folderAt(path));
+    let folder: Folder | null = null;
+    try {
+      return (folder = await parents.get(path)!);
+    } finally {
+      if (!folder) parents.delete(path);
+    }
+  }
   async function folderAt(path: string): Promise<Folder | null> {
     const steps = stepsTo(path);
-    let folder: Folder | null = steps && root;
-    for (const name of steps ?? []) folder &&= await unlessAbsent(walker.folder(folder, name));
-    return folder;
+    if (!steps?.length) return steps && root;
+    const parent = await parentAt(steps.slice(0, -1).join('/'));
+    return parent && unlessAbsent(walker.folder(parent, steps.at(-1)!));
   }
   async function fileAt(path: string): Promise<File | null> {
     const tidy = normalize(path);
-    const parent = tidy === '' ? null : await folderAt(dirname(tidy));
+    const parent = tidy === '' ? null : await parentAt(dirname(tidy));
     return parent && unlessAbsent(walker.file(parent, basename(tidy)));
   }
   return {

@@ -19,7 +19,7 @@ export async function readCachedSource(tree: FileTree, path: string): Promise<So
   const versions = recent.get(path) ?? [];
   const current = versions.find((version) => sameBytes(version.bytes, bytes)) ?? {
     bytes,
-    file: decodeSource(path, bytes),
+    file: decodeOnce(path, bytes),
   };
   const kept = [current, ...versions.filter((version) => version !== current)].slice(0, VERSIONS_PER_FILE);
   forget(path);
@@ -27,6 +27,13 @@ export async function readCachedSource(tree: FileTree, path: string): Promise<So
   for (const version of kept) heldBytes += version.bytes.length;
   while (recent.size > MAX_FILES || heldBytes > MAX_BYTES) forget(recent.keys().next().value!);
   return current.file;
+}
+
+const decoded = memoize<SourceFile>();
+
+/** The very same `Source` for the very same bytes, whichever view asks. */
+export function decodeOnce(path: string, bytes: Uint8Array): SourceFile {
+  return decoded(bytes, path, () => decodeSource(path, bytes));
 }
 
 function forget(path: string): void {

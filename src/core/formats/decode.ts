@@ -23,7 +23,7 @@ export const FORMATS: Format[] = [
     name: 'NEON',
     extensions: ['neon'],
     chokesOn: ({ encoding }) => encoding === 'windows-1252',
-    load: async () => (await import('./neon/parse.ts')).parseNeon,
+    load: async () => (await import('./neon/parse-once.ts')).parseNeonOnce,
   },
   {
     name: 'PHP',

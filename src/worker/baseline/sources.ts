@@ -5,6 +5,7 @@ import { ENTRY_NAMES } from '../../core/config/presets/phpstan/entries.ts';
 import { memoryTree } from '../../core/files/memory-tree.ts';
 import { decodeText } from '../../core/files/text.ts';
 import { cached } from '../cached.ts';
+import { savedProject } from '../config/resolved.ts';
 import type { LooseFile, Workspace } from '../workspace.ts';
 
 /** A baseline that the user can choose: the project's, or a loose file with what it includes. */
@@ -22,8 +23,11 @@ const mayHoldEntries = ({ name, bytes }: LooseFile): boolean =>
   /\.(?:neon|php|dist)$/i.test(name) && /ignoreErrors|includes/.test(decodeText(bytes).text);
 
 /** The project first, then loose files in the order that they were opened. */
-export const sourcesOf = cached(async ({ project, hasFolder, files }: Workspace): Promise<BaselineSource[]> => {
-  if (!project) return [];
+export const sourcesOf = cached(async (workspace: Workspace): Promise<BaselineSource[]> => {
+  if (!workspace.project) return [];
+  const { hasFolder, files } = workspace;
+  // The Config view asks for the same files and folders.
+  const project = savedProject(workspace);
   const sources: BaselineSource[] = [];
   const covered = new Set<string>();
   if (hasFolder || files.some(({ name }) => ENTRY_NAMES.includes(name))) {

@@ -1,6 +1,7 @@
 import { ENTRY_NAMES } from '../../config/presets/phpstan/entries.ts';
+import { decodeOnce } from '../../config/source-cache.ts';
 import { basename } from '../../files/paths.ts';
-import { decodeSource, type FileTree } from '../../files/file-tree.ts';
+import type { FileTree } from '../../files/file-tree.ts';
 import { problemAt, Source } from '../../files/source.ts';
 import { describeForm } from '../../files/text.ts';
 import { childAt } from '../../formats/node.ts';
@@ -34,7 +35,7 @@ export interface LoadedFile {
 
 /** Throws a `ProblemError` for a file that is over the size limit. */
 export async function loadFile(path: string, bytes: Uint8Array, place: Place): Promise<LoadedFile> {
-  const saved = { ...decodeSource(path, bytes), bytes };
+  const saved = { ...decodeOnce(path, bytes), bytes };
   const merged = await mergeConflicts(saved.source, place);
   const baseline = await readBaseline(merged ? new Source(path, merged.text) : saved.source, place);
   const { encoding, bom } = saved.form;

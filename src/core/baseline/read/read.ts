@@ -2,7 +2,7 @@ import { memoryTree } from '../../files/memory-tree.ts';
 import { dirname, isAbsolute, join, relative } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
 import { problemAt, type Source, textOf } from '../../files/source.ts';
-import { parseNeon } from '../../formats/neon/parse.ts';
+import { parseNeonOnce } from '../../formats/neon/parse-once.ts';
 import { childAt, type Decoded, entriesOf, type Node, stringOf } from '../../formats/node.ts';
 import type { Problem } from '../../problem.ts';
 import type { Baseline, Include, Item } from '../baseline.ts';
@@ -22,7 +22,7 @@ export function syntaxOf(text: string): Syntax {
 export async function readBaseline(source: Source, place: Place): Promise<Baseline> {
   const syntax = syntaxOf(source.text);
   const folder = join(place.root, dirname(source.path));
-  const { root, problems } = syntax === 'neon' ? parseNeon(source) : await decodePhp(source, folder, place);
+  const { root, problems } = syntax === 'neon' ? parseNeonOnce(source) : await decodePhp(source, folder, place);
   const readPath = syntax === 'php' ? phpPathReader(folder) : undefined;
 
   const items = membersOf(root, ['parameters', 'ignoreErrors'], problems).map((member): Item => {

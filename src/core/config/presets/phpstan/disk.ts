@@ -5,11 +5,14 @@ import type { Project } from '../../../files/project.ts';
 /** `unseen` is a path that is not there for us but may well be there for PHPStan. */
 export type Presence = EntryKind | 'absent' | 'unseen';
 
+/** In a browser each question is a round trip, and those that travel together share the wait. */
+const ASKED_AT_ONCE = 200;
+
 /** The project's files under the absolute paths that PHPStan knows them by. */
 export class Disk {
   readonly project: Project;
   readonly #vendor: string;
-  readonly #listings = new Map<string, Map<string, EntryKind>>();
+  readonly #listings = new Map<string, Promise<Map<string, EntryKind>>>();
 
   constructor(project: Project, vendor: string) {
     this.project = project;
@@ -40,13 +43,15 @@ export class Disk {
   /** A baseline names thousands of files: one listing answers for all that are there in a folder. */
   async presencesOf(paths: readonly string[]): Promise<Presence[]> {
     const prefix = `${this.project.root}/`;
-    const presences: Presence[] = [];
-    for (const path of paths) {
+    const presenceOf = async (path: string): Promise<Presence> => {
       const cut = path.lastIndexOf('/');
-      const folder = path.startsWith(prefix) && !path.includes('..') ? path.slice(prefix.length, cut) : null;
-      const listing = folder === null ? null : (this.#listings.get(folder) ?? (await this.#list(folder)));
-      presences.push(listing?.get(path.slice(cut + 1)) ?? (await this.presenceOf(path)));
-    }
+      const isInside = path.startsWith(prefix) && !path.includes('..');
+      const listing = isInside ? await this.#list(path.slice(prefix.length, cut)) : null;
+      return listing?.get(path.slice(cut + 1)) ?? this.presenceOf(path);
+    };
+    const presences: Presence[] = [];
+    for (let at = 0; at < paths.length; at += ASKED_AT_ONCE)
+      presences.push(...(await Promise.all(paths.slice(at, at + ASKED_AT_ONCE).map(presenceOf))));
     return presences;
   }
 
@@ -75,10 +80,13 @@ export class Disk {
     return typeof vendor === 'string' && (await this.#list(vendor)).size === 0;
   }
 
-  async #list(folder: string): Promise<Map<string, EntryKind>> {
+  #list(folder: string): Promise<Map<string, EntryKind>> {
     if (!this.#listings.has(folder)) {
-      const entries = await this.project.tree.list(folder);
-      this.#listings.set(folder, new Map(entries?.map(({ name, kind }) => [name, kind])));
+      const entries = this.project.tree.list(folder);
+      this.#listings.set(
+        folder,
+        entries.then((found) => new Map(found?.map(({ name, kind }) => [name, kind]))),
+      );
     }
     return this.#listings.get(folder)!;
   }
