@@ -8,6 +8,7 @@ test('tells whether a file is analysed, by which line, and which ignores apply',
 
   await path.fill('src/Billing/Invoice.php');
   await expect(page.getByText('Analysed.', { exact: true })).toBeVisible();
+  await expect(page.getByRole('status')).toHaveText(/^\d+ ignores?$/);
   await expect(lines).toHaveText(['paths: srcphpstan.neon:7']);
   await expect(page.getByRole('list', { name: 'Ignores that apply' }).getByRole('listitem')).toContainText([
     /return\.type2× in src\/Billing\/Invoice\.php/,

@@ -1,4 +1,4 @@
-import { configOf, PLANTED, SECRETIVE_PROJECT } from './support/config.ts';
+import { configOf, PHPSTAN_PROJECT, PLANTED, SECRETIVE_PROJECT } from './support/config.ts';
 import { expect, test } from './support/test.ts';
 
 test('secrets are masked everywhere until they are revealed', async ({ app, page }) => {
@@ -52,4 +52,13 @@ test('edits and variables that hold a secret stay out of storage and the URL', a
   await config.retype('app.name', 'app.name: Edited');
   await expect(config.key('app.name')).toContainText('changed');
   await expectNothingKept('second-mark');
+});
+
+test('a project without secrets offers none to reveal', async ({ app, page }) => {
+  await app.openFolder(PHPSTAN_PROJECT);
+  await expect(configOf(page).key('level')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Reveal secrets' })).toBeHidden();
+  await page.getByRole('textbox', { name: 'Process variable' }).fill('API_TOKEN=planted');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Reveal secrets' })).toBeVisible();
 });

@@ -52,6 +52,20 @@ test('a download keeps the byte-order mark and line ends, and a discard can be u
   expect(readFileSync(await download.path(), 'utf8')).toBe(windows(SAVED.replace('level: 6', 'level: 7')));
 });
 
+test('a save leaves each line of a mixed file its own end', async ({ app, page }) => {
+  const config = configOf(page);
+  const mixed = SAVED.replace('includes:\n', 'includes:\r\n').replace('level: 6\n', 'level: 6\r\n');
+  const disk = await app.dropWritableFolder({ ...PHPSTAN_PROJECT, 'phpstan.neon': mixed });
+  await config.key('level').click();
+  await config.retype('level: 6', 'level: 7');
+  await expect(config.source).toContainText('edited');
+  await config.retype('level: 7', 'level: 6');
+  await expect(config.source).not.toContainText('edited');
+  await config.retype('level: 6', 'level: 8');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => disk.read('phpstan.neon')).toBe(mixed.replace('level: 6', 'level: 8'));
+});
+
 test('the level, the PHP version and a variable can be tried', async ({ app, page }) => {
   const config = configOf(page);
   await app.openFolder({

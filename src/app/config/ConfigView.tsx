@@ -27,10 +27,11 @@ export default function ConfigView() {
   if (overview === null) return <NoConfig isLive={isLive} />;
 
   const modes = MODES.filter(({ applies }) => applies(overview, isLive));
-  const fields = modes.some(({ name }) => name === chosen.mode) ? chosen : { ...chosen, mode: 'keys' };
+  const mode = modes.find(({ name }) => name === chosen.mode) ?? modes[0]!;
+  const fields = { ...chosen, mode: mode.name };
   const shown = { overview, request, fields, isLive };
-  const isMatrix = fields.mode === 'environments' || fields.mode === 'variables';
-  const detail = isMatrix && fields.key + fields.variable + fields.at === '' ? null : <Detail {...shown} />;
+  const detail =
+    !mode.hint && fields.key + fields.variable + fields.at === '' ? null : <Detail {...shown} hint={mode.hint} />;
   const side = (
     <>
       <PresetPicker {...shown} />
@@ -42,7 +43,7 @@ export default function ConfigView() {
   );
   return (
     <Layers value={overview.layers}>
-      <Panes toolbar={<Toolbar {...shown} />} sideLabel="Layers" side={side} detail={detail}>
+      <Panes toolbar={<Toolbar {...shown} search={mode.search} />} sideLabel="Layers" side={side} detail={detail}>
         <Lists {...shown} modes={modes} />
       </Panes>
     </Layers>

@@ -28,10 +28,11 @@ const LONGEST_PREVIEW = 20_000;
 interface ExportDialogProps {
   request: ConfigRequest;
   selectedKey: string;
+  hasSecrets: boolean;
   onClose: () => void;
 }
 
-export default function ExportDialog({ request, selectedKey, onClose }: ExportDialogProps) {
+export default function ExportDialog({ request, selectedKey, hasSecrets, onClose }: ExportDialogProps) {
   const [format, setFormat] = useState<ExportFormat>('json');
   const [choice, setChoice] = useState<KeyChoice | 'all'>('all');
   const [keys, setKeys] = useState(selectedKey);
@@ -47,11 +48,13 @@ export default function ExportDialog({ request, selectedKey, onClose }: ExportDi
 
   const footer = (
     <>
-      <div className="mr-auto">
-        <Checkbox checked={reveal} onChange={setReveal}>
-          Include secrets
-        </Checkbox>
-      </div>
+      {hasSecrets && (
+        <div className="mr-auto">
+          <Checkbox checked={reveal} onChange={setReveal}>
+            Include secrets
+          </Checkbox>
+        </div>
+      )}
       <CopyButton label="Copy" text={text} disabled={disabled} />
       <Button look="primary" icon={Download} disabled={disabled} onClick={() => download(`config.${format}`, text)}>
         Download

@@ -20,10 +20,13 @@ function shortName(layers: readonly ShownLayer[], id: string, file: string): str
   const named = layers.find((layer) => layer.id === id && (layer.file ?? id) === file && layer.label !== file);
   if (named) return named.label;
   if (file.length <= LONGEST_NAME) return file;
+  // Without its package, a package's file would pass for the project's own.
+  const [, name, end] = /(?:^|\/)vendor\/[^/]+\/([^/]+)\/(?:.*\/)?([^/]+)$/.exec(file) ?? [];
+  if (name) return `${name} ${end}`;
   const parts = file.split('/');
-  for (let from = parts.length - (parts[0] === 'vendor' ? 2 : 1); from > 0; from--) {
-    const end = parts.slice(from).join('/');
-    if (!layers.some((other) => other.file !== file && `/${other.file}`.endsWith(`/${end}`))) return end;
+  for (let from = parts.length - 1; from > 0; from--) {
+    const tail = `/${parts.slice(from).join('/')}`;
+    if (!layers.some((other) => other.file !== file && `/${other.file}`.endsWith(tail))) return `…${tail}`;
   }
   return file;
 }

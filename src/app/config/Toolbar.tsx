@@ -5,6 +5,7 @@ import { Select } from '../../ui/fields.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { Status } from '../../ui/Panes.tsx';
+import { copyText } from '../../ui/transfer.ts';
 import { ChecksStatus } from '../expectations/ChecksStatus.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
@@ -19,7 +20,7 @@ function setQuery(q: string): void {
   configView.set({ q, key: '', at: '' });
 }
 
-export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
+export function Toolbar({ overview, request, fields, isLive, search }: PaneProps & { search: string }) {
   const [isExporting, setExporting] = useState(false);
   const status = useAnswer('config.status', { request, fields }).data;
   const canComplete = fields.mode === 'keys' && fields.q.includes('.');
@@ -31,6 +32,7 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
 
   const { preset, environments } = overview;
   const setEnvironment = (env: string): void => configView.set({ preset, env, at: '' });
+  const canReveal = isLive && (overview.hasSecrets || request.reveal);
   const revealLabel = request.reveal ? 'Mask secrets' : 'Reveal secrets';
   const toggleReveal = (): void => useRevealed.setState(!request.reveal);
   const actions = [
@@ -41,7 +43,9 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
   useCommands([
     ...actions,
     { label: 'Clear the selection', keys: 'Escape', run: () => configView.set(NO_SELECTION) },
-    { label: revealLabel, run: toggleReveal, disabled: !isLive },
+    { label: revealLabel, run: toggleReveal, disabled: !canReveal },
+    { label: 'Switch to the default environment', run: () => setEnvironment(''), disabled: fields.env === '' },
+    { label: "Copy the key's path", run: () => void copyText(fields.key), disabled: fields.key === '' },
     ...environments.map((env) => ({ label: `Switch to the environment ${env}`, run: () => setEnvironment(env) })),
   ]);
 
@@ -54,7 +58,7 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
       <FilterBox
         value={fields.q}
         onChange={setQuery}
-        placeholder={fields.mode === 'keys' ? 'Search keys and values, or look up a.dotted.path' : 'Search'}
+        placeholder={`Search ${search}`}
         suggestions={completions?.map(({ key, type }) => ({ label: key, hint: type, text: key }))}
       />
       <Status>{fields.mode === 'checks' ? <ChecksStatus request={request} filter={fields.q} /> : status}</Status>
@@ -67,7 +71,7 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
             onChange={setEnvironment}
           />
         )}
-        {isLive && (
+        {canReveal && (
           <Button
             look={request.reveal ? 'danger' : 'quiet'}
             icon={request.reveal ? EyeOff : Eye}
@@ -80,7 +84,12 @@ export function Toolbar({ overview, request, fields, isLive }: PaneProps) {
       </div>
       {isExporting && (
         <Suspense>
-          <ExportDialog request={request} selectedKey={fields.key} onClose={() => setExporting(false)} />
+          <ExportDialog
+            request={request}
+            selectedKey={fields.key}
+            hasSecrets={overview.hasSecrets}
+            onClose={() => setExporting(false)}
+          />
         </Suspense>
       )}
     </>

@@ -42,6 +42,12 @@ export function showKey(key: string): void {
   configView.show({ ...NO_SELECTION, key, mode: 'keys', q: mode === 'keys' ? q : '' });
 }
 
+/** Narrows the tree to what a layer contributes; `''` is every layer. */
+export function showLayer(layer: string): void {
+  foldAll(null);
+  configView.set({ ...NO_SELECTION, mode: 'keys', q: '', layer });
+}
+
 export function showVariable(variable: string): void {
   configView.show({ ...NO_SELECTION, variable, mode: 'variables', q: '', flag: '' });
 }

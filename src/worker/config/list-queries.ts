@@ -11,7 +11,7 @@ import { formatKeyPath } from '../../core/config/key-path.ts';
 import { shownOf } from '../../core/numbers.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
-import { phpcs, services } from './phpstan-queries.ts';
+import { fileProbe, phpcs, services } from './phpstan-queries.ts';
 import { subjectOf } from './subject.ts';
 
 export interface ListParams {
@@ -135,6 +135,12 @@ export async function status(workspace: Workspace, params: ListParams): Promise<
   if (mode === 'services' || mode === 'phpcs') {
     const { count, total } = await { services, phpcs }[mode](workspace, { ...params, filter: params.fields.q });
     return shownOf(count, total, mode === 'services' ? 'service' : 'line');
+  }
+  if (mode === 'probes') {
+    const { file: path, q: filter } = params.fields;
+    if (path.trim() === '') return '';
+    const { count, total } = (await fileProbe(workspace, { ...params, filter, path })).ignores;
+    return shownOf(count, total, 'ignore');
   }
   const { document } = await subjectOf(workspace, params.request);
   const total = totalOf(document, undefined);

@@ -70,7 +70,7 @@ function describe(
   return { about: <LayerDetail layer={layer} />, place };
 }
 
-export function Detail(props: PaneProps) {
+export function Detail({ hint, ...props }: PaneProps & { hint: string | undefined }) {
   const { request, fields } = props;
   const selection = useAnswer('config.selection', { request, fields }).data;
   const { about, place: ownPlace } = describe(selection, props);
@@ -78,7 +78,7 @@ export function Detail(props: PaneProps) {
   if (!about && !place) {
     return (
       <Placeholder icon={MousePointerClick} title="Nothing is selected">
-        <p>Select a key to see every layer that touched it, or a layer to see what it contributes.</p>
+        {hint}
       </Placeholder>
     );
   }

@@ -30,7 +30,10 @@ export function Lists({
     label: name === 'problems' && problems.count > 0 ? `${label} ${formatCount(problems.count)}` : label,
   }));
   useCommands(
-    modes.map(({ name, label }) => ({ label: `Show the config's ${label.toLowerCase()}`, run: () => showMode(name) })),
+    modes.map(({ name, label }) => ({
+      label: `Show the config's ${name === 'phpcs' ? 'PHPCS ruleset' : name}`,
+      run: () => showMode(name),
+    })),
   );
   return (
     <div className="@container flex min-h-0 flex-1 flex-col">

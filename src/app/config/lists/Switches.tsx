@@ -5,7 +5,7 @@ import { Checkbox } from '../../../ui/fields.tsx';
 import { useCommands } from '../../state/commands.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import type { Overview } from '../overview.ts';
-import { configView } from '../state.ts';
+import { configView, showLayer } from '../state.ts';
 
 const LABELS = {
   own: 'Only what this project sets',
@@ -27,12 +27,16 @@ export function Switches({ overview, fields }: { overview: Overview; fields: Con
   };
   const names = (Object.keys(LABELS) as (keyof typeof LABELS)[]).filter((name) => offered[name]);
   const toggle = (name: keyof typeof LABELS): void => configView.set({ [name]: fields[name] === '1' ? '0' : '1' });
-  useCommands(
-    names.map((name) => ({
+  useCommands([
+    ...overview.layers
+      .filter(({ supplied }) => supplied > 0)
+      .map(({ id, label }) => ({ label: `Show what ${label} contributes`, run: () => showLayer(id) })),
+    { label: 'Show every layer', run: () => showLayer(''), disabled: fields.layer === '' },
+    ...names.map((name) => ({
       label: `Switch ${fields[name] === '1' ? 'off' : 'on'} "${LABELS[name]}"`,
       run: () => toggle(name),
     })),
-  );
+  ]);
   if (names.length === 0) return null;
   return (
     <div className="flex min-h-9 flex-wrap items-center gap-x-4 border-b px-3 py-1 text-xs">

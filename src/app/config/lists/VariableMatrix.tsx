@@ -1,10 +1,12 @@
 import clsx from 'clsx';
 import { Check, SearchX } from 'lucide-react';
+import { VARIABLE_FLAGS } from '../../../core/config/view/variable-matrix.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import type { ListParams } from '../../../worker/config/list-queries.ts';
 import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
+import { useCommands } from '../../state/commands.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import { PagedList } from '../PagedList.tsx';
 import { configView, NO_SELECTION } from '../state.ts';
@@ -14,6 +16,12 @@ import { FLAGS } from './variable-flags.ts';
 export function VariableMatrix({ request, fields }: ListParams) {
   const [window, follow] = useRowWindow();
   const page = useAnswer('config.variables', { request, fields, window }).data;
+  useCommands(
+    VARIABLE_FLAGS.map((flag) => ({
+      label: `List the variables: ${FLAGS[flag].choice.toLowerCase()}`,
+      run: () => configView.set({ flag }),
+    })).concat({ label: 'List all variables', run: () => configView.set({ flag: '' }) }),
+  );
   if (!page) return <Spinner label="Reading the variables" />;
 
   const { columns } = page;

@@ -10,6 +10,10 @@ export interface Mode {
   /** As the URL has it. */
   name: string;
   label: string;
+  /** What the filter looks through. */
+  search: string;
+  /** For the Detail pane while nothing is selected. Without it, the list takes that room. */
+  hint?: string;
   List: ComponentType<ListParams & { filter: string }>;
   /** `isLive` is false for a shared snapshot. */
   applies: (overview: Overview, isLive: boolean) => boolean;
@@ -19,27 +23,66 @@ const isLivePhpstan: Mode['applies'] = ({ preset }, isLive) => isLive && preset 
 
 /** What the middle pane can list. */
 export const MODES: readonly Mode[] = [
-  { name: 'keys', label: 'Keys', List: KeyTree, applies: () => true },
-  { name: 'environments', label: 'Environments', List: EnvironmentMatrix, applies: ({ canCompare }) => canCompare },
-  { name: 'variables', label: 'Variables', List: VariableMatrix, applies: ({ hasVariables }) => hasVariables },
+  {
+    name: 'keys',
+    label: 'Keys',
+    search: 'keys and values, or look up a.dotted.path',
+    hint: 'Select a key to see every layer that touched it, or a layer to see what it contributes.',
+    List: KeyTree,
+    applies: () => true,
+  },
+  {
+    name: 'environments',
+    label: 'Environments',
+    search: 'keys and values',
+    List: EnvironmentMatrix,
+    applies: ({ canCompare }) => canCompare,
+  },
+  {
+    name: 'variables',
+    label: 'Variables',
+    search: 'variables and values',
+    List: VariableMatrix,
+    applies: ({ hasVariables }) => hasVariables,
+  },
   {
     name: 'services',
     label: 'Services',
+    search: 'names, classes and tags',
+    hint: 'Open a service to see its arguments, tags and source.',
     List: lazy(() => import('../phpstan/ServicesPanel.tsx')),
     applies: isLivePhpstan,
   },
-  { name: 'probes', label: 'Probes', List: lazy(() => import('../phpstan/ProbesPanel.tsx')), applies: isLivePhpstan },
+  {
+    name: 'probes',
+    label: 'Probes',
+    search: 'the ignores that apply',
+    hint: 'An answer names the lines that decide it. Select one to see its source.',
+    List: lazy(() => import('../phpstan/ProbesPanel.tsx')),
+    applies: isLivePhpstan,
+  },
   {
     name: 'phpcs',
     label: 'PHPCS',
+    search: 'the ruleset',
+    hint: 'Select a line to see it in the ruleset.',
     List: lazy(() => import('../phpstan/PhpcsPanel.tsx')),
     applies: ({ hasRuleset }) => hasRuleset,
   },
   {
     name: 'checks',
     label: 'Checks',
+    search: 'checks',
+    hint: 'Select a check to see what each environment gives.',
     List: lazy(() => import('../../expectations/ChecksPanel.tsx')),
     applies: ({ preset }, isLive) => isLive && preset !== 'phpstan',
   },
-  { name: 'problems', label: 'Problems', List: ProblemList, applies: () => true },
+  {
+    name: 'problems',
+    label: 'Problems',
+    search: 'problems',
+    hint: 'Select a problem to open its line.',
+    List: ProblemList,
+    applies: () => true,
+  },
 ];

@@ -1,5 +1,6 @@
 import type { AppliedIgnore } from '../../../core/config/presets/phpstan/probes/file.ts';
 import { countOf } from '../../../core/numbers.ts';
+import { anchoredLiteral } from '../../../core/php/pcre/literal.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Field, TextInput } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
@@ -97,7 +98,7 @@ function IgnoreRow({ messages, identifiers, count, path, place }: AppliedIgnore)
     <li className="border-b py-1 last:border-b-0">
       {messages.map((message, index) => (
         <code key={index} className="block wrap-anywhere">
-          {message}
+          {anchoredLiteral(message) ?? message}
         </code>
       ))}
       <div className="flex flex-wrap items-center gap-x-2 text-xs text-muted">

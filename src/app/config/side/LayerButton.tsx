@@ -5,7 +5,7 @@ import { Chip } from '../../../ui/Chip.tsx';
 import { tint } from '../../../ui/tones.ts';
 import { hueOf, Layers } from '../LayerChip.tsx';
 import type { ShownLayer } from '../overview.ts';
-import { configView, foldAll, NO_SELECTION } from '../state.ts';
+import { showLayer } from '../state.ts';
 
 export const STATE_TONES = { applied: 'ok', missing: 'warn', broken: 'danger', skipped: 'neutral' } as const;
 
@@ -13,16 +13,12 @@ export const STATE_TONES = { applied: 'ok', missing: 'warn', broken: 'danger', s
 export function LayerButton({ layer, isSelected }: { layer: ShownLayer; isSelected: boolean }) {
   const { id, label, state, supplied } = layer;
   const hue = hueOf(use(Layers), id);
-  function toggle(): void {
-    foldAll(null);
-    configView.set({ ...NO_SELECTION, mode: 'keys', q: '', layer: isSelected ? '' : id });
-  }
   return (
     <button
       type="button"
       aria-pressed={isSelected}
       title={layer.file ?? label}
-      onClick={toggle}
+      onClick={() => showLayer(isSelected ? '' : id)}
       className="flex h-6 min-w-0 flex-1 items-center gap-1.5 rounded px-1.5 hover:bg-hover aria-pressed:bg-accent-soft"
     >
       <span

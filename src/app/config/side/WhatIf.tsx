@@ -7,7 +7,7 @@ import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../state/answers.ts';
 import { useCommands } from '../../state/commands.ts';
 import { useCanSaveInPlace } from '../../workspace/save.ts';
-import { pendingEdits, resetWhatIf, setVariable } from '../edits.ts';
+import { discardDraft, pendingEdits, resetWhatIf, setVariable } from '../edits.ts';
 import type { PaneProps } from '../overview.ts';
 import { downloadDrafts, saveDrafts } from '../save-drafts.ts';
 import { configView, showPlace } from '../state.ts';
@@ -37,6 +37,8 @@ export function WhatIf({ overview, request, fields }: PaneProps) {
       disabled: drafts.length === 0 || !canSave,
     },
     { label: 'Download the edited config files', run: () => downloadDrafts(drafts), disabled: drafts.length === 0 },
+    ...drafts.map((draft) => ({ label: `Discard the edits to ${draft.path}`, run: () => discardDraft(draft) })),
+    ...variables.map(([name]) => ({ label: `Unset the variable ${name}`, run: () => setVariable(name, null) })),
     { label: 'Reset the what-if', run: resetWhatIf, disabled: !isActive },
     {
       label: 'Set a process variable',
