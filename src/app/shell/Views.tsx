@@ -28,6 +28,17 @@ export function usePreloadedViews(): void {
   useEffect(() => {
     if (busy) void client.prefetchQuery(viewCode('errors'));
   }, [busy, client]);
+  // A drag or a click comes well before the file does.
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const event of ['dragenter', 'pointerdown']) {
+      addEventListener(event, () => void client.prefetchQuery(viewCode('errors')), {
+        once: true,
+        signal: listening.signal,
+      });
+    }
+    return () => listening.abort();
+  }, [client]);
 }
 
 function LoadedView({ tab }: { tab: Tab }) {
