@@ -1,11 +1,12 @@
-import type { YAMLError } from 'yaml';
+import { type Document, visit, type YAMLError } from 'yaml';
 
 /**
  * PHP's parsers take some YAML that the specification forbids. This rewrites the text at `error` so that a strict parser
  * finds the same structure, and keeps every offset. Null if it is a real fault.
  */
-export function repair(text: string, error: YAMLError): string | null {
+export function repair(text: string, document: Document, error: YAMLError): string | null {
   const [at] = error.pos;
+  if (error.code === 'MISSING_CHAR' && error.message.endsWith('quote')) return joinQuoted(text, document, at);
   if (error.code === 'BAD_INDENT' && error.message.startsWith('Flow')) return joinUnindented(text, at);
   const start = text.lastIndexOf('\n', at - 1) + 1;
   const [line] = /^[^\r\n]*/.exec(text.slice(start))!;
@@ -21,6 +22,22 @@ function joinUnindented(text: string, at: number): string | null {
   const code = before.replace(/[ \t]#[^'"\n]*$/, '').trimEnd();
   const isInside = /^[\]}]/.test(rest) || /[[{,]$/.test(code);
   return isInside && gap.includes('\n') ? code.padEnd(before.length + gap.length) + rest : null;
+}
+
+/** So may the lines of a quoted value. */
+function joinQuoted(text: string, document: Document, cutAt: number): string | null {
+  let start = -1;
+  visit(document, {
+    Scalar(_key, { range, type }) {
+      if (range?.[1] === cutAt && type?.startsWith('QUOTE')) start = range[0];
+    },
+  });
+  if (start === -1) return null;
+  const rest = text.slice(start + 1);
+  const close = rest.replace(text[start] === '"' ? /\\[^]/g : /''/g, 'xx').indexOf(text[start]!);
+  // Text after it tells that this quote opens another value, and that the first was never closed.
+  if (close === -1 || !/^[ \t]*(?:[#,\]}\r\n]|$)/.test(rest.slice(close + 1))) return null;
+  return text.slice(0, start + 1) + 'x'.repeat(close) + rest.slice(close);
 }
 
 /** `separator: -` and `prefix: cache:`. */

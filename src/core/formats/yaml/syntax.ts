@@ -1,5 +1,13 @@
-import { type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
-import type { Source } from '../../files/source.ts';
+import {
+  type Document,
+  isScalar,
+  parseAllDocuments,
+  parseDocument,
+  type ParsedNode,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
+import { type Source, type Span, textOf } from '../../files/source.ts';
 import { ProblemError } from '../../problem.ts';
 import { TOO_DEEP } from '../build.ts';
 import { repair } from './leniency.ts';
@@ -15,14 +23,26 @@ export function parseStructure(source: Source): { contents: ParsedNode | null; s
     throw new ProblemError(source.problemAt(directive, 'An unquoted key cannot start with %. Put it in quotes.'));
   for (let repairs = 0; ; repairs++) {
     const documents = parse(source, text);
-    const error = documents
-      .flatMap((document) => document.errors)
-      .find(({ message }) => !message.startsWith('Comments must'));
-    if (!error) return documents.map(({ contents, range }) => ({ contents, start: range[0] }));
-    const repaired = repairs < MAX_REPAIRS ? repair(text, error) : null;
+    const faulty = documents.find(firstError);
+    if (!faulty) return documents.map(({ contents, range }) => ({ contents, start: range[0] }));
+    const error = firstError(faulty)!;
+    const repaired = repairs < MAX_REPAIRS ? repair(text, faulty, error) : null;
     if (repaired === null) throw new ProblemError(source.problemAt(error.pos[0], explain(error, text)));
     text = repaired;
   }
+}
+
+function firstError({ errors }: Document): YAMLError | undefined {
+  return errors.find(({ message }) => !message.startsWith('Comments must'));
+}
+
+/** From the file itself where the parser may have seen a repaired copy. */
+export function textOfScalar({ type, source }: Scalar.Parsed, span: Span): string {
+  const written = textOf(span);
+  if (!/[\r\n]/.test(written)) return type === 'PLAIN' && source.length === written.length ? written : source;
+  // Indenting a quoted value changes nothing in it, and keeps a line of dashes from ending the document.
+  const quoted = type?.startsWith('QUOTE') && parseDocument(written.replaceAll('\n', '\n ')).contents;
+  return isScalar(quoted) ? String(quoted.value) : source;
 }
 
 function parse(source: Source, text: string) {

@@ -33,6 +33,8 @@ test.each([
   ['a: [\n1, # one\n2\n]', '{"a":[1,2]}'],
   ['a: "x"# note', '{"a":"x"}'],
   ['a: ~\na: 1', '{"a":1}'],
+  ['a: "one \\"\ntwo"\nb: 1', '{"a":"one \\" two","b":1}'],
+  ["a:\r\n  - 'it''s\r\n  k: v\r\n\r\n# x' # note\r\n  - z", `{"a":["it's k: v\\n# x","z"]}`],
 ])('takes %j, as symfony/yaml does', (text, value) => expect(json(text)).toBe(value));
 
 test('merges anchors, and the first one wins', () => {
@@ -73,3 +75,12 @@ test('survives mutations', () =>
     'a: &x\n  - {b: 1, c: [d, "e"]}\n  - |\n    f\ng:\n  <<: {h: *x}\n  i: !!binary aGk=\n',
     '-:[]{},&*!|>"\'#?%'.split(''),
   ));
+
+test('refuses a quote that only the next value would close', () => {
+  expect(problems('a: "one\nb: "two"').join()).toContain('Missing closing');
+});
+
+test('refuses an indented top level for Symfony alone', () => {
+  expect(problems('# note\n  a: 1\n  b: 2').join()).toContain('top level');
+  expect(old.json('  a: 1')).toBe('{"a":1}');
+});

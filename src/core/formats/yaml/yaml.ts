@@ -1,4 +1,13 @@
-import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar as YamlScalar } from 'yaml';
+import {
+  isAlias,
+  isCollection,
+  isMap,
+  isPair,
+  isScalar,
+  type Pair,
+  type ParsedNode,
+  type Scalar as YamlScalar,
+} from 'yaml';
 import { problemAt, type Source, type Span, textOf } from '../../files/source.ts';
 import { LIMITS } from '../../limits.ts';
 import { formatCount } from '../../numbers.ts';
@@ -6,7 +15,7 @@ import { type Problem, ProblemError } from '../../problem.ts';
 import { ArrayBuilder, decodeWith, listNode, NULL, scalarNode, stringNode, TOO_DEEP } from '../build.ts';
 import type { Decoded, Key, Node } from '../node.ts';
 import { symfonyScalar, yaml11Scalar } from './scalars.ts';
-import { parseStructure } from './syntax.ts';
+import { parseStructure, textOfScalar } from './syntax.ts';
 import { applySymfonyTag, applyYaml11Tag, type TagOptions } from './tags.ts';
 
 export interface YamlOptions extends TagOptions {
@@ -20,15 +29,16 @@ export function decodeYaml(source: Source, options: YamlOptions = {}): Decoded {
     if (second && options.dialect !== '1.1') {
       throw new ProblemError(source.problemAt(second.start, 'symfony/yaml reads only one document to a file.'));
     }
+    if (options.dialect !== '1.1') refuseIndentedStart(source, first?.contents);
     return new Converter(source, options, warnings).convert(first?.contents ?? null, 0, 0);
   });
 }
 
-/** From the file itself where it can be, since the parser may have seen a repaired copy. */
-function textOfScalar({ type, source }: YamlScalar.Parsed, span: Span): string {
-  return type === 'PLAIN' && source.length === span.end - span.start && !/[\r\n]/.test(textOf(span))
-    ? textOf(span)
-    : source;
+function refuseIndentedStart(source: Source, root: ParsedNode | null | undefined): void {
+  if (!isCollection(root) || root.flow) return;
+  const [start] = root.range;
+  if (source.positionAt(start).column > 1)
+    throw new ProblemError(source.problemAt(start, 'symfony/yaml does not let the top level be indented.'));
 }
 
 type ParsedPair = Pair<ParsedNode | null, ParsedNode | null>;
