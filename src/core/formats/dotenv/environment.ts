@@ -34,6 +34,7 @@ export class Environment {
   readonly #filesWin: boolean;
   readonly #current = new Map<string, Assignment>();
   readonly #implied = new Map<string, string>();
+  readonly #rewritten = new Map<string, string>();
 
   constructor(process: Record<string, string> = {}, { filesWin = false } = {}) {
     this.process = new Map(Object.entries(process));
@@ -50,6 +51,11 @@ export class Environment {
     this.#implied.set(name, value);
   }
 
+  /** Gives a variable the text that a framework puts in its place once the files are read. It keeps its origin. */
+  rewrite(name: string, value: string): void {
+    this.#rewritten.set(name, value);
+  }
+
   /** The assignment in force; undefined if there is none, or the process overrules it. */
   winner(name: string): Assignment | undefined {
     return this.#filesWin || !this.process.has(name) ? this.#current.get(name) : undefined;
@@ -58,6 +64,7 @@ export class Environment {
   peek(name: string): Reading {
     const value = this.winner(name)?.value;
     const via: Via[] = [{ kind: 'variable', name, span: value ?? null }, ...(value?.via?.slice(0, MAX_CHAIN) ?? [])];
+    if (this.#rewritten.has(name)) return { text: this.#rewritten.get(name), via };
     if (!value) return { text: this.process.get(name) ?? this.#implied.get(name), via };
     return value.kind === 'unknown' ? { text: undefined, unknown: value.reason, via } : { text: stringOf(value), via };
   }

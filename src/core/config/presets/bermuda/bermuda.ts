@@ -16,6 +16,7 @@ const ENV_FILES = ['.env', '.env.local', '.env.example'];
 export const bermuda: Preset = {
   async resolve(project, options) {
     const loader = await Loader.open(project, options);
+    loader.envFilesReach = ['$_ENV', '$_SERVER'];
     await loadVariables(loader);
     for (const file of await filesIn(project.tree, loader.configFolder)) await loadFile(loader, file);
     const rules = mergeRules(loader);

@@ -6,10 +6,10 @@ export async function configFolderOf(tree: FileTree): Promise<string> {
   return (await tree.kind('config')) === 'folder' ? 'config' : '';
 }
 
-/** In byte order and without dot files, as `glob('*')` lists them. */
+/** In byte order and without dot files, as `glob('*')` lists them. The project's dependencies are left out. */
 export async function listVisible(tree: FileTree, folder: string): Promise<(FolderEntry & { path: string })[]> {
   return ((await tree.list(folder)) ?? [])
-    .filter(({ name }) => !name.startsWith('.') && name !== 'vendor' && name !== 'node_modules')
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && join(folder, name) !== 'vendor')
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .map((entry) => ({ ...entry, path: join(folder, entry.name) }));
 }

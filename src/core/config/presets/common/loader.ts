@@ -8,7 +8,7 @@ import { Environment } from '../../../formats/dotenv/environment.ts';
 import type { Decoded, Key } from '../../../formats/node.ts';
 import { LIMITS } from '../../../limits.ts';
 import { formatCount } from '../../../numbers.ts';
-import type { PhpHost } from '../../../php/host.ts';
+import type { PhpHost, VariableAccess } from '../../../php/host.ts';
 import { fileProblem, hasErrors, type Problem, ProblemError, type Severity } from '../../../problem.ts';
 import type { ConfigArray, ConfigNode, KeyFacts, Layer, Resolution, ResolveOptions, Uncertainty } from '../../model.ts';
 import { configProblem, historyOf, inLayer, keySpanOf, nodeAt } from '../../nodes.ts';
@@ -44,8 +44,8 @@ export class Loader {
   readonly options: ResolveOptions;
   readonly environment: Environment;
   readonly configFolder: string;
-  /** True where `.env` reaches only `getenv()`, so that `$_ENV` and `$_SERVER` show the process alone. */
-  hasOnlyPutenv = false;
+  /** The ways in which PHP code can see what a .env file sets. The others show the process alone. */
+  envFilesReach: VariableAccess[] = ['getenv', '$_ENV', '$_SERVER'];
   readonly #layerNames = new Map<string, number>();
 
   static async open(project: Project, options: ResolveOptions, environment = new Environment(options.variables)) {
@@ -158,7 +158,7 @@ export class Loader {
       readVariable: (name, through) => {
         const start = Math.max(source.text.indexOf(name), 0);
         const { text, via } = environment.read(name, { source, start, end: start + name.length });
-        const isProcessOnly = this.hasOnlyPutenv && through !== 'getenv';
+        const isProcessOnly = !this.envFilesReach.includes(through);
         const value = isProcessOnly ? environment.process.get(name) : text;
         return value === undefined ? null : { value, span: isProcessOnly ? null : via[0]!.span };
       },

@@ -23,7 +23,7 @@ import { readPhooleEnv } from './env-file.ts';
 export const phoole: Preset = {
   async resolve(project, options) {
     const loader = await Loader.open(project, options);
-    loader.hasOnlyPutenv = true;
+    loader.envFilesReach = ['getenv'];
     await loadEnvFile(loader, '.env', readPhooleEnv);
     const { folders, environments } = await environmentFolders(loader);
     for (const folder of folders) {

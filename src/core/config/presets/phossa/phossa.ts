@@ -26,7 +26,7 @@ const TYPE = /\.(php|json|ini|xml)$/;
 export const phossa: Preset = {
   async resolve(project, options) {
     const loader = await Loader.open(project, options, new Environment(options.variables, { filesWin: true }));
-    loader.hasOnlyPutenv = true;
+    loader.envFilesReach = ['getenv'];
     const dialect = phossaEnv(project.root);
     await loadEnvFile(loader, '.env', dialect);
     const { folders, environments } = await environmentFolders(loader);

@@ -96,9 +96,11 @@ class ContainerReader {
     for (const { value } of childrenOf(nodeAt(content, 'imports'))) await this.#import(layer, value);
     layers.push(...layers.splice(layers.indexOf(layer), 1));
     const sections = childrenOf(content).filter(({ key, value }) => {
-      if (key !== 'parameters' && key !== 'services') return key !== 'imports' && !String(key).startsWith('when@');
-      if (value.kind === 'scalar' && !isNull(value)) this.#loader.report(value, `${key} must hold a map.`);
-      return value.kind === 'array';
+      const isOwn = key === 'parameters' || key === 'services';
+      const mustBeArray = isOwn || key === 'imports' || key === `when@${this.#env}`;
+      if (mustBeArray && value.kind === 'scalar' && !isNull(value))
+        this.#loader.report(value, `${key} must hold a ${key === 'imports' ? 'list' : 'map'}.`);
+      return isOwn ? value.kind === 'array' : key !== 'imports' && !String(key).startsWith('when@');
     });
     layer.root = arrayAt(
       content,
@@ -111,11 +113,18 @@ class ContainerReader {
       const entries = node.entries.map(({ key, value }) => entryOf(key, this.#withoutServices(value)));
       return { ...node, entries } satisfies ConfigArray;
     }
+    if (node.kind === 'entity') this.#loader.report(node, `A parameter cannot have the tag ${stringOf(node.name)}.`);
     const text = stringOf(node);
     if (text?.startsWith('@@')) return scalarAt(node, text.slice(1));
     if (text?.startsWith('@'))
       this.#loader.report(node, 'A parameter cannot refer to a service. Write @@ for a leading @.');
     return node;
+  }
+
+  /** Only a pattern that starts with a folder may, and the folder must be there. */
+  async #mayMatchNothing(resource: string, path: string): Promise<boolean> {
+    const folder = dirname(path.replace(/[*?{[].*/s, '*'));
+    return /^[^*?{[]*\//.test(resource) && (folder === '' || (await this.#loader.tree.kind(folder)) === 'folder');
   }
 
   async #import(from: Layer, entry: ConfigNode): Promise<void> {
@@ -141,6 +150,8 @@ class ContainerReader {
     } else {
       const files =
         kind === 'file' ? [path] : kind ? await filesBelow(loader.tree, path) : await globFiles(loader.tree, path);
+      if (kind === null && files.length === 0 && !ignores && !(await this.#mayMatchNothing(resource, path)))
+        loader.report(entry, `No file matches the import ${resource}.`);
       // A pattern may well match the file that holds it, which Symfony passes over.
       for (const file of files.filter((each) => kind === 'file' || each !== from.file)) {
         const refusal = loader.refusalToImport(file, this.#trail);

@@ -29,19 +29,25 @@ export class EnvResolver {
   readonly #loader: Loader;
   readonly #parameters: ConfigNode;
   readonly #vault: ReadonlySet<string>;
+  readonly #mayAddProcessors: boolean;
   /** Undefined for a file that is wanted and not read yet. */
   readonly #files = new Map<string, Source | null | undefined>();
 
-  constructor(loader: Loader, parameters: ConfigNode, vault: ReadonlySet<string>) {
+  constructor(loader: Loader, parameters: ConfigNode, vault: ReadonlySet<string>, mayAddProcessors: boolean) {
     this.#loader = loader;
     this.#parameters = parameters;
     this.#vault = vault;
+    this.#mayAddProcessors = mayAddProcessors;
   }
 
   resolve(expression: string, scope: Scope): Lookup {
     const parts = expression.split(':');
     if (!/^(?:[-.\w\\]*:)*[\w.]*$/.test(expression) || parts.length > MAX_PROCESSORS)
       return { problem: `env(${expression}) is no valid name: only letters, digits and _ may follow the processors.` };
+    // A number or boolean is let through where a processor stands before the name.
+    const fallback = parts.length === 1 ? nodeAt(this.#parameters, `env(${expression})`) : undefined;
+    if (fallback && fallback.kind !== 'unknown' && !isNull(fallback) && stringOf(fallback) === undefined)
+      return { problem: `The parameter env(${expression}) must be a string or null. Put its value in quotes.` };
     const evaluation: Evaluation = { scope, via: [], hasDefault: false };
     const outcome = this.#evaluate(parts, evaluation);
     const { via } = evaluation;
@@ -80,6 +86,8 @@ export class EnvResolver {
     if (prefix === 'resolve')
       return isNull(value) ? inner : this.#expand(value, ['resolve', ...rest].join(':'), evaluation);
     const processor = PROCESSORS.get(prefix);
+    if (!processor && !this.#mayAddProcessors && !['enum', 'require', 'shuffle'].includes(prefix))
+      return { fault: `There is no processor ${prefix}:.` };
     if (!processor) return { unknown: `What the processor ${prefix}: gives is decided by PHP code at run time.` };
     if (isNull(value) && !['string', 'bool', 'not', 'int', 'float'].includes(prefix)) return inner;
     if (value.kind !== 'scalar') return { fault: `${prefix}: cannot take the array that ${name} has become.` };
@@ -98,13 +106,7 @@ export class EnvResolver {
       return { unknown: `${name} is in the secrets vault, which is encrypted.` };
     const value = readingAt(scope.from, reading);
     if (value) return outcomeOf(value);
-    if (hasFallback) {
-      const outcome = this.#parameter(fallback, evaluation);
-      const isValid = !('value' in outcome) || isNull(outcome.value) || stringOf(outcome.value) !== undefined;
-      return isValid
-        ? outcome
-        : { fault: `The parameter ${fallback} must be a string or null. Put its value in quotes.` };
-    }
+    if (hasFallback) return this.#parameter(fallback, evaluation);
     if (!layers.some(({ kind }) => kind === 'variables') && !evaluation.hasDefault)
       return { unknown: `There is no .env here that could set ${name}.` };
     return { missing: `The environment variable ${name} is not set.` };
@@ -136,9 +138,9 @@ export class EnvResolver {
     const resolved = scope.expand(inLayer(stringNode(scope.from, text), scope.from.layer), `env(${expression})`);
     via.push(...(resolved.via ?? []));
     if (resolved.kind === 'unknown') return outcomeOf(resolved);
-    const result = castToText(resolved);
+    const result = isNull(resolved) ? null : castToText(resolved);
     return result === null
-      ? { fault: 'resolve: cannot put an array into a variable.' }
+      ? { fault: 'resolve: cannot put null or an array into a variable.' }
       : { value: stringNode(scope.from, result) };
   }
 

@@ -2,31 +2,34 @@ import { join } from '../../../files/paths.ts';
 import { stringNode } from '../../../formats/build.ts';
 import type { Node } from '../../../formats/node.ts';
 import type { ConfigArray, ConfigNode } from '../../model.ts';
-import { childrenOf, emptyRoot, nodeAt } from '../../nodes.ts';
+import { BuiltInSource, childrenOf, emptyRoot, nodeAt } from '../../nodes.ts';
 import { percentSyntax } from '../../references/syntax.ts';
 import { resolveReferences } from '../../references/resolve.ts';
 import type { Lookup, ReferenceRules, Scope } from '../../references/rules.ts';
-import { readCachedSource } from '../../source-cache.ts';
 import { filesIn } from '../common/folders.ts';
 import type { Loader } from '../common/loader.ts';
 import { castToText } from '../common/cast-to-text.ts';
+import { FRAMEWORK_PARAMETER } from './bundles.ts';
 import { EnvResolver } from './env-resolver.ts';
-
-const FRAMEWORK_PARAMETER =
-  /^(?:kernel\.(?:bundles\w*|container_class|default_locale|enabled_locales|error_controller|http_method_override|runtime_\w+|secret|share_dir|trust\w+)$|(?:asset|cache|container|debug|form|profiler|router|serializer|session|translator|validator)\.\w)/;
 
 /** Files named by `file:` are only found out while resolving, which cannot wait for them; each round reads one more. */
 const MAX_ROUNDS = 4;
 
-/** Replaces `%name%` and `%env(…)%` throughout the merged tree. */
-export async function resolveParameters(loader: Loader, merged: ConfigArray, env: string): Promise<ConfigArray> {
+/** Replaces `%name%` and `%env(…)%` throughout the merged tree. `isBare`: FrameworkBundle is the only bundle. */
+export async function resolveParameters(
+  loader: Loader,
+  merged: ConfigArray,
+  env: string,
+  isBare: boolean,
+): Promise<ConfigArray> {
   const parameters = nodeAt(merged, 'parameters') ?? emptyRoot();
-  const envResolver = new EnvResolver(loader, parameters, await vaultNames(loader, env));
-  const whoElse = await otherSuppliers(loader, parameters);
+  const mayAddProcessors = !isBare || childrenOf(nodeAt(merged, 'services')).length > 0;
+  const envResolver = new EnvResolver(loader, parameters, await vaultNames(loader, env), mayAddProcessors);
+  const whoElse = otherSuppliers(loader, parameters, isBare);
   const lookup = (name: string, scope: Scope): Lookup => {
     const expression = /^env\((.+)\)$/.exec(name)?.[1];
     if (expression !== undefined) return envResolver.resolve(expression, scope);
-    const found = scope.find(['parameters', name], name) ?? frameworkParameter(name, scope);
+    const found = scope.find(['parameters', name], name) ?? frameworkParameter(name, scope, envResolver);
     if (found) return found;
     const reason = whoElse(name);
     return reason ? { unknown: reason } : { problem: `The parameter ${name} is not defined.${hint(name, parameters)}` };
@@ -40,8 +43,11 @@ export async function resolveParameters(loader: Loader, merged: ConfigArray, env
   }
 }
 
-/** FrameworkBundle copies some of its settings into parameters. */
-function frameworkParameter(name: string, scope: Scope): Lookup | null {
+/** The parameters that are copies: of FrameworkBundle's settings, or of another parameter. */
+function frameworkParameter(name: string, scope: Scope, envResolver: EnvResolver): Lookup | null {
+  if (name === 'kernel.share_dir') return scope.find(['parameters', 'kernel.cache_dir'], name);
+  if (name === 'kernel.runtime_environment')
+    return envResolver.resolve('default:kernel.environment:APP_RUNTIME_ENV', scope);
   const setting = /^kernel\.(secret|default_locale|enabled_locales|http_method_override|trusted_proxies)$/.exec(
     name,
   )?.[1];
@@ -51,7 +57,8 @@ function frameworkParameter(name: string, scope: Scope): Lookup | null {
 
 /** Only strings and numbers may be part of a string; a variable is cast at run time, whatever its type. */
 function toText(value: Node): string | null {
-  const isRuntime = value.via?.some(({ kind, name }) => kind === 'variable' && !/^APP_(?:ENV|DEBUG)$/.test(name));
+  const isOfKernel = value.source instanceof BuiltInSource || value.via?.some(({ name }) => name === 'kernel.debug');
+  const isRuntime = !isOfKernel && value.via?.some(({ kind }) => kind === 'variable');
   return value.kind === 'scalar' && (value.type === 'bool' || value.type === 'null') && !isRuntime
     ? null
     : castToText(value);
@@ -66,18 +73,13 @@ function hint(name: string, parameters: ConfigNode): string {
 }
 
 /** Tells, for a parameter that no file sets, what else may set it; null if nothing can. */
-async function otherSuppliers(loader: Loader, parameters: ConfigNode): Promise<(name: string) => string | null> {
-  const bundles = (await readCachedSource(loader.tree, join(loader.configFolder, 'bundles.php')))?.source.text;
-  const hasOtherBundles = bundles === undefined || /(?<!\\FrameworkBundle)::class/.test(bundles);
+function otherSuppliers(loader: Loader, parameters: ConfigNode, isBare: boolean): (name: string) => string | null {
   const unread = loader.uncertain.find(({ layer }) => layer !== null)?.layer;
   const ownPrefixes = new Set(['app', ...childrenOf(parameters).map(({ key }) => String(key).split('.')[0])]);
   return (name) => {
     if (unread) return `No file that was read sets the parameter ${name}; ${unread} may.`;
-    const isForeign = hasOtherBundles && name.includes('.') && !ownPrefixes.has(name.split('.')[0]);
-    const isSupplied =
-      isForeign ||
-      (FRAMEWORK_PARAMETER.test(name) && (name.startsWith('kernel.') || !ownPrefixes.has(name.split('.')[0])));
-    return isSupplied ? `No file sets the parameter ${name}; a bundle may.` : null;
+    const isForeign = !isBare && name.includes('.') && !ownPrefixes.has(name.split('.')[0]);
+    return isForeign || FRAMEWORK_PARAMETER.test(name) ? `No file sets the parameter ${name}; a bundle may.` : null;
   };
 }
 

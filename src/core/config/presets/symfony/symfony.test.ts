@@ -142,3 +142,42 @@ describe("bundles' settings", () => {
     expect(report).toBe('');
   });
 });
+
+describe('as the container does', () => {
+  const run = (yaml, env = '', files = {}) => withParameters(`\n  ${yaml}`, { '.env': env, ...files }, { env: 'prod' });
+
+  test.each([
+    ["p: '%env(APP_DEBUG)%'", '', '0'],
+    ["p: 'x%env(bool:APP_DEBUG)%%env(APP_DEBUG)%'", 'APP_DEBUG=true', 'x11'],
+    ["p: '%env(int:V)%'\n  env(V): 20", '', 20],
+    ["p: '%env(bool:V)%'\n  env(V): false", '', false],
+    ["p: '%kernel.share_dir%'", '', '/app/var/cache/prod'],
+    ["p: '%kernel.share_dir%'", 'APP_SHARE_DIR=var/share', '/app/var/share/prod'],
+    ["p: '%kernel.runtime_environment%'", '', 'prod'],
+    ['p: !php/const \\PHP_EOL', '', '\n'],
+    ["p: 1\nimports: ['./*.yml']", '', 1],
+  ])('takes %j with %j', async (yaml, env, value) => {
+    const { values, errors } = await run(yaml, env);
+    expect([values.parameters.p, errors]).toEqual([value, '']);
+  });
+
+  test.each([
+    ["p: '%env(V)%'\n  env(V): 20", 'env(V) must be a string or null'],
+    ["p: 'x%q%'\n  q: '%kernel.debug%'", '%q% is a boolean'],
+    ["p: '%env(resolve:V)%'\n  q: ~", 'cannot put null'],
+    ["p: '%env(rot13:V)%'", 'There is no processor rot13:'],
+    ["p: '%cache.ttl%'", 'cache.ttl is not defined'],
+    ['p: !tagged_iterator a', 'cannot have the tag !tagged_iterator'],
+    ['p: 1\nparamters: { a: 1 }', 'No bundle in bundles.php reads the section paramters'],
+    ['p: 1\nwhen@prod: 1', 'when@prod must hold a map'],
+    ['p: 1\nimports: a.yaml', 'imports must hold a list'],
+    ["p: 1\nimports: ['gone/*.yaml']", 'No file matches'],
+    ["p: 1\nimports: ['*.yml']", 'No file matches'],
+  ])('refuses %j', async (yaml, message) => expect((await run(yaml, 'V=%q%')).errors).toContain(message));
+
+  test('leaves open what the kernel or FrameworkBundle may add', async () => {
+    const kernel = { 'src/Kernel.php': '<?php class Kernel { function build($container) {} }' };
+    expect((await run("p: '%env(rot13:V)%%shop.name%'\nshop: {}", 'V=1', kernel)).errors).toBe('');
+    expect((await run("p: '%router.request_context.host%'")).errors).toBe('');
+  });
+});

@@ -10,19 +10,23 @@ import { noteMentions, surveyEnvFiles } from '../common/env-files.ts';
 import { envFilesOf, foldersBelow } from '../common/folders.ts';
 import { Loader } from '../common/loader.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
+import { hasOnlyFrameworkBundle, refuseOtherSections } from './bundles.ts';
 import { loadContainerFiles } from './container-files.ts';
 import { loadEnvCascade, whyUnread } from './env-cascade.ts';
-import { kernelLayer } from './kernel.ts';
+import { bootKernel } from './kernel.ts';
 import { resolveParameters } from './parameters.ts';
 
 export const symfony: Preset = {
   async resolve(project, options) {
     const variables = { ...options.variables, ...(options.env !== undefined && { APP_ENV: options.env }) };
     const loader = await Loader.open(project, { ...options, variables }, new Environment(variables));
+    loader.envFilesReach = ['$_ENV', '$_SERVER'];
     const env = await loadEnvCascade(loader);
-    loader.layers.push(kernelLayer(loader, env));
+    loader.layers.push(bootKernel(loader, env));
     const named = await loadContainerFiles(loader, env);
-    const root = await resolveParameters(loader, mergeLayers(loader.layers, mergeRules(loader)), env);
+    const isBare = await hasOnlyFrameworkBundle(loader);
+    if (isBare) refuseOtherSections(loader);
+    const root = await resolveParameters(loader, mergeLayers(loader.layers, mergeRules(loader)), env, isBare);
     if (childrenOf(root).some(({ key }) => key !== 'parameters' && key !== 'services')) {
       const message =
         "Bundles' settings are shown as the files give them, without the bundles' own defaults and checks.";
