@@ -109,6 +109,8 @@ export class ValueReader {
 
   #word({ text, start, end }: Token): string {
     const constant = phpConstant(text, { source: this.#source, start, end });
+    if (/^PHP_(?:\w*VERSION\w*|OS(?:_FAMILY)?|SAPI|BINARY)$/.test(text))
+      this.warn(start, `PHP puts the value of ${text} here, which differs between machines.`);
     return constant ? scalarToString(constant) : text;
   }
 

@@ -33,7 +33,7 @@ test.each([
   ['a: [\n1, # one\n2\n]', '{"a":[1,2]}'],
   ['a: "x"# note', '{"a":"x"}'],
   ['a: ~\na: 1', '{"a":1}'],
-  ['a: "one \\"\ntwo"\nb: 1', '{"a":"one \\" two","b":1}'],
+  ['a: "one \\"!\ntwo"\nb: 1', '{"a":"one \\"! two","b":1}'],
   ["a:\r\n  - 'it''s\r\n  k: v\r\n\r\n# x' # note\r\n  - z", `{"a":["it's k: v\\n# x","z"]}`],
 ])('takes %j, as symfony/yaml does', (text, value) => expect(json(text)).toBe(value));
 
@@ -77,10 +77,10 @@ test('survives mutations', () =>
   ));
 
 test('refuses a quote that only the next value would close', () => {
-  expect(problems('a: "one\nb: "two"').join()).toContain('Missing closing');
+  expect(problems('a: "one\nb: "two"')).toContain('Missing closing');
 });
 
 test('refuses an indented top level for Symfony alone', () => {
-  expect(problems('# note\n  a: 1\n  b: 2').join()).toContain('top level');
+  expect(problems('# note\n  a: 1\n  b: 2')).toContain('top level');
   expect(old.json('  a: 1')).toBe('{"a":1}');
 });

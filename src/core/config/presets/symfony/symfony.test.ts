@@ -32,7 +32,7 @@ describe('env processors', () => {
     ['defined:V', '', false],
     ['N', '', null],
     ['trim:file:F', '', 'x'],
-    ['mine:V', '1', { $unknown: "'%env(mine:V)%'" }],
+    ['shuffle:V', '1', { $unknown: "'%env(shuffle:V)%'" }],
   ])('%s of %j', async (expression, text, value) => {
     const { values, errors } = await run(expression, text);
     expect([values.parameters.p, errors]).toEqual([value, '']);
