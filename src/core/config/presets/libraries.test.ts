@@ -243,3 +243,8 @@ test.each(['laravel', 'symfony', 'phoole', 'phossa', 'bermuda', 'concept', 'plai
     );
   },
 );
+
+test("bermuda's .env reaches $_ENV, and not getenv()", async () => {
+  const { values } = await resolving('bermuda')({ '.env': 'A=x', 'config/a.php': php("[$_ENV['A'], getenv('A')]") });
+  expect(values).toEqual(['x', false]);
+});

@@ -4,41 +4,22 @@ import type { ArrayNode } from '../../../formats/node.ts';
 import type { Call, PhpFunction } from '../../../php/host.ts';
 import { unknownAt } from '../../../php/values.ts';
 import { readCachedSource } from '../../source-cache.ts';
+import { COLLECTION, itemsOf, merged } from './collections.ts';
 import { FRAMEWORK_FOLDER } from './framework.ts';
 
 const SUPPORT = `${FRAMEWORK_FOLDER}/src/Illuminate/Support`;
 const PROVIDERS = 'Illuminate\\Support\\DefaultProviders';
-const COLLECTION = 'Illuminate\\Support\\Collection';
 
 /** `ServiceProvider::defaultProviders()` and `Facade::defaultAliases()`. They differ by version, so they are read from vendor/. */
 export function defaultLists(tree: FileTree): Record<string, PhpFunction> {
   const start = (className: string, file: string) => async (call: Call) =>
     call.object(className, await readClassList(tree, `${SUPPORT}/${file}`, call));
-  const methods = [PROVIDERS, COLLECTION].flatMap((className): [string, PhpFunction][] => [
-    [`${className}->merge`, (call) => call.object(className, merged(listOf(call), call.array(0)))],
-    [`${className}->toArray`, listOf],
-    [`${className}->all`, listOf],
-  ]);
   return {
     'Illuminate\\Support\\ServiceProvider::defaultProviders': start(PROVIDERS, 'DefaultProviders.php'),
     'Illuminate\\Support\\Facades\\Facade::defaultAliases': start(COLLECTION, 'Facades/Facade.php'),
-    ...Object.fromEntries(methods),
+    [`${PROVIDERS}->merge`]: (call) => call.object(PROVIDERS, merged(itemsOf(call), call.array(0))),
+    [`${PROVIDERS}->toArray`]: itemsOf,
   };
-}
-
-function listOf(call: Call): ArrayNode {
-  return call.receiver?.kind === 'array' ? call.receiver : call.unknown('The items of this collection are not known.');
-}
-
-function merged(first: ArrayNode, second: ArrayNode): ArrayNode {
-  const items = new ArrayBuilder();
-  for (const { key, value, start, keyEnd } of [...first.entries, ...second.entries]) {
-    if (typeof key === 'number') items.push(value, start);
-    else items.set(key, value, start, keyEnd);
-  }
-  const all = items.build(second);
-  const doubted = first.entries.filter((entry) => entry.doubt);
-  return { ...all, entries: all.entries.map((entry) => doubted.find(({ key }) => key === entry.key) ?? entry) };
 }
 
 /** The lines of the form `Name::class,` or `'Alias' => Name::class,` in one of the framework's classes. */

@@ -1,4 +1,3 @@
-import { join } from '../../../files/paths.ts';
 import type { Span } from '../../../files/source.ts';
 import type { Key, Node, Via } from '../../../formats/node.ts';
 import { LIMITS } from '../../../limits.ts';
@@ -9,11 +8,15 @@ import { childrenOf, nodeAt } from '../../nodes.ts';
 import { dottedPath } from '../../references/rules.ts';
 import { readVariable } from '../common/env-call.ts';
 import type { Loader } from '../common/loader.ts';
+import { applicationHelpers } from './application.ts';
 import { castVariable } from './cast.ts';
+import { COLLECTION_HELPERS } from './collections.ts';
 import { defaultLists } from './default-lists.ts';
 import { packageHelpers } from './packages.ts';
 import { STRING_HELPERS } from './strings.ts';
 import { typedEnvHelpers } from './typed-env.ts';
+
+const REPOSITORY = 'Illuminate\\Config\\Repository';
 
 /** What `config()` sees while the files are being loaded. */
 export interface Repository {
@@ -34,7 +37,10 @@ export async function laravelHost(loader: Loader, repository: Repository): Promi
     functions: {
       env,
       'Illuminate\\Support\\Env::get': env,
-      config: (call) => readConfig(call, repository),
+      'Illuminate\\Support\\Env::getOrFail': (call) =>
+        castVariable(readVariable(loader.environment, call) ?? call.fail(`The variable ${call.string(0)} is not set.`)),
+      config: (call) => (call.count === 0 ? call.object(REPOSITORY) : readConfig(call, repository)),
+      [`${REPOSITORY}->get`]: (call) => readConfig(call, repository),
       value: (call) => valueOf(call, 0),
       extension_loaded: (call) =>
         /^(?:pdo(?:_\w+)?|ctype|curl|dom|fileinfo|filter|hash|json|mbstring|openssl|pcre|session|xml)$/i.test(
@@ -43,8 +49,9 @@ export async function laravelHost(loader: Loader, repository: Repository): Promi
       blank: isBlank,
       filled: (call) => !isBlank(call),
       ...packageHelpers(() => repository.root),
-      ...(await pathHelpers(loader)),
+      ...(await applicationHelpers(loader)),
       ...STRING_HELPERS,
+      ...COLLECTION_HELPERS,
       ...typedEnvHelpers(loader.environment),
       ...defaultLists(loader.tree),
     },
@@ -66,7 +73,7 @@ function valueOf(call: Call, index: number): Plain | Promise<Plain> {
 
 function readConfig(call: Call, repository: Repository): Plain | Promise<Plain> {
   const { root, misses } = repository;
-  if (call.count === 0 || call.known(0).kind === 'array') call.unknown('It uses the config repository itself.');
+  if (call.known(0).kind === 'array') call.unknown('It reads or sets several keys at once.');
   const key = call.string(0);
   const path = dottedPath(key);
   for (let length = 1; length < path.length; length++) {
@@ -98,22 +105,4 @@ function referTo(target: ConfigNode, path: Key[], { source, start, end }: Span):
     value: referTo(child, [...path, key], place),
   }));
   return { ...place, kind: 'array', entries };
-}
-
-async function pathHelpers({ basePath, tree, environment }: Loader): Promise<Record<string, PhpFunction>> {
-  const folders = {
-    base_path: basePath,
-    app_path: join(basePath, 'app'),
-    config_path: join(basePath, 'config'),
-    database_path: join(basePath, 'database'),
-    lang_path: join(basePath, (await tree.kind('resources/lang')) === 'folder' ? 'resources/lang' : 'lang'),
-    public_path: join(basePath, 'public'),
-    resource_path: join(basePath, 'resources'),
-    storage_path: environment.peek('LARAVEL_STORAGE_PATH').text ?? join(basePath, 'storage'),
-  };
-  const helper = (folder: string) => (call: Call) => {
-    const path = call.string(0, '');
-    return path === '' ? folder : `${folder}/${path.replace(/^\/+/, '')}`;
-  };
-  return Object.fromEntries(Object.entries(folders).map(([name, folder]) => [name, helper(folder)]));
 }

@@ -142,3 +142,35 @@ test('one broken file leaves the others', async () => {
   expect(values).toEqual({ b: [1] });
   expect(errors).toMatch(/^config\/a\.php:1:/);
 });
+
+test.each([
+  ["collect(explode(',', env('V')))->map(fn ($x) => trim($x))->filter()->values()->all()", ['a', 'b', 'c']],
+  ["Str::of(env('V'))->explode(',')->reject(fn ($x, $i) => $i < 3)->toArray()", { 3: 'c' }],
+  ["collect(['x', 'y'])->mapWithKeys(fn ($name, $i) => [$name => $i])->flip()->all()", ['x', 'y']],
+  ["[collect()->all(), collect('a')->keys()->all(), Illuminate\\Support\\Arr::wrap(null)]", [[], [0], []]],
+  ["Illuminate\\Support\\Arr::only(['a' => 1, 'b' => 2], 'b')", { b: 2 }],
+  ["(string) str(' a b ')->trim()->replace(['a', 'b'], 'c')->title()->prepend('1', '2')", '12C C'],
+  ["app()->storagePath('x') . config()->get('z.z', '!')", '/app/storage/x!'],
+])('evaluates %s', async (expression, value) => expect(await evaluate(expression, 'V="a, b,,c"')).toEqual(value));
+
+test.each([
+  ["app()->environment('local')", 'has not booted'],
+  ['App::isProduction()', 'has not booted'],
+  ["Illuminate\\Support\\Env::getOrFail('GONE')", 'GONE is not set'],
+])('refuses %s', async (expression, message) => {
+  expect((await resolve({ 'config/a.php': php(`[${expression}]`) })).errors).toContain(message);
+});
+
+test('traces the items of a collection to their variable', async () => {
+  const config = php("collect(explode(',', env('V')))->map(fn ($x) => trim($x))->values()->all()");
+  expect((await resolve({ '.env': 'V=a,b', 'config/a.php': config })).chain('a', 1)).toContain('V .env:1');
+});
+
+test('reads a config folder named vendor', async () => {
+  expect((await resolve({ 'config/vendor/a.php': php('[1]') })).values).toEqual({ vendor: { a: [1] } });
+});
+
+test('leaves app()->environment() open in Lumen', async () => {
+  const manifest = '{"require": {"laravel/lumen-framework": "^10"}}';
+  expect((await resolve({ 'composer.json': manifest, 'config/a.php': php('[app()->environment()]') })).errors).toBe('');
+});

@@ -1,5 +1,6 @@
-import { stringOf } from '../../../formats/node.ts';
-import type { Call, PhpFunction } from '../../../php/host.ts';
+import { type Node, stringOf } from '../../../formats/node.ts';
+import type { Call, PhpFunction, Plain } from '../../../php/host.ts';
+import { callPhp, COLLECTION } from './collections.ts';
 
 type Transform = (text: string, argument: (index: number, fallback?: string) => string, call: Call) => string | boolean;
 
@@ -71,6 +72,12 @@ const TRANSFORMS: Record<string, Transform> = {
   lower: (text) => text.toLowerCase(),
   upper: (text) => text.toUpperCase(),
   ucfirst: upperFirst,
+  title: (text, _argument, call) =>
+    /^[a-z\d _-]*$/i.test(text)
+      ? text.toLowerCase().replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase())
+      : call.unknown('Only plain words are put in title case.'),
+  trim: (text, _argument, call) =>
+    call.count > (call.receiver ? 0 : 1) ? call.unknown('Only white space is trimmed.') : text.trim(),
   after: (text, argument) => after(text, argument(0), text.indexOf(argument(0))),
   afterLast: (text, argument) => after(text, argument(0), text.lastIndexOf(argument(0))),
   before: (text, argument) => before(text, argument(0), text.indexOf(argument(0))),
@@ -97,8 +104,19 @@ function receivedText(call: Call): string {
   return stringOf(call.receiver) ?? call.unknown('This text is not known.');
 }
 
-function replaced(call: Call, text: string): string {
-  return call.string(0) === '' ? text : text.replaceAll(call.string(0), () => call.string(1));
+/** The argument at `caseFlag` says whether case matters. */
+function replaced(call: Call, subject: Plain, caseFlag: number): Promise<Node> {
+  return callPhp(
+    call,
+    call.bool(caseFlag, true) ? 'str_replace' : 'str_ireplace',
+    call.known(0),
+    call.known(1),
+    subject,
+  );
+}
+
+function joinedArguments(call: Call): string {
+  return Array.from({ length: call.count }, (_, index) => call.string(index)).join('');
 }
 
 const fluent: PhpFunction = (call) => call.object(STRINGABLE, call.string(0));
@@ -117,17 +135,17 @@ export const STRING_HELPERS: Record<string, PhpFunction> = {
       ],
     ]),
   ),
-  [`${STR}::replace`]: (call) =>
-    call.count === 3 && call.known(0).kind === 'scalar'
-      ? replaced(call, call.string(2))
-      : call.unknown('Only one string is replaced.'),
+  [`${STR}::replace`]: (call) => replaced(call, call.known(2), 3),
+  [`${STRINGABLE}->replace`]: async (call) => call.object(STRINGABLE, await replaced(call, receivedText(call), 2)),
+  [`${STRINGABLE}->explode`]: async (call) =>
+    call.object(
+      COLLECTION,
+      await callPhp(call, 'explode', call.string(0), receivedText(call), ...(call.count > 1 ? [call.int(1)] : [])),
+    ),
   [`${STR}::of`]: fluent,
   str: fluent,
-  [`${STRINGABLE}->append`]: (call) =>
-    call.object(
-      STRINGABLE,
-      receivedText(call) + Array.from({ length: call.count }, (_, index) => call.string(index)).join(''),
-    ),
+  [`${STRINGABLE}->append`]: (call) => call.object(STRINGABLE, receivedText(call) + joinedArguments(call)),
+  [`${STRINGABLE}->prepend`]: (call) => call.object(STRINGABLE, joinedArguments(call) + receivedText(call)),
   ...Object.fromEntries(['toString', '__toString', 'value'].map((name) => [`${STRINGABLE}->${name}`, receivedText])),
   // Laravel 5's config files.
   str_slug: (call) => apply(TRANSFORMS.slug!, call.string(0), call, 1),
