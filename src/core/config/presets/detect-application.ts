@@ -17,12 +17,19 @@ const PACKAGES: [name: string, preset: PresetName][] = [
   ['dzentota/config-loader', 'dzentota'],
 ];
 
+interface Sample {
+  file: string;
+  text: string;
+}
+
 /** What the layout rules look at. */
 interface Layout {
   /** The names in the config folder; a folder's ends in a slash. */
   names: string[];
-  /** A file in a sub-folder that has the name of one in the config folder. */
-  overridden: string | undefined;
+  /** The files in sub-folders that have the name of one in the config folder. */
+  overridden: string[];
+  /** The first few config files. */
+  samples: Sample[];
   /** A path in the config folder, as the reason shows it. */
   at: (name: string) => string;
   /** The first of the sampled files whose text matches. */
@@ -30,6 +37,8 @@ interface Layout {
 }
 
 const MAX_SAMPLES = 24;
+const REPEATS_NAME = 'repeats its name as its first key';
+const REPEATS_FILE = 'repeats a file of the folder above';
 
 /** Each gives its reason if it fits. The marks that only one library has come first. */
 const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
@@ -46,6 +55,7 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
     'concept',
     ({ holding }) => says(holding(/["']@(?:import["']|extends["']|include\(|env\()/), "uses concept's directives"),
   ],
+  ['bermuda', ({ samples }) => (samples.every(repeatsOwnName) ? says(samples[0]?.file, REPEATS_NAME) : undefined)],
   [
     'laravel',
     ({ holding }) =>
@@ -58,8 +68,16 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
   ['phossa', ({ holding }) => says(holding(/\$\{(?:_SERVER\.|__DIR__)/), "uses phossa's ${_SERVER.X} or ${__DIR__}")],
   ['phossa', (layout) => ['ini', 'xml'].map((type) => referenceToGroup(layout, type)).find(Boolean)],
   ['phoole', (layout) => says(layout.holding(/\$\{ENV\./), "uses phoole's ${ENV.X}") ?? referenceToGroup(layout)],
-  ['phoole', ({ overridden }) => overridden && `${overridden} repeats a file of the folder above`],
-  ['bermuda', (layout) => layout.names.map((name) => repeatsOwnName(layout, name)).find(Boolean)],
+  [
+    'phossa',
+    ({ overridden }) =>
+      says(
+        overridden.find((file) => /\.(?:ini|xml)$/.test(file)),
+        REPEATS_FILE,
+      ),
+  ],
+  ['phoole', ({ overridden }) => says(overridden[0], REPEATS_FILE)],
+  ['bermuda', ({ samples }) => says(samples.find(repeatsOwnName)?.file, REPEATS_NAME)],
   [
     'bermuda',
     ({ names, at }) =>
@@ -68,6 +86,7 @@ const LAYOUTS: [PresetName, (layout: Layout) => string | undefined][] = [
         'is CSV, which only bermuda reads',
       ),
   ],
+  ['elbucho', mixesFormats],
   [
     'dzentota',
     ({ names, at }) =>
@@ -81,10 +100,19 @@ function says(file: string | undefined, what: string): string | undefined {
   return file && `${file} ${what}`;
 }
 
-function repeatsOwnName({ holding, at }: Layout, name: string): string | undefined {
-  const group = /^(\w+)\.(?:\w+\.)?php$/.exec(name)?.[1];
-  const file = group && holding(new RegExp(String.raw`^return \[\s*['"]${group}['"] =>`, 'm'), 'php');
-  return file === at(name) ? `${file} repeats its name as its first key` : undefined;
+/** `app.php` starts with the key `app`, in PHP, JSON or YAML. Other libraries take that key from the file's name. */
+function repeatsOwnName({ file, text }: Sample): boolean {
+  const firstKey = /^return \[\s*['"](\w+)['"] =>|^\{\s*"(\w+)":|^(\w+):/m.exec(text)?.slice(1).find(Boolean);
+  return firstKey === basename(file).split('.')[0];
+}
+
+/** Three formats or more, of which one is INI: no other library reads those together. */
+function mixesFormats({ names }: Layout): string | undefined {
+  const types = new Set(names.flatMap((name) => /\.(ini|php|json|xml|ya?ml)$/.exec(name)?.[1] ?? []));
+  const areLayers = names.some((name) => /^(?:default|local|base|override)s?\./.test(name));
+  return types.has('ini') && types.size >= 3 && !areLayers
+    ? `${[...types].join(', ')} files stand side by side`
+    : undefined;
 }
 
 function referenceToGroup({ names, holding }: Layout, type?: string): string | undefined {
@@ -136,7 +164,8 @@ async function surveyLayout(tree: FileTree, folder: string): Promise<Layout> {
   );
   const below = folder === '' ? [] : await filesBelow(tree, folder, 1);
   return {
-    overridden: below.find((file) => !files.includes(file) && files.includes(join(folder, basename(file)))),
+    samples: samples.slice(0, -1),
+    overridden: below.filter((file) => !files.includes(file) && files.includes(join(folder, basename(file)))),
     names: entries.map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name)),
     at: (name) => join(folder, name),
     holding: (pattern, type) =>
