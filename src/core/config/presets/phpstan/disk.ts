@@ -30,8 +30,9 @@ export class Disk {
   }
 
   /** The path in the project's tree, with `..` as needed; null for a stream or another drive. */
-  toFile(path: string): string | null {
+  toFile(written: string): string | null {
     const { root } = this.project;
+    const path = written.replace(/^file:\/\//, '');
     return path.includes('://') || path[0]?.toLowerCase() !== root[0]?.toLowerCase() ? null : relative(root, path);
   }
 
@@ -75,6 +76,9 @@ export class Disk {
   }
 
   async #lacksVendor(path: string, file: string): Promise<boolean> {
+    // PHPStan runs from somewhere, even where vendor/ was installed without it.
+    const phpstan = join(this.#vendor, 'phpstan/phpstan');
+    if (within(phpstan, path) !== null) return (await this.#list(this.toFile(phpstan) ?? '')).size === 0;
     const vendor =
       within(this.#vendor, path) === null ? /^(?:.*?\/)?vendor(?=\/|$)/.exec(file)?.[0] : this.toFile(this.#vendor);
     return typeof vendor === 'string' && (await this.#list(vendor)).size === 0;

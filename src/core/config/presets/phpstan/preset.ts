@@ -108,9 +108,7 @@ async function checkParameters(
 
 function noteRelease({ installation: { series, version }, findings }: Context): void {
   if (series === '1.12') {
-    findings.doubt(
-      `PHPStan ${version ?? '1.x'} is shown with the parameters of 1.12. Its built-in stubs, bootstrap files, constants and skipped generic classes are listed as in ${TABLE_VERSION}.`,
-    );
+    findings.doubt(`PHPStan ${version ?? '1.x'} is shown with the defaults of 1.12.0, and a few may differ.`);
   } else if (version !== null && version !== TABLE_VERSION) {
     findings.doubt(
       `composer.lock names PHPStan ${version}. The defaults shown are those of ${TABLE_VERSION}, and a few may differ.`,

@@ -353,3 +353,27 @@ test('any values under the real keys give a resolution with located problems', a
     { numRuns: 300 },
   );
 }, 60_000);
+
+test('1.12 has its own lists, and its always-true checks follow bleeding edge', async () => {
+  const lock = lockOf({ name: 'phpstan/phpstan', version: '1.12.3' });
+  const { values } = await resolve({ 'composer.lock': lock, 'phpstan.neon': parameters() });
+  expect(values).toMatchObject({ checkAlwaysTrueInstanceof: false, featureToggles: { narrowPregMatches: true } });
+  expect(values.featureToggles.skipCheckGenericClasses).toContain('DatePeriod');
+  expect(values.stubFiles[1]).toMatch(/ReflectionClass\.stub$/);
+  const edge = including('phar://phpstan.phar/conf/bleedingEdge.neon') + parameters();
+  expect((await resolve({ 'composer.lock': lock, 'phpstan.neon': edge })).values.checkAlwaysTrueInstanceof).toBe(true);
+});
+
+test("bleeding edge is found under a vendor/ that lacks PHPStan's own package", async () => {
+  const config = including('%rootDir%/conf/bleedingEdge.neon') + parameters();
+  const { values, problems } = await resolve({ 'vendor/autoload.php': '', 'phpstan.neon': config });
+  expect([values.featureToggles.bleedingEdge, problems]).toEqual([true, []]);
+});
+
+test('a PHP include knows the working directory and the temporary folder', async () => {
+  const { values } = await resolve({
+    'phpstan.neon': including('file:///app/conf/a.php') + parameters(),
+    'conf/a.php': "<?php return ['parameters' => ['paths' => [getcwd()], 'tmpDir' => sys_get_temp_dir() . '/x']];",
+  });
+  expect(values).toMatchObject({ paths: ['/app'], tmpDir: '/tmp/x' });
+});

@@ -6,6 +6,7 @@ import type { Decoded } from '../../../../formats/node.ts';
 import type { PhpHost } from '../../../../php/host.ts';
 import { memoize } from '../../../source-cache.ts';
 import type { Context } from '../context.ts';
+import { systemTempDir } from './built-in.ts';
 
 const neonFiles = memoize<Promise<Decoded>>();
 const generatedFiles = memoize<Decoded | null>();
@@ -15,10 +16,13 @@ export function isPhp(path: string): boolean {
   return extension(path) === 'php';
 }
 
-export function phpHost({ project, options }: Context): PhpHost {
+export function phpHost(context: Context): PhpHost {
+  const { project, options } = context;
   const variables = new Map(Object.entries(options.variables ?? {}));
   return {
     project,
+    workingDirectory: project.root,
+    functions: { sys_get_temp_dir: () => systemTempDir(context) },
     phpVersionId: options.phpVersion,
     readVariable: (name) => (variables.has(name) ? { value: variables.get(name)!, span: null } : null),
   };
@@ -38,7 +42,11 @@ export async function decodeConfig(file: SourceFile, path: string, context: Cont
 /** A result is kept unless the code looked at other files, which may have changed by the next time. */
 async function evaluate(file: SourceFile, path: string, context: Context): Promise<Decoded> {
   const { project, options } = context;
-  const kept = evaluatedFiles(file, JSON.stringify([path, options.phpVersion, options.variables]), () => ({}));
+  const kept = evaluatedFiles(
+    file,
+    JSON.stringify([path, project.root, options.phpVersion, options.variables]),
+    () => ({}),
+  );
   if (kept.decoded) return kept.decoded;
   let usesFiles = false;
   const watched =

@@ -14,20 +14,25 @@ import {
 } from '../schema/schema.ts';
 import { PHAR, type Row } from './row.ts';
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const BOOTSTRAP_FILES = words('ReflectionUnionType ReflectionAttribute Attribute85 ReflectionIntersectionType').map(
-  (name) => `${PHAR}/stubs/runtime/${name}.php`,
+export const runtimeStubs = (names: string): string[] =>
+  words(names).map((name) => `${PHAR}/stubs/runtime/${name}.php`);
+export const stubs = (names: string): string[] => words(names).map((name) => `${PHAR}/stubs/${name}.stub`);
+
+const BOOTSTRAP_FILES = runtimeStubs('ReflectionUnionType ReflectionAttribute Attribute85 ReflectionIntersectionType');
+
+/** The stub files after `ReflectionAttribute` that 1.12 has too. */
+export const SHARED_STUBS = `
+  ReflectionClassConstant ReflectionFunctionAbstract ReflectionMethod ReflectionParameter ReflectionProperty iterable
+  ArrayObject WeakReference ext-ds ImagickPixel PDOStatement date ibm_db2 mysqli zip dom spl SplObjectStorage Exception
+  arrayFunctions core typeCheckingFunctions`;
+
+const STUB_FILES = stubs(
+  `ReflectionAttribute ${SHARED_STUBS} Countable file stream_socket_client stream_socket_server`,
 );
 
-const STUB_FILES = words(`
-  ReflectionAttribute ReflectionClassConstant ReflectionFunctionAbstract ReflectionMethod ReflectionParameter
-  ReflectionProperty iterable ArrayObject WeakReference ext-ds ImagickPixel PDOStatement date ibm_db2 mysqli zip dom spl
-  SplObjectStorage Exception arrayFunctions core typeCheckingFunctions Countable file stream_socket_client
-  stream_socket_server
-`).map((name) => `${PHAR}/stubs/${name}.stub`);
-
-const DYNAMIC_CONSTANTS = words(`
+export const DYNAMIC_CONSTANTS = words(`
   ICONV_IMPL LIBXML_VERSION LIBXML_DOTTED_VERSION Memcached::HAVE_ENCODING Memcached::HAVE_IGBINARY Memcached::HAVE_JSON
   Memcached::HAVE_MSGPACK Memcached::HAVE_SASL Memcached::HAVE_SESSION PHP_VERSION PHP_MAJOR_VERSION PHP_MINOR_VERSION
   PHP_RELEASE_VERSION PHP_VERSION_ID PHP_EXTRA_VERSION PHP_WINDOWS_VERSION_MAJOR PHP_WINDOWS_VERSION_MINOR

@@ -1,12 +1,18 @@
 import { anyOf, BOOL, FLOAT, INT, listOf, literal, nullable, STRING, STRINGS, structure } from '../schema/schema.ts';
-import { EXCLUDE_PATHS, IGNORE_FIELDS } from './general.ts';
+import {
+  DYNAMIC_CONSTANTS,
+  EXCLUDE_PATHS,
+  IGNORE_FIELDS,
+  phpVersionUpTo,
+  runtimeStubs,
+  SHARED_STUBS,
+  stubs,
+  words,
+} from './general.ts';
 import type { Row } from './row.ts';
 
 function toggles(names: string, initial: boolean | undefined, description: string): Row[] {
-  return names
-    .trim()
-    .split(/\s+/)
-    .map((name) => [`featureToggles.${name}`, BOOL, initial, description]);
+  return words(names).map((name) => [`featureToggles.${name}`, BOOL, initial, description]);
 }
 
 /** Parameters that came after the version of the main table. They are accepted, but their defaults are not known. */
@@ -31,6 +37,12 @@ export const NEWER: Row[] = [
   `, undefined, 'A preview of the next major version.'),
 ];
 
+/** Parameters that take more values in later versions. */
+export const NEWER_TYPES = new Map([
+  ['phpVersion', phpVersionUpTo(80699)],
+  ['checkMissingOverridePropertyAttribute', nullable(BOOL)],
+]);
+
 /** Parameters that 1.12 has and 2.x has not, or has with another type or default. */
 // oxfmt-ignore
 export const IN_VERSION_1: Row[] = [
@@ -39,10 +51,10 @@ export const IN_VERSION_1: Row[] = [
   ['ignoreErrors', listOf(anyOf(STRING, structure(IGNORE_FIELDS))), [], 'Errors that are not reported, by pattern, identifier and path. Baselines add to this list.'],
   ['phpVersion', nullable({ ...INT, min: 70100, max: 80499 }), null, 'The PHP version to analyse for, as an id such as 80300. Null follows composer.json or the running PHP.'],
   ['exceptions.check.tooWideThrowType', BOOL, false, 'Reports a @throws type that is never thrown.'],
-  ['checkAlwaysTrueCheckTypeFunctionCall', BOOL, false, 'Reports calls such as is_int() that are always true.'],
-  ['checkAlwaysTrueInstanceof', BOOL, false, 'Reports an instanceof that is always true.'],
-  ['checkAlwaysTrueStrictComparison', BOOL, false, 'Reports a === or !== that is always true.'],
-  ['checkAlwaysTrueLooseComparison', BOOL, false, 'Reports a == or != that is always true.'],
+  ['checkAlwaysTrueCheckTypeFunctionCall', BOOL, '%featureToggles.alwaysTrueAlwaysReported%', 'Reports calls such as is_int() that are always true.'],
+  ['checkAlwaysTrueInstanceof', BOOL, '%featureToggles.alwaysTrueAlwaysReported%', 'Reports an instanceof that is always true.'],
+  ['checkAlwaysTrueStrictComparison', BOOL, '%featureToggles.alwaysTrueAlwaysReported%', 'Reports a === or !== that is always true.'],
+  ['checkAlwaysTrueLooseComparison', BOOL, '%featureToggles.alwaysTrueAlwaysReported%', 'Reports a == or != that is always true.'],
   ['checkGenericClassInNonGenericObjectType', BOOL, false, 'Reports generic classes used without their type arguments.'],
   ['checkMissingIterableValueType', BOOL, false, 'Reports arrays and iterables that have no item type.'],
   ['cache.nodesByFileCountMax', INT, 1024, 'Not used.'],
@@ -51,6 +63,7 @@ export const IN_VERSION_1: Row[] = [
   ['tempResultCachePath', STRING, '%tmpDir%/resultCaches', 'Where temporary result caches are kept.'],
   ['staticReflectionClassNamePatterns', STRINGS, [], 'Not used.'],
   ['fixerTmpDir', STRING, '%pro.tmpDir%', 'The older name of pro.tmpDir.'],
+  ...toggles('narrowPregMatches', true, 'Infers the shape of the matches of preg_match().'),
   ...toggles('disableRuntimeReflectionProvider nodeConnectingVisitorCompatibility', true, 'Keeps extensions written for earlier versions working.'),
   ...toggles(`
     explicitMixedInUnknownGenericNew explicitMixedForGlobalVariables explicitMixedViaIsArray arrayFilter arrayUnpacking
@@ -65,10 +78,23 @@ export const IN_VERSION_1: Row[] = [
     propertyVariance genericPrototypeMessage invalidPhpDocTagLine detectDeadTypeInMultiCatch zeroFiles
     projectServicesNotInAnalysedPaths callUserFunc finalByPhpDoc magicConstantOutOfContext paramOutType pure
     checkParameterCastableToStringFunctions uselessReturnValue printfArrayParameters preciseMissingReturn
-    validatePregQuote noImplicitWildcard narrowPregMatches tooWidePropertyType explicitThrow absentTypeChecks
+    validatePregQuote noImplicitWildcard tooWidePropertyType explicitThrow absentTypeChecks
     requireFileExists
   `, false, 'A preview of PHPStan 2.0, switched on by bleeding edge.'),
 ];
+
+/** The lists that 1.12 fills in another way. */
+export const DEFAULTS_OF_VERSION_1 = new Map(
+  Object.entries({
+    bootstrapFiles: runtimeStubs('ReflectionUnionType ReflectionAttribute Attribute ReflectionIntersectionType'),
+    stubFiles: stubs(`ReflectionAttribute ReflectionClass ${SHARED_STUBS}`),
+    dynamicConstantNames: DYNAMIC_CONSTANTS.filter((name) => name !== 'E_ALL'),
+    'featureToggles.skipCheckGenericClasses': words(`
+    DatePeriod CallbackFilterIterator FilterIterator RecursiveCallbackFilterIterator AppendIterator NoRewindIterator
+    LimitIterator InfiniteIterator CachingIterator RegexIterator ReflectionEnum
+  `),
+  }),
+);
 
 export const NOT_IN_VERSION_1 = new Set([
   'exceptions.check.throwTypeCovariance',

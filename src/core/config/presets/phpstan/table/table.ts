@@ -2,8 +2,8 @@ import type { Json } from '../../../../formats/to-json.ts';
 import { REPLACE_MARKER } from '../rules.ts';
 import { BOOL, type Structure, structure } from '../schema/schema.ts';
 import { CHECKS, LEVELS } from './checks.ts';
-import { GENERAL, phpVersionUpTo } from './general.ts';
-import { IN_VERSION_1, NEWER, NOT_IN_VERSION_1 } from './other-versions.ts';
+import { GENERAL } from './general.ts';
+import { DEFAULTS_OF_VERSION_1, IN_VERSION_1, NEWER, NEWER_TYPES, NOT_IN_VERSION_1 } from './other-versions.ts';
 import type { Row } from './row.ts';
 
 /** The release whose parameters the main table holds. */
@@ -47,13 +47,13 @@ export function tableFor(series: Series): Table {
 function rowsFor(series: Series): Row[] {
   const main = [...GENERAL, ...CHECKS];
   if (series === '1.12') {
-    const rows = [...main.filter(([name]) => !NOT_IN_VERSION_1.has(name)), ...IN_VERSION_1];
-    return [...new Map(rows.map((row) => [row[0], row])).values()];
+    const shared = main
+      .filter(([name]) => !NOT_IN_VERSION_1.has(name))
+      .map(([name, type, initial, about]): Row => [name, type, DEFAULTS_OF_VERSION_1.get(name) ?? initial, about]);
+    return [...new Map([...shared, ...IN_VERSION_1].map((row) => [row[0], row])).values()];
   }
-  const widened = main.map((row): Row =>
-    series === 'newer' && row[0] === 'phpVersion' ? [row[0], phpVersionUpTo(80699), row[2], row[3]] : row,
-  );
-  return [...widened, ...NEWER];
+  const typeOf = (name: string) => (series === 'newer' ? NEWER_TYPES.get(name) : undefined);
+  return [...main.map(([name, type, ...rest]): Row => [name, typeOf(name) ?? type, ...rest]), ...NEWER];
 }
 
 /** The defaults as nested data. */
