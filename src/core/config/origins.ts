@@ -1,4 +1,5 @@
-import type { Key } from '../formats/node.ts';
+import { textOf } from '../files/source.ts';
+import { type Key, stringOf } from '../formats/node.ts';
 import { type Json, toJson } from '../formats/to-json.ts';
 import type { ConfigNode } from './model.ts';
 import { type Place, placeOf } from './nodes.ts';
@@ -18,10 +19,18 @@ export function listOrigins(node: ConfigNode, path: Key[] = [], origins: Origin[
   origins.push({
     path,
     ...placeOf(node),
-    via: (node.via ?? []).flatMap(({ span }) => (span ? [placeOf(span)] : [])),
+    via: [...placeOfText(node), ...(node.via ?? []).flatMap(({ span }) => (span ? [placeOf(span)] : []))],
     overrides: (node.history ?? [])
       .filter((touch) => touch.lost)
       .map(({ value }) => ({ ...placeOf(value), value: toJson(value) })),
   });
   return origins;
+}
+
+/** Where a string's text starts, if that is on a later line than the value does, as in a heredoc or a block of YAML. */
+function placeOfText(node: ConfigNode): Place[] {
+  const firstLine = stringOf(node)?.split('\n', 1)[0];
+  const written = textOf(node);
+  const offset = firstLine && written.includes('\n') ? written.indexOf(firstLine) : -1;
+  return offset > written.indexOf('\n') ? [placeOf({ ...node, start: node.start + offset })] : [];
 }
