@@ -60,9 +60,9 @@ export async function readInstallation({ tree, root }: Project, entry: string | 
   for (const name of manifest.extra?.['phpstan/extension-installer']?.ignore ?? []) packages.delete(name);
   const vendor = resolve(join(root, home), manifest.config?.['vendor-dir'] ?? 'vendor');
   const version = locked.find(({ name }) => name === 'phpstan/phpstan')?.version?.replace(/^v/, '') ?? null;
-  const onlyVersion1 = /^[\^~]?1\.[\d.*x]*$/.test(required['phpstan/phpstan'] ?? '');
-  const series = version === null ? (onlyVersion1 ? '1.12' : '2.1') : seriesOf(version);
-  const isKnownRelease = series === '2.1' || (series === '1.12' && (version?.startsWith('1.12.') ?? true));
+  const major = newestAllowedMajor(required);
+  const series = version === null ? (major < 2 ? '1.12' : '2.1') : seriesOf(version);
+  const isKnownRelease = series === '2.1' || (series === '1.12' && (version?.startsWith('1.12.') ?? major === 1));
   return { vendor, rootDir: join(vendor, 'phpstan/phpstan'), version, series, isKnownRelease, packages };
 }
 
@@ -76,13 +76,46 @@ function seriesOf(version: string): Series {
   return compareVersions(version, TABLE_VERSION) > 0 ? 'newer' : '2.1';
 }
 
-/** The nearest folder, from the entry's upwards, that has installed PHPStan; else the project itself. */
+/** Packages whose major version tells PHPStan's, each with how far it is ahead. */
+const COMPANIONS: [RegExp, number][] = [
+  [/^phpstan\/phpstan(?:-(?:deprecation-rules|doctrine|phpunit|strict-rules|symfony))?$/, 0],
+  [/^(?:larastan|nunomaduro)\/larastan$/, 1],
+];
+
+/** What `composer install` would choose with no lock file. A constraint with no upper end allows any. */
+function newestAllowedMajor(required: Record<string, string>): number {
+  const limits = Object.entries(required).flatMap(([name, constraint]) => {
+    const ahead = COMPANIONS.find(([pattern]) => pattern.test(name))?.[1];
+    const majors = constraint.split(/\s*\|+\s*/).map((range) => /^[\^~]?v?(\d+)(?:\.[\d.*x]+)?$/.exec(range)?.[1]);
+    return ahead === undefined ? [] : Math.max(...majors.map((major) => Number(major ?? Infinity))) - ahead;
+  });
+  return Math.min(...limits);
+}
+
+/** Where projects install their tools apart from their own dependencies. */
+const TOOL_FOLDERS = ['tools', '.tools', 'dev-tools', 'vendor-bin'].flatMap((folder) => [
+  `${folder}/phpstan`,
+  `${folder}/.phpstan`,
+  folder,
+]);
+
+/** The nearest folder, from the entry's upwards, that has installed PHPStan; else the one that asks for it. */
 async function findHome(tree: FileTree, start: string): Promise<string> {
   for (let folder = start; folder !== '' && folder !== dirname(folder); folder = dirname(folder)) {
-    const lock = await readComposer(tree, join(folder, 'composer.lock'));
-    if (packagesOf(lock).some(({ name }) => name === 'phpstan/phpstan')) return folder;
+    if (await locksPhpstan(tree, folder)) return folder;
+  }
+  for (const folder of ['', ...TOOL_FOLDERS]) {
+    const manifest = await readComposer(tree, join(folder, 'composer.json'));
+    const names = Object.keys({ ...manifest.require, ...manifest['require-dev'] });
+    const asks = names.some((name) => COMPANIONS.some(([pattern]) => pattern.test(name)));
+    if (asks || (await locksPhpstan(tree, folder))) return folder;
   }
   return '';
+}
+
+async function locksPhpstan(tree: FileTree, folder: string): Promise<boolean> {
+  const lock = await readComposer(tree, join(folder, 'composer.lock'));
+  return packagesOf(lock).some(({ name }) => name === 'phpstan/phpstan');
 }
 
 function packagesOf(lock: ComposerFile): NonNullable<ComposerFile['packages']> {

@@ -377,3 +377,26 @@ test('a PHP include knows the working directory and the temporary folder', async
   });
   expect(values).toMatchObject({ paths: ['/app'], tmpDir: '/tmp/x' });
 });
+
+test.each([
+  [{ 'phpstan/phpstan': '^1.4 || ^1.10' }, false],
+  [{ 'phpstan/phpstan': '^0.12.80' }, false],
+  [{ 'larastan/larastan': '^2.9' }, false],
+  [{ 'phpstan/phpstan': '*', 'phpstan/phpstan-phpunit': '1.*' }, false],
+  [{ 'phpstan/phpstan': '^1.12|^2.0' }, true],
+  [{ 'phpstan/phpstan': '>=1.0' }, true],
+  [{ 'larastan/larastan': '^3.0' }, true],
+])('with no lock file, %j refuses an option of 1.x: %s', async (require, refuses) => {
+  const files = { 'composer.json': JSON.stringify({ require }), 'phpstan.neon': parameters('excludes_analyse: []') };
+  expect((await resolve(files)).problems.join().includes('error')).toBe(refuses);
+});
+
+test('finds a PHPStan that is installed among the tools', async () => {
+  const { values, problems } = await resolve({
+    'composer.json': '{}',
+    'vendor-bin/phpstan/composer.json': '{"require": {"phpstan/phpstan": "^2", "phpstan/extension-installer": "^1"}}',
+    'phpstan.neon': parameters('typeCoverage: 100'),
+  });
+  expect(values.rootDir).toBe('/app/vendor-bin/phpstan/vendor/phpstan/phpstan');
+  expect(problems.join()).not.toContain('error');
+});

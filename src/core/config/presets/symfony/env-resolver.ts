@@ -107,6 +107,8 @@ export class EnvResolver {
     const value = readingAt(scope.from, reading);
     if (value) return outcomeOf(value);
     if (hasFallback) return this.#parameter(fallback, evaluation);
+    // DebugBundle gives this one a fallback, and its recipe relies on that.
+    if (name === 'VAR_DUMPER_SERVER') return { value: stringNode(scope.from, '127.0.0.1:9912') };
     if (!layers.some(({ kind }) => kind === 'variables') && !evaluation.hasDefault)
       return { unknown: `There is no .env here that could set ${name}.` };
     return { missing: `The environment variable ${name} is not set.` };

@@ -153,6 +153,7 @@ describe('as the container does', () => {
     ["p: '%env(bool:V)%'\n  env(V): false", '', false],
     ["p: '%kernel.share_dir%'", '', '/app/var/cache/prod'],
     ["p: '%kernel.share_dir%'", 'APP_SHARE_DIR=var/share', '/app/var/share/prod'],
+    ["p: '%env(VAR_DUMPER_SERVER)%'", '', '127.0.0.1:9912'],
     ["p: '%kernel.runtime_environment%'", '', 'prod'],
     ['p: !php/const \\PHP_EOL', '', '\n'],
     ["p: 1\nimports: ['./*.yml']", '', 1],
