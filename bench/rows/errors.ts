@@ -10,7 +10,8 @@ type Browser = Awaited<ReturnType<typeof openBrowser>>;
 
 const ROUNDS = 5;
 const TYPED = ['invoice', 'undefined', 'offset'];
-/** As long as a quick user takes to choose a file, or to reach for the next control. */
+/** As long as a quick user takes to choose a file, and to reach for the next control. */
+const CHOOSING_MS = 2000;
 const PAUSE_MS = 600;
 const KEY_PAUSE_MS = 150;
 const MB = 1024 * 1024;
@@ -67,7 +68,7 @@ async function readBare(browser: Browser, file: string): Promise<number> {
       };
     });
   });
-  await page.waitForTimeout(PAUSE_MS);
+  await page.waitForTimeout(CHOOSING_MS);
   await page.setInputFiles('input', file);
   const time = await page.evaluate(() => window.result);
   await page.close();
@@ -79,7 +80,7 @@ async function openReport(browser: Browser, file: string) {
   await page.goto(browser.url);
   await page.getByText('Try the sample').waitFor();
   await page.evaluate(installProbe);
-  await page.waitForTimeout(PAUSE_MS);
+  await page.waitForTimeout(CHOOSING_MS);
   const { painted } = await timed(page, 'change', () => page.setInputFiles('#open-files', file));
   return { page, time: painted };
 }

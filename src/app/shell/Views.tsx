@@ -4,6 +4,7 @@ import { useEffect } from 'react';
 import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
+import { ask } from '../state/answers.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 const LOADERS = {
@@ -21,24 +22,22 @@ const viewCode = (tab: Tab) =>
     throwOnError: true,
   });
 
-/** Fetches Errors while the worker is still reading, since what is opened is most often a report. */
+/** By then the empty page has long been usable, and nobody has found a file yet. */
+const IDLE_MS = 1000;
+
+/** Fetches Errors before it is needed, since what is opened is most often a report. */
 export function usePreloadedViews(): void {
   const client = useQueryClient();
   const busy = useWorkspace((workspace) => workspace.busy !== null);
   useEffect(() => {
-    if (busy) void client.prefetchQuery(viewCode('errors'));
-  }, [busy, client]);
-  // A drag or a click comes well before the file does.
-  useEffect(() => {
-    const listening = new AbortController();
-    for (const event of ['dragenter', 'pointerdown']) {
-      addEventListener(event, () => void client.prefetchQuery(viewCode('errors')), {
-        once: true,
-        signal: listening.signal,
-      });
+    function preload(): void {
+      void client.prefetchQuery(viewCode('errors'));
+      // Any query makes the worker fetch its half. A failure shows when the view asks.
+      ask('errors.count', undefined).catch(() => {});
     }
-    return () => listening.abort();
-  }, [client]);
+    const timer = setTimeout(preload, busy ? 0 : IDLE_MS);
+    return () => clearTimeout(timer);
+  }, [busy, client]);
 }
 
 function LoadedView({ tab }: { tab: Tab }) {

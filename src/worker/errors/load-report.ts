@@ -4,7 +4,7 @@ import { type ReadOptions, readReport, type ReportResult, tooLarge } from '../..
 
 export async function loadReport(blob: Blob, options: ReadOptions): Promise<ReportResult> {
   if (blob.size > LIMITS.reportBytes) return { problem: tooLarge(options.name, formatBytes(blob.size)) };
-  // Fetched while the file is read, since its first rows will be asked for next. A failure shows then.
-  import('./queries.ts').catch(() => {});
-  return readReport(new Uint8Array(await blob.arrayBuffer()), options);
+  // Its first rows will be asked for next, and no chunk can be fetched while the scan holds the thread.
+  const [bytes] = await Promise.all([blob.arrayBuffer(), import('./queries.ts')]);
+  return readReport(new Uint8Array(bytes), options);
 }
