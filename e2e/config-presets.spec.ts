@@ -36,7 +36,7 @@ test("Symfony's config folder alone shows parameters and packages by environment
   await expect(config.key('retries 1')).toBeVisible();
   await expect(config.layers).toContainText("without the bundles' own defaults");
   await page.getByRole('combobox', { name: 'Environment' }).selectOption('prod');
-  await expect(config.key('retries 5')).toContainText('packages/mailer.yaml');
+  await expect(config.key('retries 5')).toContainText('mailer.yaml when@prod');
   await expect(config.layers).toContainText('when@prod');
   await expect(config.tree).toContainText('/var/log/prod.log');
   await app.expectAccessible();

@@ -30,7 +30,7 @@ export function Lists({
     label: name === 'problems' && problems.count > 0 ? `${label} ${formatCount(problems.count)}` : label,
   }));
   useCommands(
-    modes.map(({ name, label }) => ({
+    modes.map(({ name }) => ({
       label: `Show the config's ${name === 'phpcs' ? 'PHPCS ruleset' : name}`,
       run: () => showMode(name),
     })),
