@@ -1,5 +1,6 @@
 const OPENING = ' (in context of ';
-const ANONYMOUS = 'anonymous class';
+/** As older and newer PHPStan name an anonymous class. No `class` goes before either. */
+const ANONYMOUS = /^anonymous class$|@anonymous/;
 
 /** Parts `a.php (in context of class B)`. Formats that take the whole for a path write `B` with slashes. */
 export function splitContext(place: string): { file: string; context: string | null } {
@@ -11,5 +12,5 @@ export function splitContext(place: string): { file: string; context: string | n
 
 /** The key under which PHPStan's JSON lists an error. */
 export function joinContext(file: string, context: string | null): string {
-  return context === null ? file : `${file}${OPENING}${context === ANONYMOUS ? '' : 'class '}${context})`;
+  return context === null ? file : `${file}${OPENING}${ANONYMOUS.test(context) ? '' : 'class '}${context})`;
 }

@@ -1,5 +1,5 @@
 import { countOf, formatCount } from '../../numbers.ts';
-import { splitContext } from '../context.ts';
+import { joinContext, splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
 import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
 import { looksFinished } from './last-line.ts';
@@ -124,8 +124,8 @@ function startsCell({ line, lines }: TableCell, text: string): boolean {
 function joinTitle(lines: readonly string[]): string {
   return lines
     .join('')
-    .replace(/ ?\(in ?context ?of ?(?:(anonymous) ?)?class ?(.*)\)$/, (_, anonymous, name) =>
-      anonymous ? ' (in context of anonymous class)' : ` (in context of class ${name})`,
+    .replace(/ ?\(in ?context ?of ?(?:(anonymous ?class)|class ?(?!@))?(.*)\)$/, (_, anonymous, name: string) =>
+      joinContext('', anonymous ? 'anonymous class' : name),
     );
 }
 
