@@ -18,14 +18,28 @@ export interface Analysis {
 
 const MESSAGES_A_STEP = 64;
 
-export const analysisOf = perOwner((message: Column) => new Gradual(analyse(message)));
+export const analysisOf = perOwner((message: Column) => new Gradual(analyseRows(message)));
+
+/** With one row for each value. Columns that share their values, as before and after an edit, share this work. */
+const analysisOfValues = perOwner((values: readonly string[]) => new Gradual(analyse(values)));
+
+function* analyseRows({ values, codes }: Column): Generator<void, Analysis> {
+  const work = analysisOfValues(values);
+  while (!work.isDone) yield work.step();
+  const { shape, subject, ...symbols } = work.finish();
+  return {
+    ...symbols,
+    shape: { ...shape, codes: lookUp(shape.codes, codes) },
+    subject: { ...subject, codes: lookUp(subject.codes, codes) },
+  };
+}
 
 /** Nothing in `sprintf` is to be fixed, however many calls pass it the wrong thing. */
 function isMerelyCalled({ kind, text }: MessageSymbol, message: string): boolean {
   return kind === 'function' && !text.includes('\\') && !message.startsWith('Function ');
 }
 
-function* analyse({ values, codes }: Column): Generator<void, Analysis> {
+function* analyse(values: readonly string[]): Generator<void, Analysis> {
   const shapes = new Interner<string>();
   const subjects = new Interner<string | null>();
   const symbols = new Interner<string>();
@@ -55,8 +69,8 @@ function* analyse({ values, codes }: Column): Generator<void, Analysis> {
     if (code % MESSAGES_A_STEP === MESSAGES_A_STEP - 1) yield;
   }
   return {
-    shape: { values: shapes.values, codes: lookUp(shapeCodes, codes) },
-    subject: { values: subjects.values, codes: lookUp(subjectCodes, codes) },
+    shape: { values: shapes.values, codes: shapeCodes },
+    subject: { values: subjects.values, codes: subjectCodes },
     symbols: symbols.values,
     kinds,
     mentions: new Uint32Array(mentions),

@@ -66,13 +66,20 @@ function where<T>({ values, codes }: Column<T>, test: (value: T) => boolean): Ma
   return { codes, marked: Uint8Array.from(values, (value) => Number(test(value))) };
 }
 
+function inFurther({ further }: Table, field: 'path' | 'identifier', test: Test): Marks[] {
+  return further ? [where(further[field], (values) => values.some((value) => test(value)))] : [];
+}
+
+function having(table: Table, field: 'path' | 'identifier', term: Term, test: Test): Marks[] {
+  return [matching(table[field], term, test), ...inFurther(table, field, test)];
+}
+
 const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> = {
-  id: ({ identifier }, term) => [
+  id: (table, term) =>
     term.value === 'none'
-      ? where(identifier, (id) => id === null)
-      : matching(identifier, term, identifierTest(term.value)),
-  ],
-  path: (table, term) => [matching(table.path, term, pathTest(table, term.value))],
+      ? [where(table.identifier, (id) => id === null)]
+      : having(table, 'identifier', term, identifierTest(term.value)),
+  path: (table, term) => having(table, 'path', term, pathTest(table, term.value)),
   class: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind === 'class')],
   type: (table, term) => [naming(table, term, typeTest(term.value), (kind) => kind === 'type' || kind === 'class')],
   symbol: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind !== 'type')],
@@ -97,5 +104,8 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
 /** A string says what is wrong with the term. */
 export function conditionOf(table: Table, term: Term): Condition | string {
   if (term.key !== null) return CONDITIONS[term.key](table, term);
-  return [table.message, table.path, table.identifier].map((column) => containing(column, term.value));
+  return [
+    ...[table.message, table.path, table.identifier].map((column) => containing(column, term.value)),
+    ...(['path', 'identifier'] as const).flatMap((field) => inFurther(table, field, textTest(term.value))),
+  ];
 }

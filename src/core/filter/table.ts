@@ -19,6 +19,8 @@ export interface Table {
   path: Column<string | null>;
   message: Column;
   identifier: Column<string | null>;
+  /** For rows that have several paths or identifiers: those after the first. They are filtered by, but not counted. */
+  further?: Record<'path' | 'identifier', Column<readonly string[]>>;
   /** How many errors each row stands for; one unless given. */
   weights?: Uint32Array;
   states: readonly State[];

@@ -100,9 +100,13 @@ export async function matchedIn(session: Session): Promise<Matched | null> {
   return session.examination && { examination: session.examination, judgement: await judgementOf(session, undefined) };
 }
 
-const liveListing = cached(async (session: Session) =>
-  listingOf(showEntries(session.entries, session.draft.set.setting.root, await matchedIn(session))),
-);
+const lastListings = new WeakMap<Draft, Listing>();
+const liveListing = cached(async (session: Session) => {
+  const shown = showEntries(session.entries, session.draft.set.setting.root, await matchedIn(session));
+  const listing = listingOf(shown, lastListings.get(session.saved));
+  lastListings.set(session.saved, listing);
+  return listing;
+});
 const sharedListing = cached((snapshot: BaselineSnapshot) => listingOf(entriesOfSnapshot(snapshot)));
 
 export function snapshotIn(workspace: Workspace): BaselineSnapshot | undefined {

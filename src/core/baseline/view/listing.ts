@@ -1,4 +1,5 @@
-import { columnOf } from '../../filter/column.ts';
+import { type Column, columnOf } from '../../filter/column.ts';
+import { perOwner } from '../../filter/gradual.ts';
 import { type Selection, selectRows } from '../../filter/select.ts';
 import type { State, Table } from '../../filter/table.ts';
 import { ENTRY_STATES, type EntryState } from '../match/judge.ts';
@@ -20,7 +21,21 @@ const STATE_HINTS: Record<EntryState, string> = {
   unknown: 'the report cannot tell',
 };
 
-export function listingOf(shown: readonly ShownEntry[]): Listing {
+// One list for all the rows that have no more, so that they share a code.
+const NO_MORE: readonly string[] = [];
+const afterFirst = (values: string[]): readonly string[] => (values.length > 1 ? values.slice(1) : NO_MORE);
+
+const codesOf = perOwner((values: readonly string[]) => new Map(values.map((value, code) => [value, code])));
+
+/** Parsed messages are cached by a column's values, so those are kept for as long as they hold every message. */
+function messageColumn(entries: readonly ShownEntry[], values: readonly string[]): Column {
+  const known = codesOf(values);
+  const codes = entries.map((entry) => known.get(textOfShown(entry)) ?? -1);
+  return codes.includes(-1) ? columnOf(entries, textOfShown) : { values, codes: new Uint32Array(codes) };
+}
+
+/** `earlier` is the listing before an edit. */
+export function listingOf(shown: readonly ShownEntry[], earlier?: Listing): Listing {
   const entries = shown.toSorted((a, b) => compareBytes(a.paths[0] ?? '', b.paths[0] ?? ''));
   const state = (name: string, hint: string, has: (entry: ShownEntry) => unknown): State => ({
     name,
@@ -31,9 +46,13 @@ export function listingOf(shown: readonly ShownEntry[]): Listing {
     size: entries.length,
     base: '',
     path: columnOf(entries, ({ paths }) => paths[0] ?? null),
-    message: columnOf(entries, textOfShown),
+    message: messageColumn(entries, earlier?.table.message.values ?? []),
     identifier: columnOf(entries, ({ identifiers }) => identifiers[0] ?? null),
-    weights: Uint32Array.from(entries, ({ count = 1 }) => Math.max(1, count)),
+    further: {
+      path: columnOf(entries, ({ paths }) => afterFirst(paths)),
+      identifier: columnOf(entries, ({ identifiers }) => afterFirst(identifiers)),
+    },
+    weights: new Uint32Array(entries.map(({ count = 1 }) => Math.max(1, count))),
     states: [
       ...ENTRY_STATES.map((name) => state(name, STATE_HINTS[name], (entry) => entry.state === name)),
       state('near', 'stale, but nearly fits a new error', ({ near }) => near),

@@ -39,6 +39,29 @@ test.each([
   expect(Array.from(selectEntries(listing, line).rows, (row) => listing.entries[row].paths[0]).join()).toBe(path);
 });
 
+test.each([
+  ['path:tests', 1],
+  ['path:tests/B.php', 1],
+  ['b.php', 1],
+  ['id:c.d', 1],
+  ['path:src', 2],
+  ['-path:tests', 1],
+])('the filter %s goes by every path and identifier of an entry', async (filter, count) => {
+  const entries = '{identifiers: [a.b, c.d], paths: [src/A.php, tests/B.php]}, {identifier: a.b, path: src/C.php}';
+  const listing = listingOf(await shownIn({ 'b.neon': `parameters: {ignoreErrors: [${entries}]}` }));
+  expect(selectEntries(listing, filter).rows).toHaveLength(count);
+});
+
+test('a listing shares parsed messages with the one before an edit, unless it has a new one', async () => {
+  const shown = await shownIn({ 'b.neon': await generated(['a.php | Call to a().', 'b.php | Call to b().']) });
+  const before = listingOf(shown);
+  const after = listingOf(shown.slice(1), before);
+  expect(after.table.message.values).toBe(before.table.message.values);
+  expect([...selectEntries(after, 'symbol:b').rows]).toEqual([0]);
+  expect([...selectEntries(after, 'symbol:a').rows]).toEqual([]);
+  expect([...selectEntries(listingOf(shown, listingOf(shown.slice(1))), 'symbol:a').rows]).toEqual([0]);
+});
+
 const VERSION_1 = {
   version: 1,
   name: 'b.neon',
