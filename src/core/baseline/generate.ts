@@ -1,4 +1,4 @@
-import { dirname, relative } from '../files/paths.ts';
+import { basename, dirname, relative, resolve } from '../files/paths.ts';
 import { errorAt } from '../reports/report.ts';
 import { type IgnoreEntry, messageField } from './entry.ts';
 import { type Home, writtenPath } from './entry-paths.ts';
@@ -42,22 +42,25 @@ export function entryOfGroup({ path, message, identifier, count }: ErrorGroup, h
 
 /** What `--generate-baseline --allow-empty-baseline` writes. `home.path` is relative to `root`. */
 export function generateBaseline(located: LocatedReport, root: string, home: Home, raw: boolean): string {
-  if (home.syntax === 'php' && located.report.size === 0) return `${PHP_OPENING}\n\nreturn [];\n`;
+  const { size, general } = located.report;
+  if (home.syntax === 'php' && size + general.length === 0) return `${PHP_OPENING}\n\nreturn [];\n`;
   const groups = groupErrors(located, located.order, root);
   const identified = new Set(
     groups.flatMap(({ path, message, identifier }) => (identifier === null ? [] : `${path}\0${message}`)),
   );
-  const folder = dirname(home.path);
+  // From outside the project, the way in leads through the project's own name.
+  const folder = resolve(root, dirname(home.path));
+  const beside = { ...home, path: basename(home.path) };
   const entries = groups
     // PHPStan loses errors without an identifier where the same message also has one.
     .filter(({ path, message, identifier }) => identifier !== null || !identified.has(`${path}\0${message}`))
-    .map((group) => ({ group, way: relative(folder, group.path) }))
+    .map((group) => ({ ...group, path: relative(folder, resolve(root, group.path)) }))
     .sort(
       (a, b) =>
-        compareBytes(a.way, b.way) ||
-        compareBytes(a.group.message, b.group.message) ||
-        compareBytes(a.group.identifier ?? '', b.group.identifier ?? ''),
+        compareBytes(a.path, b.path) ||
+        compareBytes(a.message, b.message) ||
+        compareBytes(a.identifier ?? '', b.identifier ?? ''),
     )
-    .map(({ group }) => ({ entry: entryOfGroup(group, home, raw) }));
+    .map((group) => ({ entry: entryOfGroup(group, beside, raw) }));
   return printFile({ entries }, { ...generatedStyle(home.syntax), verbatim: true });
 }

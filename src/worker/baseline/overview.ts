@@ -1,6 +1,7 @@
 import { diffBaselines } from '../../core/baseline/compare/diff.ts';
 import { shrinkings } from '../../core/baseline/edit/plan.ts';
 import { meaningOf } from '../../core/baseline/identity.ts';
+import { errorsFreed } from '../../core/baseline/match/judge.ts';
 import { familyOf, includedBy, topBaselines } from '../../core/baseline/set.ts';
 import { statsOf } from '../../core/baseline/stats.ts';
 import { cached } from '../cached.ts';
@@ -20,12 +21,10 @@ export async function count(workspace: Workspace, { source: key }: { source: str
 /** What PHPStan would report. Without a report only what the edits add to it is known. */
 async function forecast(workspace: Workspace, state: BaselineState, session: Session) {
   const edited = session.draft !== session.saved;
-  if (!session.examination && !edited) return null;
+  if (!session.examination)
+    return edited ? { ...(await errorsFreed(session.saved, session.draft)), notices: 0, before: null } : null;
   const { errors, notices, exact } = await judgementOf(session, undefined);
-  const before =
-    edited &&
-    session.examination &&
-    (await judgementOf((await sessionOf(workspace, { ...state, edits: {} }))!, undefined));
+  const before = edited && (await judgementOf((await sessionOf(workspace, { ...state, edits: {} }))!, undefined));
   return { errors, notices, exact, before: before ? before.errors + before.notices : null };
 }
 

@@ -1,6 +1,5 @@
 import { compilePattern } from '../../php/pcre/compile.ts';
 import { pregQuote } from '../../php/pcre/literal.ts';
-import { walk } from '../../php/pcre/tree.ts';
 import type { Severity } from '../../problem.ts';
 
 /** In a template, stands for any text. Messages have `*` often, and this pair only in docblocks. */
@@ -46,6 +45,9 @@ const USUAL_SLIPS: [RegExp, string][] = [
   [/\w\[\]/, '"[]" opens a character class. For an array type, write \\[\\].'],
 ];
 
+/** They share no letter, so a pattern that fits both says next to nothing. */
+const UNRELATED = ['Any text.', 'Is odd.'];
+
 /** What is, or is likely to be, wrong with a pattern. */
 export function slipsOf(pattern: string): Slip[] {
   const bare = pattern.replace(/\\[^a-zA-Z]|\[[^\]]+\]/g, ' ');
@@ -62,8 +64,7 @@ export function slipsOf(pattern: string): Slip[] {
   const { branches } = compiled.tree;
   if (branches.length > 1 && !bare.includes('||'))
     slips.push({ severity: 'warning', message: '"|" splits the whole pattern in two. For a union type, write \\|.' });
-  const spellsNothing = ![...walk(branches)].some(({ kind }) => kind === 'char' || kind === 'set');
-  if (spellsNothing && compiled.matcher.test('Any message.'))
-    slips.push({ severity: 'warning', message: 'This matches every message.' });
+  if (UNRELATED.every((message) => compiled.matcher.test(message)))
+    slips.push({ severity: 'warning', message: 'This matches nearly every message.' });
   return slips;
 }

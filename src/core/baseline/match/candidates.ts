@@ -29,8 +29,10 @@ export class Candidates {
     rules.forEach((rule, index) => {
       const candidate = { index, rule, member: 0 };
       const { file, path, paths = path === undefined ? undefined : [path] } = rule;
-      if (file !== null) addTo(this.#byFile, file, candidate);
-      else if (path !== undefined && !hasWildcard(path)) addTo(this.#byPlace, normalize(path), candidate);
+      if (file !== null) {
+        // PHPStan takes even an existing file's name for a pattern, so `[id].php` does not fit itself.
+        if (!hasWildcard(file) || compilePathPattern(file)(file)) addTo(this.#byFile, file, candidate);
+      } else if (path !== undefined && !hasWildcard(path)) addTo(this.#byPlace, normalize(path), candidate);
       else if (paths) this.#byPattern.push({ candidate, patterns: paths.map((each) => patterns.codeOf(each)) });
       else this.everywhere.push(candidate);
     });

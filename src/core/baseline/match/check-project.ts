@@ -6,7 +6,7 @@ import type { Report } from '../../reports/report.ts';
 import { entryOfNode } from '../read/entry-of-node.ts';
 import { settingOf } from '../read/project.ts';
 import { type Checked, checkReport } from './check.ts';
-import { whyAlreadyIgnored, whyForeign, whyLossy } from './fitness.ts';
+import { whyAlreadyIgnored, whyForeign, whyLossy, whyOlder } from './fitness.ts';
 import { locateReport } from './located.ts';
 
 /** What PHPStan would report under a project's config. The result is null if it would refuse to run. */
@@ -35,5 +35,7 @@ export async function checkProject(
     report.cut;
   if (fault) return { result: null, problems: [fileProblem(null, fault)] };
   const result = await checkReport(entries, located, settingOf(project, resolution));
-  return { result, problems: [...unreadable, ...result.problems] };
+  const older = whyOlder(located, needsIdentifiers);
+  const doubts = older ? [fileProblem(null, older, 'warning')] : [];
+  return { result, problems: [...unreadable, ...doubts, ...result.problems] };
 }

@@ -1,9 +1,10 @@
 import { fileProblem, type Problem } from '../../problem.ts';
 import { joinContext } from '../../reports/context.ts';
-import { errorAt, type ReportError } from '../../reports/report.ts';
+import { errorAt, NOT_IGNORABLE, type ReportError } from '../../reports/report.ts';
 import type { IgnoreEntry } from '../entry.ts';
 import { compareBytes } from '../order.ts';
 import type { Setting } from '../set.ts';
+import { isSevere } from './coverage.ts';
 import type { LocatedReport } from './located.ts';
 import { countNotice, unmatchedNotice } from './notices.ts';
 import { namesNoError, prepareRules, shownPaths } from './rules.ts';
@@ -37,6 +38,9 @@ export async function checkReport(entries: IgnoreEntry[], located: LocatedReport
   }
 
   const { report, order } = located;
+  if (order.some((row) => report.flags[row]! & NOT_IGNORABLE && isSevere(report, row)))
+    return { errors: Array.from(order, (row) => errorAt(report, row)), general: [...report.general], problems: [] };
+
   const tally = new Tally(await prepareRules(entries, setting));
   const { hiddenBy } = tally.apply(located, order);
   const errors = [...order].filter((row) => hiddenBy[row] === NONE).map((row) => errorAt(report, row));

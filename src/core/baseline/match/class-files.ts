@@ -1,9 +1,10 @@
 import { type FileTree, walkFiles } from '../../files/file-tree.ts';
-import { extension, join, resolve } from '../../files/paths.ts';
+import { dirname, extension, join, normalize, relative, resolve, within } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
+import { commonFolder } from '../../filter/folders.ts';
 import type { Place } from '../read/read.ts';
 
-const ANONYMOUS = /@anonymous\/(.+):\d+(?::\d+)?$/;
+const ANONYMOUS = /@anonymous\/(.+?):\d+(?::\d+)?$/;
 
 // Comments and strings are taken too, so that nothing inside them passes for a declaration.
 const TOKEN =
@@ -27,10 +28,6 @@ async function textAt(tree: FileTree, path: string): Promise<string> {
 /** The absolute file of each class that can be found: through composer's autoloading, else in the folder's sources. */
 export async function findClassFiles(classes: readonly string[], { root, tree }: Place): Promise<Map<string, string>> {
   const found = new Map<string, string>();
-  for (const name of classes) {
-    const path = ANONYMOUS.exec(name)?.[1];
-    if (path !== undefined) found.set(name, resolve(root, path));
-  }
   const missing = (): string[] => classes.filter((name) => !found.has(name) && !/[@ ]/.test(name));
   if (!tree || missing().length === 0) return found;
 
@@ -49,6 +46,26 @@ export async function findClassFiles(classes: readonly string[], { root, tree }:
   // Of two files that declare a class, either may be the one that was analysed.
   for (const [name, paths] of declaring) if (paths.length === 1) found.set(name, resolve(root, paths[0]!));
   return found;
+}
+
+/**
+ * The file of an anonymous class. Its name has the path, but from the folder that all analysed paths share, which is
+ * one of those above the `reported` files. Null unless just one of them has such a file.
+ */
+export async function findAnonymousClass(
+  name: string,
+  reported: readonly string[],
+  { root, tree }: Place,
+): Promise<string | null> {
+  const path = ANONYMOUS.exec(name)?.[1];
+  if (path === undefined) return null;
+  const candidates = new Set([resolve(root, path)]);
+  for (let folder = normalize(commonFolder(reported)); within(root, folder); folder = dirname(folder))
+    candidates.add(resolve(folder, path));
+  const existing: string[] = [];
+  for (const file of candidates)
+    if (reported.includes(file) || (await tree?.kind(relative(root, file))) === 'file') existing.push(file);
+  return existing.length === 1 ? existing[0]! : null;
 }
 
 const SOURCE_EXTENSIONS = new Set(['php', 'inc', 'module', 'phtml']);

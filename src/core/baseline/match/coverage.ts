@@ -3,12 +3,14 @@ import { decodeText } from '../../files/text.ts';
 import { valueAt } from '../../filter/column.ts';
 import { countOf } from '../../numbers.ts';
 import type { Report } from '../../reports/report.ts';
+import { addTo } from '../groups.ts';
 import type { Setting } from '../set.ts';
 import type { LocatedReport } from './located.ts';
 import { isNotice } from './notices.ts';
 import type { Rule } from './rules.ts';
 
-function isSevere({ identifier, message }: Report, row: number): boolean {
+/** PHPStan reports nothing but such errors once it has met one. */
+export function isSevere({ identifier, message }: Report, row: number): boolean {
   const name = valueAt(identifier, row);
   return name === null
     ? /^(?:Syntax error, |Internal error)/.test(valueAt(message, row))
@@ -57,9 +59,36 @@ export function doubtAboutScope(
       return `The report has no error in ${shown(path)}, where the baseline names ${missing} files. ${suspicion}`;
   }
 
+  const quiet = quietFolder(
+    reported,
+    live.map(({ rule }) => rule.file!),
+  );
+  if (quiet)
+    return `The report has no error in ${shown(quiet.folder)}, where the baseline names ${quiet.files} files. ${suspicion}`;
+
   const unused = live.filter(({ hits }) => hits === 0).length;
   if (live.length >= 4 && unused > live.length / 2)
     return `${countOf(unused, 'entry', 'entries')} of ${live.length} would be stale. PHPStan may have been run on part of the project, or at a lower level.`;
+  return null;
+}
+
+function foldersAbove(path: string): string[] {
+  const parent = dirname(path);
+  return parent === path ? [] : [parent, ...foldersAbove(parent)];
+}
+
+/** A folder without any error that has three files or more, and a quarter of the entries. `named` has each entry's file. */
+function quietFolder(reported: ReadonlySet<string>, named: string[]): { folder: string; files: number } | null {
+  const busy = new Set([...reported].flatMap(foldersAbove));
+  const byFolder = new Map<string, string[]>();
+  for (const file of named) {
+    const folder = reported.has(file) ? undefined : foldersAbove(file).findLast((each) => !busy.has(each));
+    if (folder !== undefined && busy.size > 0) addTo(byFolder, folder, file);
+  }
+  for (const [folder, entries] of byFolder) {
+    const files = new Set(entries).size;
+    if (files >= 3 && entries.length >= named.length / 4) return { folder, files };
+  }
   return null;
 }
 

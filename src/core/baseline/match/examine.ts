@@ -3,7 +3,7 @@ import type { Report } from '../../reports/report.ts';
 import { type Draft, type Listed, listEntries } from '../edit/draft.ts';
 import { familyOf, type SetFile, type Setting, topBaselines } from '../set.ts';
 import { doubtAboutScope, incompleteness, namedFiles } from './coverage.ts';
-import { whyForeign, whyLossy } from './fitness.ts';
+import { whyForeign, whyLossy, whyOlder } from './fitness.ts';
 import { type LocatedReport, locateReport } from './located.ts';
 import { isNotice, type Notice, noticeFinder, readNotice } from './notices.ts';
 import { entryResolver, prepareRules, type Rule, shownPaths } from './rules.ts';
@@ -141,11 +141,8 @@ function unfitness(located: LocatedReport, rules: Rule[], { root }: Setting, mad
   const foreign = whyForeign(located, root, new Set(rules.map(({ file }) => file)));
   // Notices name their entries in full, so any format will do for them.
   if (foreign || made === 'with') return foreign;
-  const { size, identifier } = located.report;
   const needsIdentifiers = rules.some((rule) => rule.identifier !== undefined);
-  const isOlder = needsIdentifiers && size > 0 && identifier.values.every((each) => each === null);
-  const older = 'The entries have identifiers and the report has none, so it comes from an older PHPStan.';
-  return whyLossy(located, needsIdentifiers) ?? (isOlder ? older : null);
+  return whyLossy(located, needsIdentifiers) ?? whyOlder(located, needsIdentifiers);
 }
 
 type Notices = Map<number, { notice: Notice; members: number[] | 'ambiguous' }>;

@@ -18,9 +18,17 @@ export function whyForeign(
 
 /** Why errors cannot be matched exactly in the format that they came in; null if they can. */
 export function whyLossy({ report }: LocatedReport, needsIdentifiers: boolean): string | null {
-  const lacks = report.lacks.filter((lack) => lack !== 'tips' && (lack !== 'identifiers' || needsIdentifiers));
+  // JSON loses nothing: where it has no identifiers, the errors had none.
+  const losesIdentifiers = needsIdentifiers && report.format !== 'json';
+  const lacks = report.lacks.filter((lack) => lack !== 'tips' && (lack !== 'identifiers' || losesIdentifiers));
   if (lacks.length === 0) return null;
   return `This report (${FORMAT_NAMES[report.format]}) lacks ${lacks.join(' and ')}. Run PHPStan with --error-format=json.`;
+}
+
+/** Why no entry with an identifier can fit; null if one may. */
+export function whyOlder({ report }: LocatedReport, needsIdentifiers: boolean): string | null {
+  if (!needsIdentifiers || report.size === 0 || report.identifier.values.some(Boolean)) return null;
+  return 'The entries have identifiers and the report has none, so it seems to come from an older PHPStan.';
 }
 
 /** Why a report seems to lack the errors that `ignoreErrors` hid; null if nothing says so. */

@@ -1,5 +1,5 @@
 import { buildReport, type FoundError } from '../../reports/report.ts';
-import type { Listed } from '../edit/draft.ts';
+import { type Draft, findEntry, type Listed, listEntries } from '../edit/draft.ts';
 import type { IgnoreEntry } from '../entry.ts';
 import type { Setting } from '../set.ts';
 import { assumedKnowledge, type Examination, keysOf, type Known, rulesOf } from './examine.ts';
@@ -102,6 +102,19 @@ export async function judgeEntries(
   const unsettled = examination?.made === 'with' && outcomes.some(({ doubt, hits }) => doubt !== null && hits === 0);
   const exact = !freed.approximate && !unsettled && !fates?.unsure.size && !examination?.doubt;
   return { rules, verdicts, fates, errors, notices, exact };
+}
+
+/** How many errors edits set free, where there is no report. An untouched entry with a count is full, so plays no part. */
+export async function errorsFreed(saved: Draft, draft: Draft): Promise<Pick<Judgement, 'errors' | 'exact'>> {
+  const concerned = (own: Draft, other: Draft): Listed[] =>
+    listEntries(own).filter((listed) => listed.entry.count === undefined || findEntry(other, listed.id) !== listed);
+  const { errors, exact } = await judgeEntries(
+    concerned(draft, saved),
+    concerned(saved, draft),
+    draft.set.setting,
+    null,
+  );
+  return { errors, exact };
 }
 
 /** Credits each rule with the errors that it still hides, and gives those that edits have set free. */

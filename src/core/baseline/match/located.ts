@@ -4,7 +4,7 @@ import { joinContext } from '../../reports/context.ts';
 import type { Report } from '../../reports/report.ts';
 import { compareBytes } from '../order.ts';
 import type { Place } from '../read/read.ts';
-import { findClassFiles } from './class-files.ts';
+import { findAnonymousClass, findClassFiles } from './class-files.ts';
 
 /** Where some errors were found: one key of PHPStan's JSON. */
 export interface Site {
@@ -31,6 +31,12 @@ export async function locateReport(report: Report, place: Place): Promise<Locate
   const { file, context, size } = report;
   const classes = context.values.filter((name) => name !== null);
   const classFiles = await findClassFiles(classes, place);
+  let reported: string[] | undefined;
+  for (const name of classes.filter((each) => each.includes('@'))) {
+    reported ??= file.values.flatMap((path) => (path === null ? [] : resolve(place.root, path)));
+    const found = await findAnonymousClass(name, reported, place);
+    if (found) classFiles.set(name, found);
+  }
 
   const sites: Site[] = [];
   const siteOf = new Uint32Array(size);

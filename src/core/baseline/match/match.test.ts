@@ -6,9 +6,9 @@ import { commonTemplate, patternOfTemplate, slipsOf } from '../edit/pattern.ts';
 import { planAdditions, planRecount } from '../edit/plan.ts';
 import { generated, openProject, reportOf, ROOT } from '../fixtures/helpers.ts';
 import { checkProject } from './check-project.ts';
-import { findClassFiles } from './class-files.ts';
+import { findAnonymousClass, findClassFiles } from './class-files.ts';
 import { examineReport } from './examine.ts';
-import { judgeEntries } from './judge.ts';
+import { errorsFreed, judgeEntries } from './judge.ts';
 import { findNearMisses } from './near-miss.ts';
 import { reachOf } from './preview.ts';
 
@@ -114,6 +114,17 @@ test.each([
   expect(verdicts.filter(({ shrunk }) => shrunk !== undefined)).toEqual([]);
 });
 
+test('a large folder without any error is asked about, and a small one is taken as fixed', async () => {
+  const rows = (folder, size) => Array.from({ length: size }, (_, nth) => `src/${folder}/F${nth}.php | One.`);
+  const doubtWith = async (size) => {
+    const all = [...rows('Quiet', 3), ...rows('Left', size), ...rows('Right', size)];
+    const sources = Object.fromEntries(all.map((row) => [row.split(' ')[0], '<?php']));
+    return (await match(await project(sources, all), reportOf(all.slice(3)))).doubt;
+  };
+  expect(await doubtWith(4)).toMatchObject({ about: 'scope', reason: expect.stringContaining('src/Quiet') });
+  expect(await doubtWith(5)).toBeNull();
+});
+
 test('answers settle a doubt', async () => {
   const part = reportOf(['src/A.php | One.', 'src/B.php | New.']);
   expect((await match(await project(), part, { covers: 'named' })).states).toBe('under stale unknown unknown unknown');
@@ -162,15 +173,29 @@ test('classes are found through composer, else in the sources, and never by gues
       '<?php namespace A { enum One {} } namespace B { /* class Gone */ class Twice { function f() { return One::class; } } }',
     'y/again.php': '<?php namespace B; class Twice {}',
   });
-  const found = await findClassFiles(
-    ['App\\Shop\\Cart', 'A\\One', 'B\\Gone', 'B\\Twice', 'class@anonymous/x/all.php:3'],
-    { root: ROOT, tree },
-  );
+  const found = await findClassFiles(['App\\Shop\\Cart', 'A\\One', 'B\\Gone', 'B\\Twice'], { root: ROOT, tree });
   expect(Object.fromEntries(found)).toEqual({
     'App\\Shop\\Cart': '/app/lib/Shop/Cart.php',
     'A\\One': '/app/x/all.php',
-    'class@anonymous/x/all.php:3': '/app/x/all.php',
   });
+});
+
+test.each([
+  ['class@anonymous/src/Shop/Cart.php:3', '/app/src/Shop/Cart.php'],
+  ['Countable@anonymous/Shop/Cart.php:3:1', '/app/src/Shop/Cart.php'],
+  ['class@anonymous/Cart.php:3', '/app/src/Shop/Cart.php'],
+  ['class@anonymous/Twice.php:3', null],
+  ['class@anonymous/Gone.php:3', null],
+])('%s names its file from whichever folder was analysed', async (name, file) => {
+  const tree = memoryTree({ 'src/Shop/Cart.php': '', 'src/Twice.php': '', 'Twice.php': '' });
+  expect(await findAnonymousClass(name, ['/app/src/Shop/Trait.php'], { root: ROOT, tree })).toBe(file);
+});
+
+test('without a report, edits free the errors that no other entry has room for', async () => {
+  const saved = await project({ 'phpstan.neon': config("\tignoreErrors: ['#Two#']") });
+  const [one, two, three] = listEntries(saved);
+  const draft = await applyOperations(saved, [...planRecount([one], 1), ...planRecount([two, three], 0)]);
+  expect(await errorsFreed(saved, draft)).toEqual({ errors: 2, exact: true });
 });
 
 test('a stale entry points to the error that it nearly fits', async () => {
@@ -207,23 +232,25 @@ test('patterns are made from messages, and their slips are named', () => {
   );
   expect(commonTemplate(['No type for $a.', 'No type for array<int> $b.'])).toBe('No type for **.');
   const slips = (pattern) => slipsOf(pattern).map(({ message }) => message.slice(0, 12));
-  expect(['#for $a#', '#int|null#', '#call a()#', '#(#', '#.*#'].map(slips)).toEqual([
+  expect(['#for $a#', '#int|null#', '#call a()#', '#(#', '#.*#', '#^.*\\.$#'].map(slips)).toEqual([
     ['"$" means th'],
     ['"|" splits t'],
     ['"()" is an e'],
     ['PHP refuses '],
+    ['This matches'],
     ['This matches'],
   ]);
   expect(slips('#^App\\\\Cart\\:\\:add\\(\\) (int|null) \\$a$#')).toEqual([]);
 });
 
 describe('checking a report as PHPStan would', () => {
-  const check = async (entries, rows, paths = 'src') => {
+  const check = async (entries, rows, paths = 'src', facts = {}) => {
     const tree = memoryTree({
       ...SOURCES,
+      'src/[id].php': '<?php',
       'phpstan.neon': `parameters:\n\tlevel: 1\n\tpaths: [${paths}]\n\tignoreErrors: [${entries}]`,
     });
-    const { result, problems } = await checkProject({ tree, root: ROOT }, reportOf(rows));
+    const { result, problems } = await checkProject({ tree, root: ROOT }, reportOf(rows, facts));
     return result
       ? [...result.errors.map(({ message }) => message), ...result.general].map((text) =>
           text.replace('Ignored error pattern ', ''),
@@ -256,6 +283,29 @@ describe('checking a report as PHPStan would', () => {
   test('unused entries are silent for files that are not analysed, and when only files are', async () => {
     expect(await check("{message: '#No#', path: tests/D.php}", [])).toEqual([]);
     expect(await check("'#No#'", [], 'src/A.php')).toEqual([]);
+  });
+
+  test('the errors of a trait in an anonymous class belong to the file of that class', async () => {
+    const rows = ['src/B.php for class@anonymous/A.php:3 | One.'];
+    expect(await check("{message: '#One#', path: src/A.php}", rows)).toEqual([]);
+  });
+
+  test('a file name with brackets is a pattern that does not fit that file', async () => {
+    expect(await check("{message: '#One#', path: 'src/[id].php'}", ['src/[id].php | One.'])).toEqual([
+      '#One# in path /app/src/[id].php was not matched in reported errors.',
+      'One.',
+    ]);
+  });
+
+  test('errors without an identifier fit no entry that has one', async () => {
+    expect(await check('{identifier: a.b}', ['src/A.php | One. | '], 'src', { lacks: ['identifiers'] })).toEqual([
+      'One.',
+      'a.b was not matched in reported errors.',
+    ]);
+  });
+
+  test('after a syntax error PHPStan says nothing of the entries', async () => {
+    expect(await check("'#Syntax#', '#No#'", ['src/A.php | Syntax error | phpstan.parse'])).toEqual(['Syntax error']);
   });
 
   test('a report made with the entries in force is refused', async () => {
