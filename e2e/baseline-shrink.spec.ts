@@ -8,11 +8,15 @@ test('one click drops what is fixed and never adds', async ({ app, page }) => {
   await expect(entry(page, '$tax')).toContainText('under count');
   await expect(entry(page, 'send()')).toContainText('stale');
   await expect(entry(page, 'add()')).toContainText('over count');
-  await expect(page.getByText('PHPStan would report 5 errors, 3 about entries')).toBeVisible();
+  await expect(
+    page.getByText('PHPStan would report 5 errors: 2 in the code, 3 about the baseline itself'),
+  ).toBeVisible();
   await app.expectAccessible();
 
   await button(page, 'Shrink 2').click();
-  await expect(page.getByText('PHPStan would report 3 errors, 1 about entries (was 5)')).toBeVisible();
+  await expect(
+    page.getByText('PHPStan would report 3 errors (was 5): 2 in the code, 1 about the baseline itself'),
+  ).toBeVisible();
   await expect(app.detail.locator('.monaco-diff-editor')).toContainText('count: 1');
   await saveEdits(page);
   expect(await disk.read(BASELINE)).toBe(await generated([total, tax, add, clear]));

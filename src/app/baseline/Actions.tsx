@@ -16,6 +16,7 @@ import { exportView } from './share.ts';
 import { baselineView, setFilter } from './view.ts';
 
 const EVERYTHING = { filter: '' };
+const show = (source: string): void => baselineView.set({ source, entry: '' });
 const COPYING = copyCommands(exportView);
 
 export function CopyActions() {
@@ -30,12 +31,13 @@ interface ActionsProps {
   /** Null while nothing is selected. */
   selection: Target | null;
   onMarkAll: () => void;
+  onDeselect: () => void;
   onRemove: () => void;
   onOpen: (dialog: OpenDialog) => void;
 }
 
-export function Actions({ overview, filter, shown, selection, onMarkAll, onRemove, onOpen }: ActionsProps) {
-  const { source, sources, shrinkable, changes, files, clashes } = overview;
+export function Actions({ overview, filter, shown, selection, onMarkAll, onDeselect, onRemove, onOpen }: ActionsProps) {
+  const { source, sources, report, reports, shrinkable, changes, files, clashes } = overview;
   const { steps, undone } = useHistory(source);
   const inPlace = useCanSaveInPlace(changes);
   const isSaved = changes.length === 0;
@@ -86,7 +88,13 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onRemov
     { label: 'Copy the patch', run: () => void copyPatch(), disabled: isSaved },
     { label: 'Review what both sides changed', run: () => onOpen({ kind: 'clashes' }), disabled: clashes.length === 0 },
     { label: 'Clear the filter', run: () => setFilter(''), disabled: filter === '' },
-    { label: 'Clear the selection', run: () => baselineView.set({ entry: '' }), disabled: !selection },
+    { label: 'Clear the selection', run: onDeselect, disabled: !selection },
+    ...sources
+      .filter(({ value }) => value !== source)
+      .map(({ value, label }) => ({ label: `Show the entries of ${label}`, run: () => show(value) })),
+    ...reports
+      .filter(({ value }) => value !== report?.id)
+      .map(({ value, label }) => ({ label: `Match with ${label}`, run: () => baselineView.set({ report: value }) })),
     ...editing,
     ...converting,
     ...pending,
@@ -95,15 +103,9 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onRemov
   return (
     <>
       {sources.length > 1 && (
-        <Select
-          label="File to show"
-          value={source}
-          options={sources}
-          onChange={(key) => baselineView.set({ source: key, entry: '' })}
-          className="max-w-60"
-        />
+        <Select label="File to show" value={source} options={sources} onChange={show} className="max-w-60" />
       )}
-      {overview.report && (
+      {report && (
         <Button
           icon={Scissors}
           look={shrinkable > 0 ? 'primary' : 'plain'}

@@ -6,6 +6,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import type { Tone } from '../../ui/tones.ts';
 import type { Overview } from '../../worker/baseline/overview.ts';
+import { CommandButton } from './CommandButton.tsx';
 import { answer, discard, rebase, useHistory } from './pending.ts';
 import { useIsSaving } from './saving.ts';
 
@@ -72,7 +73,9 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           title="The baseline changed on disk."
           actions={
             <>
-              <Button onClick={() => rebase(source, basis)}>Merge my edits</Button>
+              <CommandButton label="Merge my edits" run={() => rebase(source, basis)}>
+                Merge my edits
+              </CommandButton>
               <Button onClick={() => discard(source)}>Discard them</Button>
             </>
           }
@@ -107,9 +110,9 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           tone="warn"
           title={question.title}
           actions={question.choices.map(([label, given]) => (
-            <Button key={label} onClick={() => answer(report.id, given)}>
+            <CommandButton key={label} label={`${question.title} ${label}`} run={() => answer(report.id, given)}>
               {label}
-            </Button>
+            </CommandButton>
           ))}
         >
           {report.doubt!.reason}

@@ -50,6 +50,10 @@ export default function BaselineView() {
   function editSelection(): void {
     if (selection) openDialog({ kind: 'rule', target: selection });
   }
+  function deselect(): void {
+    mark(NO_MARKS);
+    baselineView.set({ entry: '' });
+  }
   function remove(): void {
     edit({ kind: 'recount', target: selection!, count: 0 });
     baselineView.set({ entry: markedCount > 0 ? '' : neighbourOf(page!, selected) });
@@ -70,6 +74,7 @@ export default function BaselineView() {
             shown={page.shown}
             selection={selection}
             onMarkAll={() => mark('all')}
+            onDeselect={deselect}
             onRemove={remove}
             onOpen={openDialog}
           />

@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Allowance } from '../../core/baseline/compare/diff.ts';
 import { TextInput } from '../../ui/fields.tsx';
+import { useCommands } from '../state/commands.ts';
 
 interface CountFieldProps {
   count: number | undefined;
@@ -14,6 +15,8 @@ export function CountField({ count, placeholder = 'any', onChange }: CountFieldP
   const [text, setText] = useState(initial);
   const [sent, setSent] = useState(initial);
   const isValid = /^(?:[1-9]\d{0,8})?$/.test(text.trim());
+  const label = useRef<HTMLLabelElement>(null);
+  useCommands([{ label: 'Change the count', keys: 'c', run: () => label.current!.control!.focus() }]);
 
   function commit(): void {
     if (!isValid || text === sent) return;
@@ -22,7 +25,7 @@ export function CountField({ count, placeholder = 'any', onChange }: CountFieldP
   }
 
   return (
-    <label className="flex items-center gap-2 text-muted">
+    <label ref={label} className="flex items-center gap-2 text-muted">
       Count
       <TextInput
         inputMode="numeric"
@@ -31,6 +34,7 @@ export function CountField({ count, placeholder = 'any', onChange }: CountFieldP
         title="A whole number above 0"
         value={text}
         onChange={(event) => setText(event.target.value)}
+        onFocus={(event) => event.target.select()}
         onBlur={commit}
         onKeyDown={(event) => event.key === 'Enter' && commit()}
         className="w-16 text-ink tabular-nums"

@@ -9,6 +9,7 @@ import type { AnswerOf } from '../../worker/features.ts';
 import { Explanation } from '../explain/Explanation.tsx';
 import { MessageLine, MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
+import { CommandButton } from './CommandButton.tsx';
 import { CountField } from './CountField.tsx';
 import { edit } from './edit.ts';
 import { toggleFilter } from './Facets.tsx';
@@ -130,12 +131,15 @@ function Standing({ entry, editable }: { entry: ShownEntry; editable: boolean })
   const target = { ids: [id] };
   const fix =
     state === 'under' ? (
-      <Button onClick={() => edit({ kind: 'shrink', target })}>
+      <CommandButton label="Shrink this entry" run={() => edit({ kind: 'shrink', target })}>
         {count === undefined ? 'Drop those' : `Lower to ${hits}`}
-      </Button>
+      </CommandButton>
     ) : (
       state === 'over' && (
-        <Button onClick={() => edit({ kind: 'recount', target, count: hits! })}>Raise to {hits}</Button>
+        <CommandButton
+          label="Raise the count to fit the report"
+          run={() => edit({ kind: 'recount', target, count: hits! })}
+        >{`Raise to ${hits}`}</CommandButton>
       )
     );
   return (
@@ -149,7 +153,14 @@ function Standing({ entry, editable }: { entry: ShownEntry; editable: boolean })
               : 'Its message seems to have changed. This error is new:'}
           </p>
           <MessageText message={near.message} className="w-full rounded bg-page p-2" />
-          {editable && <Button onClick={() => edit({ kind: 'follow', id })}>Update the entry to it</Button>}
+          {editable && (
+            <CommandButton
+              label="Update the entry to the error that it nearly fits"
+              run={() => edit({ kind: 'follow', id })}
+            >
+              Update the entry to it
+            </CommandButton>
+          )}
         </div>
       )}
     </Callout>

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, MouseEvent } from 'react';
+import { type KeyboardEvent, type MouseEvent, useDeferredValue } from 'react';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import type { Filtered } from '../../worker/baseline/rows.ts';
 import type { AnswerOf } from '../../worker/features.ts';
@@ -25,6 +25,8 @@ interface EntryListProps {
 }
 
 export function EntryList({ page, params, selected, marked, quiet, onMark, onOpen, onRangeChange }: EntryListProps) {
+  // Parsing the first screen of messages is slow, so React does it in slices, after the panes are laid out.
+  const isLaidOut = useDeferredValue(true, false);
   const rowAt = (index: number) => page.rows[index - page.start];
   const loaded = page.rows.findIndex((row) => 'id' in row && row.id === selected);
   const active = loaded === -1 ? page.active : page.start + loaded;
@@ -76,7 +78,7 @@ export function EntryList({ page, params, selected, marked, quiet, onMark, onOpe
         return { className: 'select-none', 'aria-selected': isChosen };
       }}
       renderRow={(index) => {
-        const row = rowAt(index);
+        const row = isLaidOut ? rowAt(index) : undefined;
         return row && ('id' in row ? <EntryRow entry={row} quiet={quiet} /> : <HeadingRow {...row} />);
       }}
     />

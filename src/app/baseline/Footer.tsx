@@ -11,9 +11,12 @@ function describeForecast({ forecast, report }: Overview): string | null {
   if (!report)
     return `PHPStan would report ${errors === 0 && exact ? 'nothing more' : about + countOf(errors, 'more error')}`;
   const total = errors + notices;
-  const parts = notices === 0 ? '' : `, ${errors === 0 ? 'all' : formatCount(notices)} about entries`;
+  const parts =
+    errors === 0
+      ? `, ${notices > 1 ? 'all ' : ''}about the baseline itself`
+      : `: ${formatCount(errors)} in the code, ${formatCount(notices)} about the baseline itself`;
   const was = before === null || before === total ? '' : ` (was ${formatCount(before)})`;
-  return `PHPStan would report ${total === 0 && exact ? 'no errors' : about + countOf(total, 'error')}${parts}${was}`;
+  return `PHPStan would report ${total === 0 && exact ? 'no errors' : about + countOf(total, 'error')}${was}${notices === 0 ? '' : parts}`;
 }
 
 /** What the edits come to, with the way back and the way on. */

@@ -8,6 +8,7 @@ import { Section } from '../../ui/Section.tsx';
 import type { Overview } from '../../worker/baseline/overview.ts';
 import type { BaselineState } from '../../worker/baseline/state.ts';
 import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
+import { CommandButton } from './CommandButton.tsx';
 import { answer } from './pending.ts';
 import { PendingDiff } from './PendingDiff.tsx';
 import { Trend } from './Trend.tsx';
@@ -93,7 +94,13 @@ function ReportSection({
   return (
     <Section
       title="Report"
-      actions={(given.made ?? given.covers) && <Button onClick={() => answer(report.id, null)}>Ask me again</Button>}
+      actions={
+        (given.made ?? given.covers) && (
+          <CommandButton label="Ask me about the report again" run={() => answer(report.id, null)}>
+            Ask me again
+          </CommandButton>
+        )
+      }
     >
       <p className="wrap-anywhere">
         Matched with <span className="font-medium">{report.name}</span>

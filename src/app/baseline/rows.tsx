@@ -1,7 +1,7 @@
 import type { EntryState } from '../../core/baseline/match/judge.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
 import { basename } from '../../core/files/paths.ts';
-import { formatCount } from '../../core/numbers.ts';
+import { countOf, formatCount } from '../../core/numbers.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
 import type { Heading } from '../../worker/baseline/rows.ts';
@@ -48,7 +48,7 @@ export function EntryRow({ entry, quiet }: { entry: ShownEntry; quiet: boolean }
         {count === undefined ? 'any' : `${formatCount(count)}×`}
       </span>
       <EntryLine entry={entry} />
-      {paths.length > 1 && <Chip>{formatCount(paths.length)} paths</Chip>}
+      {paths.length > 1 && <Chip title={paths.join('\n')}>+{countOf(paths.length - 1, 'path')}</Chip>}
       {edit && <Chip tone="accent">{edit}</Chip>}
       {near && <Chip>{near.kind === 'moved' ? 'file moved?' : 'message changed?'}</Chip>}
       {state && state !== 'covered' && !(quiet && state === 'unknown') && <StateChip state={state} />}

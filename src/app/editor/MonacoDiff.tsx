@@ -13,6 +13,8 @@ export default function MonacoDiff({ path, before, after }: DiffEditorProps) {
       readOnly: true,
       tabFocusMode: true,
       renderSideBySide: false,
+      wordWrap: 'on',
+      wrappingIndent: 'indent',
       renderOverviewRuler: false,
       renderMarginRevertIcon: false,
       renderGutterMenu: false,
@@ -21,6 +23,7 @@ export default function MonacoDiff({ path, before, after }: DiffEditorProps) {
     });
     const original = monaco.editor.createModel(before, languageOf(path));
     const modified = monaco.editor.createModel(after, languageOf(path));
+    for (const model of [original, modified]) model.updateOptions({ tabSize: 2 });
     const viewModel = editor.createViewModel({ original, modified });
     editor.setModel(viewModel);
     // Given at creation, the labels are overwritten with nothing.
