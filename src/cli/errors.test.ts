@@ -66,3 +66,9 @@ test.each([
   [['package.json'], /^package\.json: This looks like JSON of another kind/],
   [['absent.json'], /^absent\.json: No such file/],
 ])('refuses %j', (args, cause) => expect(errors(...args)).rejects.toThrow(cause));
+
+test.each(['markdown', 'csv', 'json', 'digest'])('--format %s hides home folders unless asked', async (format) => {
+  const call = [fixture('home-paths'), '--format', format];
+  expect((await errors(...call)).out).not.toMatch(/ada|king/);
+  expect((await errors(...call, '--home-paths')).out).toMatch(/home\/ada/);
+});

@@ -16,6 +16,7 @@ export interface ErrorsOptions {
   max?: number;
   json?: boolean;
   format?: ExportFormat;
+  homePaths?: boolean;
 }
 
 export async function listErrors(file: string, options: ErrorsOptions, refuse: (message: string) => never) {
@@ -25,7 +26,7 @@ export async function listErrors(file: string, options: ErrorsOptions, refuse: (
   const { rows, problem } = groupRows(list, filter, 'file');
   if (problem) refuse(problem);
   reportProblems(notesOf(list).map(({ source, text, severity }) => fileProblem(source, text, severity)));
-  if (format) return print(await exportList(list, rows, format, max));
+  if (format) return print(await exportList(list, rows, format, options));
   // Scripts get the report's own order.
   const errors = Array.from((json ? rows.toSorted() : rows).subarray(0, max), (row) => listedError(list, row));
   if (json) printJson(toJson(list, errors, rows.length));

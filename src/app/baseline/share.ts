@@ -10,6 +10,6 @@ export function snapshotOfView({ unfiltered }: ShareOptions): Promise<ViewSnapsh
 }
 
 /** The entries that pass the filter, as text. */
-export function exportView(format: ExportFormat): Promise<string> {
-  return ask('baseline.exported', { state: baselineState(), filter: baselineView.get().q, format });
+export function exportView(format: ExportFormat, homePaths = false): Promise<string> {
+  return ask('baseline.exported', { state: baselineState(), filter: baselineView.get().q, format, homePaths });
 }

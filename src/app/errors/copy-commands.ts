@@ -1,5 +1,4 @@
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
-import { hideHomePaths } from '../../core/share/home-paths.ts';
 import { notify } from '../../ui/notices.ts';
 import { copyText } from '../../ui/transfer.ts';
 import type { Command } from '../state/commands.ts';
@@ -14,8 +13,7 @@ const EXPORTS: Record<ExportFormat, string> = {
 /** A command for each format that copies what a view shows. */
 export function copyCommands(exportView: (format: ExportFormat) => Promise<string>): Command[] {
   async function copyAs(format: ExportFormat): Promise<void> {
-    if (await copyText(() => exportView(format).then(hideHomePaths)))
-      notify({ tone: 'ok', title: `Copied as ${EXPORTS[format]}` });
+    if (await copyText(() => exportView(format))) notify({ tone: 'ok', title: `Copied as ${EXPORTS[format]}` });
   }
   return Object.entries(EXPORTS).map(([format, name]) => ({
     label: `Copy as ${name}`,

@@ -8,6 +8,6 @@ export function snapshotOfView(options: ShareOptions): Promise<ViewSnapshot | nu
 }
 
 /** The errors that pass the filter, as text. */
-export function exportView(format: ExportFormat, max?: number): Promise<string> {
-  return ask('errors.exported', { ...currentParams(), format, max });
+export function exportView(format: ExportFormat, homePaths = false): Promise<string> {
+  return ask('errors.exported', { ...currentParams(), format, homePaths });
 }

@@ -1,4 +1,3 @@
-import { hideHomePaths } from '../../core/share/home-paths.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { VIEWS } from './take-snapshot.ts';
@@ -11,10 +10,7 @@ const FORMATS: [ExportFormat, string][] = [
 ];
 
 export function CopyAs({ tab, keepHomePaths }: { tab: 'errors' | 'baseline'; keepHomePaths: boolean }) {
-  async function textAs(format: ExportFormat): Promise<string> {
-    const text = await (await VIEWS[tab]()).exportView(format);
-    return keepHomePaths ? text : hideHomePaths(text);
-  }
+  const textAs = async (format: ExportFormat) => (await VIEWS[tab]()).exportView(format, keepHomePaths);
   return (
     <fieldset className="flex flex-wrap gap-2">
       <legend className="mb-1 text-xs font-medium text-muted">Or copy the filtered rows as text</legend>

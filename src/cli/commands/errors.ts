@@ -20,6 +20,7 @@ export function addErrorsCommand(program: Command): void {
         .choices(['markdown', 'csv', 'json', 'digest'])
         .conflicts('json'),
     )
+    .option('--home-paths', 'keep home folder paths in an export')
     .action(async (file: string, options: ErrorsOptions, command: Command) => {
       const { listErrors } = await import('../errors.ts');
       await listErrors(file, options, (message) => command.error(`error: --filter: ${message}`));

@@ -1,8 +1,10 @@
 // Only at the start of a path: `https://example.com/home/news` and `src/Users/List.php` name no home folder.
 const START = String.raw`(?<=^|[^\w./\\~-]|:\/\/|\.\.)`;
 const NAME = String.raw`[^\s/\\'"<>|:*?,;()[\]{}]+`;
+// A baseline's patterns escape dots and dashes.
+const ESCAPED_NAME = String.raw`${NAME}(?:\\+[.-]${NAME})*`;
 const SLASH = String.raw`(?:\\{1,2}|\/)`;
-const UNIX = String.raw`(?:\/var|\/usr|\/mnt\/[a-z])?\/(?:(?:home|Users)\/${NAME}|root(?=\/))`;
+const UNIX = String.raw`(?:\/var|\/usr|\/mnt\/[a-z])?\/(?:(?:home|Users)\/${ESCAPED_NAME}|root(?=\/))`;
 // Windows names may hold spaces, which only a following slash tells from the words after the path.
 const WINDOWS = String.raw`[A-Za-z]:${SLASH}[Uu]sers${SLASH}(?:${NAME}(?: ${NAME}){1,2}(?=${SLASH})|${NAME})`;
 const HOME = new RegExp(`${START}(?:${UNIX}|${WINDOWS})`, 'g');
@@ -20,7 +22,7 @@ export function hideHomePaths(text: string, found?: Set<string>): string {
 }
 
 /** The same for every string of plain data, keys included. */
-export function hideHomePathsIn<T>(value: T, found: Set<string>): T {
+export function hideHomePathsIn<T>(value: T, found?: Set<string>): T {
   if (typeof value === 'string') return hideHomePaths(value, found) as T;
   if (Array.isArray(value)) return value.map((item: unknown) => hideHomePathsIn(item, found)) as T;
   if (typeof value !== 'object' || value === null) return value;

@@ -14,6 +14,7 @@ import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import { cached } from '../cached.ts';
 import { prepareTable } from '../prepare-table.ts';
+import { hideHomePathsIn } from '../../core/share/home-paths.ts';
 import type { Workspace } from '../workspace.ts';
 import { judgementOf, listingFor, sessionOf, snapshotIn } from './session.ts';
 import type { BaselineState } from './state.ts';
@@ -142,8 +143,11 @@ export async function snapshot(workspace: Workspace, params: Filtered & { select
   return snapshotOfEntries(name, noted, filter, selected);
 }
 
-export async function exported(workspace: Workspace, { format, ...filtered }: Filtered & { format: ExportFormat }) {
-  const list = (await filteredEntries(workspace, filtered)).map((entry) => ({
+export async function exported(
+  workspace: Workspace,
+  { format, homePaths, ...filtered }: Filtered & { format: ExportFormat; homePaths: boolean },
+) {
+  const listed = (await filteredEntries(workspace, filtered)).map((entry) => ({
     file: entry.paths.join(', ') || null,
     line: null,
     message: textOfShown(entry),
@@ -151,6 +155,7 @@ export async function exported(workspace: Workspace, { format, ...filtered }: Fi
     count: entry.count,
     state: entry.state,
   }));
+  const list = homePaths ? listed : hideHomePathsIn(listed);
   if (format === 'csv') return toCsv(list);
   if (format === 'json') {
     const errors = list.flatMap((row) => Array.from({ length: Math.min(row.count ?? 1, 10_000) }, () => row));

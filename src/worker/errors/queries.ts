@@ -145,10 +145,13 @@ export async function origins(workspace: Workspace, params: OutlineParams & { ro
   return reports.filter(({ indexes }) => indexes.length > 0);
 }
 
-export async function exported(workspace: Workspace, params: OutlineParams & { format: ExportFormat; max?: number }) {
+export async function exported(
+  workspace: Workspace,
+  params: OutlineParams & { format: ExportFormat; homePaths: boolean },
+) {
   const found = await outlineFor(workspace, { ...params, grouping: 'file' });
   const { exportList } = await import('../../core/reports/list/export-list.ts');
-  return found ? exportList(found.list, found.outline.groups.rows, params.format, params.max) : '';
+  return found ? exportList(found.list, found.outline.groups.rows, params.format, params) : '';
 }
 
 export async function snapshot(

@@ -1,3 +1,4 @@
+import { hideHomePathsIn } from '../../share/home-paths.ts';
 import { toDigest } from '../export/digest.ts';
 import { toMarkdown } from '../export/markdown.ts';
 import { toPhpstanJson } from '../export/phpstan-json.ts';
@@ -10,15 +11,19 @@ export type ExportFormat = 'markdown' | 'csv' | 'json' | 'digest';
 /** More than fit in the formats that are limited by length. */
 const MOST_IN_PROSE = 5_000;
 
-/** These rows as text, with paths relative to the base. An inferred identifier is not passed off as the tool's. */
+/**
+ * These rows as text, with paths relative to the base, and home folders hidden unless `homePaths` is set.
+ * An inferred identifier is not passed off as the tool's.
+ */
 export async function exportList(
   list: ErrorList,
   rows: Uint32Array,
   format: ExportFormat,
-  max?: number,
+  { max, homePaths }: { max?: number; homePaths?: boolean } = {},
 ): Promise<string> {
   const most = Math.min(max ?? Infinity, format === 'csv' || format === 'json' ? Infinity : MOST_IN_PROSE);
-  const errors = Array.from(rows.subarray(0, most), (row) => asReported(listedError(list, row)));
+  const listed = Array.from(rows.subarray(0, most), (row) => asReported(listedError(list, row)));
+  const errors = homePaths ? listed : hideHomePathsIn(listed);
   if (format === 'json') return `${JSON.stringify(toPhpstanJson(errors))}\n`;
   if (format === 'csv') return (await import('../export/csv.ts')).toCsv(errors);
   return (format === 'markdown' ? toMarkdown : toDigest)(errors, { max, total: rows.length });
