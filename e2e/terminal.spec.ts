@@ -1,13 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
   BASELINE,
   BASELINED,
   button,
-  entry,
   ERRORS,
   generated,
   projectFiles,
+  removeEntry,
   reportOf,
   saveEdits,
 } from './support/baselines.ts';
@@ -26,8 +26,7 @@ test('a piped report and its folder open together, and edits save in place', asy
     await page.keyboard.press('Escape');
 
     await app.showTab('Baseline');
-    await entry(page, 'send()').click();
-    await button(page, 'Remove').click();
+    await removeEntry(page, 'send()');
     await expect(app.status).toHaveText('4 entries for 6 errors');
     await page.reload();
     await saveEdits(page);
@@ -79,4 +78,71 @@ test('of a large vendor folder, only what the config names is read', async ({ ap
   });
   expect(asked.some((url) => url.endsWith('vendor/acme/rules.neon'))).toBe(true);
   expect(asked.filter((url) => /bulk|node_modules/.test(url))).toEqual([]);
+});
+
+test('a report that is emptied, removed or written in pieces is never passed off as current', async ({ app, page }) => {
+  const file = path.join(app.writeFolder({ 'build/run.json': reportOf(BASELINED) }), 'build/run.json');
+  const notices = page.getByRole('region', { name: 'Notices' });
+  const next = reportOf([ERRORS.tax, ERRORS.add]);
+  await withServer({ paths: [file] }, async (url) => {
+    await page.goto(url);
+    await expect(app.status).toHaveText('7 errors');
+    writeFileSync(file, '');
+    await expect(notices).toContainText(/run.json.*as it was before.*empty/);
+    appendFileSync(file, next.slice(0, 20));
+    await expect(notices).toContainText(/as it was before.*breaks off/);
+    await expect(app.status).toHaveText('7 errors');
+    appendFileSync(file, next.slice(20));
+    await expect(app.status).toHaveText('2 errors');
+    await expect(notices).toBeEmpty();
+
+    rmSync(path.dirname(file), { recursive: true });
+    await expect(notices).toContainText('No such file');
+    mkdirSync(path.dirname(file));
+    writeFileSync(file, reportOf([ERRORS.tax]));
+    await expect(app.status).toHaveText('1 error');
+  });
+});
+
+test('a report that is still being made opens when it is done', async ({ app, page }) => {
+  const file = path.join(app.writeFolder({ 'run.json': '' }), 'run.json');
+  await withServer({ paths: [file] }, async (url) => {
+    await page.goto(url);
+    await expect(page.getByRole('alert')).toContainText('an empty file');
+    writeFileSync(file, reportOf(BASELINED));
+    await expect(app.status).toHaveText('7 errors');
+  });
+});
+
+test('a change that comes while a shared view is shown is there afterwards', async ({ app, page }) => {
+  const file = path.join(app.writeFolder({ 'run.json': reportOf(BASELINED) }), 'run.json');
+  await withServer({ paths: [file] }, async (url) => {
+    await page.goto(url);
+    const link = await (await openShareDialog(page)).link();
+    await page.keyboard.press('Escape');
+    await app.paste(link);
+    await expect(page.getByText('This is a shared view')).toBeVisible();
+    writeFileSync(file, reportOf([ERRORS.tax]));
+    await expect(app.status).toHaveText('7 errors');
+    await page.waitForTimeout(500);
+    await button(page, 'Back to my workspace').click();
+    await expect(app.status).toHaveText('1 error');
+  });
+});
+
+test('the served project comes back from the recent workspaces, and a reload keeps another', async ({ app, page }) => {
+  await withServer({ paths: [app.writeFolder(await projectFiles(), 'shop')] }, async (url) => {
+    await page.goto(url);
+    await app.showTab('Baseline');
+    await removeEntry(page, 'send()');
+    await button(page, /^Workspace/).click();
+    await button(page, 'New workspace').click();
+    await expect(button(page, 'Try the sample')).toBeVisible();
+    await app.paste(reportOf([ERRORS.tax]));
+    await expect.poll(app.stored).toContain('totals');
+    await page.reload();
+    await button(page, 'Workspace: pasted').click();
+    await button(page, /^shop/).click();
+    await expect(app.status).toHaveText('4 entries for 6 errors');
+  });
 });

@@ -1,13 +1,7 @@
-import { button, entry, ERRORS, openBaseline, projectFiles, reportOf } from './support/baselines.ts';
+import { button, ERRORS, openBaseline, projectFiles, removeEntry, reportOf } from './support/baselines.ts';
 import { drive, expect, test } from './support/test.ts';
 
 const REPORT = reportOf([ERRORS.total, ERRORS.tax]);
-
-async function remove(page, text) {
-  await entry(page, text).click();
-  await button(page, 'Remove').click();
-  await expect(entry(page, text)).toBeHidden();
-}
 
 async function pasteAndStore(app) {
   await app.paste(REPORT);
@@ -24,7 +18,7 @@ test('a reload brings back the report and the view', async ({ app, page }) => {
 
 test('a folder reopens with one click where the browser wants to be asked', async ({ app, page }) => {
   await openBaseline(app, page);
-  await remove(page, 'send()');
+  await removeEntry(page, 'send()');
   await page.addInitScript(() => (FileSystemHandle.prototype.queryPermission = async () => 'prompt'));
   await page.reload();
   await button(page, 'Reopen project').click();
@@ -34,7 +28,7 @@ test('a folder reopens with one click where the browser wants to be asked', asyn
 test('edits wait for a folder that has to be chosen again', async ({ app, page }) => {
   await app.openFolder(await projectFiles());
   await app.showTab('Baseline');
-  await remove(page, 'send()');
+  await removeEntry(page, 'send()');
   await page.reload();
   await expect(page.getByText('Choose it again')).toBeVisible();
   await app.expectAccessible();
@@ -65,8 +59,8 @@ test('two tabs keep their own edits', async ({ app, page, context }) => {
   await openBaseline(app, page);
   const second = await context.newPage();
   await second.goto(page.url());
-  await remove(second, '$tax');
-  await remove(page, 'send()');
+  await removeEntry(second, '$tax');
+  await removeEntry(page, 'send()');
 
   await Promise.all([page.reload(), second.reload()]);
   await expect(app.status).toHaveText('4 entries for 6 errors');
@@ -105,7 +99,7 @@ for (const [state, script] of Object.entries(BROKEN_STORAGE)) {
 
 test('a worker that dies is replaced, with the pending edits intact', async ({ app, page }) => {
   await openBaseline(app, page, { report: [ERRORS.total, ERRORS.tax] });
-  await remove(page, 'send()');
+  await removeEntry(page, 'send()');
   await page.workers()[0].evaluate(() =>
     setTimeout(() => {
       setTimeout(close);

@@ -55,6 +55,12 @@ export const entry = (page, text) =>
   page.getByRole('listbox', { name: 'Entries' }).getByRole('option').filter({ hasText: text });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 
+export async function removeEntry(page, text) {
+  await entry(page, text).click();
+  await button(page, 'Remove').click();
+  await expect(entry(page, text)).toBeHidden();
+}
+
 export async function choose(page, item) {
   await button(page, 'More actions').click();
   await page.getByRole('menuitem', { name: item }).click();

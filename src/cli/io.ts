@@ -2,10 +2,22 @@ import { randomBytes } from 'node:crypto';
 import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { getSystemErrorMap } from 'node:util';
 import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
-import { fileProblem, formatProblem, hasErrors, type Problem, ProblemError } from '../core/problem.ts';
+import { fileProblem, formatProblem, hasErrors, messageOf, type Problem, ProblemError } from '../core/problem.ts';
 import { diskTree, kindOnDisk, unlessAbsent } from './disk-tree.ts';
+
+function causeOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
+
+/** One line for the user, in the form of every other problem where it is about a file. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof ProblemError) return error.message;
+  const file = (error as NodeJS.ErrnoException | null)?.path;
+  return file ? `${file}: It could not be opened: ${causeOf(error)}.` : `strata: ${messageOf(error)}`;
+}
 
 /** The bytes of a file named on the command line, where `-` is standard input. */
 export async function readInput(file: string): Promise<Uint8Array> {
@@ -37,8 +49,8 @@ export async function writeAtomically(file: string, bytes: Uint8Array): Promise<
     }
     await rename(temporary, target);
   } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
+    await rm(temporary, { force: true }).catch(() => {});
+    throw new ProblemError(fileProblem(file, `It could not be written: ${causeOf(error)}.`));
   }
 }
 

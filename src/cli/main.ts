@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { messageOf, ProblemError } from '../core/problem.ts';
 import { addBaselineCommand } from './commands/baseline.ts';
 import { addConfigCommand } from './commands/config.ts';
 import { addDecodeCommand } from './commands/decode.ts';
@@ -9,10 +8,12 @@ import { addErrorsCommand } from './commands/errors.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
+import { describeFailure } from './io.ts';
 
 const program = new Command('strata')
   .description(manifest.description)
   .version(manifest.version)
+  .helpCommand(true)
   .enablePositionalOptions()
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();
@@ -34,7 +35,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    console.error(error instanceof ProblemError ? error.message : `strata: ${messageOf(error)}`);
+    console.error(describeFailure(error));
     process.exitCode = 1;
   }
 }

@@ -2,12 +2,27 @@ import { Component, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
 import { Placeholder } from './Placeholder.tsx';
 
+interface Props {
+  children: ReactNode;
+  /** A change of it tries again, as after new data came. */
+  attempt?: unknown;
+}
+
+interface State {
+  error: Error | null;
+  attempt: unknown;
+}
+
 /** Keeps a fault in one part from blanking the page. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { error: Error | null }> {
-  override state = { error: null as Error | null };
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = { error: null, attempt: this.props.attempt };
 
   static getDerivedStateFromError(error: Error) {
     return { error };
+  }
+
+  static getDerivedStateFromProps({ attempt }: Props, state: State) {
+    return attempt === state.attempt ? null : { error: null, attempt };
   }
 
   override render() {

@@ -2,37 +2,35 @@ import type { FileTree } from '../core/files/file-tree.ts';
 import { inferRoot } from '../core/files/infer-root.ts';
 import { memoryTree } from '../core/files/memory-tree.ts';
 import { normalize } from '../core/files/paths.ts';
-import type { InputKind } from '../core/inputs/recognise.ts';
-import type { Problem } from '../core/problem.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { answer } from './features.ts';
-import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets } from './load-file.ts';
+import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets, uselessAlone } from './load-file.ts';
 import { EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
 
 export interface Arrangement {
-  fileIds: readonly string[];
+  /** Loaded files, each under the name that it has in the workspace. */
+  files: readonly { key: string; name: string }[];
   /** `root` is the real path where that is known, else a stand-in. */
   folder: { root: string } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
-  /** Shows the snapshot that was last loaded, in place of all the rest. */
+  /** Shows the snapshot that was last loaded, in place of all the rest, which stays loaded. */
   shared: boolean;
 }
 
 /** Owns the loaded data. Loading a file changes nothing until `arrange` names it, so a bad file loses nothing. */
 export class Engine {
   #loaded = new Map<string, LoadedFile>();
+  #arranged: readonly string[] = [];
   #sharedViews: Workspace['shared'] = null;
   #workspace = Promise.resolve(EMPTY_WORKSPACE);
 
-  async load(
-    file: FileToLoad,
-    onProgress: (share: number) => void,
-  ): Promise<{ kind: InputKind; name: string; mayHoldSecrets: boolean } | { problem: Problem }> {
+  async load(file: FileToLoad, onProgress: (share: number) => void) {
     const loaded = await loadFile(file, onProgress);
     if ('problem' in loaded) return loaded;
-    this.#loaded.set(file.id, loaded);
-    return { kind: loaded.kind, name: loaded.name, mayHoldSecrets: await mayHoldSecrets(loaded) };
+    this.#loaded.set(file.key, loaded);
+    const { kind, name } = loaded;
+    return { kind, name, mayHoldSecrets: await mayHoldSecrets(loaded), uselessAlone: uselessAlone(loaded) };
   }
 
   async loadShared(packed: string): Promise<{ title: string; view: ViewState; tabs: Tab[] } | { problem: string }> {
@@ -46,11 +44,17 @@ export class Engine {
 
   /** Resolves to the project's root as it now stands. */
   async arrange(
-    { fileIds, folder, chosenRoot, shared }: Arrangement,
+    { files: named, folder, chosenRoot, shared }: Arrangement,
     folderTree: FileTree | null,
   ): Promise<string | null> {
-    for (const id of this.#loaded.keys()) if (!fileIds.includes(id)) this.#loaded.delete(id);
-    const loaded = fileIds.flatMap((id) => this.#loaded.get(id) ?? []);
+    const keys = named.map(({ key }) => key);
+    for (const key of this.#arranged) if (!keys.includes(key)) this.#loaded.delete(key);
+    this.#arranged = keys;
+    const loaded = (shared ? [] : named).flatMap(({ key, name }) => {
+      const file = this.#loaded.get(key);
+      // In place, since answers are cached by a file's identity.
+      return file ? Object.assign(file, { id: name, name }) : [];
+    });
     const reports = loaded.filter((file) => file.kind === 'report');
     const files = loaded.filter((file) => file.kind !== 'report');
     const looseTree =

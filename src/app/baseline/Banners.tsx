@@ -110,7 +110,7 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           tone="warn"
           title={question.title}
           actions={question.choices.map(([label, given]) => (
-            <CommandButton key={label} label={`${question.title} ${label}`} run={() => answer(report.id, given)}>
+            <CommandButton key={label} label={`${question.title} ${label}`} run={() => answer(report.stamp, given)}>
               {label}
             </CommandButton>
           ))}

@@ -86,7 +86,7 @@ function ReportSection({
       </Section>
     );
   }
-  const given = state.answers[report.id] ?? {};
+  const given = state.answers[report.stamp] ?? {};
   const made = {
     with: 'made with the baseline. Only its notices about entries say what is stale',
     without: 'made without the baseline',
@@ -96,7 +96,7 @@ function ReportSection({
       title="Report"
       actions={
         (given.made ?? given.covers) && (
-          <CommandButton label="Ask me about the report again" run={() => answer(report.id, null)}>
+          <CommandButton label="Ask me about the report again" run={() => answer(report.stamp, null)}>
             Ask me again
           </CommandButton>
         )

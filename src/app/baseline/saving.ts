@@ -5,7 +5,7 @@ import { notify } from '../../ui/notices.ts';
 import { copyText, download } from '../../ui/transfer.ts';
 import type { Overview } from '../../worker/baseline/overview.ts';
 import { ask } from '../state/answers.ts';
-import { refresh } from '../workspace/open.ts';
+import { refresh } from '../workspace/refresh.ts';
 import { downloadChanges, type FileChange, saveInPlace } from '../workspace/save.ts';
 import { answer, baselineState, forgetHistory } from './pending.ts';
 
@@ -38,7 +38,7 @@ export async function save(overview: Overview): Promise<void> {
       return await refresh();
     }
     // Once its notices are acted on, nothing in such a report would show how it was made.
-    if (overview.report?.made === 'with') answer(overview.report.id, { made: 'with' });
+    if (overview.report?.made === 'with') answer(overview.report.stamp, { made: 'with' });
     forgetHistory(overview.source);
     notify({ tone: 'ok', title: `Saved ${changes.length === 1 ? changes[0]!.path : countOf(changes.length, 'file')}` });
   } catch (error) {

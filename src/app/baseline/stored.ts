@@ -8,7 +8,7 @@ const PendingSchema = v.object({
   version: v.literal(1),
   /** By source. */
   histories: v.record(v.string(), HistorySchema),
-  /** By report. */
+  /** By a report's stamp. */
   answers: v.record(
     v.string(),
     v.object({ made: v.optional(v.picklist(['with', 'without'])), covers: v.optional(v.picklist(['whole', 'named'])) }),

@@ -2,7 +2,9 @@ import * as v from 'valibot';
 import type { PlainSettings } from '../../core/config/model.ts';
 import { stampOf } from '../../core/config/view/stamp.ts';
 import { notify } from '../../ui/notices.ts';
-import { definePending } from '../state/pending.ts';
+import { ask } from '../state/answers.ts';
+import { definePending, usePendingStore } from '../state/pending.ts';
+import { currentRequest } from './request.ts';
 import { configView } from './state.ts';
 
 const EditsFormat = v.object({
@@ -10,8 +12,8 @@ const EditsFormat = v.object({
   /** `stamp` is that of the file's text when the draft was begun. */
   drafts: v.array(v.object({ path: v.string(), text: v.string(), stamp: v.string() })),
   variables: v.array(v.tuple([v.string(), v.string()])),
-  /** Only the resolved config can tell a secret, so edits count as secret until the worker has found none in them. */
-  isHarmless: v.boolean(),
+  /** Only the resolved config can tell a secret, so this is null until the worker has looked for one. */
+  isHarmless: v.nullable(v.boolean()),
 });
 
 export type Edits = v.InferOutput<typeof EditsFormat>;
@@ -21,7 +23,24 @@ export const pendingEdits = definePending<Edits>('config.edits', {
   empty: { version: 1, drafts: [], variables: [], isHarmless: true },
   revive: (stored) => (v.is(EditsFormat, stored) ? stored : null),
   isUnsaved: ({ drafts }) => drafts.length > 0,
-  isSecret: ({ isHarmless }) => !isHarmless,
+  isSecret: ({ isHarmless }) => (isHarmless === null ? null : !isHarmless),
+});
+
+/** Keystrokes closer together than this are checked once. */
+const CHECK_DELAY_MS = 100;
+let checkTimer: ReturnType<typeof setTimeout> | undefined;
+
+async function checkForSecrets(): Promise<void> {
+  const edits = pendingEdits.get();
+  if (edits.isHarmless !== null) return;
+  const holdsSecret = await ask('config.holdsSecret', currentRequest()).catch(() => null);
+  if (holdsSecret !== null && pendingEdits.get() === edits) pendingEdits.set({ ...edits, isHarmless: !holdsSecret });
+}
+
+// Not a hook, so that edits are cleared for storage even if the user leaves the view at once.
+usePendingStore.subscribe(() => {
+  clearTimeout(checkTimer);
+  checkTimer = setTimeout(() => void checkForSecrets(), CHECK_DELAY_MS);
 });
 
 const PlainFormat = v.object({
@@ -45,7 +64,7 @@ export function setPlain(patch: PlainSettings): void {
 
 function edit(patch: Partial<Edits>): void {
   const edits = { ...pendingEdits.get(), ...patch };
-  pendingEdits.set({ ...edits, isHarmless: edits.drafts.length + edits.variables.length === 0 });
+  pendingEdits.set({ ...edits, isHarmless: edits.drafts.length + edits.variables.length === 0 || null });
 }
 
 /** `savedStamp` is that of the file as it is now. Text that is back to it is no draft. */

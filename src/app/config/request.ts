@@ -3,7 +3,6 @@ import type { PlainSettings } from '../../core/config/model.ts';
 import { optionsOf } from '../../core/config/view/fields.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { stampOf } from '../../core/config/view/stamp.ts';
-import { useAnswer } from '../state/answers.ts';
 import { type Edits, pendingEdits, pendingPlain } from './edits.ts';
 import { configView, useRevealed } from './state.ts';
 
@@ -56,20 +55,8 @@ export function useConfigRequest(): ConfigRequest {
   const { variables } = edits;
   const { settings } = pendingPlain.useValue();
   const reveal = useRevealed();
-  const request = useMemo(
+  return useMemo(
     () => toRequest({ preset, entry, env, level, php }, { drafts, variables }, settings, reveal),
     [preset, entry, env, level, php, drafts, variables, settings, reveal],
   );
-
-  const isUnchecked = !edits.isHarmless && drafts === edits.drafts;
-  const holdsSecret = useAnswer('config.holdsSecret', request, {
-    enabled: isUnchecked,
-    keepPrevious: false,
-    quiet: true,
-  }).data;
-  useEffect(() => {
-    if (isUnchecked && holdsSecret === false && pendingEdits.get() === edits)
-      pendingEdits.set({ ...edits, isHarmless: true });
-  }, [isUnchecked, holdsSecret, edits]);
-  return request;
 }

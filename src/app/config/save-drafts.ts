@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/problem.ts';
 import { notify } from '../../ui/notices.ts';
 import { ask } from '../state/answers.ts';
-import { refresh } from '../workspace/open.ts';
+import { refresh } from '../workspace/refresh.ts';
 import { downloadChanges, saveInPlace } from '../workspace/save.ts';
 import { type Draft, settleDrafts } from './edits.ts';
 import { currentRequest } from './request.ts';

@@ -8,7 +8,7 @@ import { notify } from '../../ui/notices.ts';
 import { addErrorsToBaseline } from '../baseline/add-errors.ts';
 import { ask } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
-import { closeFile } from '../workspace/open.ts';
+import { closeFile } from '../workspace/close.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { copyCommands } from './copy-commands.ts';
 import { exportView } from './share.ts';

@@ -4,7 +4,7 @@ import { ALL_REPORTS, chosenReports, type ReportChoice } from '../../core/report
 import { Button } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { useCommands } from '../state/commands.ts';
-import { closeFile } from '../workspace/open.ts';
+import { closeFile } from '../workspace/close.ts';
 import { errorsView, type Page, setFilter, withoutComparison } from './view.ts';
 
 function choose(choice: ReportChoice): void {

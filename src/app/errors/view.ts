@@ -29,8 +29,8 @@ export function currentParams(): OutlineParams {
 // A report that the user adds is the one to look at. Files that a link is waiting for leave its choice alone.
 useWorkspace.subscribe(({ id, files }, before) => {
   const { report, since } = errorsView.get();
-  const had = (name: string): boolean => name === '' || before.files.some((file) => file.id === name);
-  const isAdded = id === before.id && files.some((file) => file.kind === 'report' && !had(file.id));
+  const had = (name: string): boolean => name === '' || before.files.some((file) => file.name === name);
+  const isAdded = id === before.id && files.some((file) => file.kind === 'report' && !had(file.name));
   if (isAdded && report !== '' && had(report) && had(since)) errorsView.set({ report: '', sel: '' });
 });
 

@@ -50,9 +50,10 @@ function LoadedView({ tab }: { tab: Tab }) {
 export function Views() {
   // Another workspace's rows must not linger as the "previous answer" of this one.
   const source = useWorkspace(({ id, shared }) => (shared ? shared.packed.slice(-24) : id));
+  const revision = useWorkspace((workspace) => workspace.revision);
   return TABS.map((tab) => (
     <Tabs.Content key={tab} value={tab} tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
-      <ErrorBoundary key={source}>
+      <ErrorBoundary key={source} attempt={revision}>
         <LoadedView tab={tab} />
       </ErrorBoundary>
     </Tabs.Content>

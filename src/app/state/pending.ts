@@ -7,6 +7,8 @@ export interface PendingSlice {
   unsaved: boolean;
   /** Kept in memory only. */
   secret: boolean;
+  /** What storage keeps instead, while it is not yet known whether the value holds a secret. */
+  lastCleared?: { value: unknown; unsaved: boolean };
 }
 
 export type PendingStore = Record<string, PendingSlice>;
@@ -19,8 +21,8 @@ interface PendingOptions<T> {
   /** Validates, and upgrades, what a stored workspace holds. Null if it is not usable. */
   revive: (stored: unknown) => T | null;
   isUnsaved?: (value: T) => boolean;
-  /** True for a value that must stay out of browser storage. */
-  isSecret?: (value: T) => boolean;
+  /** True for a value that must stay out of browser storage; null while that is being found out. */
+  isSecret?: (value: T) => boolean | null;
 }
 
 export function definePending<T extends object>(
@@ -40,7 +42,10 @@ export function definePending<T extends object>(
     useValue: (): T => usePendingStore(valueIn),
     get: (): T => valueIn(usePendingStore.getState()),
     set: (value: T): void => {
-      const slice = { value, unsaved: isUnsaved?.(value) ?? false, secret: isSecret?.(value) ?? false };
+      const secret = isSecret ? isSecret(value) : false;
+      const slice: PendingSlice = { value, unsaved: isUnsaved?.(value) ?? false, secret: secret !== false };
+      const before = usePendingStore.getState()[name];
+      if (secret === null) slice.lastCleared = before?.secret ? before.lastCleared : before;
       checked.set(slice, value);
       usePendingStore.setState({ [name]: slice });
     },

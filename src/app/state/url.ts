@@ -1,8 +1,8 @@
 import { formatFragment, parseFragment, type ViewState } from '../../core/share/view-state.ts';
-import { notify } from '../../ui/notices.ts';
+import { dismissTopic, notify } from '../../ui/notices.ts';
 import { enterShared, returnFromShared } from '../workspace/shared.ts';
 import { useWorkspace } from '../workspace/store.ts';
-import { inTurn } from '../workspace/turns.ts';
+import { inTurn, OPENING } from '../workspace/turns.ts';
 import { useViewState } from './view.ts';
 
 /** Changes to the same fields within this time, such as typing or holding a key, are one step for Back. */
@@ -28,11 +28,12 @@ function writeUrl(how: 'pushState' | 'replaceState'): void {
 async function readUrl(): Promise<void> {
   const fragment = parseFragment(location.hash);
   if ('problem' in fragment) {
-    notify({ tone: 'danger', title: 'This link cannot be opened', detail: fragment.problem });
+    notify({ tone: 'danger', topic: OPENING, title: 'This link cannot be opened', detail: fragment.problem });
     return writeUrl('replaceState');
   }
   const { view, data, needs = [] } = fragment;
   if (data !== undefined && data !== linkedData()) {
+    dismissTopic(OPENING);
     await enterShared(data, { inUrl: true, view: view.tab === null ? undefined : view });
     return writeUrl('replaceState');
   }
@@ -41,12 +42,13 @@ async function readUrl(): Promise<void> {
   useViewState.setState(view);
 }
 
-function followUrl(): Promise<void> {
-  return inTurn(async () => {
+function followUrl(then: () => Promise<void>): void {
+  void inTurn(async () => {
     following = true;
     lastChange = { names: [], time: 0 };
     await readUrl().finally(() => (following = false));
   });
+  void inTurn(then);
 }
 
 function mirror(view: ViewState, before: ViewState): void {
@@ -60,9 +62,9 @@ function mirror(view: ViewState, before: ViewState): void {
   writeUrl(before.tab === null || (view.tab === before.tab && repeats) ? 'replaceState' : 'pushState');
 }
 
-/** Keeps the URL and the view in step, both ways. Resolves once the first URL has been read. */
-export function mirrorViewInUrl(): Promise<void> {
-  addEventListener('popstate', () => void followUrl());
+/** Keeps the URL and the view in step, both ways. `afterReading` runs each time that a URL has been read. */
+export function mirrorViewInUrl(afterReading = async (): Promise<void> => {}): void {
+  addEventListener('popstate', () => followUrl(afterReading));
   useViewState.subscribe(mirror);
-  return followUrl();
+  followUrl(afterReading);
 }

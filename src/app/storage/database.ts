@@ -3,6 +3,8 @@ import { hasUnsavedEdits, readRecord, type WorkspaceRecord } from './record.ts';
 
 /** Older workspaces are dropped, except those with unsaved edits. */
 const KEPT_WORKSPACES = 8;
+/** Copying a larger file would slow its first rows. */
+const COPIED_BYTES = 8_000_000;
 
 interface Schema extends DBSchema {
   workspaces: { key: string; value: unknown };
@@ -33,7 +35,9 @@ export async function listRecords(): Promise<WorkspaceRecord[]> {
 }
 
 export async function readBlob(key: string): Promise<Blob | undefined> {
-  return (await database()).get('blobs', key);
+  return database()
+    .then((open) => open.get('blobs', key))
+    .catch(() => undefined);
 }
 
 export async function readHandle(id: string): Promise<FileSystemDirectoryHandle | undefined> {
@@ -56,7 +60,10 @@ export async function writeRecord(
 
 export async function writeBlob(key: string, blob: Blob): Promise<void> {
   const open = await database();
-  if ((await open.getKey('blobs', key)) === undefined) await open.put('blobs', blob, key);
+  if ((await open.getKey('blobs', key)) !== undefined) return;
+  // A private window stores a chosen file by reference, which breaks as soon as the file changes on disk.
+  const isCopied = blob instanceof File && blob.size <= COPIED_BYTES;
+  await open.put('blobs', isCopied ? new Blob([await blob.arrayBuffer()]) : blob, key);
 }
 
 /** Drops old workspaces and those named, and then whatever no workspace uses. */
@@ -73,7 +80,7 @@ export async function prune(forgotten: readonly string[] = []): Promise<void> {
   }
   // A record that this version cannot read may use any of the files.
   if (records.length === stored.length) {
-    const used = new Set(kept.flatMap(({ files }) => files.map(({ blob }) => blob)));
+    const used = new Set(kept.flatMap(({ files }) => files.map(({ key }) => key)));
     const blobs = transaction.objectStore('blobs');
     for (const key of await blobs.getAllKeys()) if (!used.has(key)) await blobs.delete(key);
   }

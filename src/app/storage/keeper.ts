@@ -3,47 +3,50 @@ import { notify } from '../../ui/notices.ts';
 import { usePendingStore } from '../state/pending.ts';
 import { useViewState } from '../state/view.ts';
 import { ownPending } from '../workspace/shared.ts';
-import { type Inputs, isEmpty, type OpenFile, randomId, useWorkspace } from '../workspace/store.ts';
-import { claim } from './claim.ts';
+import { type Inputs, isEmpty, useWorkspace } from '../workspace/store.ts';
+import { settleOn } from './claim.ts';
 import { prune, writeBlob, writeRecord } from './database.ts';
 import { hasUnsavedEdits, RECORD_VERSION, type WorkspaceRecord } from './record.ts';
 
 /** The URL has the view too, so storing it can wait for a pause. */
 const VIEW_DELAY_MS = 800;
 
-/** A file's key in storage. Workspaces that were forked from one another share their files. */
-export const blobKeys = new WeakMap<Blob, string>();
-
 let editsAreStored = true;
+let writesUnderWay = 0;
 let warned = false;
-
-function blobKeyOf({ mayHoldSecrets, blob }: OpenFile): string | null {
-  if (mayHoldSecrets) return null;
-  if (!blobKeys.has(blob)) blobKeys.set(blob, randomId());
-  return blobKeys.get(blob)!;
-}
+/** A copy as it began. It gets no record of its own before it differs. */
+let copy = { id: '', contents: '' };
 
 function toRecord({ id, files, folder, awaited, chosenRoot }: Inputs): WorkspaceRecord {
   const place = folder ?? awaited.folder;
-  const pending = Object.entries(usePendingStore.getState()).filter(([, slice]) => !slice.secret);
+  const pending = Object.entries(usePendingStore.getState()).flatMap(([name, slice]) => {
+    const storable = slice.secret ? slice.lastCleared : slice;
+    return storable ? [[name, { value: storable.value, unsaved: storable.unsaved }] as const] : [];
+  });
   return {
     version: RECORD_VERSION,
     id,
     savedAt: Date.now(),
     files: [
-      ...awaited.files.map((name) => ({ id: name, name, blob: null, served: false })),
-      ...files.map((file) => ({
-        id: file.id,
-        name: file.name,
-        blob: blobKeyOf(file),
-        served: file.served !== undefined,
+      ...awaited.files,
+      ...files.map(({ name, key, mayHoldSecrets, served = null }) => ({
+        name,
+        key: mayHoldSecrets ? null : key,
+        served,
       })),
     ],
-    folder: place && { name: place.name, path: place.path, sample: place.sample ?? false },
+    folder: place && { name: place.name, path: place.path, mark: place.mark ?? null, sample: place.sample ?? false },
     chosenRoot,
     view: useViewState.getState(),
-    pending: Object.fromEntries(pending.map(([name, { value, unsaved }]) => [name, { value, unsaved }])),
+    pending: Object.fromEntries(pending),
   };
+}
+
+function isUnchangedCopy({ id, files, folder, chosenRoot, pending }: WorkspaceRecord): boolean {
+  if (copy.id === id && copy.contents === '') return false;
+  const contents = JSON.stringify([files.map(({ name }) => name), folder?.name, chosenRoot, pending]);
+  copy = { id, contents: copy.id !== id || copy.contents === contents ? contents : '' };
+  return copy.contents !== '';
 }
 
 function warn(title: string, error: unknown): void {
@@ -54,39 +57,46 @@ function warn(title: string, error: unknown): void {
   notify({ tone: 'warn', title, detail: `${cause}\nEverything else works as usual.` });
 }
 
+/** Resolves to whether it was stored. */
+async function attempt(write: Promise<void>, warning: string): Promise<boolean> {
+  return write.then(
+    () => true,
+    (error: unknown) => {
+      warn(warning, error);
+      return false;
+    },
+  );
+}
+
 async function store(inputsChanged: boolean): Promise<void> {
   const inputs = useWorkspace.getState();
   if (inputs.shared) return;
   const record = toRecord(inputs);
+  if (inputs.copyOf !== null && isUnchangedCopy(record)) return settleOn({ id: inputs.copyOf, isOwn: false });
   if (!record.folder && record.files.length === 0 && !hasUnsavedEdits(record)) {
     if (inputsChanged) await prune([record.id]).catch(() => {});
     return;
   }
-  try {
-    void claim(record.id);
-    await writeRecord(record, (inputs.folder ?? inputs.awaited.folder)?.handle);
-    editsAreStored = true;
-  } catch (error) {
-    editsAreStored = false;
-    return warn('This workspace will not survive a reload', error);
+  settleOn({ id: record.id, isOwn: true });
+  const handle = (inputs.folder ?? inputs.awaited.folder)?.handle;
+  const needed = [attempt(writeRecord(record, handle), 'This workspace will not survive a reload')];
+  // Every time, since another tab may have dropped them. Reports come last, as the edits can do without them.
+  const files = inputs.files.filter(({ mayHoldSecrets }) => !mayHoldSecrets);
+  for (const { key, blob, kind } of files.toSorted(
+    (a, b) => Number(a.kind === 'report') - Number(b.kind === 'report'),
+  )) {
+    const written = attempt(writeBlob(key, blob), 'The open files will not survive a reload');
+    if (kind !== 'report') needed.push(written);
   }
-  if (inputsChanged) void storeFiles(inputs.files);
+  writesUnderWay++;
+  editsAreStored = (await Promise.all(needed)).every(Boolean);
+  writesUnderWay--;
+  if (inputsChanged) await prune().catch(() => {});
 }
 
-async function storeFiles(files: readonly OpenFile[]): Promise<void> {
-  try {
-    for (const file of files) {
-      const key = blobKeyOf(file);
-      if (key !== null) await writeBlob(key, file.blob);
-    }
-    await prune();
-  } catch (error) {
-    warn('The open files will not survive a reload', error);
-  }
-}
-
-function wouldLoseEdits(): boolean {
-  return Object.values(ownPending()).some(({ unsaved, secret }) => unsaved && (secret || !editsAreStored));
+function wouldLoseEdits(isLeavingPage = false): boolean {
+  const isStored = editsAreStored && !(isLeavingPage && writesUnderWay > 0);
+  return Object.values(ownPending()).some(({ unsaved, secret }) => unsaved && (secret || !isStored));
 }
 
 /** Asks first if edits would be lost. Stored ones are not: the workspace stays among the recent ones. */
@@ -118,5 +128,5 @@ export function keepWorkspace(): void {
     clearTimeout(viewTimer);
     viewTimer = setTimeout(() => soon(false), VIEW_DELAY_MS);
   });
-  addEventListener('beforeunload', (event) => wouldLoseEdits() && event.preventDefault());
+  addEventListener('beforeunload', (event) => wouldLoseEdits(true) && event.preventDefault());
 }

@@ -9,15 +9,17 @@ const Record = v.object({
   savedAt: v.number(),
   files: v.array(
     v.object({
-      id: v.string(),
       name: v.string(),
       /** Its key in the `blobs` store; null for a file that may hold secrets, which is remembered by name alone. */
-      blob: v.nullable(v.string()),
-      served: v.boolean(),
+      key: v.nullable(v.string()),
+      /** For a file of the local server: its real path, or `-` for standard input. */
+      served: v.nullable(v.string()),
     }),
   ),
   /** A folder's handle, if it has one, is in the `handles` store under the workspace's id. */
-  folder: v.nullable(v.object({ name: v.string(), path: v.nullable(v.string()), sample: v.boolean() })),
+  folder: v.nullable(
+    v.object({ name: v.string(), path: v.nullable(v.string()), mark: v.nullable(v.string()), sample: v.boolean() }),
+  ),
   chosenRoot: v.nullable(v.string()),
   view: v.object({ tab: v.nullable(v.picklist(TABS)), fields: v.record(v.string(), v.string()) }),
   pending: v.record(v.string(), v.object({ value: v.unknown(), unsaved: v.boolean() })),

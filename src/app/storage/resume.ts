@@ -1,46 +1,50 @@
 import { messageOf } from '../../core/problem.ts';
 import { notify } from '../../ui/notices.ts';
 import { useViewState } from '../state/view.ts';
-import { fetchServed, followServedChanges, type Served, SERVER_TOKEN } from '../workspace/served.ts';
-import { inputNames, useWorkspace } from '../workspace/store.ts';
-import { lastClaimed } from './claim.ts';
+import { fetchServed, type Served } from '../workspace/served.ts';
+import { inputNames, isEmpty, useWorkspace } from '../workspace/store.ts';
+import { isReload, lastShown } from './claim.ts';
 import { listRecords } from './database.ts';
 import type { WorkspaceRecord } from './record.ts';
-import { restore } from './restore.ts';
+import { isOf, restore } from './restore.ts';
 
-function isOf(served: Served, record: WorkspaceRecord): boolean {
-  if (served.folder) return record.folder?.path === served.folder.path;
-  return served.files.every(({ name }) => record.files.some((file) => file.served && file.id === name));
+let hasResumed = false;
+
+/** Brings back the user's workspace, the first time that no shared view is in the way. */
+export async function resumeOnce(): Promise<void> {
+  const workspace = useWorkspace.getState();
+  if (hasResumed || workspace.shared) return;
+  hasResumed = true;
+  if (!isEmpty(workspace)) return;
+  const [served, records] = await Promise.all([askServer(), listRecords()]);
+  await (served ? resumeServed(served, records) : resumeStored(records));
 }
 
-async function askServer(): Promise<Served | null> {
-  if (SERVER_TOKEN === null) return null;
+function askServer(): Promise<Served | null> {
   return fetchServed().catch((error: unknown) => {
     notify({ tone: 'danger', title: 'The project could not be loaded', detail: messageOf(error) });
     return null;
   });
 }
 
-/** Decides what a page that has just loaded shows. A bare address in a new tab stays empty. */
-export async function resume(): Promise<void> {
-  const [served, records] = await Promise.all([askServer(), listRecords()]);
-  const reloaded = records.find(({ id }) => id === lastClaimed());
+function resumeServed(served: Served, records: readonly WorkspaceRecord[]): Promise<void> {
+  const last = lastShown();
+  const shown = records.find(({ id }) => id === last?.id);
+  if (shown && last?.isOwn && isReload()) return restore(shown.id, { served: isOf(served, shown) ? served : null });
+  // A new run takes over the project's pending edits, but not the reports of the run before.
+  // Standard input alone does not tell which project it is of.
+  const located = { ...served, files: served.files.filter((file) => file.served !== '-') };
+  const earlier = [shown ?? [], records].flat().find((record) => isOf(located, record));
+  return restore(earlier?.id, { served, keeps: ({ name }) => /\.(?:neon|php)(?:\.dist)?$/i.test(name) });
+}
 
-  if (served) {
-    followServedChanges();
-    if (reloaded && isOf(served, reloaded)) return restore(reloaded, served);
-    // A new run takes over the project's pending edits, but not the reports of the run before.
-    const earlier = records.find((record) => isOf(served, record));
-    return restore(
-      earlier && { ...earlier, files: earlier.files.filter(({ name }) => /\.(?:neon|php)$/i.test(name)) },
-      served,
-    );
-  }
-
+/** A bare address in a new tab stays empty, and so does a tab that had closed everything. */
+async function resumeStored(records: readonly WorkspaceRecord[]): Promise<void> {
   const { needs } = useWorkspace.getState();
-  const fitting = [reloaded ?? [], records]
-    .flat()
-    .filter((record) => needs.every((need) => inputNames(record).includes(need)));
-  const record = needs.length > 0 || useViewState.getState().tab !== null ? fitting[0] : reloaded;
-  if (record) await restore(record);
+  const last = lastShown();
+  const mayGuess = needs.length > 0 || (last === null && useViewState.getState().tab !== null);
+  const record = [...records.filter(({ id }) => id === last?.id), ...(mayGuess ? records : [])].find((each) =>
+    needs.every((need) => inputNames(each).includes(need)),
+  );
+  if (record) await restore(record.id);
 }

@@ -19,7 +19,7 @@ function Viewer() {
   );
 }
 
-void mirrorViewInUrl();
+mirrorViewInUrl();
 void inTurn(async () => {
   const view = useViewState.getState();
   const packed = document.getElementById(SNAPSHOT_ELEMENT_ID)!.textContent;

@@ -1,15 +1,13 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EMPTY_VIEW } from '../../core/share/view-state.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
-import { useViewState } from '../state/view.ts';
 import { reopenFolder } from '../storage/restore.ts';
-import { resume } from '../storage/resume.ts';
+import { resumeOnce } from '../storage/resume.ts';
 import { arrange } from './connection.ts';
 import { ChooseButton } from './OpenInputs.tsx';
 import { returnFromShared } from './shared.ts';
-import { isEmpty, unmetNeeds, useWorkspace } from './store.ts';
+import { unmetNeeds, useWorkspace } from './store.ts';
 import { inTurn } from './turns.ts';
 
 const LIST = new Intl.ListFormat('en');
@@ -25,10 +23,7 @@ function Strip({ actions, children }: { actions: ReactNode; children: ReactNode 
 function leaveShared(): Promise<void> {
   return inTurn(async () => {
     await returnFromShared();
-    if (!isEmpty(useWorkspace.getState())) return;
-    // The page was opened on the link, so what this tab had before is still in storage.
-    useViewState.setState(EMPTY_VIEW);
-    await resume();
+    await resumeOnce();
   });
 }
 
@@ -69,8 +64,8 @@ export function Banner() {
     const dismiss = (): void => void inTurn(() => arrange({ awaited: { folder: null, files: [] } }));
     return (
       <Strip actions={<Remedy what="files" dismiss={dismiss} />}>
-        Open <b>{LIST.format(awaited.files)}</b> again to go on. The browser keeps no file that may hold secrets, or
-        that it lacks room for.
+        Open <b>{LIST.format(awaited.files.map(({ name }) => name))}</b> again to go on. The browser keeps no file that
+        may hold secrets, or that it lacks room for.
       </Strip>
     );
   }

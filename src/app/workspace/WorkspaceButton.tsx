@@ -4,7 +4,9 @@ import { Button } from '../../ui/Button.tsx';
 import { useCommands } from '../state/commands.ts';
 import { confirmAndForget } from '../storage/RecentWorkspaces.tsx';
 import { startNewWorkspace } from '../storage/restore.ts';
-import { closeFolder, openSample, refresh } from './open.ts';
+import { closeFolder } from './close.ts';
+import { openSample } from './open.ts';
+import { refresh } from './refresh.ts';
 import { isEmpty, titleOf, useWorkspace } from './store.ts';
 
 const WorkspaceDialog = lazy(() => import('./WorkspaceDialog.tsx'));
@@ -28,6 +30,7 @@ export function WorkspaceButton() {
     { label: 'Try the sample', run: () => void openSample() },
     { label: 'Forget everything', run: () => void confirmAndForget() },
   ]);
+  if (shown && title === null) setShown(false);
   if (title === null) return null;
   if (shared) return <span className="truncate px-2 text-muted">{title}</span>;
   return (

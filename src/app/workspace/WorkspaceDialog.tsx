@@ -4,7 +4,8 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { confirmAndForget, RecentWorkspaces } from '../storage/RecentWorkspaces.tsx';
 import { startNewWorkspace } from '../storage/restore.ts';
-import { closeFile, closeFolder, refresh } from './open.ts';
+import { closeFile, closeFolder } from './close.ts';
+import { refresh } from './refresh.ts';
 import { useWorkspace } from './store.ts';
 
 function OpenItem({
@@ -56,13 +57,13 @@ export default function WorkspaceDialog({ onClose }: { onClose: () => void }) {
             close={closeFolder}
           />
         )}
-        {files.map(({ id, name, kind, blob }) => (
+        {files.map(({ name, kind, blob }) => (
           <OpenItem
-            key={id}
+            key={name}
             icon={FileText}
             name={name}
             note={`${kind}, ${formatBytes(blob.size)}`}
-            close={() => closeFile(id)}
+            close={() => closeFile(name)}
           />
         ))}
       </ul>

@@ -4,8 +4,9 @@ import type { AnswerOf, ParamsOf, QueryName } from '../../worker/features.ts';
 import type { FileToLoad } from '../../worker/load-file.ts';
 import type { WorkerApi } from '../../worker/main.ts';
 import { type PendingStore, usePendingStore } from '../state/pending.ts';
+import { readBlob } from '../storage/database.ts';
 import { createWorker } from './create-worker.ts';
-import { type Inputs, useWorkspace } from './store.ts';
+import { type Inputs, ownInputs, useWorkspace } from './store.ts';
 
 /** Rejects the calls that were under way when the worker was replaced. */
 export class WorkerStopped extends Error {
@@ -35,17 +36,18 @@ class Connection {
     });
   }
 
-  load({ id, name, blob }: FileToLoad, onProgress: (share: number) => void = () => {}) {
-    return this.call(async (remote) => await remote.load({ id, name, blob }, proxy(onProgress)));
+  load({ key, name, blob }: FileToLoad, onProgress: (share: number) => void = () => {}) {
+    return this.call(async (remote) => await remote.load({ key, name, blob }, proxy(onProgress)));
   }
 
   loadShared(packed: string) {
     return this.call(async (remote) => await remote.loadShared(packed));
   }
 
-  arrange({ files, folder, chosenRoot, shared }: Inputs): Promise<string | null> {
+  arrange(inputs: Inputs): Promise<string | null> {
+    const { folder, chosenRoot, shared } = inputs;
     const arrangement = {
-      fileIds: files.map(({ id }) => id),
+      files: ownInputs(inputs).files.map(({ key, name }) => ({ key, name })),
       folder: folder && { root: folder.path ?? `/${folder.name}` },
       chosenRoot,
       shared: shared !== null,
@@ -89,8 +91,11 @@ export function restartWorker(): void {
   const fresh = (connection = new Connection(recover));
   ready = (async () => {
     const inputs = useWorkspace.getState();
-    for (const file of inputs.files) {
+    for (const file of ownInputs(inputs).files) {
       if ('kind' in (await fresh.load(file))) continue;
+      // A browser refuses to read a file that has changed since it was chosen.
+      const blob = await readBlob(file.key);
+      if (blob && 'kind' in (await fresh.load({ ...file, blob }))) continue;
       notify({ tone: 'warn', title: `${file.name} changed on disk`, detail: 'Open it again to go on with it.' });
     }
     if (inputs.shared) await fresh.loadShared(inputs.shared.packed);

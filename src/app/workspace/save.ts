@@ -1,6 +1,7 @@
 import { basename } from '../../core/files/paths.ts';
+import { sameBytes } from '../../core/files/text.ts';
 import { download } from '../../ui/transfer.ts';
-import { refresh } from './open.ts';
+import { refresh } from './refresh.ts';
 import { useWorkspace, type WorkspaceState } from './store.ts';
 
 export interface FileChange {
@@ -29,7 +30,7 @@ function targetOf(
     const { tree, write } = folder;
     return write ? { read: () => tree.read(path), write: (bytes) => write(path, bytes) } : null;
   }
-  const disk = files.find((file) => (looseId === undefined ? file.name === path : file.id === looseId))?.disk;
+  const disk = files.find(({ name }) => name === (looseId ?? path))?.disk;
   if (!disk) return null;
   return {
     read: async () => new Uint8Array(await (await disk.read()).arrayBuffer()),
@@ -39,12 +40,6 @@ function targetOf(
 
 export function useCanSaveInPlace(changes: readonly Pick<FileChange, 'path' | 'looseId'>[]): boolean {
   return useWorkspace((workspace) => changes.every((change) => targetOf(workspace, change) !== null));
-}
-
-function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
-  if (!a || !b || a.length !== b.length) return a === b;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 /** Writes all of the changes, or none if any file is no longer what its edit was made on. Rejects if writing fails. */

@@ -1,9 +1,9 @@
 import type { EntryKind, FolderEntry } from '../../core/files/file-tree.ts';
 import type { ServedChange, ServedInputs } from '../../core/inputs/served.ts';
 import { dismiss, type Notice, notify } from '../../ui/notices.ts';
-import type { IncomingFile } from './naming.ts';
-import { refresh } from './open.ts';
-import type { OpenFolder } from './store.ts';
+import { open } from './open.ts';
+import { refresh } from './refresh.ts';
+import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from './store.ts';
 
 /** Set when the page was opened by the `strata` command. */
 export const SERVER_TOKEN = new URLSearchParams(location.search).get('token');
@@ -40,10 +40,10 @@ function servedFolder({ name, path }: NonNullable<ServedInputs['folder']>): Open
   return { name, path, tree, write: (file, bytes) => put('file', file, bytes) };
 }
 
-async function servedFile({ name, onDisk }: ServedInputs['files'][number], index: number): Promise<IncomingFile> {
+async function servedFile({ name, path }: ServedInputs['files'][number], index: number): Promise<IncomingFile> {
   const read = async (): Promise<Blob> => (await call('input', index))!.blob();
-  const disk = onDisk ? { read, write: (bytes: Uint8Array) => put('input', index, bytes) } : undefined;
-  return { name, blob: await read(), disk, served: index };
+  const disk = path !== null ? { read, write: (bytes: Uint8Array) => put('input', index, bytes) } : undefined;
+  return { name, blob: await read(), disk, served: path ?? '-' };
 }
 
 export interface Served {
@@ -52,19 +52,36 @@ export interface Served {
   root: string | null;
 }
 
-/** Null if the command was given no paths. */
+/** Null unless the command serves the page and was given paths. From then on, changes on disk are followed. */
 export async function fetchServed(): Promise<Served | null> {
+  if (SERVER_TOKEN === null) return null;
   const { folder, files, root } = (await callForJson<ServedInputs>('inputs'))!;
   if (!folder && files.length === 0) return null;
-  return { folder: folder && servedFolder(folder), files: await Promise.all(files.map(servedFile)), root };
+  const served = { folder: folder && servedFolder(folder), files: await Promise.all(files.map(servedFile)), root };
+  if (!changes) follow(served);
+  return served;
 }
 
-export function followServedChanges(): void {
+/** Opens files that were refused at the start, as a report is while PHPStan is still making it. */
+async function openLate({ folder }: Served, changed: readonly IncomingFile[]): Promise<void> {
+  const workspace = useWorkspace.getState();
+  const isItsWorkspace = folder
+    ? workspace.folder?.path === folder.path
+    : isEmpty(workspace) || workspace.files.some(({ served }) => served);
+  const late = changed.filter(({ served }) => !workspace.files.some((file) => file.served === served));
+  if (!isItsWorkspace || late.length === 0) return;
+  const read = await Promise.allSettled(late.map(async (file) => ({ ...file, blob: await file.disk!.read() })));
+  await open({ files: read.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : [])) });
+}
+
+let changes: EventSource | undefined;
+
+function follow(given: Served): void {
   const lost: Notice = { tone: 'warn', title: 'Changes on disk are no longer followed', detail: NOT_RUNNING };
-  const changes = new EventSource(apiUrl('changes'));
+  changes = new EventSource(apiUrl('changes'));
   changes.addEventListener('message', ({ data }: MessageEvent<string>) => {
-    const { files } = JSON.parse(data) as ServedChange;
-    void refresh(({ served }) => served !== undefined && files.includes(served));
+    const changed = (JSON.parse(data) as ServedChange).files.map((index) => given.files[index]!);
+    void refresh((file) => changed.some(({ served }) => served === file.served)).then(() => openLate(given, changed));
   });
   changes.addEventListener('error', () => notify(lost));
   changes.addEventListener('open', () => dismiss(lost));

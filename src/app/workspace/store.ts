@@ -1,20 +1,33 @@
 import { create } from 'zustand';
 import type { FileTree } from '../../core/files/file-tree.ts';
 import type { InputKind } from '../../core/inputs/recognise.ts';
-import type { Tab } from '../../core/share/view-state.ts';
+import type { Tab, ViewState } from '../../core/share/view-state.ts';
+import type { PendingStore } from '../state/pending.ts';
 
-export interface OpenFile {
-  /** Follows from the name, so that a link means the same file to everybody who opens it. */
-  id: string;
+export interface IncomingFile {
   name: string;
-  kind: InputKind;
   blob: Blob;
-  /** Keeps it out of browser storage. */
-  mayHoldSecrets?: boolean;
   /** Present where the browser or the local server can reach the file on disk. */
   disk?: { read: () => Promise<Blob>; write: (bytes: Uint8Array) => Promise<void> };
-  /** Its place among the local server's files. */
-  served?: number;
+  /** For a file of the local server: its real path, or `-` for standard input. */
+  served?: string;
+}
+
+/** No two in a workspace have the same name, which is what links and edits know a file by. */
+export interface OpenFile extends IncomingFile {
+  /** Names these bytes, in the worker and in storage. */
+  key: string;
+  kind: InputKind;
+  /** Keeps it out of browser storage. */
+  mayHoldSecrets: boolean;
+}
+
+/** What can be remembered of a file. */
+export interface FileReference {
+  name: string;
+  /** Null for a file that may hold secrets, which is remembered by name alone. */
+  key: string | null;
+  served: string | null;
 }
 
 /** What can be remembered of a folder. */
@@ -23,6 +36,8 @@ export interface FolderReference {
   /** The real path, where the local server knows it. */
   path: string | null;
   handle?: FileSystemDirectoryHandle;
+  /** Tells it from another project in a folder of the same name. */
+  mark?: string | null;
   sample?: boolean;
 }
 
@@ -38,17 +53,21 @@ export interface Shared {
   packed: string;
   /** Whether it came as a link, and so stays in the address bar. */
   inUrl: boolean;
+  /** The user's own work, which a shared view covers but never replaces. */
+  covered: { inputs: Inputs; pending: PendingStore; view: ViewState };
 }
 
 /** Where the data came from, which is enough to load it again. */
 export interface Inputs {
   /** The workspace's name in storage. */
   id: string;
+  /** The stored workspace that this one was copied from, because another tab has that open. */
+  copyOf: string | null;
   files: readonly OpenFile[];
   folder: OpenFolder | null;
   chosenRoot: string | null;
   /** What a restored workspace had that only the user can open again. */
-  awaited: { folder: FolderReference | null; files: readonly string[] };
+  awaited: { folder: FolderReference | null; files: readonly FileReference[] };
   /** Set while a shared link or file is shown, read-only, in place of the files and the folder. */
   shared: Shared | null;
 }
@@ -71,6 +90,7 @@ export function randomId(): string {
 export function emptyInputs(): Inputs {
   return {
     id: randomId(),
+    copyOf: null,
     files: [],
     folder: null,
     chosenRoot: null,
@@ -86,6 +106,12 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   busy: null,
   needs: [],
 }));
+
+/** The user's own inputs, whether or not a shared view covers them. */
+export function ownInputs(inputs: Inputs = useWorkspace.getState()): Inputs {
+  const { id, copyOf, files, folder, chosenRoot, awaited, shared } = inputs;
+  return shared?.covered.inputs ?? { id, copyOf, files, folder, chosenRoot, awaited, shared };
+}
 
 export function isEmpty({ files, folder, shared }: Inputs): boolean {
   return files.length === 0 && folder === null && shared === null;

@@ -1,7 +1,11 @@
-import { formatProblem, messageOf } from '../../core/problem.ts';
-import { notify } from '../../ui/notices.ts';
+import { formatProblem, messageOf, type Problem } from '../../core/problem.ts';
+import { type Notice, notify } from '../../ui/notices.ts';
+import type { Refusal } from '../../worker/load-file.ts';
 import { loadInWorker, WorkerStopped } from './connection.ts';
-import { type OpenFile, useWorkspace } from './store.ts';
+import { type IncomingFile, type OpenFile, randomId, useWorkspace } from './store.ts';
+
+/** The topic of notices about what could not be opened. The next try takes them back. */
+export const OPENING = 'opening';
 
 let queue: Promise<void> = Promise.resolve();
 
@@ -11,31 +15,27 @@ export function inTurn(change: () => Promise<void>): Promise<void> {
     .then(change)
     .catch((error: unknown) => {
       if (!(error instanceof WorkerStopped))
-        notify({ tone: 'danger', title: 'That could not be opened', detail: messageOf(error) });
+        notify({ tone: 'danger', topic: OPENING, title: 'That could not be opened', detail: messageOf(error) });
     })
     .finally(() => useWorkspace.setState({ busy: null }));
   return queue;
 }
 
-/** Has the worker read files, with progress shown. One that it refuses is reported and left out. */
-export async function loadFiles(files: readonly Omit<OpenFile, 'kind'>[]): Promise<OpenFile[]> {
-  const loaded: OpenFile[] = [];
-  for (const file of files) {
-    const label = `Reading ${file.name}`;
-    useWorkspace.setState({ busy: { label, share: null } });
-    const result = await loadInWorker(file, (share) =>
-      useWorkspace.setState(({ busy }) => ({ busy: busy && { label, share } })),
-    );
-    if ('kind' in result) {
-      loaded.push({ ...file, ...result });
-    } else {
-      const { problem } = result;
-      notify({
-        tone: 'danger',
-        title: `Could not load “${file.name}”`,
-        detail: problem.line === null ? problem.message : formatProblem(problem),
-      });
-    }
-  }
-  return loaded;
+type Read = { file: OpenFile; uselessAlone: Problem | null } | Refusal;
+
+/** Has the worker read a file, with progress shown. Only a stored one comes with its key. */
+export async function readFile(incoming: IncomingFile, key = randomId()): Promise<Read> {
+  const label = `Reading ${incoming.name}`;
+  useWorkspace.setState({ busy: { label, share: null } });
+  const result = await loadInWorker({ ...incoming, key }, (share) =>
+    useWorkspace.setState(({ busy }) => ({ busy: busy && { label, share } })),
+  );
+  if ('problem' in result) return result;
+  const { uselessAlone, ...found } = result;
+  return { file: { ...incoming, ...found, key }, uselessAlone };
+}
+
+export function reportRefusal(name: string, problem: Problem, action?: Notice['action']): void {
+  const detail = problem.line === null ? problem.message : formatProblem(problem);
+  notify({ tone: 'danger', topic: OPENING, title: `Could not load “${name}”`, detail, action });
 }

@@ -1,12 +1,15 @@
 import { useEffect, useState } from 'react';
+import { fragmentOfLink } from '../../core/share/view-state.ts';
+import { notify } from '../../ui/notices.ts';
 import { isTyping } from '../shell/keyboard.ts';
 import { diskOfHandle, folderOfEntry, folderOfHandle } from './browser-folders.ts';
-import type { IncomingFile } from './naming.ts';
 import { open } from './open.ts';
-import type { OpenFolder } from './store.ts';
+import type { IncomingFile, OpenFolder } from './store.ts';
 
-function openText(name: string, text: string): Promise<void> {
-  return text.trim() === '' ? Promise.resolve() : open({ files: [{ name, blob: new Blob([text]) }] });
+async function openText(name: string, text: string): Promise<void> {
+  const fragment = fragmentOfLink(text);
+  if (fragment !== null) location.hash = fragment;
+  else if (text.trim() !== '') await open({ files: [{ name, blob: new Blob([text]) }] });
 }
 
 async function openTransfer(transfer: DataTransfer, textName: string): Promise<void> {
@@ -21,14 +24,18 @@ async function openTransfer(transfer: DataTransfer, textName: string): Promise<v
   if (items.length === 0) return openText(textName, transfer.getData('text/plain'));
 
   const files: IncomingFile[] = [];
-  let folder: OpenFolder | undefined;
+  const folders: OpenFolder[] = [];
   for (const { file, entry, asked } of items) {
     const handle = await asked;
-    if (handle?.kind === 'directory') folder ??= folderOfHandle(handle);
-    else if (entry?.isDirectory) folder ??= folderOfEntry(entry as FileSystemDirectoryEntry);
+    if (handle?.kind === 'directory') folders.push(folderOfHandle(handle));
+    else if (entry?.isDirectory) folders.push(folderOfEntry(entry as FileSystemDirectoryEntry));
     else if (file) files.push({ name: file.name, blob: file, disk: handle ? diskOfHandle(handle) : undefined });
   }
-  return open({ files, folder });
+  if (folders.length > 1) {
+    const detail = 'A workspace has one folder. To see them all, drop the folder that holds them.';
+    notify({ tone: 'warn', title: `Only the folder ${folders[0]!.name} was opened`, detail });
+  }
+  return open({ files, folder: folders[0] });
 }
 
 /** Makes the whole page take drops and pastes. Returns whether files are being dragged over it. */

@@ -62,7 +62,7 @@ export class Api {
     const { folders, files } = this.#given;
     return {
       folder: folders && { name: path.basename(folders.root) || 'root', path: normalize(folders.root) },
-      files: files.map((file) => ({ name: file.name, onDisk: file.path !== null })),
+      files: files.map((file) => ({ name: file.name, path: file.path })),
       root: this.#root,
     };
   }

@@ -61,10 +61,21 @@ export class Watcher {
     if (!this.#asked.has(file) && !(type === 'rename' && this.#listed.has(folder))) return;
     this.#changed.add(file);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      const changed = this.#changed;
-      this.#changed = new Set();
-      this.#onChange(changed);
-    }, SETTLE_MS);
+    this.#timer = setTimeout(() => this.#settle(), SETTLE_MS);
   }
+
+  /** A watch dies with its folder, so each is set anew. A folder that came or went changes all that it holds. */
+  #settle(): void {
+    const changed = this.#changed;
+    this.#changed = new Set();
+    const touched = [...this.#asked].filter((file) => changed.has(file) || liesBelow(file, changed));
+    for (const file of touched) this.#forget(path.dirname(file));
+    for (const file of touched) this.followFile(file);
+    this.#onChange(new Set(touched));
+  }
+}
+
+function liesBelow(file: string, folders: ReadonlySet<string>): boolean {
+  const parent = path.dirname(file);
+  return parent !== file && (folders.has(parent) || liesBelow(parent, folders));
 }

@@ -72,6 +72,12 @@ function encodeWindows1252(text: string): Uint8Array<ArrayBuffer> | null {
   return bytes;
 }
 
+export function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
+  if (!a || !b || a.length !== b.length) return a === b;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 /** `UTF-16 with a byte-order mark`; null for plain UTF-8, which needs no mention. */
 export function describeForm({ encoding, bom }: TextForm): string | null {
   if (encoding === 'utf-8' && !bom) return null;

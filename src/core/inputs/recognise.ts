@@ -14,6 +14,11 @@ export function hasConfigName(name: string): boolean {
   return CONFIG_NAME.test(basename(name));
 }
 
+/** `report (2).json`, for a second file of that name. */
+export function numberedName(name: string, nth: number): string {
+  return name.replace(/(?:\.[^.]+)?(?:\.dist|\.gz)?$/i, ` (${nth})$&`);
+}
+
 /** Tells PHPStan's config and baselines from their first lines. Null for anything else, which may be a report. */
 export function recogniseConfig(name: string, head: Uint8Array): 'baseline' | 'config' | null {
   const lines = decodeText(head)
@@ -21,7 +26,10 @@ export function recogniseConfig(name: string, head: Uint8Array): 'baseline' | 'c
     .filter((line) => !/^\s*(?:#|$)|^[<=>|]{7}/.test(line));
   const text = lines.join('\n');
   const namedBaseline = /baseline/i.test(basename(name));
-  if (/^\s*<\?php/i.test(text)) return namedBaseline || /\$ignoreErrors\b/.test(text) ? 'baseline' : 'config';
+  if (/^\s*<\?php/i.test(text))
+    return namedBaseline || /\$ignoreErrors\b|'parameters'\s*=>\s*\[\s*'ignoreErrors'/.test(text)
+      ? 'baseline'
+      : 'config';
   if (lines.length === 0) return namedBaseline && /\.neon$/i.test(name) ? 'baseline' : null;
   if (!NEON_SECTION.test(lines[0]!)) return null;
   if (namedBaseline) return 'baseline';

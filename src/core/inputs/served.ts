@@ -1,8 +1,8 @@
 /** What the local server was started with, as it tells the page. */
 export interface ServedInputs {
   folder: { name: string; path: string } | null;
-  /** The page asks for each by its index. Standard input is not on disk. */
-  files: { name: string; onDisk: boolean }[];
+  /** The page asks for each by its index. Standard input has no path. */
+  files: { name: string; path: string | null }[];
   /** From `--root`. */
   root: string | null;
 }

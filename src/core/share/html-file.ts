@@ -1,5 +1,3 @@
-import { parseFragment } from './view-state.ts';
-
 export const SNAPSHOT_ELEMENT_ID = 'strata-snapshot';
 
 const OPENING = `<script type="text/plain" id="${SNAPSHOT_ELEMENT_ID}">`;
@@ -13,20 +11,13 @@ export function writeHtmlFile(viewer: string, packed: string): string {
   return viewer.replace(SNAPSHOT_SLOT, `${OPENING}${packed}</script>`);
 }
 
-const LINK = /^\s*https?:\/\/[^\s#]+(#v=\d+&d=.*)/s;
-
-/** Whether text that starts so is an exported file, or a link with data that was pasted as text. */
+/** Whether text that starts so is an exported file. */
 export function startsLikeShared(head: string): boolean {
-  return (/^\s*<!doctype html>/i.test(head) && head.includes(OPENING)) || LINK.test(head);
+  return /^\s*<!doctype html>/i.test(head) && head.includes(OPENING);
 }
 
 /** The packed data in such text; as much as there is, if it is cut. */
 export function packedDataIn(text: string): string {
-  const link = LINK.exec(text);
-  if (link) {
-    const fragment = parseFragment(link[1]!.trim());
-    return 'problem' in fragment ? '' : (fragment.data ?? '');
-  }
   const start = text.indexOf(OPENING) + OPENING.length;
   const end = text.indexOf('<', start);
   return text.slice(start, end === -1 ? undefined : end);

@@ -70,16 +70,15 @@ describe('home folders', () => {
     ['https://example.com/home/news', 'https://example.com/home/news'],
     ['/app/src/Users/List.php', '/app/src/Users/List.php'],
     ['/home', '/home'],
+    [String.raw`#^in /home/ada\.king\-x/app$#`, '#^in /~/app$#'],
   ])('%s becomes %s', (text, hidden) => {
     expect(hideHomePaths(text)).toBe(hidden);
   });
 });
 
-test('the data is found again in an exported file and in a pasted link', () => {
+test('the data is found again in an exported file', () => {
   const file = writeHtmlFile(`<!doctype html>${SNAPSHOT_SLOT}<p>`, 'H4sI-_');
-  for (const text of [file, ' https://strata.example/#v=1&d=H4sI-_\n']) {
-    expect(startsLikeShared(text)).toBe(true);
-    expect(packedDataIn(text)).toBe('H4sI-_');
-  }
+  expect(startsLikeShared(file)).toBe(true);
+  expect(packedDataIn(file)).toBe('H4sI-_');
   expect(startsLikeShared('<!doctype html><p>Not found')).toBe(false);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EMPTY_VIEW, linkTo, parseFragment, TABS } from './view-state.ts';
+import { EMPTY_VIEW, fragmentOfLink, linkTo, parseFragment, TABS } from './view-state.ts';
 
 test('a version 1 fragment opens', () => {
   expect(
@@ -36,4 +36,9 @@ test('any view survives its link', () => {
       expect(parseFragment(new URL(link).hash).view).toEqual({ tab, fields });
     }),
   );
+});
+
+test('a link is told from other text, even where mail wrapped it', () => {
+  expect(fragmentOfLink(' https://strata.example/#v=1&d=H4sI\n-_\n')).toBe('v=1&d=H4sI-_');
+  expect(fragmentOfLink('https://phpstan.org/user-guide#levels')).toBeNull();
 });

@@ -49,6 +49,11 @@ export function parseFragment(fragment: string): Fragment | { problem: string } 
   };
 }
 
+/** The fragment of text that is a link to any Strata, which mail may have wrapped. Null for other text. */
+export function fragmentOfLink(text: string): string | null {
+  return /^\s*https?:\/\/[^\s#]+#(v=\d+&.*)/s.exec(text)?.[1]!.replace(/\s/g, '') ?? null;
+}
+
 /** A link to the Strata at `base`. Its query goes, since that is where the local server's token stands. */
 export function linkTo(base: string, fragment: Fragment): string | null {
   const url = URL.canParse(base) ? new URL(base) : null;

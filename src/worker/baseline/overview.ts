@@ -6,7 +6,15 @@ import { familyOf, includedBy, topBaselines } from '../../core/baseline/set.ts';
 import { statsOf } from '../../core/baseline/stats.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
-import { changesIn, judgementOf, matchableReports, type Session, sessionOf, snapshotIn } from './session.ts';
+import {
+  changesIn,
+  judgementOf,
+  matchableReports,
+  type Session,
+  sessionOf,
+  stampOfReport,
+  snapshotIn,
+} from './session.ts';
 import { PROJECT_KEY, sourceFor, sourcesOf } from './sources.ts';
 import type { BaselineState } from './state.ts';
 
@@ -70,6 +78,7 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
     failures: session.failures,
     report: report && {
       id: report.id,
+      stamp: stampOfReport(report, undefined),
       name: report.name,
       made: examination!.made,
       doubt: examination!.doubt,

@@ -71,6 +71,12 @@ const examine = cached(
   2,
 );
 
+/** What the user says of a report is kept under this, so that it does not hold for the next run of the same name. */
+export const stampOfReport = cached(({ id, report }: LoadedReport): string => {
+  const lines = report.lines.reduce((hash, line) => (Math.imul(hash, 31) + line) | 0, 0);
+  return `${id} ${fingerprint([report.size, lines, report.paths, report.general].join())}`;
+});
+
 export function matchableReports({ reports }: Workspace): LoadedReport[] {
   return reports.filter(({ report }) => report.tool === 'phpstan' && report.format !== 'messages');
 }
@@ -86,7 +92,8 @@ export const sessionOf = cached(async (workspace: Workspace, state: BaselineStat
   const outdated = steps.length > 0 && basis !== opened.basis;
   const { draft, failures } = await replay(opened.saved, outdated ? [] : steps);
   const entries = listEntries(draft);
-  const examination = await examine(opened, state.answers[reportId ?? ''] ?? {});
+  const answers = opened.report && state.answers[stampOfReport(opened.report, undefined)];
+  const examination = await examine(opened, answers ?? {});
   return { ...opened, draft, entries, outdated, failures, examination };
 }, 3);
 

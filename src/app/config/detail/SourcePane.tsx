@@ -44,7 +44,7 @@ export function SourcePane({ place, overview, request, isLive }: PaneProps & { p
         <h2 className="min-w-0 truncate text-xs font-medium" title={file}>
           {file}
         </h2>
-        {draft && <Chip tone="warn">edited</Chip>}
+        {draft && <Chip tone="warn">{draft.stamp === shown.stamp ? 'edited' : 'edited from an older version'}</Chip>}
         <div className="ml-auto flex items-center gap-1">
           {isLive && !isEditable && (
             <Button look="quiet" icon={Eye} onClick={() => useRevealed.setState(true)} className="text-xs">

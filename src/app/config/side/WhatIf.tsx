@@ -21,7 +21,6 @@ const versionName = (id: string): string => `${id.slice(0, -4)}.${Number(id.slic
 export function WhatIf({ overview, request, fields }: PaneProps) {
   const { drafts, isHarmless } = pendingEdits.useValue();
   const variables = useAnswer('config.shownVariables', request).data ?? [];
-  const holdsSecret = useAnswer('config.holdsSecret', request, { enabled: !isHarmless, quiet: true }).data;
   const canSave = useCanSaveInPlace(drafts);
   const { preset, changes } = overview;
   const isActive = isWhatIf(request);
@@ -122,7 +121,7 @@ export function WhatIf({ overview, request, fields }: PaneProps) {
           {isActive ? `${countOf(changes, 'value')} would change.` : 'Or type in any file’s source.'} Nothing is written
           until you save.
         </p>
-        {!isHarmless && holdsSecret && (
+        {isHarmless === false && (
           <p className="text-xs text-warn">These edits hold a secret, so a reload will drop them.</p>
         )}
       </div>

@@ -1,0 +1,42 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { exportHtml } from './export.ts';
+import { openPaths } from './given-paths.ts';
+import { describeFailure, writeAtomically } from './io.ts';
+import { serve } from './server/serve.ts';
+import { startServer } from './server/server.ts';
+
+const scratch = mkdtempSync(path.join(os.tmpdir(), 'strata-failures-'));
+const at = (file) => path.join(scratch, file);
+const failureOf = (attempt) => attempt.then(() => 'no failure', describeFailure);
+
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+test('an export does not overwrite its own input', async () => {
+  writeFileSync(at('run.json'), '[]');
+  expect(await failureOf(exportHtml([at('run.json')], { out: at('run.json') }))).toContain('one of the files');
+  expect(readFileSync(at('run.json'), 'utf8')).toBe('[]');
+});
+
+test('an export refuses a report that is none', async () => {
+  writeFileSync(at('report.json'), '<html>Sign in</html>');
+  expect(await failureOf(exportHtml([at('report.json')], { out: at('out.html') }))).toContain('an HTML page');
+});
+
+test('a refusal by the system names the file and the cause in words', async () => {
+  mkdirSync(at('taken'));
+  expect(await failureOf(writeAtomically(at('taken'), new Uint8Array()))).toMatch(
+    /taken: It could not be written: [a-z ]+\.$/,
+  );
+  expect(await failureOf((async () => readFileSync(at('absent')))())).toBe(
+    `${at('absent')}: It could not be opened: no such file or directory.`,
+  );
+});
+
+test('a busy port is named', async () => {
+  const first = await startServer({ given: await openPaths([]), pageFolder: scratch, port: 0 });
+  const port = Number(new URL(first.url).port);
+  expect(await failureOf(serve([], { port, open: false })).finally(first.close)).toContain(`Port ${port} is in use`);
+});
