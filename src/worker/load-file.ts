@@ -1,7 +1,7 @@
 import { checkConfigSize, decodeSource } from '../core/files/file-tree.ts';
 import { decodeText } from '../core/files/text.ts';
 import { describeCompanion, guessSuffix, isMisnamed } from '../core/inputs/foreign.ts';
-import { hasConfigName, HEAD_BYTES, recogniseConfig } from '../core/inputs/recognise.ts';
+import { hasConfigName, HEAD_BYTES, missingSuffix, recogniseConfig } from '../core/inputs/recognise.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fileProblem, messageOf, type Problem, ProblemError } from '../core/problem.ts';
 import { loadReport } from './errors/load-report.ts';
@@ -31,7 +31,7 @@ export async function loadFile(file: FileToLoad, onProgress: (share: number) => 
     const { text } = decodeText(head);
     const isNamed = hasConfigName(name);
     const kind = recogniseConfig(name, head);
-    if (kind) return await loadLoose(file, kind, isNamed ? '' : /^\s*<\?php/i.test(text) ? '.php' : '.neon');
+    if (kind) return await loadLoose(file, kind, missingSuffix(name, text));
 
     const mayBeReport = !isNamed || /\.(?:json|xml)$/i.test(name);
     if (!mayBeReport) checkConfigSize(name, blob.size);

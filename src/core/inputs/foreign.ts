@@ -37,7 +37,7 @@ export function guessSuffix(text: string): { suffix: string; isSure: boolean } |
     ({ first, line }) =>
       first.test(lines[0] ?? '') && lines.filter((each) => line.test(each)).length >= lines.length * 0.8,
   );
-  return fitting ? { suffix: fitting.suffix, isSure: lines.length > 1 } : null;
+  return fitting ? { suffix: fitting.suffix, isSure: lines.length > 1 || fitting.suffix === '.env' } : null;
 }
 
 /** Names a file that has a config's extension but no values of its own. Null for any other. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeText } from '../files/text.ts';
-import { recogniseConfig } from './recognise.ts';
+import { missingSuffix, recogniseConfig } from './recognise.ts';
 
 const IGNORES = "# total 1 error\r\nparameters:\r\n\tignoreErrors:\r\n\t\t-\r\n\t\t\tmessage: '#a#'\r\n";
 
@@ -15,4 +15,13 @@ test.each([
   ['baseline.json', '{"totals":{}}', null],
 ])('%s holding %j is %s', (name, text, kind) => {
   expect(recogniseConfig(name, encodeText(text, { encoding: 'utf-16le', bom: true }))).toBe(kind);
+});
+
+test.each([
+  ['x.json', IGNORES, '.neon'],
+  ['x.neon', '<?php return [];', '.php'],
+  ['services.yaml', 'services:', ''],
+  ['APP.PHP', '<?php return [];', ''],
+])('%s holding %j is read with "%s" added', (name, text, suffix) => {
+  expect(missingSuffix(name, text)).toBe(suffix);
 });

@@ -19,6 +19,12 @@ export function numberedName(name: string, nth: number): string {
   return name.replace(/(?:\.[^.]+)?(?:\.dist|\.gz)?$/i, ` (${nth})$&`);
 }
 
+/** What the name of a file that `recogniseConfig` knows must be given, since the readers go by extension. */
+export function missingSuffix(name: string, text: string): string {
+  if (/^\s*<\?php/i.test(text)) return /\.php(?:\.dist)?$/i.test(name) ? '' : '.php';
+  return /\.(?:neon|ya?ml)(?:\.dist)?$/i.test(name) ? '' : '.neon';
+}
+
 /** Tells PHPStan's config and baselines from their first lines. Null for anything else, which may be a report. */
 export function recogniseConfig(name: string, head: Uint8Array): 'baseline' | 'config' | null {
   const lines = decodeText(head)
