@@ -8,6 +8,6 @@ export const LIMITS = {
   nesting: 256,
   includeDepth: 100,
   expandedNodes: 1_000_000,
-  phpSteps: 5_000_000,
+  phpSteps: 1_000_000,
   patternSteps: 10_000_000,
 } as const;

@@ -1,12 +1,15 @@
 import type { Span } from '../files/source.ts';
 import { LIMITS } from '../limits.ts';
 import { type Problem, ProblemError } from '../problem.ts';
-import { type ArrayNode, type Decoded, type Entry, type Key, type Node, type Scalar, toKey, type Via } from './node.ts';
+import { EntryList } from './entry-list.ts';
+import { type ArrayNode, type Decoded, type Key, type Node, type Scalar, toKey, type Via } from './node.ts';
 
 export const TOO_DEEP = `Values are nested more than ${LIMITS.nesting} deep, which is the limit.`;
 
 export function scalarNode({ source, start, end }: Span, { type, value }: Scalar, via?: Via[]): Node {
-  return { source, start, end, kind: 'scalar', ...({ type, value } as Scalar), ...(via?.length && { via }) };
+  const node = { kind: 'scalar', type, value, source, start, end } as Node;
+  if (via?.length) node.via = via;
+  return node;
 }
 
 export function stringNode(span: Span, value: string, via?: Via[]): Node {
@@ -23,28 +26,25 @@ export function float(value: number): Scalar {
   return { type: 'float', value };
 }
 
-/** Fills an array as PHP does: a key that is set again keeps its position. */
+/** Fills an array from the keys as they are written. */
 export class ArrayBuilder {
-  readonly #entries = new Map<Key, Entry>();
-  #nextIndex = 0;
+  readonly #list = new EntryList();
 
   get(key: Key): Node | undefined {
-    return this.#entries.get(typeof key === 'string' ? toKey(key) : key)?.value;
+    return this.#list.get(typeof key === 'string' ? toKey(key) : key)?.value;
   }
 
   set(written: Key, value: Node, start = value.start, keyEnd = start): this {
-    const key = typeof written === 'string' ? toKey(written) : written;
-    this.#entries.set(key, { key, start, keyEnd, value });
-    if (typeof key === 'number' && key >= this.#nextIndex) this.#nextIndex = key + 1;
+    this.#list.set({ key: typeof written === 'string' ? toKey(written) : written, start, keyEnd, value });
     return this;
   }
 
   push(value: Node, start = value.start): this {
-    return this.set(this.#nextIndex, value, start);
+    return this.set(Math.max(this.#list.nextIndex, 0), value, start);
   }
 
-  build({ source, start, end }: Span): ArrayNode {
-    return { source, start, end, kind: 'array', entries: [...this.#entries.values()] };
+  build(span: Span): ArrayNode {
+    return { ...this.#list.toNode(span), entries: [...this.#list.entries] };
   }
 }
 

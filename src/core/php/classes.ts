@@ -1,12 +1,13 @@
 import type { Source, Span } from '../files/source.ts';
 import type { Node } from '../formats/node.ts';
+import { membersOf } from './declared-types.ts';
 import { evaluate } from './evaluator/expressions.ts';
 import { Frame } from './evaluator/frame.ts';
 import { type DeclaredClass, Run } from './evaluator/run.ts';
 import { hoist } from './evaluator/statements.ts';
 import { OverLimit, Thrown } from './faults.ts';
 import { parsePhp } from './parse.ts';
-import type { Parameter, TypeSyntax } from './syntax.ts';
+import type { Parameter } from './syntax.ts';
 import { unknownAt } from './values.ts';
 
 export interface ClassShape {
@@ -58,15 +59,8 @@ async function shapeOf(frame: Frame, declared: DeclaredClass, parameter: Paramet
       if (error instanceof Thrown || error instanceof OverLimit) return unknownAt(span, error.message);
       throw error;
     }));
-  const types = new Set(type ? membersOf(type, declared) : ['mixed']);
+  const types = new Set(type ? membersOf(type, declared.names, declared.name) : ['mixed']);
   // A default of null makes any type nullable.
   if (!types.has('mixed') && (nullable || value?.kind === 'nullkeyword')) types.add('null');
   return { name: name.name, types: [...types], default: initial, span };
-}
-
-function membersOf(type: TypeSyntax, declared: DeclaredClass): string[] {
-  if (type.kind === 'uniontype') return type.types.flatMap((member) => membersOf(member, declared));
-  if (type.kind === 'typereference') return [type.name.toLowerCase()];
-  if (type.kind !== 'name') return [type.kind === 'selfreference' ? declared.name : 'object'];
-  return [/^(?:mixed|null|false|true)$/i.test(type.name) ? type.name.toLowerCase() : declared.names.className(type)];
 }

@@ -128,7 +128,11 @@ describe('what is unknown taints only what depends on it', () =>
     ["if (u()) define('K', 1); return [K, defined('K'), PHP_OS, CURLOPT_URL, A::B, A::b()];", '[?, ?, ?, ?, ?, ?]'],
     ['$a = 1; try { $a = 2; u(); $b = 1; } catch (Exception $e) { $b = 2; } return [$b, 3];', '[?, 3]'],
     ["putenv('A=1'); $_ENV['B'] = 1; return [getenv('A'), $_ENV['B'], `ls`, \"\\xff\"];", '[?, ?, ?, ?]'],
-    ["$o = (object) ['a' => 1]; $p = $o; $p->a = 2; return $o->a;", '?'],
+    ["$o = (object) ['a' => 1]; $p = $o; $p->a = 2; return [$o->a, (array) $o, json_encode([$o])];", '[?, ?, ?]'],
+    ['$a = $b = [1, 2]; foreach ($a as &$v); $v = 3; foreach ($b as &$w) unset($b[1]); return [$a, $b];', '[?, ?]'],
+    ["$a = 1; eval('$a = 2;'); return $a;", '?'],
+    ["$n = sscanf('1', '%d', $a); $b = [1, 2]; end($b); return [$a, key($b), mb_strlen('é', '8bit')];", '[?, ?, ?]'],
+    ['$a = [2, 1]; usort($a, fn () => 1); return [$a, range(0, 1, 1.0)];', '[?, ?]'],
   ]));
 
 describe('other files', () => {
@@ -179,6 +183,25 @@ describe('other files', () => {
   test("a class's constant", async () => {
     const source = new Source('a.php', '<?php namespace N; final class A { public const LIST = array (0 => NULL); }');
     expect(show((await evaluateClassConstant(source, 'LIST')).root)).toBe('[null]');
+  });
+});
+
+describe("classes found by Composer's map", () => {
+  const files = {
+    'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'App\\': 'app/' } } }),
+    'app/Role.php': "<?php namespace App; enum Role: string { case Admin = 'admin'; }",
+    'app/User.php': '<?php namespace App; class User extends \\Lib\\Model { const LIMIT = Base::SIZE * 2; }',
+    'app/Base.php': '<?php namespace App; class Base { const SIZE = 4; }',
+    'app/Broken.php': '<?php class {',
+  };
+  test.each([
+    ["[App\\Role::Admin->value, App\\User::LIMIT, class_exists('App\\User')]", "['admin', 8, true]"],
+    ['[App\\User::INHERITED, App\\User::find(), App\\Broken::A, App\\Absent::A]', '[?, ?, ?, ?]'],
+  ])('%s', async (code, expected) => expect(await shown(code, files)).toBe(expected));
+
+  test('only the files of the classes that are used are read', async () => {
+    const evaluated = await run('return [App\\User::class, App\\Base::SIZE];', files);
+    expect(evaluated.files.map(({ path }) => path)).toEqual(['app/Base.php']);
   });
 });
 
@@ -243,12 +266,12 @@ describe('faults', () => {
     ['\nreturn NOPE;', 2, 'NOPE is not defined'],
     ["\nreturn 'a' * 2;", 2, 'not numeric'],
     ['\nreturn 1 % 0;', 2, 'Division by zero'],
-    ['while (true) {}', 1, 'limit of 5,000,000 steps'],
+    ['while (true) {}', 1, 'limit of 1,000,000 steps'],
     ['function f() { return f(); } f();', 1, 'endless recursion'],
     ['$a = [1]; while (true) $a = [$a, $a];', 1, 'limit of 1,000,000 values'],
     ['$a = []; while (true) $a = [$a];', 1, 'limit of 256'],
-    ["$a = 'x'; while (true) $a .= $a;", 1, 'limit of 64 MB'],
-    ['try { range(1, PHP_INT_MAX); } catch (Throwable) {}', 1, 'limit'],
+    ["$a = str_repeat('x', 1 << 30);", 1, 'limit of 64 MB'],
+    ['try { range(1, 1 << 40); } catch (Throwable) {}', 1, 'limit'],
     [`return ${'['.repeat(50_000)};`, 1, 'limit of 256'],
   ])('%#', async (code, line, cause) => {
     expect(await run(code)).toMatchObject({
@@ -257,7 +280,12 @@ describe('faults', () => {
     });
   });
 
+  test('the length of a file does not count against the limit of steps', async () => {
+    const { root } = await run(`${'$a[] = [1, 2, 3, 4, 5, 6, 7, 8];'.repeat(20_000)} return count($a);`);
+    expect(show(root)).toBe('20000');
+  }, 60_000);
+
   test('outside a standalone file, an undefined constant is unknown', async () => {
-    expect(await shown("[NOPE, defined('NOPE'), $app]", {}, { standalone: false })).toBe('[?, ?, ?]');
+    expect(await shown("[NOPE, defined('NOPE'), $app, env('A')]", {}, { standalone: false })).toBe('[?, ?, ?, ?]');
   });
 });

@@ -2,7 +2,7 @@ import type { Source } from '../files/source.ts';
 import type { Decoded, Node } from '../formats/node.ts';
 import { LIMITS } from '../limits.ts';
 import { type Problem, ProblemError } from '../problem.ts';
-import { classConstant } from './evaluator/constants.ts';
+import { classConstant } from './evaluator/class-members.ts';
 import { Frame } from './evaluator/frame.ts';
 import { runFile } from './evaluator/includes.ts';
 import { Run } from './evaluator/run.ts';
@@ -32,7 +32,7 @@ export function evaluateClassConstant(source: Source, name: string, host: PhpHos
   return attempt(source, host, async (frame) => {
     const span = await runFile(frame);
     for (const declared of frame.run.classes.values()) {
-      const value = await classConstant(frame, declared, name, span);
+      const value = await classConstant(frame.run, declared.name, name, span);
       if (value) return value;
     }
     throw new Thrown(`No class in this file has a constant ${name}.`);

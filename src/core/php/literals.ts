@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from './bytes.ts';
-import { Thrown } from './faults.ts';
+import { Thrown, Unknowable } from './faults.ts';
 import { intScalar, type NumberScalar, parseNumeric } from './numbers.ts';
 
 // Literals are read from their source text, since php-parser gets several escapes wrong.
@@ -22,15 +22,20 @@ export function readStringLiteral(raw: string): string {
 /** The escapes of double quotes. A heredoc has the same, but for `\"`. */
 export function unescape(body: string, inQuotes: boolean): string {
   if (!body.includes('\\')) return body;
-  const bytes = toBytes(body).replace(/\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\}|[nrtvef\\$"])/g, (written) => {
-    const letter = written[1]!;
-    if (letter === '"') return inQuotes ? letter : written;
-    if (letter === 'x') return String.fromCharCode(Number.parseInt(written.slice(2), 16));
-    if (letter !== 'u') return SIMPLE[letter] ?? String.fromCharCode(Number.parseInt(written.slice(1), 8) & 0xff);
-    const code = Number.parseInt(written.slice(3), 16);
-    if (code > 0x10ffff) throw new Thrown('PHP syntax error: this code point is too large.', 'ParseError');
-    return toBytes(String.fromCodePoint(code));
-  });
+  const bytes = toBytes(body).replace(
+    /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]*\}?|[nrtvef\\$"])/g,
+    (written) => {
+      const letter = written[1]!;
+      if (letter === '"') return inQuotes ? letter : written;
+      if (letter === 'x') return String.fromCharCode(Number.parseInt(written.slice(2), 16));
+      if (letter !== 'u') return SIMPLE[letter] ?? String.fromCharCode(Number.parseInt(written.slice(1), 8) & 0xff);
+      const code = Number.parseInt(written.slice(3), 16);
+      if (!written.endsWith('}') || !(code <= 0x10ffff))
+        throw new Thrown('PHP syntax error: invalid code point escape.', 'ParseError');
+      if (code >= 0xd800 && code <= 0xdfff) throw new Unknowable('This is binary data, not UTF-8 text.');
+      return toBytes(String.fromCodePoint(code));
+    },
+  );
   return fromBytes(bytes);
 }
 

@@ -33,7 +33,8 @@ export function leadingNumber(text: string): NumberScalar | null {
   return digits === undefined ? null : readNumber(digits);
 }
 
-function formatFloat(value: number, significant: number | undefined): string {
+/** C's `%G` as PHP writes it. Without `significant`, as many digits as are needed to read it back. */
+export function formatFloat(value: number, significant: number | undefined): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NAN' : value > 0 ? 'INF' : '-INF';
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   const [mantissa = '', power] = Math.abs(value)
@@ -41,7 +42,7 @@ function formatFloat(value: number, significant: number | undefined): string {
     .split('e');
   const digits = mantissa.replace('.', '').replace(/(?<=.)0+$/, '');
   const exponent = Number(power);
-  if (exponent < -4 || exponent >= (significant ?? 15)) {
+  if (exponent < -4 || exponent >= (significant ?? 17)) {
     return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent < 0 ? '-' : '+'}${Math.abs(exponent)}`;
   }
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

@@ -1,11 +1,12 @@
 import type { Span } from '../files/source.ts';
+import { scalarNode } from '../formats/build.ts';
 import type { Node, Scalar } from '../formats/node.ts';
 import { union } from './arrays.ts';
 import { Thrown, Unknowable } from './faults.ts';
 import { intScalar, leadingNumber, type NumberScalar } from './numbers.ts';
 import { viaOf, withVia } from './origins.ts';
 import { scalarToInt, typeName } from './scalars.ts';
-import { compare, identical, known, nodeAt, scalarAt, toBool, toText } from './values.ts';
+import { compare, identical, known, nodeAt, toBool, toText } from './values.ts';
 
 type Arithmetic = (a: NumberScalar, b: NumberScalar) => Scalar;
 
@@ -99,7 +100,7 @@ export function operate(span: Span, operator: string, left: Node, right: Node): 
     if (OTHERS[operator]) return nodeAt(span, OTHERS[operator](left, right), via);
     const onStrings = '&|^'.includes(operator) && typeName(left) === 'string' && typeName(right) === 'string';
     if (!arithmetic || onStrings) throw new Unknowable(`The operator ${operator} is not evaluated here.`);
-    return withVia(scalarAt(span, arithmetic(toNumber(left), toNumber(right))), via);
+    return withVia(scalarNode(span, arithmetic(toNumber(left), toNumber(right))), via);
   } catch (error) {
     if (error instanceof Unknowable) error.via = via;
     throw error;

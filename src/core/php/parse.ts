@@ -3,10 +3,15 @@ import type { Source, Span } from '../files/source.ts';
 import { conflictProblem } from '../formats/conflict-markers.ts';
 import { LIMITS } from '../limits.ts';
 import { type Problem, ProblemError } from '../problem.ts';
-import type { Located, Statement } from './syntax.ts';
+import { compileError, misplaced } from './compile-errors.ts';
+import { Thrown } from './faults.ts';
+import { isOperation, regroup } from './precedence.ts';
+import type { Expression, Located, Statement } from './syntax.ts';
+
+type Parsed = Expression | Statement;
 
 interface Internals {
-  ast: { constructor: { precedence: Record<string, number> } };
+  ast: { resolvePrecedence: (node: Parsed, parser: unknown) => Parsed };
   lexer: { yylloc?: { first_offset: number } };
 }
 
@@ -17,15 +22,27 @@ export function parsePhp(source: Source, { withComments = false } = {}): Stateme
     ast: { withPositions: true },
   });
   const internals = engine as unknown as Internals;
-  // php-parser ranks `.` with `+`, as PHP 7 did. Since PHP 8 it binds less tightly than a shift.
-  const { precedence } = internals.ast.constructor;
-  precedence['.'] = precedence['<<']! - 0.5;
+  const finish = internals.ast.resolvePrecedence.bind(internals.ast);
+  const refuse = ({ loc }: Located, reason: string) =>
+    new ProblemError(source.problemAt(loc.start.offset, `PHP syntax error: ${reason}.`));
+  // Every node passes through here as soon as it is complete.
+  internals.ast.resolvePrecedence = (node, parser) => {
+    const reason = compileError(node, source.text);
+    if (reason) throw refuse(node, reason);
+    try {
+      return isOperation(node) ? regroup(node, source.text) : finish(node, parser);
+    } catch (error) {
+      throw error instanceof Thrown ? refuse(node, error.message) : error;
+    }
+  };
   try {
     const statements = engine.parseCode(source.text, source.path).children as unknown as Statement[];
     // php-parser lets the end of the file close a comment, which PHP does not.
     const rest = source.text.slice(statements.at(-1)?.loc.end.offset ?? 0);
     const last = rest.includes('/*') ? engine.tokenGetAll(`<?php ${rest.replace('<?php', '')}`).at(-1) : undefined;
     if (last?.[0]?.endsWith('COMMENT') && /^\/\*(?![^]*\*\/$)/.test(last[1]!)) throw new TypeError('Open comment');
+    const fault = misplaced(statements);
+    if (fault) throw refuse(fault.at, fault.reason);
     return statements;
   } catch (error) {
     const offset = Math.min(internals.lexer.yylloc?.first_offset ?? 0, source.text.length);
@@ -34,6 +51,7 @@ export function parsePhp(source: Source, { withComments = false } = {}): Stateme
 }
 
 function syntaxProblem(source: Source, offset: number, error: unknown): Problem {
+  if (error instanceof ProblemError) return error.problem;
   if (error instanceof RangeError) {
     return source.problemAt(offset, `Nesting is over the limit of ${LIMITS.nesting} levels.`);
   }

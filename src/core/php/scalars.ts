@@ -11,7 +11,9 @@ export function scalarToBool({ value }: Scalar): boolean {
 }
 
 export function scalarToFloat(scalar: Scalar): number {
-  return Number(scalar.type === 'string' ? (leadingNumber(scalar.value)?.value ?? 0) : scalar.value);
+  if (scalar.type !== 'string') return Number(scalar.value);
+  // Unlike the int that it spells, '-0' keeps its sign.
+  return leadingNumber(scalar.value) ? Number.parseFloat(scalar.value) : 0;
 }
 
 /** A float that is out of range wraps around, while a string stops at the largest int. */

@@ -1,4 +1,5 @@
 // The part of php-parser's tree that is read, as discriminated unions, which its own typings are not.
+import type { Node } from '../formats/node.ts';
 
 export interface Located {
   loc: { start: { offset: number }; end: { offset: number } };
@@ -33,6 +34,7 @@ export interface Parameter extends Located {
 export interface Signature {
   arguments: Parameter[];
   type: TypeSyntax | null;
+  nullable: boolean;
 }
 
 type Lookup = { what: Expression; offset: Expression };
@@ -45,12 +47,15 @@ export type Expression = Kinds<{
   bin: { type: string; left: Expression; right: Expression };
   boolean: { value: boolean };
   call: { what: Expression; arguments: Expression[] };
-  cast: { type: string; expr: Expression };
+  cast: { type: string; raw: string; expr: Expression };
   class: Empty;
   closure: Signature & { uses: { name: string; byref?: boolean }[] | null; body: Statement };
   empty: { expression: Expression };
   encapsed: { type: string; raw: string; value: { expression: Expression; syntax: string | null }[] };
   entry: { key: Expression | null; value: Expression; byRef: boolean; unpack: boolean };
+  eval: Empty;
+  /** Not php-parser's: stands for an expression that has been evaluated already. */
+  evaluated: { value: Node };
   exit: Empty;
   identifier: { name: string };
   include: { once: boolean; require: boolean; target: Expression };
@@ -67,8 +72,10 @@ export type Expression = Kinds<{
   nullsafepropertylookup: Lookup;
   number: { value: string };
   offsetlookup: { what: Expression; offset: Expression | false };
+  parentreference: Empty;
   post: { type: string; what: Expression };
   pre: { type: string; what: Expression };
+  print: { expression: Expression };
   propertylookup: Lookup;
   retif: { test: Expression; trueExpr: Expression | null; falseExpr: Expression };
   selfreference: Empty;
@@ -89,10 +96,17 @@ type Body = Statement | null;
 export type Member = Kinds<{
   classconstant: Constants;
   enumcase: { name: Named; value: Expression | null };
-  method: Signature & { name: Named; leadingComments?: { value: string }[] };
+  method: Signature & { name: Named; isStatic: boolean; body: Body; leadingComments?: { value: string }[] };
+  traituse: Empty;
 }>;
 
-type ClassLike = { name: Named; body: Member[]; extends?: Syntax<'name'> | Syntax<'name'>[] | null };
+type ClassLike = {
+  name: Named;
+  body: Member[];
+  extends?: Syntax<'name'> | Syntax<'name'>[] | null;
+  implements?: Syntax<'name'>[] | null;
+  valueType?: TypeSyntax | null;
+};
 
 export type Statement = Kinds<{
   block: { children: Statement[] };
@@ -100,7 +114,7 @@ export type Statement = Kinds<{
   class: ClassLike;
   constantstatement: Constants;
   continue: { level: Expression | null };
-  declare: { children: Statement[] };
+  declare: { directives: { key: Named; value: Expression }[]; children: Statement[] };
   do: { test: Expression; body: Body };
   echo: { expressions: Expression[] };
   enum: ClassLike;

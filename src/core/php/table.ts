@@ -1,4 +1,4 @@
-import type { Span } from '../files/source.ts';
+import { EntryList } from '../formats/entry-list.ts';
 import type { ArrayNode, Entry, Key, Node } from '../formats/node.ts';
 import { LIMITS } from '../limits.ts';
 import { formatCount } from '../numbers.ts';
@@ -6,19 +6,19 @@ import { OverLimit } from './faults.ts';
 
 const tables = new WeakMap<Entry[], Table>();
 
-/** What makes the entries of an array node a PHP array: look-up by key, the next index, and a bound on its size. */
-export class Table {
-  readonly entries: Entry[] = [];
+/** An array under evaluation, which may have doubtful entries and has a bound on its size. */
+export class Table extends EntryList {
   /** Whoever holds this token is the only one to see the table, and may change it in place. */
   owner: object | undefined;
   /** Nodes in all, counting a shared part each time that it occurs. */
   size = 1;
   #depth = 1;
   #doubts = 0;
-  #nextIndex: number | undefined;
-  readonly #slots = new Map<Key, { position: number; size: number }>();
+  /** What each nested array added to `size`, since it may have grown in place since. */
+  #innerSizes: Map<Key, number> | undefined;
 
   constructor(entries: Iterable<Entry> = []) {
+    super();
     tables.set(this.entries, this);
     for (const entry of entries) this.set(entry);
   }
@@ -28,17 +28,9 @@ export class Table {
     return tables.get(entries)!;
   }
 
-  get nextIndex(): number {
-    return this.#nextIndex ?? 0;
-  }
-
   /** The first entry that may be absent or stands for unknown ones. */
   get doubtful(): Entry | undefined {
     return this.#doubts > 0 ? this.entries.find((entry) => entry.doubt) : undefined;
-  }
-
-  get(key: Key): Entry | undefined {
-    return this.entries[this.#slots.get(key)?.position ?? this.entries.length];
   }
 
   /** The doubtful entry that keeps us from knowing what is at `key`, if any. */
@@ -51,15 +43,14 @@ export class Table {
     return this.entries.find((entry) => entry.doubt && typeof entry.key === 'number' && entry.key < key);
   }
 
-  set(entry: Entry): void {
+  override set(entry: Entry): void {
     const inner = entry.value.kind === 'array' ? Table.of(entry.value) : undefined;
-    const old = this.#slots.get(entry.key);
-    const slot = { position: old?.position ?? this.entries.length, size: inner?.size ?? 1 };
-    this.#doubts += Number(Boolean(entry.doubt)) - Number(Boolean(this.entries[slot.position]?.doubt));
-    this.#slots.set(entry.key, slot);
-    this.entries[slot.position] = entry;
-    if (typeof entry.key === 'number') this.#nextIndex = Math.max(this.#nextIndex ?? -Infinity, entry.key + 1);
-    this.size += slot.size - (old?.size ?? 0);
+    const old = this.get(entry.key);
+    this.#doubts += Number(Boolean(entry.doubt)) - Number(Boolean(old?.doubt));
+    this.size += (inner?.size ?? 1) - (old ? (this.#innerSizes?.get(entry.key) ?? 1) : 0);
+    if (inner) (this.#innerSizes ??= new Map()).set(entry.key, inner.size);
+    else this.#innerSizes?.delete(entry.key);
+    super.set(entry);
     if (inner) this.#depth = Math.max(this.#depth, inner.#depth + 1);
     if (this.#depth > LIMITS.nesting) throw new OverLimit(`Nesting is over the limit of ${LIMITS.nesting} levels.`);
     checkArraySize(this.size);
@@ -77,12 +68,8 @@ export class Table {
   /** A table to change. It goes on counting indexes where this one left off. */
   copy(without?: Key): Table {
     const copy = new Table(this.entries.filter((entry) => entry.key !== without));
-    copy.#nextIndex = this.#nextIndex;
+    copy.lastIndex = this.lastIndex;
     return copy;
-  }
-
-  toNode({ source, start, end }: Span): ArrayNode {
-    return { kind: 'array', entries: this.entries, source, start, end };
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Span } from '../files/source.ts';
-import { type Key, type Node, type Scalar, toKey, type UnknownNode, type Via } from '../formats/node.ts';
+import { scalarNode } from '../formats/build.ts';
+import { type Key, type Node, toKey, type UnknownNode, type Via } from '../formats/node.ts';
 import { LIMITS } from '../limits.ts';
 import { formatBytes } from '../numbers.ts';
 import { OverLimit, Thrown, Unknowable } from './faults.ts';
@@ -8,9 +9,11 @@ import { intScalar } from './numbers.ts';
 import { compareScalars, order, scalarToBool, scalarToInt, scalarToString, typeName } from './scalars.ts';
 import { Table } from './table.ts';
 
-export function scalarAt({ source, start, end }: Span, { type, value }: Scalar): Node {
-  if (type === 'string') checkStringSize(value.length);
-  return { kind: 'scalar', type, value, source, start, end } as Node;
+/** On an object that is an enum case: its name. Symbols survive a spread, and stay out of messages between threads. */
+export const ENUM_CASE = Symbol('case');
+
+export function enumCaseOf(node: Node): string | undefined {
+  return (node as { [ENUM_CASE]?: string })[ENUM_CASE];
 }
 
 export function unknownAt({ source, start, end }: Span, reason: string, via?: Via[]): UnknownNode {
@@ -25,17 +28,18 @@ export function checkStringSize(length: number): void {
 /** A node for a plain value. Every node that is made for it stands at `span` and came through `via`. */
 export function nodeAt(span: Span, plain: Plain, via?: Via[]): Node {
   let node: Node;
+  if (typeof plain === 'string') checkStringSize(plain.length);
   if (Array.isArray(plain) || plain instanceof Map) {
     const table = new Table();
     for (const [key, item] of plain.entries())
       table.put(typeof key === 'string' ? toKey(key) : key, nodeAt(span, item, via));
     node = table.toNode(span);
-  } else if (plain === null) node = scalarAt(span, { type: 'null', value: null });
+  } else if (plain === null) node = scalarNode(span, { type: 'null', value: null });
   else if (typeof plain === 'object') return plain;
-  else if (typeof plain === 'string') node = scalarAt(span, { type: 'string', value: plain });
-  else if (typeof plain === 'boolean') node = scalarAt(span, { type: 'bool', value: plain });
-  else if (typeof plain === 'bigint') node = scalarAt(span, intScalar(plain));
-  else node = scalarAt(span, { type: Number.isInteger(plain) ? 'int' : 'float', value: plain || 0 });
+  else if (typeof plain === 'string') node = scalarNode(span, { type: 'string', value: plain });
+  else if (typeof plain === 'boolean') node = scalarNode(span, { type: 'bool', value: plain });
+  else if (typeof plain === 'bigint') node = scalarNode(span, intScalar(plain));
+  else node = scalarNode(span, { type: Number.isInteger(plain) ? 'int' : 'float', value: plain || 0 });
   if (via?.length) node.via = via;
   return node;
 }
@@ -98,6 +102,7 @@ export function identical(left: Node, right: Node): boolean {
   const [a, b] = [known(left), known(right)];
   if (a.kind !== b.kind) return false;
   if (a.kind === 'scalar' && b.kind === 'scalar') return a.type === b.type && a.value === b.value;
+  if (enumCaseOf(a) ?? enumCaseOf(b)) return typeName(a) === typeName(b) && enumCaseOf(a) === enumCaseOf(b);
   if (a.kind !== 'array' || b.kind !== 'array') throw new Unknowable('Objects are not compared.');
   const [these, those] = [certainTable(a).entries, certainTable(b).entries];
   if (these.length !== those.length) return false;
@@ -109,6 +114,7 @@ export function compare(left: Node, right: Node): number {
   const [a, b] = [known(left), known(right)];
   if (a.kind === 'scalar' && b.kind === 'scalar') return compareScalars(a, b);
   if ([a, b].some((each) => ['bool', 'null'].includes(typeName(each)))) return order(toBool(a), toBool(b));
+  if (enumCaseOf(a) ?? enumCaseOf(b)) return identical(a, b) ? 0 : Number.NaN;
   if ([a, b].some(({ kind }) => kind !== 'scalar' && kind !== 'array'))
     throw new Unknowable('Objects are not compared.');
   if (a.kind !== 'array' || b.kind !== 'array') return a.kind === 'array' ? 1 : -1;

@@ -1,7 +1,7 @@
-import { type FileTree, walkFiles } from '../../files/file-tree.ts';
-import { dirname, extension, join, normalize, relative, resolve, within } from '../../files/paths.ts';
-import { decodeText } from '../../files/text.ts';
+import { walkFiles } from '../../files/file-tree.ts';
+import { dirname, extension, normalize, relative, resolve, within } from '../../files/paths.ts';
 import { commonFolder } from '../../filter/folders.ts';
+import { readAutoloading, textAt } from '../../php/autoloading.ts';
 import type { Place } from '../read/read.ts';
 
 const ANONYMOUS = /@anonymous\/(.+?):\d+(?::\d+)?$/;
@@ -18,11 +18,6 @@ function declaredIn(code: string): string[] {
     if (name !== undefined) names.push(namespace + name);
   }
   return names;
-}
-
-async function textAt(tree: FileTree, path: string): Promise<string> {
-  const bytes = await tree.read(path);
-  return bytes ? decodeText(bytes).text : '';
 }
 
 /** The absolute file of each class that can be found: through composer's autoloading, else in the folder's sources. */
@@ -69,32 +64,3 @@ export async function findAnonymousClass(
 }
 
 const SOURCE_EXTENSIONS = new Set(['php', 'inc', 'module', 'phtml']);
-
-type Prefixes = Record<string, string | string[]>;
-type Autoload = Partial<Record<'psr-4' | 'psr-0', Prefixes>>;
-
-/** Gives the files in which composer would look for a class. */
-async function readAutoloading(tree: FileTree): Promise<(name: string) => string[]> {
-  const classMap = new Map<string, string>();
-  const generated = await textAt(tree, 'vendor/composer/autoload_classmap.php');
-  for (const [, name, path] of generated.matchAll(/'([^']+)' => \$baseDir \. '\/([^']+)'/g))
-    classMap.set(name!.replaceAll('\\\\', '\\'), path!);
-
-  let sections: (Autoload | undefined)[] = [];
-  try {
-    const manifest = JSON.parse(await textAt(tree, 'composer.json')) as Record<string, Autoload | undefined>;
-    sections = [manifest['autoload'], manifest['autoload-dev']];
-  } catch {
-    // Without a usable manifest, the sources are searched.
-  }
-  const below = (standard: keyof Autoload, name: string): string[] =>
-    sections
-      .flatMap((section) => Object.entries(section?.[standard] ?? {}))
-      .filter(([prefix]) => name.startsWith(prefix))
-      .flatMap(([prefix, folders]) =>
-        [folders]
-          .flat()
-          .map((folder) => join(String(folder), `${standard === 'psr-4' ? name.slice(prefix.length) : name}.php`)),
-      );
-  return (name) => [classMap.get(name) ?? [], below('psr-4', name), below('psr-0', name)].flat();
-}

@@ -1,6 +1,7 @@
+import { scalarNode } from '../../formats/build.ts';
 import type { Key, Node } from '../../formats/node.ts';
 import { typeName } from '../../php/scalars.ts';
-import { firstUnknown, isNull, scalarAt } from '../../php/values.ts';
+import { firstUnknown, isNull } from '../../php/values.ts';
 import { ACCESSOR_TYPES } from '../model.ts';
 import { type Check, fail, mismatch, PASS, undecided } from '../verdict.ts';
 import { shapeFault } from './registry.ts';
@@ -19,7 +20,7 @@ function accessor(type: string, isNullable: boolean): Check {
     }
     if (assertions || type !== 'float' || value.kind !== 'scalar' || value.type !== 'int')
       return mismatch(wanted, value);
-    return { status: 'pass', result: scalarAt(value, { type, value: Number(value.value) }) };
+    return { status: 'pass', result: scalarNode(value, { type, value: Number(value.value) }) };
   };
 }
 

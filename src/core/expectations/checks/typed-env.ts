@@ -1,7 +1,8 @@
 import { castVariable } from '../../config/presets/laravel/cast.ts';
+import { scalarNode } from '../../formats/build.ts';
 import { type Node, stringOf } from '../../formats/node.ts';
 import { parseNumeric } from '../../php/numbers.ts';
-import { isNull, nodeAt, scalarAt, toText } from '../../php/values.ts';
+import { isNull, nodeAt, toText } from '../../php/values.ts';
 import type { Check } from '../verdict.ts';
 import { GETTERS } from './registry.ts';
 
@@ -15,7 +16,7 @@ export const CASTS: Record<string, (value: Node) => Node> = {
   typedEnv(value) {
     const cast = throughEnv(value);
     const number = parseNumeric(stringOf(cast) ?? '');
-    return number ? scalarAt(value, number) : cast;
+    return number ? scalarNode(value, number) : cast;
   },
   typedEnvString(value) {
     const cast = throughEnv(value);

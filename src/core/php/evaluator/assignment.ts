@@ -28,6 +28,16 @@ export function alias(frame: Frame, target: Expression): void {
   if (typeof name === 'string') frame.scope.alias(name, frame.span(target));
 }
 
+/** The left side of an assignment with its computed keys evaluated, so that reading and writing it does that once. */
+export async function withKeys(frame: Frame, target: Expression): Promise<Expression> {
+  if (target.kind !== 'offsetlookup') return target;
+  const what = await withKeys(frame, target.what);
+  const { offset } = target;
+  // PHP reads a plain variable only when it stores the value.
+  if (!offset || offset.kind === 'variable') return what === target.what ? target : { ...target, what };
+  return { ...target, what, offset: { kind: 'evaluated', loc: offset.loc, value: await evaluate(frame, offset) } };
+}
+
 /** Stores `value` at `target`; without a value it is `unset()`. */
 export async function assign(frame: Frame, target: Expression, given: Node | undefined): Promise<void> {
   const value = given && withVia(given, frame.influence);
@@ -47,6 +57,9 @@ export async function assign(frame: Frame, target: Expression, given: Node | und
   if (named.kind === 'unknown') return frame.scope.forget(named);
   const name = toText(named);
   const { scope } = frame;
+  const walked = frame.leftBound.get(name);
+  if (walked && (value || steps.length > 0)) alias(frame, walked);
+  frame.leftBound.delete(name);
   if (name === '_ENV' || name === '_SERVER') frame.run.changeVariable(steps[0]?.key);
   if (name === 'GLOBALS' && typeof steps[0]?.key === 'string') frame.run.globals.add(steps[0].key);
   else if (name === 'GLOBALS') return scope.forget(unknownAt(span, 'Variables set through $GLOBALS are not followed.'));
@@ -65,6 +78,8 @@ function store(
 ): Node | undefined {
   const [step, ...rest] = steps;
   if (!step) return value;
+  if (!value && old?.kind === 'scalar' && old.value !== null && old.value !== false)
+    throw new Thrown(`A value of type ${old.type} has no keys to unset.`);
   if (!value && old?.kind !== 'array') return old;
   if (old?.kind === 'opaque') return old;
   if (old?.kind === 'scalar' && old.value !== null && old.value !== false) {

@@ -1,13 +1,16 @@
 import type { Span } from '../../files/source.ts';
+import { scalarNode } from '../../formats/build.ts';
 import type { ArrayNode, Node, Via } from '../../formats/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import { objectAt } from '../casts.ts';
+import { conform, type Typing } from '../declared-types.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import type { Call, KnownNode, Plain } from '../host.ts';
+import type { NativeParameter } from '../library/signatures.ts';
 import { toNumber } from '../operators.ts';
 import { influenceOf, standAt, viaOf, withVia } from '../origins.ts';
 import { scalarToInt, typeName } from '../scalars.ts';
-import { certainTable, known, nodeAt, scalarAt, toBool, toText } from '../values.ts';
+import { certainTable, known, nodeAt, toBool, toText } from '../values.ts';
 import { callableOf } from './calls.ts';
 import type { Frame } from './frame.ts';
 
@@ -21,6 +24,8 @@ export class Invocation implements Call {
   readonly receiver: Node | undefined;
   /** New values for the arguments that are passed by reference, by position. */
   readonly writes = new Map<number, Plain>();
+  /** `strict` if the file that makes the call declares `strict_types`. */
+  typing: Typing = 'lenient';
   readonly #values: (Node | undefined)[];
   readonly #inputs = new Set<Node>();
   readonly #places: Via[] = [];
@@ -28,7 +33,7 @@ export class Invocation implements Call {
   constructor(frame: Frame, span: Span, values: (Node | undefined)[], receiver?: Node) {
     this.frame = frame;
     this.span = span;
-    this.#values = values;
+    this.#values = [...values];
     this.receiver = receiver;
   }
 
@@ -40,6 +45,19 @@ export class Invocation implements Call {
     return this.#values[index];
   }
 
+  /** Checks and converts the arguments, as PHP does before it enters one of its own functions. */
+  conformTo(name: string, parameters: readonly NativeParameter[]): void {
+    const missing = parameters.find(({ isOptional }, index) => !isOptional && !this.#values[index]);
+    if (missing) this.fail(`${name}() needs the argument $${missing.name}.`, 'ArgumentCountError');
+    const rest = parameters.at(-1)?.isVariadic ? parameters.at(-1) : undefined;
+    for (const [index, value] of this.#values.entries()) {
+      const parameter =
+        parameters[index] ?? rest ?? this.fail(`${name}() has too many arguments.`, 'ArgumentCountError');
+      if (!value || (parameter.isWritten && parameter.isOptional)) continue;
+      this.#values[index] = conform(value, parameter.types, this.typing, `$${parameter.name} of ${name}()`);
+    }
+  }
+
   /** The arguments from `index` on, as they are. */
   rest(index = 0): Node[] {
     return this.#values.slice(index).filter((value) => value !== undefined);
@@ -48,6 +66,7 @@ export class Invocation implements Call {
   /** Notes that the result is made from `value`, which may be a part of an argument. */
   use(value: Node): KnownNode {
     if (value.via || value.source !== this.span.source || this.#inputs.size < 64) this.#inputs.add(value);
+    this.frame.run.checkUnchanged(value);
     return known(value);
   }
 
@@ -88,7 +107,7 @@ export class Invocation implements Call {
   }
 
   float(value: number): Node {
-    return scalarAt(this.span, { type: 'float', value });
+    return scalarNode(this.span, { type: 'float', value });
   }
 
   object(className: string, state?: Plain): Node {
@@ -97,15 +116,17 @@ export class Invocation implements Call {
 
   async invoke(callable: Node, values: Plain[]): Promise<Node> {
     const nodes = values.map((value) => nodeAt(this.span, value));
-    return callableOf(this.frame, callable)(nodes, this.span);
+    this.frame.run.spend();
+    return (await callableOf(this.frame, callable))(nodes, this.span);
   }
 
   unknown(reason: string): never {
     throw new Unknowable(reason);
   }
 
-  fail(message: string): never {
-    throw new Thrown(message);
+  /** Without a class, only a handler of `Throwable` is sure to catch it. */
+  fail(message: string, className = 'unknown'): never {
+    throw new Thrown(message, className);
   }
 
   warn(message: string): void {

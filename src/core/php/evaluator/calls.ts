@@ -1,20 +1,26 @@
 import type { Span } from '../../files/source.ts';
-import { type Node, stringOf } from '../../formats/node.ts';
-import { needArray, takeEntries } from '../arrays.ts';
+import { entriesOf, type Node, stringOf } from '../../formats/node.ts';
 import { BODY, type Callable, objectAt, type PhpObject, STATE } from '../casts.ts';
-import { Unknowable } from '../faults.ts';
-import { LIBRARY, PARAMETERS, WRITTEN_ARGUMENTS } from '../library/index.ts';
+import { Thrown, Unknowable } from '../faults.ts';
+import { LIBRARY } from '../library/index.ts';
+import { writtenArguments } from '../library/signatures.ts';
 import { shortName } from '../names.ts';
 import { influenceOf, standAt, withVia } from '../origins.ts';
+import { typeName } from '../scalars.ts';
 import type { Expression, Syntax } from '../syntax.ts';
-import { certainTable, isNull, known, nodeAt, toText, unknownAt } from '../values.ts';
+import { enumCaseOf, isNull, known, nodeAt, toText, unknownAt } from '../values.ts';
+import { argumentsByPosition, evaluateArguments, inOrder } from './arguments.ts';
 import { assign, baseOf } from './assignment.ts';
 import { Invocation, type LibraryFunction } from './call.ts';
+import { findMethod } from './class-members.ts';
 import { classNameOf } from './constants.ts';
 import { evaluate } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { closureAt, WritesArguments } from './functions.ts';
-import { evaluateOffset, read } from './variables.ts';
+import { evaluateOffset } from './variables.ts';
+
+/** Giving up is an exception, which takes JavaScript long. */
+const STEPS_PER_UNKNOWN_CALL = 25;
 
 /** What a call leads to: a function of the host or of PHP, one written in the file, or neither. */
 interface Callee {
@@ -33,22 +39,34 @@ export function findFunction({ run }: Frame, name: string): Callee | undefined {
   return written && { name, written };
 }
 
+async function findStatic(frame: Frame, className: string, method: string, called?: string): Promise<Callee> {
+  const name = `${className}::${method}`;
+  const ofHost = findFunction(frame, name);
+  return ofHost ?? { name: shortName(name), written: await findMethod(frame.run, className, method, { called }) };
+}
+
 async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node> {
   if (what.kind === 'name') {
     const names = frame.names.candidates('function', what);
-    return names.map((name) => findFunction(frame, name)).find(Boolean) ?? { name: names.at(-1)! };
+    const found = names.map((name) => findFunction(frame, name)).find(Boolean);
+    if (found || !frame.run.lacksFunction(names.at(-1)!)) return found ?? { name: names.at(-1)! };
+    throw new Thrown(`${what.name}() is not defined: it is a framework's helper, which \`strata config\` supplies.`);
   }
   if (what.kind === 'staticlookup') {
-    const name = `${await classNameOf(frame, what.what)}::${toText(await evaluateOffset(frame, what.offset))}`;
-    return findFunction(frame, name) ?? { name: shortName(name) };
+    const className = await classNameOf(frame, what.what);
+    const method = toText(await evaluateOffset(frame, what.offset));
+    const keepsStatic = what.what.kind === 'selfreference' || what.what.kind === 'parentreference';
+    return findStatic(frame, className, method, keepsStatic ? frame.calledClass : undefined);
   }
   if (what.kind !== 'propertylookup' && what.kind !== 'nullsafepropertylookup') {
     const value = await evaluate(frame, what);
-    return value.kind === 'unknown' ? value : { name: 'The callable', written: callableOf(frame, value) };
+    return value.kind === 'unknown' ? value : { name: 'The callable', written: await callableOf(frame, value) };
   }
   const object = await evaluate(frame, what.what);
   if (object.kind === 'unknown' || (isNull(object) && what.kind === 'nullsafepropertylookup')) return object;
   const method = toText(await evaluateOffset(frame, what.offset));
+  if (enumCaseOf(object))
+    return { name: `->${method}`, written: await findMethod(frame.run, typeName(object), method, { self: object }) };
   const found = object.kind === 'opaque' ? findFunction(frame, `${object.className}->${method}`) : undefined;
   return { name: `->${method}`, ...found, receiver: (object as PhpObject)[STATE] };
 }
@@ -60,77 +78,73 @@ export async function stringified(frame: Frame, value: Node): Promise<Node> {
   return withVia(await new Invocation(frame, value, [], (value as PhpObject)[STATE]).perform(method), value.via);
 }
 
-export function callableOf(frame: Frame, value: Node): Callable {
+export async function callableOf(frame: Frame, value: Node): Promise<Callable> {
   const body = (known(value) as PhpObject)[BODY];
   if (body) return body;
-  const name = stringOf(value);
-  const { native, written } = (name !== undefined && findFunction(frame, name)) || {};
-  if (native) return (values, span) => new Invocation(frame, span, values).perform(native);
+  const parts = stringOf(value)?.split('::') ?? entriesOf(value).map((entry) => stringOf(entry.value));
+  const [name, method] = parts.includes(undefined) ? [] : parts;
+  const callee =
+    name && (method ? await findStatic(frame, name.replace(/^\\/, ''), method) : findFunction(frame, name));
+  return asCallable(frame, callee || { name: 'This callable' });
+}
+
+function asCallable(frame: Frame, { name, native, written, receiver }: Callee): Callable {
   if (written) return written;
-  throw new Unknowable('This callable is not evaluated.');
+  return async (values, span, { named, typing = 'lenient' } = {}) => {
+    if (!native) throw new Unknowable(`${name} is not evaluated.`);
+    if (writtenArguments(name).some((index) => values[index]))
+      throw new WritesArguments('Parameters by reference are not followed.');
+    const call = new Invocation(frame, span, inOrder(frame, name, values, named), receiver);
+    call.typing = typing;
+    return call.perform(native);
+  };
 }
 
 /** `forEffect`: the value is dropped, so a function that we do not know may well write to what it is passed. */
 export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: Span, forEffect = false): Promise<Node> {
   const callee = await findCallee(frame, syntax.what);
   if (!('kind' in callee) && callee.name.startsWith('Dotenv::')) frame.run.loadsDotenv = true;
-  if (syntax.arguments[0]?.kind === 'variadicplaceholder') {
-    const { name, written } = 'kind' in callee ? ({ name: '' } as Callee) : callee;
-    return closureAt(span, written ?? (async (values, at) => callableOf(frame, nodeAt(span, name))(values, at)));
-  }
+  if (syntax.arguments[0]?.kind === 'variadicplaceholder')
+    return closureAt(span, asCallable(frame, 'kind' in callee ? { name: 'This callable' } : callee));
   if ('kind' in callee && callee.kind !== 'unknown') return standAt(span, callee);
   const isPlainFunction = !('kind' in callee) && syntax.what.kind === 'name';
-  const outputs = isPlainFunction ? (WRITTEN_ARGUMENTS.get(callee.name.toLowerCase()) ?? []) : [];
+  const functionName = isPlainFunction ? callee.name.toLowerCase() : '';
+  const outputs = writtenArguments(functionName);
+  const targets = argumentsByPosition(functionName, syntax.arguments);
+  const typing = frame.isStrict ? 'strict' : 'lenient';
+  if (/^(?:next|prev|end)$/.test(functionName)) frame.run.movedPointers = true;
   try {
-    const values = await evaluateArguments(frame, syntax.arguments, 'kind' in callee ? '' : callee.name, outputs);
+    const written = outputs.map((index) => targets[index]);
+    const { values, named } = await evaluateArguments(frame, syntax.arguments, written);
     if ('kind' in callee) throw new Unknowable(callee.reason, callee.via);
-    if (callee.written) return standAt(span, await callee.written(values as Node[], span));
-    const given = values.filter((value) => value !== undefined);
+    if (callee.written) return standAt(span, await callee.written(values, span, { named, typing }));
+    const given = [...values, ...named.values()];
     if (!callee.native) throw new Unknowable(`${callee.name}() is not evaluated.`, influenceOf(given));
-    const call = new Invocation(frame, span, values, callee.receiver);
+    const call = new Invocation(frame, span, inOrder(frame, callee.name, values, named), callee.receiver);
+    call.typing = typing;
     const result = await call.perform(callee.native);
     for (const [index, value] of call.writes) {
-      if (syntax.arguments[index]) await assign(frame, syntax.arguments[index], call.place(value));
+      if (targets[index]) await assign(frame, targets[index], call.place(value));
     }
     return result;
   } catch (error) {
     if (!(error instanceof Unknowable)) throw error;
     frame.run.unknownCalls++;
+    frame.run.spend(STEPS_PER_UNKNOWN_CALL);
     const mayWriteAny =
       error instanceof WritesArguments || (forEffect && isPlainFunction && !callee.native && outputs.length === 0);
-    for (const [index, argument] of syntax.arguments.entries()) {
-      if (!baseOf(argument) || !(mayWriteAny || outputs.includes(index))) continue;
+    for (const [index, argument] of targets.entries()) {
+      if (!argument || !baseOf(argument) || !(mayWriteAny || outputs.includes(index))) continue;
       await assign(frame, argument, unknownAt(span, `A call may change it. ${error.message}`, error.via));
     }
     throw error;
   }
 }
 
-async function evaluateArguments(frame: Frame, list: Expression[], callee: string, outputs: number[]) {
-  const values: (Node | undefined)[] = [];
-  const setNamed = (name: string, value: Node) => {
-    const ofHost = Object.entries(frame.run.host.parameters ?? {}).find(([each]) => each.toLowerCase() === callee);
-    const index = (ofHost?.[1] ?? PARAMETERS.get(callee))?.indexOf(name) ?? -1;
-    if (index === -1) throw new Unknowable(`The named argument ${name} is not evaluated.`);
-    values[index] = value;
-  };
-  for (const [index, argument] of list.entries()) {
-    if (argument.kind === 'namedargument') setNamed(argument.name, await evaluate(frame, argument.value));
-    else if (argument.kind === 'variadic') {
-      const array = needArray(known(await evaluate(frame, argument.what)));
-      certainTable(array);
-      for (const { key, value } of takeEntries(array)) {
-        if (typeof key === 'string') setNamed(key, value);
-        else values.push(value);
-      }
-    } else values.push(await (outputs.includes(index) ? read(frame, argument, true) : evaluate(frame, argument)));
-  }
-  return values;
-}
-
 /** The constructor is not run, so all that is known of an object is its class. */
 export async function instantiate(frame: Frame, { what }: Syntax<'new'>, span: Span): Promise<Node> {
   const className = what.kind === 'class' ? 'class@anonymous' : await classNameOf(frame, what);
   if (shortName(className) === 'Dotenv') frame.run.loadsDotenv = true;
-  return objectAt(span, className);
+  if (className.toLowerCase() === 'stdclass') return objectAt(span, 'stdClass', nodeAt(span, []));
+  return objectAt(span, frame.run.classes.get(className.toLowerCase())?.name ?? className);
 }

@@ -1,23 +1,26 @@
 import { dirname, join } from '../../files/paths.ts';
 import type { Span } from '../../files/source.ts';
 import type { Node } from '../../formats/node.ts';
-import { objectAt } from '../casts.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import { builtInConstant, mayBeBuiltIn } from '../library/constants.ts';
 import { shortName } from '../names.ts';
 import { standAt } from '../origins.ts';
 import type { Expression, Syntax } from '../syntax.ts';
 import { known, nodeAt, toText, unknownAt } from '../values.ts';
+import { parentsOf } from './class-loading.ts';
+import { classConstant } from './class-members.ts';
 import { evaluate } from './expressions.ts';
-import { Frame } from './frame.ts';
-import type { DeclaredClass } from './run.ts';
+import type { Frame } from './frame.ts';
+
+/** Only the last part of a constant's name has a case. */
+const keyOf = (name: string) => name.replace(/^.*\\/, (namespace) => namespace.toLowerCase());
 
 export function define(frame: Frame, name: string, value: Node): boolean {
   const { run } = frame;
-  if (run.constants.has(name)) return false;
+  if (run.constants.has(keyOf(name))) return false;
   const isCertain = run.doubt === 0 && frame.exits.length === 0;
   run.constants.set(
-    name,
+    keyOf(name),
     isCertain ? value : unknownAt(value, `${name} is defined under a condition that is not known.`),
   );
   return true;
@@ -32,14 +35,13 @@ export async function findConstant(frame: Frame, name: string, span: Span): Prom
 }
 
 async function lookUp(frame: Frame, name: string, span: Span): Promise<Node | undefined> {
-  const { constants, classes, host } = frame.run;
-  const defined = constants.get(name);
+  const { constants, host } = frame.run;
+  const defined = constants.get(keyOf(name));
   if (defined) return standAt(span, defined);
-  const [className = '', member] = name.split('::');
-  const declared = member === undefined ? undefined : classes.get(className.toLowerCase());
-  if (declared) return classConstant(frame, declared, member!, span);
   if (host.constants && Object.hasOwn(host.constants, name)) return standAt(span, nodeAt(span, host.constants[name]!));
-  return builtInConstant(name, span, host.phpVersionId);
+  const [className = '', member] = name.split('::');
+  const builtIn = builtInConstant(name, span, host.phpVersionId);
+  return builtIn ?? (member === undefined ? undefined : classConstant(frame.run, className, member, span));
 }
 
 export async function constant(frame: Frame, syntax: Syntax<'name'>, span: Span): Promise<Node> {
@@ -63,8 +65,12 @@ export function magicConstant(frame: Frame, name: string, span: Span): Node {
 
 export async function classNameOf(frame: Frame, syntax: Expression): Promise<string> {
   if (syntax.kind === 'name') return frame.names.className(syntax);
-  if (frame.self && (syntax.kind === 'selfreference' || syntax.kind === 'staticreference')) return frame.self.name;
+  const { self, calledClass } = frame;
+  if (self && syntax.kind === 'selfreference') return self.name;
+  if (self && syntax.kind === 'staticreference') return calledClass ?? self.name;
+  if (self?.syntax.extends && syntax.kind === 'parentreference') return parentsOf(self)[0]!;
   const value = known(await evaluate(frame, syntax));
+  if (value.kind === 'array') throw new Thrown('An array is no class name.', 'TypeError');
   return value.kind === 'opaque' ? value.className : toText(value).replace(/^\\/, '');
 }
 
@@ -78,20 +84,4 @@ export async function classMember(frame: Frame, { what, offset }: Syntax<'static
   }
   const found = await lookUp(frame, `${className}::${offset.name}`, span);
   return found ?? unknownAt(span, `The constant ${shortName(className)}::${offset.name} is defined outside this file.`);
-}
-
-export async function classConstant(
-  outer: Frame,
-  declared: DeclaredClass,
-  name: string,
-  span: Span,
-): Promise<Node | undefined> {
-  const frame = new Frame(outer.run, declared.source, declared.names);
-  frame.self = declared;
-  for (const member of declared.syntax.body) {
-    if (member.kind === 'enumcase' && member.name.name === name) return objectAt(span, declared.name);
-    const written = member.kind === 'classconstant' && member.constants.find((each) => each.name.name === name);
-    if (written) return standAt(span, await evaluate(frame, written.value));
-  }
-  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../files/source.ts';
+import { scalarNode } from '../../formats/build.ts';
 import type { Node } from '../../formats/node.ts';
 import { LIMITS } from '../../limits.ts';
 import { addUnknownEntries, spreadInto } from '../arrays.ts';
@@ -10,11 +11,12 @@ import { standAt, viaOf } from '../origins.ts';
 import { typeName } from '../scalars.ts';
 import type { Expression, Located, Syntax } from '../syntax.ts';
 import { Table } from '../table.ts';
-import { isNull, nodeAt, scalarAt, toArrayKey, toBool, unknownAt } from '../values.ts';
-import { alias, assign } from './assignment.ts';
+import { isNull, known, nodeAt, toArrayKey, toBool, unknownAt } from '../values.ts';
+import { alias, assign, withKeys } from './assignment.ts';
 import { evaluateCall, instantiate, stringified } from './calls.ts';
+import { isA } from './class-loading.ts';
 import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
-import { classMember, constant, magicConstant } from './constants.ts';
+import { classMember, classNameOf, constant, magicConstant } from './constants.ts';
 import type { Frame } from './frame.ts';
 import { closure } from './functions.ts';
 import { include } from './includes.ts';
@@ -58,7 +60,9 @@ async function compute(frame: Frame, syntax: Expression, span: Span): Promise<No
     case 'string':
       return nodeAt(span, readStringLiteral(syntax.raw));
     case 'number':
-      return scalarAt(span, readNumberLiteral(syntax.value));
+      return scalarNode(span, readNumberLiteral(String(syntax.value)));
+    case 'evaluated':
+      return syntax.value;
     case 'boolean':
       return nodeAt(span, syntax.value);
     case 'nullkeyword':
@@ -86,6 +90,7 @@ async function compute(frame: Frame, syntax: Expression, span: Span): Promise<No
       return unary(span, syntax.type, await evaluate(frame, syntax.what));
     case 'cast': {
       const value = await evaluate(frame, syntax.expr);
+      if (syntax.type === 'array') frame.run.checkUnchanged(value);
       return cast(span, syntax.type, syntax.type === 'string' ? await stringified(frame, value) : value);
     }
     case 'retif':
@@ -120,6 +125,15 @@ async function compute(frame: Frame, syntax: Expression, span: Span): Promise<No
       const className = typeName(await evaluate(frame, syntax.what));
       throw new Thrown(`The file throws ${className === 'unknown' ? 'an exception' : className} here.`, className);
     }
+    case 'print':
+      await evaluate(frame, syntax.expression);
+      return nodeAt(span, 1);
+    case 'eval': {
+      const cause = unknownAt(span, 'eval() is not run.');
+      frame.run.hasUnseenCode = true;
+      frame.scope.forget(cause);
+      return cause;
+    }
     case 'exit':
       throw new Thrown('The file ends the program here.', 'exit');
     default:
@@ -152,7 +166,10 @@ async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<
   if (['&&', '||', 'and', 'or'].includes(type)) return logical(frame, syntax, span);
   const left = await evaluate(frame, syntax.left);
   if (type === 'instanceof' && (left.kind === 'scalar' || left.kind === 'array')) return nodeAt(span, false);
-  if (type === 'instanceof') throw new Unknowable('The classes of objects are not followed.');
+  if (type === 'instanceof') {
+    const verdict = await isA(frame.run, typeName(known(left)), await classNameOf(frame, syntax.right));
+    return verdict === null ? unknownAt(span, 'The parents of this class are not known.') : nodeAt(span, verdict);
+  }
   const right = await evaluate(frame, syntax.right);
   frame.run.spendOn([left, right]);
   if (type === '.') return operate(span, type, await stringified(frame, left), await stringified(frame, right));
@@ -161,10 +178,15 @@ async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<
 
 function unary(span: Span, operator: string, value: Node): Node {
   if (operator === '!') return nodeAt(span, !toBool(value), viaOf(span, [value]));
+  if (operator === '~' && typeName(value) === 'string') throw new Unknowable('This is binary data, not UTF-8 text.');
+  if (operator === '~' && ['bool', 'null'].includes(typeName(value)))
+    throw new Thrown('~ needs a number.', 'TypeError');
   return operate(span, operator === '~' ? '^' : '*', value, nodeAt(span, operator === '+' ? 1 : -1));
 }
 
-async function assignment(frame: Frame, { left, right, operator }: Syntax<'assign'>, span: Span): Promise<Node> {
+async function assignment(frame: Frame, syntax: Syntax<'assign'>, span: Span): Promise<Node> {
+  const { right, operator } = syntax;
+  const left = await withKeys(frame, syntax.left);
   const store = async (value: Node) => {
     await assign(frame, left, value);
     return value;
@@ -177,7 +199,9 @@ async function assignment(frame: Frame, { left, right, operator }: Syntax<'assig
   return store(await guarded(frame, right, (place) => operate(place, operator.slice(0, -1), old, operand)));
 }
 
-async function increment(frame: Frame, { kind, type, what }: Syntax<'pre' | 'post'>, span: Span): Promise<Node> {
+async function increment(frame: Frame, syntax: Syntax<'pre' | 'post'>, span: Span): Promise<Node> {
+  const { kind, type } = syntax;
+  const what = await withKeys(frame, syntax.what);
   const old = await read(frame, what, false);
   const isCountable = ['int', 'float', 'unknown'].includes(typeName(old)) || (isNull(old) && type === '+');
   const value = await guarded(frame, what, (place) =>

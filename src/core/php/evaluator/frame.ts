@@ -2,7 +2,7 @@ import type { Source, Span } from '../../files/source.ts';
 import type { Node, UnknownNode, Via } from '../../formats/node.ts';
 import { Names } from '../names.ts';
 import { spanOf } from '../parse.ts';
-import type { Located } from '../syntax.ts';
+import type { Expression, Located } from '../syntax.ts';
 import { unknownAt } from '../values.ts';
 import type { DeclaredClass, Run } from './run.ts';
 
@@ -56,9 +56,13 @@ export class Frame {
   scope: Scope;
   /** The class that `self` means. */
   self: DeclaredClass | undefined;
+  /** The class that `static` means, where it is not `self`. */
+  calledClass: string | undefined;
+  /** Variables that a `foreach` has left bound to an item, with the array that it walked. */
+  readonly leftBound = new Map<string, Expression>();
   exits: Exit[] = [];
   loops = 0;
-  /** How many `try` blocks with a `catch` are around the statement at hand. */
+  /** How many `try` blocks are around the statement at hand. */
   tries = 0;
   /** The variables and references behind the conditions around the statement at hand. */
   influence: Via[] = [];
@@ -68,6 +72,10 @@ export class Frame {
     this.source = source;
     this.names = names;
     this.scope = scope;
+  }
+
+  get isStrict(): boolean {
+    return this.run.strictSources.has(this.source);
   }
 
   span(syntax: Located): Span {

@@ -1,16 +1,16 @@
 import type { Span } from '../../files/source.ts';
 import type { Node } from '../../formats/node.ts';
-import { BODY, type Callable, cast, objectAt, type PhpObject } from '../casts.ts';
+import { BODY, type Callable, type CallOptions, objectAt, type PhpObject } from '../casts.ts';
+import { conform, membersOf } from '../declared-types.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import type { Names } from '../names.ts';
-import { parseNumeric } from '../numbers.ts';
-import type { StatementOf, Syntax, TypeSyntax } from '../syntax.ts';
+import type { Parameter, Signature, Statement, StatementOf, Syntax } from '../syntax.ts';
 import { nodeAt } from '../values.ts';
 import { evaluate } from './expressions.ts';
 import { Frame, Scope } from './frame.ts';
 import { runBody } from './statements.ts';
 
-type FunctionSyntax = Syntax<'closure' | 'arrowfunc'> | StatementOf<'function'>;
+type FunctionSyntax = Syntax<'closure' | 'arrowfunc'> | (Signature & { kind: 'function' | 'method'; body: Statement });
 
 export function closureAt(span: Span, body: Callable): PhpObject {
   return { ...objectAt(span, 'Closure'), [BODY]: body };
@@ -33,23 +33,43 @@ export function declareFunction(frame: Frame, syntax: StatementOf<'function'>, n
   frame.run.functions.set(names.declared(syntax.name.name).toLowerCase(), callable(frame, syntax, names, new Scope()));
 }
 
-function callable(outer: Frame, syntax: FunctionSyntax, names: Names, captured: Scope): Callable {
-  const { run, source } = outer;
-  return async (values, span) => {
+function typesOf({ type, nullable }: Pick<Signature, 'type' | 'nullable'>, names: Names): string[] {
+  return type ? [...membersOf(type, names), ...(nullable ? ['null'] : [])] : ['mixed'];
+}
+
+async function bindArguments(frame: Frame, parameters: Parameter[], values: Node[], span: Span, options: CallOptions) {
+  const named = new Map(options.named);
+  const typing = options.typing === 'strict' ? 'strict' : 'coercive';
+  for (const [index, parameter] of parameters.entries()) {
+    const { name } = parameter.name;
+    const nullable = parameter.nullable || parameter.value?.kind === 'nullkeyword';
+    const types = typesOf({ ...parameter, nullable }, frame.names);
+    const accept = (value: Node) => conform(value, types, typing, `The argument $${name}`);
+    if (parameter.variadic) {
+      const rest = [...values.slice(index).entries(), ...named].map(([key, value]) => [key, accept(value)] as const);
+      frame.scope.values.set(name, nodeAt(span, new Map(rest)));
+      return;
+    }
+    const given = values[index] ?? named.get(name) ?? (parameter.value && (await evaluate(frame, parameter.value)));
+    if (!given) throw new Thrown(`The argument $${name} is missing.`, 'ArgumentCountError');
+    if (!values[index]) named.delete(name);
+    frame.scope.values.set(name, accept(given));
+  }
+  const [left] = named.keys();
+  if (left !== undefined) throw new Thrown(`There is no parameter $${left} left for this named argument.`);
+}
+
+export function callable(outer: Frame, syntax: FunctionSyntax, names: Names, captured: Scope): Callable {
+  const { run, source, self, calledClass } = outer;
+  return async (values, span, options = {}) => {
     if (syntax.arguments.some(({ byref }) => byref))
       throw new WritesArguments('Parameters by reference are not followed.');
     if (isGenerator(syntax.body)) return objectAt(span, 'Generator');
-    const frame = new Frame(run, source, names, new Scope(captured));
-    for (const [index, { name, value, variadic, type }] of syntax.arguments.entries()) {
-      const given = variadic
-        ? nodeAt(span, values.slice(index))
-        : (values[index] ?? (value && (await evaluate(frame, value))));
-      if (!given) throw new Thrown(`The argument $${name.name} is missing.`, 'ArgumentCountError');
-      frame.scope.values.set(name.name, coerce(given, type));
-    }
+    const frame = Object.assign(new Frame(run, source, names, new Scope(captured)), { self, calledClass });
+    await bindArguments(frame, syntax.arguments, values, span, options);
     const result =
       syntax.kind === 'arrowfunc' ? evaluate(frame, syntax.body) : runBody(frame, [syntax.body], nodeAt(span, null));
-    return coerce(await result, syntax.type);
+    return conform(await result, typesOf(syntax, names), frame.isStrict ? 'strict' : 'coercive', 'The return value');
   };
 }
 
@@ -65,14 +85,4 @@ function isGenerator(syntax: unknown): boolean {
   if (!generators.has(syntax))
     generators.set(syntax, kind?.startsWith('yield') || Object.values(syntax).some(isGenerator));
   return generators.get(syntax)!;
-}
-
-/** What a scalar type makes of a value, outside `strict_types`. */
-function coerce(value: Node, type: TypeSyntax | null): Node {
-  const wanted = type?.kind === 'typereference' ? type.name.toLowerCase() : '';
-  if (value.kind !== 'scalar' || value.type === 'null' || !/^(?:int|float|string|bool)$/.test(wanted)) return value;
-  if (value.type === 'string' && /int|float/.test(wanted) && !parseNumeric(value.value)) {
-    throw new Thrown(`A string that is not numeric is given where ${wanted} is declared.`, 'TypeError');
-  }
-  return cast(value, wanted, value);
 }

@@ -12,21 +12,28 @@ import { nodeAt, toText, unknownAt } from '../values.ts';
 import { type DiskEntry, locate } from './disk.ts';
 import { evaluate } from './expressions.ts';
 import { Frame } from './frame.ts';
+import type { Run } from './run.ts';
 import { runBody } from './statements.ts';
 
 const parsed = new WeakMap<Source, Statement[]>();
 
+export function statementsOf(run: Run, source: Source): Statement[] {
+  run.admit(source);
+  if (!parsed.has(source)) parsed.set(source, parsePhp(source));
+  return parsed.get(source)!;
+}
+
 /** What a file returns. An included file shares the variables of the code that includes it. */
 export async function runFile(frame: Frame): Promise<Node> {
-  const { source } = frame;
-  if (!parsed.has(source)) parsed.set(source, parsePhp(source));
-  return runBody(frame, parsed.get(source)!, nodeAt({ source, start: 0, end: 0 }, 1));
+  const { run, source } = frame;
+  return runBody(frame, statementsOf(run, source), nodeAt({ source, start: 0, end: 0 }, 1));
 }
 
 /** `forEffect`: the value is dropped, so a file that cannot be read is taken to set variables. */
 export async function include(frame: Frame, syntax: Syntax<'include'>, span: Span, forEffect: boolean): Promise<Node> {
   const { run } = frame;
   const target = await evaluate(frame, syntax.target);
+  run.spendOnLookUp();
   let entry: DiskEntry;
   try {
     entry = await find(frame, toText(target));

@@ -4,7 +4,7 @@ import { influenceOf } from '../origins.ts';
 import type { Expression, StatementOf } from '../syntax.ts';
 import { Table } from '../table.ts';
 import { compare, firstUnknown, nodeAt, unknownAt } from '../values.ts';
-import { alias, assign } from './assignment.ts';
+import { alias, assign, baseOf } from './assignment.ts';
 import { evaluate } from './expressions.ts';
 import { type Frame, Scope } from './frame.ts';
 import { Join } from './join.ts';
@@ -46,6 +46,7 @@ export async function runForeach(frame: Frame, { source, key, value, body }: Sta
     return true;
   }
   const reference = value.kind === 'variable' && value.byref && typeof value.name === 'string' ? value.name : null;
+  if (reference) frame.leftBound.delete(reference);
   const round = async (keyNode: Node, item: Node) => {
     await assign(frame, value, item);
     if (key) await assign(frame, key, keyNode);
@@ -59,6 +60,9 @@ export async function runForeach(frame: Frame, { source, key, value, body }: Sta
       return repeatInDoubt(frame, cause, () => round(cause, cause));
     }
     const written = new Table(reference ? items.entries : []);
+    const name = baseOf(source)?.name;
+    const holder = () => typeof name === 'string' && frame.scope.get(name);
+    const heldBefore = holder();
     let alive = true;
     for (const entry of takeEntries(items)) {
       alive = await round(nodeAt(frame.span(key ?? value), entry.key, influenceOf([items])), entry.value);
@@ -68,7 +72,12 @@ export async function runForeach(frame: Frame, { source, key, value, body }: Sta
       }
       if (!alive) break;
     }
-    if (reference) await assign(frame, source, written.toNode(items));
+    if (reference) {
+      // A loop by reference sees what its body does to the array, which is not followed.
+      if (holder() === heldBefore) await assign(frame, source, written.toNode(items));
+      else alias(frame, source);
+      if (items.entries.length > 0) frame.leftBound.set(reference, source);
+    }
     return alive;
   });
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.ts';
 import { formatCount } from '../../numbers.ts';
 import type { Problem } from '../../problem.ts';
 import type { Callable } from '../casts.ts';
-import { OverLimit } from '../faults.ts';
+import { OverLimit, Unknowable } from '../faults.ts';
 import type { PhpFunction, PhpHost } from '../host.ts';
 import type { Names } from '../names.ts';
 import type { StatementOf } from '../syntax.ts';
@@ -17,9 +17,14 @@ export interface DeclaredClass {
   names: Names;
 }
 
+const FRAMEWORK_HELPERS =
+  /^(?:env(?:_\w+)?|config|app|collect|(?:app|base|config|database|lang|public|resource|storage)_path)$/i;
 const MAX_WARNINGS = 100;
 /** One step is about the work of copying one array entry. A statement or expression takes longer. */
 const STEPS_PER_SYNTAX = 5;
+const STEPS_PER_LOOK_UP = 100;
+/** What a file adds to the limit, so that no file is refused for its length. A baseline takes a sixth of this. */
+const STEPS_PER_CHARACTER = 3;
 
 /** What one evaluation shares among all its files and functions. Classes and functions are keyed in lower case. */
 export class Run {
@@ -28,6 +33,10 @@ export class Run {
   readonly constants = new Map<string, Node>();
   readonly functions = new Map<string, Callable>();
   readonly classes = new Map<string, DeclaredClass>();
+  /** The classes that Composer's map has been asked for. */
+  readonly soughtClasses = new Set<string>();
+  filesOfClass: ((name: string) => string[]) | undefined;
+  readonly strictSources = new Set<Source>();
   /** The files that were required, by path. */
   readonly files = new Map<string, Source>();
   /** Whether code that we have not seen may have defined constants. */
@@ -38,6 +47,8 @@ export class Run {
   loadsDotenv = false;
   /** Objects are shared, so one write to a property makes all properties unknown. */
   changedObjects = false;
+  /** Whether `next()`, `end()` or their like may have moved the pointer of some array. */
+  movedPointers = false;
   /** How many calls were not evaluated. Any of them may throw. */
   unknownCalls = 0;
   /** Above 0 in code that may or may not run. */
@@ -47,6 +58,7 @@ export class Run {
   includeDepth = 0;
   depth = 0;
   #steps = 0;
+  readonly #admitted = new Set<Source>();
   readonly #changedVariables = new Set<string | null>();
   readonly #warnings = new Map<string, Problem>();
 
@@ -65,6 +77,17 @@ export class Run {
     this.#warnings.set(`${source.path} ${start} ${message}`, source.problemAt(start, message, 'warning'));
   }
 
+  /** Gives up on the properties of an object that may have been written to. */
+  checkUnchanged(value: Node): void {
+    if (this.changedObjects && value.kind === 'opaque' && value.className === 'stdClass')
+      throw new Unknowable('Writes to properties are not followed.');
+  }
+
+  /** Whether a function is surely not defined: it is a framework's, and no framework has been loaded. */
+  lacksFunction(name: string): boolean {
+    return !this.hasUnseenCode && FRAMEWORK_HELPERS.test(name);
+  }
+
   /** Notes that the code sets an environment variable. Anything but a string stands for all of them. */
   changeVariable(name: unknown): void {
     this.#changedVariables.add(typeof name === 'string' ? name : null);
@@ -72,6 +95,17 @@ export class Run {
 
   hasChangedVariable(name: string): boolean {
     return this.#changedVariables.has(name) || this.#changedVariables.has(null);
+  }
+
+  /** Grants the steps for going through a file once. */
+  admit(source: Source): void {
+    if (!this.#admitted.has(source)) this.#steps -= source.text.length * STEPS_PER_CHARACTER;
+    this.#admitted.add(source);
+  }
+
+  /** Pays for asking the disk. */
+  spendOnLookUp(): void {
+    this.spend(STEPS_PER_LOOK_UP);
   }
 
   spend(steps = STEPS_PER_SYNTAX): void {

@@ -7,11 +7,11 @@ import { nodeAt, unknownAt } from '../values.ts';
 import { assign } from './assignment.ts';
 import { evaluateCall } from './calls.ts';
 import { define } from './constants.ts';
+import { runTry } from './exceptions.ts';
 import { evaluate, guarded } from './expressions.ts';
-import { type Frame, Scope } from './frame.ts';
+import type { Frame } from './frame.ts';
 import { declareFunction } from './functions.ts';
 import { include } from './includes.ts';
-import { Join } from './join.ts';
 import { runForeach, runLoop, runSwitch } from './loops.ts';
 import { branch, decide, resume } from './paths.ts';
 
@@ -26,8 +26,11 @@ export async function runBody(frame: Frame, statements: Statement[], withoutRetu
 export function hoist(frame: Frame, statements: Statement[], names: Names): void {
   for (const statement of statements) {
     if (statement.kind === 'namespace') hoist(frame, statement.children, namesOf(statement));
-    else if (statement.kind === 'declare') hoist(frame, statement.children, names);
-    else if (statement.kind === 'usegroup') names.use(statement);
+    else if (statement.kind === 'declare') {
+      const strictness = statement.directives.find(({ key }) => key.name === 'strict_types')?.value;
+      if (strictness?.kind === 'number' && strictness.value === '1') frame.run.strictSources.add(frame.source);
+      hoist(frame, statement.children, names);
+    } else if (statement.kind === 'usegroup') names.use(statement);
     else declare(frame, statement, names);
   }
 }
@@ -154,41 +157,4 @@ export async function underInfluence<T>(frame: Frame, condition: Node, work: () 
   } finally {
     frame.influence = outer;
   }
-}
-
-async function runTry(frame: Frame, { body, catches, always }: StatementOf<'try'>): Promise<boolean> {
-  const before = new Scope(frame.scope);
-  const { unknownCalls } = frame.run;
-  const cause = unknownAt(frame.span(body!), 'It depends on whether an exception is thrown.');
-  const { tries } = frame;
-  if (catches.length > 0) frame.tries++;
-  const outcome = await execute(frame, body)
-    .catch((error: unknown) => {
-      if (error instanceof Thrown && error.className !== 'exit' && catches.length > 0) return error;
-      throw error;
-    })
-    .finally(() => (frame.tries = tries));
-  const handle = async ([handler, ...others]: typeof catches): Promise<boolean> => {
-    const caught = async () => {
-      if (handler!.variable) await assign(frame, handler!.variable, unknownAt(cause, 'Exceptions are not followed.'));
-      return execute(frame, handler!.body);
-    };
-    return branch(frame, others.length === 0 || cause, caught, () => handle(others));
-  };
-  let alive = outcome === true;
-  if (outcome instanceof Thrown) alive = await handle(catches);
-  else if (catches.length > 0 && frame.run.unknownCalls > unknownCalls) {
-    // A call that was not evaluated may have thrown at any point of the body.
-    for (const exit of frame.exits) exit.cause ??= cause;
-    alive = await branch(
-      frame,
-      cause,
-      async () => outcome,
-      () => {
-        frame.scope = new Join(cause).scopes(before, frame.scope);
-        return handle(catches);
-      },
-    );
-  }
-  return alive && execute(frame, always);
 }

@@ -4,6 +4,7 @@ import { fromBytes, toBytes } from '../bytes.ts';
 import { propertiesOf } from '../casts.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import type { VariableAccess } from '../host.ts';
+import { leadingNumber } from '../numbers.ts';
 import { influenceOf, standAt, viaOf, withVia } from '../origins.ts';
 import { typeName } from '../scalars.ts';
 import type { Expression, Syntax } from '../syntax.ts';
@@ -67,14 +68,15 @@ function peek(frame: Frame, syntax: Expression, quiet: boolean): Promise<Node> {
     const container = await peek(frame, what, quiet);
     const key = await evaluateOffset(frame, offset);
     const isPlain = syntax.kind === 'offsetlookup' || isNull(container);
-    if (!isPlain && frame.run.changedObjects) throw new Unknowable('Writes to properties are not followed.');
+    if (!isPlain) frame.run.checkUnchanged(container);
     return itemOf(frame, span, isPlain ? container : propertiesOf(container), key, quiet);
   });
 }
 
 async function peekVariable(frame: Frame, syntax: Syntax<'variable'>, span: Span, quiet: boolean): Promise<Node> {
   const name = await variableName(frame, syntax);
-  if (ALWAYS_UNKNOWN.test(name)) throw new Unknowable(`$${name} depends on where PHP runs.`);
+  if (ALWAYS_UNKNOWN.test(name) && !(name === 'this' && frame.scope.values.has(name)))
+    throw new Unknowable(`$${name} depends on where PHP runs.`);
   if (frame.run.globals.has(name)) throw new Unknowable(`$${name} is a global variable, which is not followed.`);
   const value = frame.scope.get(name);
   if (value) return standAt(span, value);
@@ -98,7 +100,9 @@ export function itemOf(frame: Frame, span: Span, container: Node, keyNode: Node,
     if (doubtful) giveUpOn(doubtful.value);
     const entry = Table.of(from).get(key);
     if (entry) return withVia(standAt(span, entry.value), influence);
-  } else if (typeName(from) === 'string' && typeof key === 'number') {
+  } else if (typeName(from) === 'string' && typeof key === 'string' && (isNull(keyNode) || leadingNumber(key)))
+    throw new Unknowable('This offset of a string is not evaluated.');
+  else if (typeName(from) === 'string' && typeof key === 'number') {
     frame.run.spendOn([from]);
     const byte = toBytes(toText(from)).at(key);
     if (byte !== undefined || !quiet) return nodeAt(span, fromBytes(byte ?? ''), viaOf(span, [from]));

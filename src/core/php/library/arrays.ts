@@ -1,10 +1,13 @@
+import { listNode } from '../../formats/build.ts';
 import { type Entry, isList, type Key, type Node, toKey } from '../../formats/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
+import { propertiesOf } from '../casts.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
-import { toNumber } from '../operators.ts';
+import { typeName } from '../scalars.ts';
 import { checkArraySize, Table } from '../table.ts';
-import { compare, giveUpOn, identical, toArrayKey, toText } from '../values.ts';
-import { sliceBounds } from './strings.ts';
+import { certainTable, compare, giveUpOn, identical, known, toArrayKey, toText } from '../values.ts';
+import { range } from './range.ts';
+import { lower, sliceBounds, upper } from './strings.ts';
 
 export const entriesAt = (call: Invocation, index = 0) => call.array(index).entries;
 export const valuesAt = (call: Invocation, index = 0) => entriesAt(call, index).map(({ value }) => value);
@@ -26,9 +29,10 @@ function holding(call: Invocation, needle: number): (entry: Entry) => boolean {
 }
 
 /** `array_diff()`, `array_intersect()` and their forms that look at keys. */
-function selecting(keepShared: boolean, by: 'key' | 'value'): LibraryFunction {
+function selecting(keepShared: boolean, by: 'key' | 'value' | 'both'): LibraryFunction {
   return (call) => {
-    const mark = ({ key, value }: Entry) => (by === 'key' ? key : toText(call.use(value)));
+    const mark = ({ key, value }: Entry) =>
+      by === 'key' ? key : JSON.stringify([by === 'both' && key, toText(call.use(value))]);
     const others = call.rest(1).map((_, index) => new Set(entriesAt(call, index + 1).map(mark)));
     return keeping(
       call,
@@ -37,29 +41,13 @@ function selecting(keepShared: boolean, by: 'key' | 'value'): LibraryFunction {
   };
 }
 
-function range(call: Invocation) {
-  const ends = [0, 1].map((index) => toText(call.known(index)));
-  const areLetters = ends.every((end) => /^[A-Za-z]$/.test(end));
-  const numbers = [0, 1, 2].map((index) => {
-    if (index < 2 && areLetters) return { type: 'int', value: ends[index]!.charCodeAt(0) };
-    return call.lacks(index) ? { type: 'int', value: 1 } : toNumber(call.known(index));
-  });
-  const [from = 0, to = 0, step = 0] = numbers.map(({ value }) => Number(value));
-  if (step === 0) call.fail('The step of range() cannot be 0.');
-  const length = Math.floor(Math.abs((to - from) / step) + 1e-9) + 1;
-  checkArraySize(length);
-  const hasFloats = numbers.slice(0, 2).some(({ type }) => type === 'float') || !Number.isInteger(step);
-  return Array.from({ length }, (_, i) => {
-    const value = from + Math.sign(to - from) * Math.abs(step) * i;
-    return areLetters ? String.fromCharCode(value) : hasFloats ? call.float(value) : value;
-  });
-}
-
 function column(call: Invocation): Node {
   const table = new Table();
   for (const row of valuesAt(call)) {
-    if (call.use(row).kind === 'scalar') continue;
-    const cells = row.kind === 'array' ? Table.of(row) : call.unknown('The properties of objects are not known.');
+    const cells =
+      call.use(row).kind === 'scalar'
+        ? new Table()
+        : Table.of(needArray(row.kind === 'array' ? row : propertiesOf(row)));
     if (cells.doubtful) giveUpOn(cells.doubtful.value);
     const value = call.lacks(1) ? row : cells.get(toArrayKey(call.known(1)))?.value;
     const key = call.lacks(2) ? undefined : cells.get(toArrayKey(call.known(2)))?.value;
@@ -75,11 +63,38 @@ function hasKey(call: Invocation): boolean {
 }
 
 function count(call: Invocation): number {
-  if (call.known(0).kind === 'opaque' || call.bool(1, false)) call.unknown('This count is not evaluated.');
-  return entriesAt(call).length;
+  if (call.known(0).kind === 'opaque') call.unknown('Counting an object runs its code.');
+  const deep = (node: Node): number => {
+    const value = known(node);
+    return value.kind === 'array'
+      ? certainTable(value).entries.reduce((sum, item) => sum + 1 + deep(item.value), 0)
+      : 0;
+  };
+  const counted = [() => entriesAt(call).length, () => deep(call.known(0))][call.int(1, 0)];
+  return counted ? counted() : call.fail('This is no mode of count().', 'ValueError');
 }
 
+/** The entries whose values can be keys. PHP warns of the others and skips them. */
+const keyLike = (call: Invocation) =>
+  entriesAt(call).filter(({ value }) => ['int', 'string'].includes(typeName(call.use(value))));
+
+/** The entry at an array's pointer, which is the first unless something has moved it. */
+const pointedAt = (call: Invocation) =>
+  call.frame.run.movedPointers ? call.unknown('The pointers of arrays are not followed.') : entriesAt(call)[0];
+
 const keysFrom = (call: Invocation): Key[] => valuesAt(call).map((value) => toKey(toText(call.use(value))));
+
+/** `SORT_REGULAR`. Among mixed types, equality depends on the order in which PHP compares them. */
+function uniqueLoosely(call: Invocation): Node {
+  const entries = entriesAt(call);
+  call.frame.run.spend(entries.length ** 2);
+  const kinds = new Set(entries.map(({ value }) => typeName(call.use(value))));
+  if (kinds.size > 1) call.unknown('Values of mixed types are not compared.');
+  return keeping(
+    call,
+    entries.filter((entry) => entries.find(({ value }) => compare(value, entry.value) === 0) === entry),
+  );
+}
 
 export const ARRAYS: Library = {
   count,
@@ -90,6 +105,8 @@ export const ARRAYS: Library = {
   key_exists: hasKey,
   array_diff: selecting(false, 'value'),
   array_diff_key: selecting(false, 'key'),
+  array_diff_assoc: selecting(false, 'both'),
+  array_intersect_assoc: selecting(true, 'both'),
   array_intersect: selecting(true, 'value'),
   array_intersect_key: selecting(true, 'key'),
   array_values: (call) => {
@@ -107,10 +124,29 @@ export const ARRAYS: Library = {
   array_last: (call) => valuesAt(call).at(-1) ?? null,
   reset: (call) => valuesAt(call)[0] ?? false,
   end: (call) => valuesAt(call).at(-1) ?? false,
+  current: (call) => pointedAt(call)?.value ?? false,
+  key: (call) => pointedAt(call)?.key ?? null,
   array_is_list: (call) => isList(call.array(0)),
   in_array: (call) => entriesAt(call, 1).some(holding(call, 0)),
   array_search: (call) => entriesAt(call, 1).find(holding(call, 0))?.key ?? false,
-  array_flip: (call) => new Map(entriesAt(call).map(({ key, value }) => [toArrayKey(call.use(value)), key])),
+  array_flip: (call) => new Map(keyLike(call).map(({ key, value }) => [toArrayKey(value), key])),
+  array_count_values: (call) => {
+    const counts = new Map<Key, number>();
+    for (const key of keyLike(call).map(({ value }) => toArrayKey(value))) counts.set(key, (counts.get(key) ?? 0) + 1);
+    return counts;
+  },
+  array_change_key_case: (call) =>
+    new Map(entriesAt(call).map(({ key, value }) => [(call.int(1, 0) ? upper : lower)(String(key)), value])),
+  array_pad: (call) => {
+    const [entries, length] = [entriesAt(call), call.int(1)];
+    checkArraySize(Math.abs(length));
+    if (Math.abs(length) <= entries.length) return call.known(0);
+    const filler = listNode(
+      call.span,
+      Array.from({ length: Math.abs(length) - entries.length }, () => call.node(2)!),
+    ).entries;
+    return renumbered(call, length < 0 ? [...filler, ...entries] : [...entries, ...filler]);
+  },
   array_fill_keys: (call) => new Map(keysFrom(call).map((key) => [key, call.node(1) ?? null])),
   array_combine: (call) => {
     const [keys, values] = [keysFrom(call), valuesAt(call, 1)];
@@ -118,10 +154,13 @@ export const ARRAYS: Library = {
     return new Map(keys.map((key, index) => [key, values[index]!]));
   },
   array_fill: (call) => {
+    if (call.int(1) < 0) call.fail('array_fill() needs a count of 0 or more.', 'ValueError');
+    if (!Number.isSafeInteger(call.int(0))) call.unknown('Keys of this size are not evaluated.');
     checkArraySize(call.int(1));
     return new Map(Array.from({ length: call.int(1) }, (_, index) => [call.int(0) + index, call.node(2) ?? null]));
   },
   array_unique: (call) => {
+    if (call.int(1, 2) === 0) return uniqueLoosely(call);
     if (call.int(1, 2) !== 2) call.unknown('This way of comparing is not evaluated.');
     const seen = new Set<string>();
     return keeping(

@@ -1,24 +1,20 @@
-import type { Node } from '../../formats/node.ts';
+import type { Entry, Node } from '../../formats/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { decide } from '../evaluator/paths.ts';
 import { influenceOf, withVia } from '../origins.ts';
 import { Table } from '../table.ts';
-import { nodeAt, unknownAt } from '../values.ts';
+import { nodeAt, toBool, unknownAt } from '../values.ts';
 import { entriesAt, valuesAt } from './arrays.ts';
 
 async function map(call: Invocation): Promise<Node> {
-  if (call.lacks(0)) call.unknown('array_map() without a callback is not evaluated.');
+  if (call.lacks(0) && call.count === 2) return call.known(1);
   const table = new Table();
   if (call.count > 2) {
     const lists = call.rest(1).map((_, index) => valuesAt(call, index + 1));
     for (let i = 0; lists.some((list) => i < list.length); i++) {
-      table.append(
-        await call.invoke(
-          call.known(0),
-          lists.map((list) => list[i] ?? null),
-        ),
-      );
+      const row = lists.map((list) => list[i] ?? null);
+      table.append(call.lacks(0) ? nodeAt(call.span, row) : await call.invoke(call.known(0), row));
     }
   } else {
     for (const { key, value, doubt } of takeEntries(needArray(call.known(1)))) {
@@ -45,7 +41,18 @@ async function filter(call: Invocation): Promise<Node> {
   return table.toNode(call.span);
 }
 
+/** The first entry for which the callback's verdict is `wanted`. */
+async function find(call: Invocation, wanted = true): Promise<Entry | undefined> {
+  for (const entry of entriesAt(call))
+    if (toBool(await call.invoke(call.known(1), [entry.value, entry.key])) === wanted) return entry;
+  return undefined;
+}
+
 export const CALLBACKS: Library = {
+  array_find: async (call) => (await find(call))?.value ?? null,
+  array_find_key: async (call) => (await find(call))?.key ?? null,
+  array_any: async (call) => (await find(call)) !== undefined,
+  array_all: async (call) => (await find(call, false)) === undefined,
   array_map: map,
   array_filter: filter,
   array_reduce: async (call) => {
@@ -54,5 +61,8 @@ export const CALLBACKS: Library = {
     return carried;
   },
   call_user_func: (call) => call.invoke(call.known(0), call.rest(1)),
-  call_user_func_array: (call) => call.invoke(call.known(0), valuesAt(call, 1)),
+  call_user_func_array: (call) =>
+    entriesAt(call, 1).some(({ key }) => typeof key === 'string')
+      ? call.unknown('Named arguments are not evaluated here.')
+      : call.invoke(call.known(0), valuesAt(call, 1)),
 };

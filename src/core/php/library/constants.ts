@@ -1,8 +1,9 @@
 import type { Span } from '../../files/source.ts';
+import { scalarNode } from '../../formats/build.ts';
 import type { Node } from '../../formats/node.ts';
 import type { Plain } from '../host.ts';
 import { INT_MAX, INT_MIN } from '../numbers.ts';
-import { nodeAt, scalarAt, unknownAt } from '../values.ts';
+import { nodeAt, unknownAt } from '../values.ts';
 
 /** `group('E_', 'ERROR=1 WARNING=2')`. A name without a number counts on from the one before. */
 function group(prefix: string, members: string): [string, number][] {
@@ -34,6 +35,10 @@ const PLAIN = new Map<string, Plain>([
       RFC3339_EXTENDED: 'Y-m-d\\TH:i:s.vP',
       ISO8601: 'Y-m-d\\TH:i:sO',
       RFC2822: 'D, d M Y H:i:s O',
+      COOKIE: 'l, d-M-Y H:i:s T',
+      RFC822: 'D, d M y H:i:s O',
+      RFC1123: 'D, d M Y H:i:s O',
+      RFC7231: 'D, d M Y H:i:s \\G\\M\\T',
       RSS: 'D, d M Y H:i:s O',
     }).map(([name, format]) => [prefix + name, format] as const),
   ),
@@ -68,6 +73,10 @@ const PLAIN = new Map<string, Plain>([
   ),
   ...group('FILTER_', 'DEFAULT=516 UNSAFE_RAW=516 NULL_ON_FAILURE=134217728'),
   ...group('FILTER_VALIDATE_', 'INT=257 BOOL=258 BOOLEAN=258 FLOAT REGEXP=272 URL EMAIL IP MAC DOMAIN'),
+  ...group('FILTER_FLAG_', 'NONE ALLOW_OCTAL ALLOW_HEX IPV4=1048576 IPV6=2097152'),
+  ...group('PREG_', 'SPLIT_NO_EMPTY=1 SPLIT_DELIM_CAPTURE PATTERN_ORDER=1 SET_ORDER OFFSET_CAPTURE=256 GREP_INVERT=1'),
+  ...group('IMAGETYPE_', 'GIF=1 JPEG PNG BMP=6 WEBP=18 AVIF'),
+  ...group('LIBXML_', 'NOENT=2 DTDLOAD=4 NOERROR=32 NOWARNING=64 NOBLANKS=256 NONET=2048 NOCDATA=16384 COMPACT=65536'),
   ...group('SORT_', 'REGULAR NUMERIC STRING DESC ASC LOCALE_STRING NATURAL FLAG_CASE=8'),
   ...group('ENT_', 'NOQUOTES COMPAT=2 QUOTES IGNORE SUBSTITUTE=8 HTML401=0 XML1=16 XHTML=32 HTML5=48'),
   ...group('GLOB_', 'ERR=1 MARK NOSORT=4 NOCHECK=16 NOESCAPE=64 BRACE=1024 ONLYDIR=8192'),
@@ -75,7 +84,10 @@ const PLAIN = new Map<string, Plain>([
   ...group(
     '',
     `STR_PAD_LEFT STR_PAD_RIGHT STR_PAD_BOTH ARRAY_FILTER_USE_BOTH=1 ARRAY_FILTER_USE_KEY CASE_LOWER=0 CASE_UPPER
-    COUNT_NORMAL=0 COUNT_RECURSIVE LOCK_SH=1 LOCK_EX LOCK_UN LOCK_NB FILE_APPEND=8 PREG_SPLIT_NO_EMPTY=1
+    COUNT_NORMAL=0 COUNT_RECURSIVE LOCK_SH=1 LOCK_EX LOCK_UN LOCK_NB FILE_USE_INCLUDE_PATH=1
+    FILE_IGNORE_NEW_LINES FILE_SKIP_EMPTY_LINES=4 FILE_APPEND=8 INI_SCANNER_NORMAL=0 INI_SCANNER_RAW INI_SCANNER_TYPED
+    MB_CASE_UPPER=0 MB_CASE_LOWER MB_CASE_TITLE LC_CTYPE=0 LC_NUMERIC LC_TIME LC_COLLATE LC_MONETARY LC_MESSAGES LC_ALL
+    OPENSSL_RAW_DATA=1 OPENSSL_KEYTYPE_RSA=0 OPENSSL_KEYTYPE_EC=3 SIGUSR1=10 SIGUSR2=12
     SIGHUP=1 SIGINT SIGQUIT SIGKILL=9 SIGTERM=15 OPENSSL_ALGO_SHA1=1 OPENSSL_ALGO_SHA256=7 OPENSSL_ALGO_SHA384 OPENSSL_ALGO_SHA512`,
   ),
   ...group(
@@ -127,14 +139,19 @@ const BY_VERSION = new Map<string, (id: number) => Plain>([
 const KEYWORDS = new Map<string, Plain>(Object.entries({ true: true, false: false, null: null }));
 
 export function builtInConstant(name: string, span: Span, versionId: number | undefined): Node | undefined {
-  const plain = PLAIN.get(name) ?? KEYWORDS.get(name.toLowerCase());
+  const plain = PLAIN.get(name.replace(/^pdo::/i, 'PDO::')) ?? KEYWORDS.get(name.toLowerCase());
   if (plain !== undefined) return nodeAt(span, plain);
-  if (FLOATS.has(name)) return scalarAt(span, { type: 'float', value: FLOATS.get(name)! });
+  if (FLOATS.has(name)) return scalarNode(span, { type: 'float', value: FLOATS.get(name)! });
   const byVersion = BY_VERSION.get(name);
   if (!byVersion) return undefined;
   return versionId === undefined
     ? unknownAt(span, `${name} depends on the PHP version.`)
     : nodeAt(span, byVersion(versionId));
+}
+
+/** The classes of PDO's drivers came with PHP 8.4. */
+export function isTooNew(name: string, versionId: number | undefined): boolean {
+  return /^\\?Pdo\\/i.test(name) && versionId !== undefined && versionId < 80400;
 }
 
 const EXTENSION_PREFIXES = `PHP E M T U AF CAL CASE CRYPT CURL[A-Z]* DATE DEBUG_BACKTRACE DNS DOM ENT EXTR FILE FILEINFO FILTER FNM FTP GD GLOB GMP HASH

@@ -1,13 +1,14 @@
 import { type EntryKind, readSource } from '../../files/file-tree.ts';
+import type { Source } from '../../files/source.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import { locate } from '../evaluator/disk.ts';
 import { compileFnmatch, hasWildcard } from '../fnmatch.ts';
 
+const FILE_FLAGS = { noLineEnds: 2, noEmptyLines: 4 };
 const GLOB_FLAGS = { noSort: 4, brace: 1024, onlyFolders: 8192 };
-const STEPS_PER_LOOK_UP = 100;
 
 function look(call: Invocation, path = call.string(0)) {
-  call.frame.run.spend(STEPS_PER_LOOK_UP);
+  call.frame.run.spendOnLookUp();
   return locate(call.frame.run.host, path);
 }
 
@@ -28,7 +29,7 @@ const nameOf = (path: string) => path.split('/').findLast(Boolean) ?? '';
 
 function expandBraces(call: Invocation, pattern: string): string[] {
   const group = /\{([^{}]*)\}/.exec(pattern);
-  call.frame.run.spend(STEPS_PER_LOOK_UP);
+  call.frame.run.spendOnLookUp();
   if (!group) return [pattern];
   return group[1]!.split(',').flatMap((choice) =>
     expandBraces(
@@ -64,6 +65,15 @@ async function glob(call: Invocation, pattern: string, onlyFolders: boolean): Pr
   return found;
 }
 
+async function contents(call: Invocation): Promise<Source | undefined> {
+  const { tree, path } = await look(call);
+  if (path.startsWith('../')) call.unknown('Only files inside the project are read.');
+  const source = (await readSource(tree, path))?.source;
+  if (source) call.via({ kind: 'literal', name: path, span: { source, start: 0, end: source.text.length } });
+  else call.warn(`${path} does not exist, so this is false.`);
+  return source;
+}
+
 export const FILES: Library = {
   file_exists: isOfKind('file', 'folder'),
   is_readable: isOfKind('file', 'folder'),
@@ -85,16 +95,25 @@ export const FILES: Library = {
     }
     return found;
   },
-  file_get_contents: async (call) => {
+  file_get_contents: async (call) =>
+    call.count > 1 ? call.unknown('Only whole files are read.') : ((await contents(call))?.text ?? false),
+  file: async (call) => {
+    const flags = call.int(1, 0);
+    if (flags & ~(FILE_FLAGS.noLineEnds | FILE_FLAGS.noEmptyLines)) call.unknown('These flags are not evaluated.');
+    const source = await contents(call);
+    const lines = source?.text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+    if (!source || !(flags & FILE_FLAGS.noLineEnds)) return source ? lines : false;
+    return lines.map((line) => line.replace(/\r?\n$/, '')).filter((line) => line || !(flags & FILE_FLAGS.noEmptyLines));
+  },
+  scandir: async (call) => {
+    if (call.count > 1) call.unknown('This order is not evaluated.');
     const { tree, path } = await look(call);
-    if (call.count > 1 || path.startsWith('../')) call.unknown('Only whole files inside the project are read.');
-    const source = (await readSource(tree, path))?.source;
-    if (source) call.via({ kind: 'literal', name: path, span: { source, start: 0, end: source.text.length } });
-    else call.warn(`${path} does not exist, so this is false.`);
-    return source?.text ?? false;
+    const names = (await tree.list(path))?.map(({ name }) => name);
+    return names ? ['.', '..', ...names].sort() : false;
   },
   dirname: (call) => {
     let path = call.string(0);
+    if (call.int(1, 1) < 1) call.fail('dirname() needs 1 level or more.', 'ValueError');
     for (let levels = call.int(1, 1); levels > 0 && path !== parentOf(path); levels--) path = parentOf(path);
     return path;
   },

@@ -20,7 +20,9 @@ function convert(call: Invocation, letter: string, node: Node, precision: number
   if (value.kind !== 'scalar') return call.unknown('Only scalars are formatted as numbers.');
   if (letter === 'd') return String(scalarToInt(value));
   if (letter === 'f' || letter === 'F') return fixed(call, scalarToFloat(value), precision ?? 6);
-  if (!RADIX[letter]) return call.unknown(`The format %${letter} is not evaluated.`);
+  if (letter === 'c') return String.fromCharCode(Number(BigInt(scalarToInt(value)) & 0xffn));
+  if (!/[bcdeEfFgGhHosuxX]/.test(letter)) call.fail('This format has an unknown letter.', 'ValueError');
+  if (!RADIX[letter] || precision !== undefined) return call.unknown(`The format %${letter} is not evaluated.`);
   const digits = BigInt.asUintN(64, BigInt(scalarToInt(value))).toString(RADIX[letter]);
   return letter === 'X' ? digits.toUpperCase() : digits;
 }
@@ -29,22 +31,24 @@ function format(call: Invocation, values: Node[]): string {
   let next = 0;
   let length = 0;
   const fill = (
-    _: string,
+    directive: string,
     position: string | undefined,
     flags: string,
     width: string,
     precision: string | undefined,
     letter: string,
   ) => {
-    if (letter === '%') return '%';
+    if (directive === '%%') return '%';
+    if (/[%*.]/.test(letter)) call.unknown('This format is not evaluated.');
     const value =
       values[position === undefined ? next++ : Number(position) - 1] ?? call.fail('This format needs more values.');
     let text = convert(call, letter, value, precision === undefined ? undefined : Number(precision));
+    if (letter === 'c') return text;
     checkStringSize((length += Number(width) + text.length));
     const switches = flags.replace(/'./gs, '');
     const filler = /'(.)/s.exec(flags)?.[1] ?? (switches.includes('0') ? '0' : ' ');
     if (switches.includes('+') && /[dfF]/.test(letter) && !text.startsWith('-')) text = `+${text}`;
-    if (switches.includes('-')) return text.padEnd(Number(width), filler === '0' && letter === 'd' ? ' ' : filler);
+    if (switches.includes('-')) return text.padEnd(Number(width), filler === '0' && /[du]/.test(letter) ? ' ' : filler);
     const sign = filler === '0' && letter !== 's' ? /^[+-]?/.exec(text)![0] : '';
     return sign + text.slice(sign.length).padStart(Number(width) - sign.length, filler);
   };

@@ -1,33 +1,18 @@
-import type { Entry } from '../../formats/node.ts';
+import { listNode } from '../../formats/build.ts';
 import { needArray, spreadInto } from '../arrays.ts';
-import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
+import type { Invocation, Library } from '../evaluator/call.ts';
 import { Table } from '../table.ts';
-import { compare, nodeAt } from '../values.ts';
-import { entriesAt, keeping, renumbered } from './arrays.ts';
-
-function sorter(by: 'key' | 'value', sign: number, keepKeys: boolean): LibraryFunction {
-  return (call) => {
-    if (call.int(1, 0) !== 0) call.unknown('This sort order is not evaluated.');
-    const rank = (entry: Entry) => (by === 'key' ? nodeAt(call.span, entry.key) : entry.value);
-    const sorted = entriesAt(call).toSorted((a, b) => sign * compare(rank(a), rank(b)));
-    call.writes.set(0, keepKeys ? keeping(call, sorted) : sorted.map(({ value }) => value));
-    return true;
-  };
-}
+import { nodeAt } from '../values.ts';
+import { entriesAt, keeping, renumbered, valuesAt } from './arrays.ts';
+import { sliceBounds } from './strings.ts';
 
 function written(call: Invocation, table: Table) {
   call.writes.set(0, table.toNode(call.span));
   return table.doubtful?.value ?? table.entries.length;
 }
 
-/** The functions that change the array in their first argument. */
+/** The functions, sorting apart, that change the array in their first argument. */
 export const IN_PLACE: Library = {
-  sort: sorter('value', 1, false),
-  rsort: sorter('value', -1, false),
-  asort: sorter('value', 1, true),
-  arsort: sorter('value', -1, true),
-  ksort: sorter('key', 1, true),
-  krsort: sorter('key', -1, true),
   array_push: (call) => {
     const table = Table.of(needArray(call.known(0))).copy();
     for (const value of call.rest(1)) table.append(value);
@@ -37,6 +22,14 @@ export const IN_PLACE: Library = {
     const table = new Table();
     for (const part of [nodeAt(call.span, call.rest(1)), call.known(0)]) spreadInto(table, part);
     return written(call, table);
+  },
+  array_splice: (call) => {
+    const entries = entriesAt(call);
+    const [start, end] = sliceBounds(call, entries.length);
+    const added = call.lacks(3) ? [] : call.known(3).kind === 'array' ? valuesAt(call, 3) : [call.known(3)];
+    const inserted = listNode(call.span, added).entries;
+    call.writes.set(0, renumbered(call, [...entries.slice(0, start), ...inserted, ...entries.slice(end)]));
+    return renumbered(call, entries.slice(start, end));
   },
   array_pop: (call) => {
     call.writes.set(0, keeping(call, entriesAt(call).slice(0, -1)));

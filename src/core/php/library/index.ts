@@ -1,13 +1,20 @@
+import type { LibraryFunction } from '../evaluator/call.ts';
 import { ARRAYS } from './arrays.ts';
 import { CALLBACKS } from './callbacks.ts';
 import { ENCODINGS } from './encodings.ts';
+import { EXPORTING } from './exporting.ts';
 import { FILES } from './files.ts';
+import { FILTERING } from './filters.ts';
 import { FORMATTING } from './formatting.ts';
+import { HASHES } from './hashes.ts';
 import { IN_PLACE } from './in-place.ts';
 import { MATH } from './math.ts';
 import { MERGING } from './merging.ts';
 import { PATTERNS } from './patterns.ts';
 import { RUNTIME } from './runtime.ts';
+import { SEARCHING } from './searching.ts';
+import { parametersOf } from './signatures.ts';
+import { SORTING } from './sorting.ts';
 import { STRINGS } from './strings.ts';
 import { TYPES } from './types.ts';
 
@@ -15,54 +22,34 @@ const GROUPS = [
   ARRAYS,
   CALLBACKS,
   ENCODINGS,
+  EXPORTING,
   FILES,
+  FILTERING,
   FORMATTING,
+  HASHES,
   IN_PLACE,
   MATH,
   MERGING,
   PATTERNS,
   RUNTIME,
+  SEARCHING,
+  SORTING,
   STRINGS,
   TYPES,
 ];
 
+/** Puts PHP's checks of the arguments before a function. */
+function checked(name: string, run: LibraryFunction): LibraryFunction {
+  return (call) => {
+    const parameters = parametersOf(name)!;
+    call.conformTo(name, parameters);
+    const encoding = parameters.findIndex((parameter) => parameter.name === 'encoding');
+    if (!call.lacks(encoding) && !/^utf-?8$/i.test(call.string(encoding))) call.unknown('Only UTF-8 is evaluated.');
+    return run(call);
+  };
+}
+
 /** PHP's own functions that are evaluated, by name. */
-export const LIBRARY = new Map(GROUPS.flatMap((group) => Object.entries(group)));
-
-/** Parameter names, for the functions that are commonly called with named arguments. */
-export const PARAMETERS = new Map(
-  Object.entries({
-    array_filter: ['array', 'callback', 'mode'],
-    array_map: ['callback', 'array'],
-    array_search: ['needle', 'haystack', 'strict'],
-    array_slice: ['array', 'offset', 'length', 'preserve_keys'],
-    dirname: ['path', 'levels'],
-    explode: ['separator', 'string', 'limit'],
-    filter_var: ['value', 'filter', 'options'],
-    getenv: ['name', 'local_only'],
-    implode: ['separator', 'array'],
-    in_array: ['needle', 'haystack', 'strict'],
-    json_decode: ['json', 'associative', 'depth', 'flags'],
-    json_encode: ['value', 'flags', 'depth'],
-    round: ['num', 'precision', 'mode'],
-    str_replace: ['search', 'replace', 'subject'],
-  }),
+export const LIBRARY = new Map(
+  GROUPS.flatMap((group) => Object.entries(group)).map(([name, run]) => [name, checked(name, run)]),
 );
-
-const FIRST_IS_WRITTEN =
-  'array_multisort array_splice array_walk array_walk_recursive natcasesort natsort settype shuffle uasort uksort usort';
-
-/** The positions of the arguments that PHP's own functions write to, whether or not the function is evaluated. */
-export const WRITTEN_ARGUMENTS = new Map<string, number[]>([
-  ...[...Object.keys(IN_PLACE), ...FIRST_IS_WRITTEN.split(' ')].map((name): [string, number[]] => [name, [0]]),
-  ...Object.entries({
-    exec: [1, 2],
-    parse_str: [1],
-    preg_match: [2],
-    preg_match_all: [2],
-    preg_replace: [4],
-    preg_replace_callback: [4],
-    str_replace: [3],
-    system: [1],
-  }),
-]);

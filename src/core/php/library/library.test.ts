@@ -77,7 +77,7 @@ test.each([
   ],
   ["$a = 1; extract(['b' => 2]); return compact('a', 'b');", '[a: 1, b: 2]'],
   [
-    "[filter_var('Yes', FILTER_VALIDATE_BOOL), filter_var('x', FILTER_VALIDATE_BOOL, FILTER_NULL_ON_FAILURE), filter_var('08', FILTER_VALIDATE_INT), filter_var('a', FILTER_VALIDATE_URL)]",
+    "[filter_var('Yes', FILTER_VALIDATE_BOOL), filter_var('x', FILTER_VALIDATE_BOOL, FILTER_NULL_ON_FAILURE), filter_var('08', FILTER_VALIDATE_INT), filter_var('a:b', FILTER_VALIDATE_URL)]",
     '[true, null, false, ?]',
   ],
   [

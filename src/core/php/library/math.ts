@@ -1,4 +1,5 @@
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
+import { INT_MIN, leadingNumber } from '../numbers.ts';
 import { operate, toNumber } from '../operators.ts';
 import { compare, nodeAt } from '../values.ts';
 
@@ -20,15 +21,24 @@ function extreme(sign: number): LibraryFunction {
     if (values.length === 0) call.fail('There is no value to pick from.');
     return values
       .map((value) => call.use(value))
-      .reduce((best, each) => (compare(each, best) * sign > 0 ? each : best));
+      .reduce((best, each) => {
+        const result = compare(each, best);
+        return Number.isNaN(result) ? call.unknown('These values have no order.') : result * sign > 0 ? each : best;
+      });
   };
 }
 
 function total(operator: string, start: number): LibraryFunction {
   return (call) =>
-    call
-      .array(0)
-      .entries.reduce((sum, { value }) => operate(call.span, operator, sum, value), nodeAt(call.span, start));
+    call.array(0).entries.reduce(
+      (sum, { value }) => {
+        // An array is skipped, and text that is no number counts as 0.
+        if (value.kind === 'array') return sum;
+        const isWord = value.kind === 'scalar' && value.type === 'string' && !leadingNumber(value.value);
+        return operate(call.span, operator, sum, isWord ? nodeAt(value, 0) : value);
+      },
+      nodeAt(call.span, start),
+    );
 }
 
 function fromRadix(prefix: string, others: RegExp): LibraryFunction {
@@ -40,18 +50,26 @@ export const MATH: Library = {
   max: extreme(1),
   array_sum: total('+', 0),
   array_product: total('*', 1),
-  abs: (call) => operate(call.span, '*', call.known(0), nodeAt(call.span, number(call) < 0 ? -1 : 1)),
+  abs: (call) =>
+    operate(call.span, '*', call.known(0), nodeAt(call.span, 1 / number(call) < 0 || number(call) < 0 ? -1 : 1)),
   pow: (call) => operate(call.span, '**', call.known(0), call.known(1)),
   floor: (call) => call.float(Math.floor(number(call))),
   ceil: (call) => call.float(Math.ceil(number(call))),
   sqrt: (call) => call.float(Math.sqrt(number(call))),
   fmod: (call) => call.float(number(call) % number(call, 1)),
+  log10: (call) => call.float(Math.log10(number(call))),
+  fdiv: (call) => call.float(number(call) / number(call, 1)),
+  is_nan: (call) => Number.isNaN(number(call)),
+  is_finite: (call) => Number.isFinite(number(call)),
+  is_infinite: (call) => Math.abs(number(call)) === Infinity,
   pi: (call) => call.float(Math.PI),
   round: (call) =>
     call.int(2, 1) === 1
       ? call.float(roundTo(number(call), call.int(1, 0)))
       : call.unknown('This rounding mode is not evaluated.'),
   intdiv: (call) => {
+    if (call.string(0) === String(INT_MIN) && call.int(1) === -1)
+      call.fail('This is too large for an int.', 'ArithmeticError');
     const remainder = operate(call.span, '%', call.known(0), call.known(1));
     return operate(call.span, '/', operate(call.span, '-', call.known(0), remainder), call.known(1));
   },

@@ -1,27 +1,36 @@
-import type { Invocation, Library } from '../evaluator/call.ts';
+import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import { findFunction } from '../evaluator/calls.ts';
+import { findClass } from '../evaluator/class-loading.ts';
 import { define, findConstant } from '../evaluator/constants.ts';
 import { readEnvironment } from '../evaluator/variables.ts';
 import { shortName } from '../names.ts';
 import { toText, unknownAt } from '../values.ts';
 import { entriesAt, valuesAt } from './arrays.ts';
+import { isTooNew } from './constants.ts';
 
 /** The extensions that no build of PHP 8 lacks. */
 const CORE_EXTENSIONS = /^(?:core|date|hash|json|pcre|reflection|spl|standard)$/i;
 
 const constantNamed = (call: Invocation) => findConstant(call.frame, call.string(0).replace(/^\\/, ''), call.span);
 
-function isDeclared(call: Invocation): boolean {
-  const name = call.string(0).replace(/^\\/, '');
-  return (
-    call.frame.run.classes.has(name.toLowerCase()) || call.unknown(`Whether ${shortName(name)} exists is not known.`)
-  );
+function declares(...kinds: string[]): LibraryFunction {
+  return async (call) => {
+    const name = call.string(0).replace(/^\\/, '');
+    const declared = call.bool(1, true) && (await findClass(call.frame.run, name));
+    return declared
+      ? kinds.includes(declared.syntax.kind)
+      : call.unknown(`Whether ${shortName(name)} exists is not known.`);
+  };
 }
+
+/** A function that changes PHP's settings. Its result is not known, but it leaves its arguments alone. */
+const setting: LibraryFunction = (call) => call.unknown("PHP's settings are not known.");
 
 /** The functions that ask about, or change, the running program. */
 export const RUNTIME: Library = {
   define: (call) => define(call.frame, call.string(0), call.node(1) ?? call.fail('define() needs a value.')),
   defined: async (call) => {
+    if (isTooNew(call.string(0), call.frame.run.host.phpVersionId)) return false;
     const value = await constantNamed(call);
     return value?.kind === 'unknown' ? value : value !== undefined;
   },
@@ -35,16 +44,19 @@ export const RUNTIME: Library = {
       ? call.unknown('The whole environment is not known.')
       : readEnvironment(call.frame, call.span, call.string(0), 'getenv', false),
   putenv: (call) => {
-    const setting = call.node(0);
-    call.frame.run.changeVariable(setting?.kind === 'scalar' ? toText(setting).split('=')[0] : null);
+    const assignment = call.node(0);
+    call.frame.run.changeVariable(assignment?.kind === 'scalar' ? toText(assignment).split('=')[0] : null);
     return true;
   },
   function_exists: (call) =>
     findFunction(call.frame, call.string(0)) !== undefined ||
-    call.unknown(`Whether ${call.string(0)}() exists is not known.`),
-  class_exists: isDeclared,
-  interface_exists: isDeclared,
-  enum_exists: isDeclared,
+    (!call.frame.run.lacksFunction(call.string(0)) && call.unknown(`Whether ${call.string(0)}() exists is not known.`)),
+  class_exists: declares('class', 'enum'),
+  interface_exists: declares('interface'),
+  enum_exists: declares('enum'),
+  ini_set: setting,
+  error_reporting: setting,
+  date_default_timezone_set: setting,
   extension_loaded: (call) =>
     CORE_EXTENSIONS.test(call.string(0)) ||
     call.unknown(`Whether PHP has the extension ${call.string(0)} is not known.`),

@@ -1,25 +1,24 @@
 import { type Node, stringOf } from '../../formats/node.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
-import { order } from '../scalars.ts';
+import { typeName } from '../scalars.ts';
 import { checkArraySize } from '../table.ts';
 import { checkStringSize, toText } from '../values.ts';
 
 const WHITESPACE = ' \t\n\r\0\v';
 
 // Without `mb_`, PHP changes the case of ASCII letters only.
-const lower = (text: string) => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
-const upper = (text: string) => text.replace(/[a-z]+/g, (run) => run.toUpperCase());
-const bytes = (call: Invocation, index: number, fallback?: string) => toBytes(call.string(index, fallback));
+export const lower = (text: string) => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+export const upper = (text: string) => text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+export const bytes = (call: Invocation, index: number, fallback?: string) => toBytes(call.string(index, fallback));
 const texts = (call: Invocation, index: number) =>
   call.array(index).entries.map(({ value }) => toText(call.use(value)));
-const found = (position: number) => position !== -1 && position;
 
 /** The part that `substr()` and `array_slice()` take: its start and end. */
-export function sliceBounds(call: Invocation, size: number): [number, number] {
-  const offset = call.int(1);
+export function sliceBounds(call: Invocation, size: number, index = 1): [number, number] {
+  const offset = call.int(index);
   const start = offset < 0 ? Math.max(size + offset, 0) : Math.min(offset, size);
-  const length = call.int(2, size);
+  const length = call.int(index + 1, size);
   return [start, Math.max(start, length < 0 ? size + length : start + length)];
 }
 
@@ -36,32 +35,38 @@ function trimmer(left: boolean, right: boolean): LibraryFunction {
   };
 }
 
-function replaceAll(text: string, search: string, replacement: string): string {
-  const parts = search === '' ? [text] : text.split(search);
-  checkStringSize(text.length + (parts.length - 1) * (replacement.length - search.length));
-  return parts.join(replacement);
-}
-
-function replace(call: Invocation) {
-  const searches = call.known(0).kind === 'array' ? texts(call, 0) : [call.string(0)];
-  const replacements = call.known(1).kind === 'array' ? texts(call, 1) : searches.map(() => call.string(1));
-  const apply = (subject: Node) =>
-    searches.reduce(
-      (text, search, i) => {
-        call.frame.run.spend(1 + (text.length >> 5));
-        return replaceAll(text, search, replacements[i] ?? '');
-      },
-      toText(call.use(subject)),
-    );
-  if (call.count > 3) call.unknown('The count of str_replace() is not evaluated.');
-  if (call.known(2).kind !== 'array') return apply(call.known(2));
-  return new Map(call.array(2).entries.map(({ key, value }) => [key, value.kind === 'scalar' ? apply(value) : value]));
+function replacer(fold: (text: string) => string): LibraryFunction {
+  return (call) => {
+    const searches = call.known(0).kind === 'array' ? texts(call, 0) : [call.string(0)];
+    const areLists = call.known(0).kind === 'array' && call.known(1).kind === 'array';
+    const replacements = areLists ? texts(call, 1) : searches.map(() => call.string(1));
+    let count = 0;
+    const replaceAll = (text: string, search: string, index: number) => {
+      const replacement = replacements[index] ?? '';
+      const parts = search === '' ? [text] : fold(text).split(fold(search));
+      call.frame.run.spend(1 + (text.length >> 5) + (parts.length >> 2));
+      checkStringSize(text.length + (parts.length - 1) * (replacement.length - search.length));
+      count += parts.length - 1;
+      // Folding keeps lengths, so the parts can be cut from the text as it is written.
+      let end = -search.length;
+      return parts
+        .map(({ length }) => text.slice(end + search.length, (end += search.length + length)))
+        .join(replacement);
+    };
+    const apply = (subject: Node) => searches.reduce(replaceAll, toText(call.use(subject)));
+    const result =
+      call.known(2).kind === 'array'
+        ? new Map(call.array(2).entries.map(({ key, value }) => [key, apply(value)]))
+        : apply(call.known(2));
+    call.writes.set(3, count);
+    return result;
+  };
 }
 
 function translate(call: Invocation): string {
   const text = bytes(call, 0);
   const pairs = new Map<string, string>();
-  if (call.count > 2) {
+  if (!call.lacks(2)) {
     const [from, to] = [bytes(call, 1), bytes(call, 2)];
     for (let i = 0; i < Math.min(from.length, to.length); i++) pairs.set(from[i]!, to[i]!);
   } else
@@ -89,7 +94,7 @@ function explode(call: Invocation): string[] {
 }
 
 function implode(call: Invocation): string {
-  const [separator, parts] = call.count > 1 ? [call.string(0), texts(call, 1)] : ['', texts(call, 0)];
+  const [separator, parts] = call.lacks(1) ? ['', texts(call, 0)] : [call.string(0), texts(call, 1)];
   checkStringSize(parts.reduce((length, part) => length + part.length + separator.length, 0));
   return parts.join(separator);
 }
@@ -97,22 +102,49 @@ function implode(call: Invocation): string {
 function pad(call: Invocation): string {
   const text = bytes(call, 0);
   const missing = Math.max(call.int(1) - text.length, 0);
+  if (missing === 0) return call.string(0);
   checkStringSize(missing);
   const filler = bytes(call, 2, ' ') || call.fail('The padding of str_pad() cannot be empty.');
-  const left = [missing, 0, missing >> 1][call.int(3, 1)] ?? 0;
+  const left = [missing, 0, missing >> 1][call.int(3, 1)] ?? call.fail('This is no side to pad.');
   return fromBytes(''.padEnd(left, filler) + text + ''.padEnd(missing - left, filler));
 }
 
-function position(call: Invocation, fold = (text: string) => text) {
-  const [text, offset] = [fold(bytes(call, 0)), call.int(2, 0)];
-  return found(text.indexOf(fold(bytes(call, 1)), offset < 0 ? text.length + offset : offset));
+function replacePart(call: Invocation): string {
+  if (call.rest().some(({ kind }) => kind === 'array')) call.unknown('Lists are not evaluated here.');
+  const text = bytes(call, 0);
+  const [start, end] = sliceBounds(call, text.length, 2);
+  return fromBytes(text.slice(0, start) + bytes(call, 1) + text.slice(end));
 }
+
+function splitter(unitsOf: (call: Invocation) => string[], join: (text: string) => string): LibraryFunction {
+  return (call) => {
+    const length = call.int(1, 1);
+    if (length < 1) call.fail('The length of a piece must be 1 or more.', 'ValueError');
+    checkArraySize(call.string(0).length / length);
+    const units = unitsOf(call);
+    return Array.from({ length: Math.ceil(units.length / length) }, (_, i) =>
+      join(units.slice(i * length, (i + 1) * length).join('')),
+    );
+  };
+}
+
+/** Letter by letter, as up to PHP 8.2. Later versions give a sigma at the end of a word its own form. */
+const lowerLetters = (call: Invocation) =>
+  call.string(0).includes('Σ') ? call.unknown('It depends on the PHP version.') : call.string(0).toLowerCase();
+
+const consistsOf =
+  (pattern: RegExp): LibraryFunction =>
+  (call) =>
+    pattern.test(
+      stringOf(call.known(0)) ?? (typeName(call.known(0)) === 'int' ? call.unknown('Only strings are tested.') : ''),
+    );
 
 export const STRINGS: Library = {
   explode,
   implode,
   join: implode,
-  str_replace: replace,
+  str_replace: replacer(String),
+  str_ireplace: replacer(lower),
   strtr: translate,
   str_pad: pad,
   trim: trimmer(true, true),
@@ -122,58 +154,39 @@ export const STRINGS: Library = {
   mb_strlen: (call) => Array.from(call.string(0)).length,
   strtolower: (call) => lower(call.string(0)),
   strtoupper: (call) => upper(call.string(0)),
-  mb_strtolower: (call) => call.string(0).toLowerCase(),
+  mb_strtolower: lowerLetters,
   mb_strtoupper: (call) => call.string(0).toUpperCase(),
   ucfirst: (call) => call.string(0).replace(/^[a-z]/, upper),
   lcfirst: (call) => call.string(0).replace(/^[A-Z]/, lower),
   ucwords: (call) => {
     const separators = call.string(1, ' \t\r\n\f\v');
+    if (/[a-z]|\.\./i.test(separators)) call.unknown('These separators are not evaluated.');
     const startsWord = (text: string, at: number) => at === 0 || separators.includes(text[at - 1]!);
     return call
       .string(0)
       .replace(/[a-z]/g, (char, at: number, text: string) => (startsWord(text, at) ? upper(char) : char));
   },
-  str_contains: (call) => call.string(0).includes(call.string(1)),
-  str_starts_with: (call) => call.string(0).startsWith(call.string(1)),
-  str_ends_with: (call) => call.string(0).endsWith(call.string(1)),
-  strpos: (call) => position(call),
-  stripos: (call) => position(call, lower),
-  strrpos: (call) =>
-    call.count > 2 ? call.unknown('An offset is not evaluated.') : found(bytes(call, 0).lastIndexOf(bytes(call, 1))),
-  strstr: (call) => {
-    const at = call.string(0).indexOf(call.string(1));
-    return at !== -1 && (call.bool(2, false) ? call.string(0).slice(0, at) : call.string(0).slice(at));
-  },
+  substr_replace: replacePart,
   substr: (call) => fromBytes(bytes(call, 0).slice(...sliceBounds(call, bytes(call, 0).length))),
   mb_substr: (call) => {
     const chars = Array.from(call.string(0));
     return chars.slice(...sliceBounds(call, chars.length)).join('');
   },
-  substr_count: (call) =>
-    call.count > 2 ? call.unknown('An offset is not evaluated.') : call.string(0).split(call.string(1)).length - 1,
   str_repeat: (call) => {
     if (call.int(1) < 0) call.fail('str_repeat() needs a count of 0 or more.');
     checkStringSize(call.string(0).length * call.int(1));
     return call.string(0).repeat(call.int(1));
   },
-  str_split: (call) => {
-    const [text, length] = [bytes(call, 0), call.int(1, 1)];
-    if (length < 1) call.fail('str_split() needs a length of 1 or more.');
-    checkArraySize(text.length / length);
-    return Array.from({ length: Math.ceil(text.length / length) }, (_, i) =>
-      fromBytes(text.slice(i * length, (i + 1) * length)),
-    );
-  },
+  str_split: splitter((call) => bytes(call, 0).split(''), fromBytes),
+  mb_str_split: splitter((call) => Array.from(call.string(0)), String),
   strrev: (call) => fromBytes(bytes(call, 0).split('').reverse().join('')),
-  // Only the sign of a difference is the same in every PHP version.
-  strcmp: (call) => order(bytes(call, 0), bytes(call, 1)),
-  strcasecmp: (call) => order(lower(bytes(call, 0)), lower(bytes(call, 1))),
-  chr: (call) => fromBytes(String.fromCharCode(call.int(0) & 0xff)),
+  chr: (call) => fromBytes(String.fromCharCode(Number(BigInt(call.string(0)) & 0xffn))),
   ord: (call) => bytes(call, 0).charCodeAt(0) || 0,
-  addslashes: (call) =>
-    call
-      .string(0)
-      .replace(/['"\\]/g, '\\$&')
-      .replaceAll('\0', '\\0'),
-  ctype_digit: (call) => /^\d+$/.test(stringOf(call.known(0)) ?? call.unknown('Only strings are tested.')),
+  ctype_digit: consistsOf(/^\d+$/),
+  ctype_xdigit: consistsOf(/^[\da-f]+$/i),
+  ctype_alpha: consistsOf(/^[a-z]+$/i),
+  ctype_alnum: consistsOf(/^[a-z\d]+$/i),
+  ctype_lower: consistsOf(/^[a-z]+$/),
+  ctype_upper: consistsOf(/^[A-Z]+$/),
+  ctype_space: consistsOf(/^[\t-\r ]+$/),
 };

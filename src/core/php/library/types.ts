@@ -1,11 +1,10 @@
-import { cast } from '../casts.ts';
+import { stringOf } from '../../formats/node.ts';
+import { cast, propertiesOf } from '../casts.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import type { Plain } from '../host.ts';
 import { parseNumeric } from '../numbers.ts';
-import { filterBool, filterInt, typeName } from '../scalars.ts';
-import { toText } from '../values.ts';
+import { typeName } from '../scalars.ts';
 
-const NULL_ON_FAILURE = 0x8000000;
 const OLD_TYPE_NAMES: Record<string, string> = { int: 'integer', float: 'double', bool: 'boolean', null: 'NULL' };
 
 const isOfType =
@@ -13,28 +12,21 @@ const isOfType =
   (call) =>
     types.includes(typeName(call.known(0)));
 
+const isArrayLike: LibraryFunction = (call) =>
+  call.known(0).kind === 'opaque'
+    ? call.unknown('The interfaces of objects are not followed.')
+    : isOfType('array')(call);
+
 function caster(type: string): LibraryFunction {
-  return (call) =>
-    call.int(1, 10) === 10 ? cast(call.span, type, call.known(0)) : call.unknown('Only base 10 is evaluated.');
+  return (call) => cast(call.span, type, call.known(0));
 }
 
-const FILTERS: Record<number, (text: string, call: Invocation) => Plain> = {
-  257: filterInt,
-  258: filterBool,
-  259: (text, call) => {
-    const number = parseNumeric(text);
-    return number && call.float(Number(number.value));
-  },
-  516: (text) => text,
-};
-
-function filterVar(call: Invocation): Plain {
-  const filter = FILTERS[call.int(1, 516)];
-  const flags = call.node(2)?.kind === 'array' ? -1 : call.int(2, 0);
-  if (!filter || (flags !== 0 && flags !== NULL_ON_FAILURE))
-    return call.unknown('This filter, or its options, is not evaluated.');
-  const result = call.known(0).kind === 'array' ? null : filter(toText(call.known(0)), call);
-  return result ?? (flags === NULL_ON_FAILURE ? null : false);
+function intval(call: Invocation): Plain {
+  const [text, base] = [stringOf(call.known(0)), call.int(1, 10)];
+  if (text === undefined || base === 10) return cast(call.span, 'int', call.known(0));
+  if (base < 2 || base > 36 || !/^[+-]?[\da-z]{1,10}$/i.test(text) || /^[+-]?0[bo]/i.test(text))
+    call.unknown('This number is not read in this base.');
+  return Number.parseInt(text, base) || 0;
 }
 
 /** `1.0-dev` < `1.0-alpha` < `1.0-beta` < `1.0-RC` < `1.0` < `1.0-pl`; any other word comes before them all. */
@@ -51,7 +43,7 @@ function compareVersions(left: string, right: string): number {
   return 0;
 }
 
-const VERSION_OPERATORS = [/^(?:<|lt|<=|le|!=|<>|ne)$/, /^(?:<=|le|>=|ge|==|eq)$/, /^(?:>|gt|>=|ge|!=|<>|ne)$/];
+const VERSION_OPERATORS = [/^(?:<|lt|<=|le|!=|<>|ne)$/, /^(?:<=|le|>=|ge|==?|eq)$/, /^(?:>|gt|>=|ge|!=|<>|ne)$/];
 
 export const TYPES: Library = {
   is_string: isOfType('string'),
@@ -62,6 +54,18 @@ export const TYPES: Library = {
   is_null: isOfType('null'),
   is_array: isOfType('array'),
   is_scalar: isOfType('string', 'int', 'float', 'bool'),
+  is_double: isOfType('float'),
+  is_iterable: isArrayLike,
+  is_countable: isArrayLike,
+  is_callable: (call) => {
+    const isClear = call.count === 1 && isOfType('Closure', 'int', 'float', 'bool', 'null')(call);
+    return isClear ? isOfType('Closure')(call) : call.unknown('Whether this can be called is not known.');
+  },
+  get_class: (call) =>
+    call.lacks(0) || typeName(call.known(0)).includes('@')
+      ? call.unknown('This class has no known name.')
+      : typeName(call.known(0)),
+  get_object_vars: (call) => propertiesOf(call.known(0)),
   is_object: (call) => call.known(0).kind === 'opaque',
   is_numeric: (call) =>
     typeName(call.known(0)) === 'string' ? parseNumeric(call.string(0)) !== null : isOfType('int', 'float')(call),
@@ -70,13 +74,14 @@ export const TYPES: Library = {
     const name = typeName(call.known(0));
     return call.known(0).kind === 'opaque' ? 'object' : (OLD_TYPE_NAMES[name] ?? name);
   },
-  intval: caster('int'),
+  intval: intval,
   floatval: caster('float'),
   doubleval: caster('float'),
   strval: caster('string'),
   boolval: caster('bool'),
-  filter_var: filterVar,
   version_compare: (call) => {
+    if (![0, 1].every((index) => /^(?:[a-z\d]+(?:[._+-][a-z\d]+)*)$/i.test(call.string(index))))
+      call.unknown('This is no plain version number.');
     const result = compareVersions(call.string(0), call.string(1));
     if (call.lacks(2)) return result;
     if (!VERSION_OPERATORS.some((form) => form.test(call.string(2))))

@@ -3,16 +3,44 @@ import type { Matcher } from './matcher.ts';
 import { endRegister, startRegister } from './program.ts';
 import { fromUnits, toUnits } from './units.ts';
 
-// Both functions give null where there is no telling: the matcher gave up, or the result is huge or not UTF-8.
+// These functions give null where there is no telling: the matcher gave up, or the result is huge or not UTF-8.
 
 const MAX_ADDED_LENGTH = 1_000_000;
+const MAX_MATCHES = 100_000;
 
 /** The `$matches` of `preg_match`: a name comes before its number, and unset groups at the end are left out. */
 export function pregMatch(matcher: Matcher, subject: string): Map<number | string, string> | false | null {
-  const { utf, names, captureCount } = matcher.tree;
-  const units = toUnits(subject, utf);
+  const units = toUnits(subject, matcher.tree.utf);
   const found = matcher.search(units);
-  if (!found) return found;
+  return found && groupsOf(matcher, units, found);
+}
+
+/** Every match, and the texts around them. */
+export function pregPieces(matcher: Matcher, subject: string) {
+  const { utf } = matcher.tree;
+  const units = toUnits(subject, utf);
+  const between: (string | null)[] = [];
+  const matches: (Map<number | string, string> | null)[] = [];
+  let copied = 0;
+  for (let from = 0, retry = false; from <= units.length;) {
+    const found: Registers | false | null = matcher.search(units, from, retry);
+    if (found === null || matches.length > MAX_MATCHES) return null;
+    if (found === false && !retry) break;
+    if (found === false) from++;
+    else {
+      between.push(fromUnits(units.slice(copied, found[startRegister(0)]), utf));
+      matches.push(groupsOf(matcher, units, found));
+      from = copied = found[endRegister(0)]!;
+    }
+    retry = found !== false && found[startRegister(0)] === from;
+  }
+  between.push(fromUnits(units.slice(copied), utf));
+  if (between.includes(null) || matches.includes(null)) return null;
+  return { between: between as string[], matches: matches as Map<number | string, string>[] };
+}
+
+function groupsOf(matcher: Matcher, units: readonly number[], found: Registers): Map<number | string, string> | null {
+  const { utf, names, captureCount } = matcher.tree;
   let last = captureCount;
   while (found[endRegister(last)] === -1) last--;
   const matches = new Map<number | string, string>();
