@@ -22,6 +22,21 @@ test('an edit shows in the tree, outlives a reload, and is written only when sav
   expect(await disk.read('phpstan.neon')).toBe(SAVED.replace('level: 6', 'level: 8'));
 });
 
+test('half a line is marked, and leaves the tree as it was', async ({ app, page }) => {
+  const config = configOf(page);
+  await app.openFolder(PHPSTAN_PROJECT);
+  await config.key('level').click();
+  await config.retype('level: 6', 'level: 8');
+  await expect(config.key('level 6 8 changed')).toBeVisible();
+  await config.retype('checkUninitializedProperties', 'checkUninit');
+  await expect(page.getByText('The values shown are from before this error.')).toBeVisible();
+  await expect(config.source.locator('.squiggly-error')).toBeVisible();
+  await expect(config.key('level 6 8 changed')).toBeVisible();
+  await expect(config.tree).not.toContainText('removed');
+  await page.keyboard.type('ializedProperties: true');
+  await expect(config.key('checkUninitializedProperties false true changed')).toBeVisible();
+});
+
 test('a file that changed on disk is not overwritten unasked', async ({ app, page }) => {
   const config = configOf(page);
   const disk = await app.dropWritableFolder(PHPSTAN_PROJECT);

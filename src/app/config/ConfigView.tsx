@@ -1,7 +1,6 @@
 import { Layers as LayersIcon } from 'lucide-react';
 import { Panes } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
-import { useAnswer } from '../state/answers.ts';
 import { ChooseButton } from '../workspace/OpenInputs.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { Detail } from './detail/Detail.tsx';
@@ -16,20 +15,21 @@ import { Uncertain } from './side/Uncertain.tsx';
 import { VariableFiles } from './side/VariableFiles.tsx';
 import { WhatIf } from './side/WhatIf.tsx';
 import { configView } from './state.ts';
+import { useSteadyConfig } from './steady.ts';
 import { Toolbar } from './Toolbar.tsx';
 
 export default function ConfigView() {
-  const request = useConfigRequest();
+  const typed = useConfigRequest();
   const chosen = configView.useFields();
   const isLive = useWorkspace(({ shared }) => shared === null);
-  const overview = useAnswer('config.overview', request).data;
+  const { overview, request } = useSteadyConfig(typed);
   if (overview === undefined) return <Spinner label="Resolving the config" />;
   if (overview === null) return <NoConfig isLive={isLive} />;
 
   const modes = MODES.filter(({ applies }) => applies(overview, isLive));
   const mode = modes.find(({ name }) => name === chosen.mode) ?? modes[0]!;
   const fields = { ...chosen, mode: mode.name };
-  const shown = { overview, request, fields, isLive };
+  const shown = { overview, request: mode.name === 'problems' ? typed : request, typed, fields, isLive };
   const detail =
     !mode.hint && fields.key + fields.variable + fields.at === '' ? null : <Detail {...shown} hint={mode.hint} />;
   const side = (

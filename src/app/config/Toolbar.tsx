@@ -49,7 +49,8 @@ export function Toolbar({ overview, request, fields, isLive, search }: PaneProps
     ...environments.map((env) => ({ label: `Switch to the environment ${env}`, run: () => setEnvironment(env) })),
   ]);
 
-  const unchosen = fields.env === '' && overview.env !== null ? `${overview.env} ${NO_ENVIRONMENT}` : NO_ENVIRONMENT;
+  const unchosen =
+    fields.env === '' && overview.env !== null ? `${overview.env} ${NO_ENVIRONMENT}` : 'Default environment';
   const choices = [...new Set([...environments, fields.env])]
     .filter(Boolean)
     .map((env) => ({ value: env, label: env }));

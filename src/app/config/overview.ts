@@ -1,4 +1,5 @@
 import type { PresetName } from '../../core/config/preset-names.ts';
+import type { ConfigRequest } from '../../core/config/view/request.ts';
 import type { ListParams } from '../../worker/config/list-queries.ts';
 import type { AnswerOf } from '../../worker/features.ts';
 
@@ -25,6 +26,8 @@ export const NO_ENVIRONMENT = '(default)';
 /** What every pane of the view is drawn from. */
 export interface PaneProps extends ListParams {
   overview: Overview;
+  /** With the drafts as they are now. Those of `request` are the last that parsed. */
+  typed: ConfigRequest;
   /** False for a shared snapshot, which is read-only. */
   isLive: boolean;
 }

@@ -4,7 +4,7 @@ import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { compileSearch } from '../../core/config/view/search.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
-import { resolved, savedProject } from './resolved.ts';
+import { isHalfTyped, resolved, savedProject } from './resolved.ts';
 
 interface FilterParams {
   request: ConfigRequest;
@@ -78,12 +78,18 @@ export async function phpcs(workspace: Workspace, { request, filter }: FilterPar
   return { ruleset: ruleset && { ...ruleset, groups }, count, total };
 }
 
+/** A file that does not parse includes nothing, and its extensions' parameters would be missing. */
+async function schemaSource(workspace: Workspace, request: ConfigRequest) {
+  const drafts = (await isHalfTyped(workspace, request)) ? {} : request.drafts;
+  return (await resolved(workspace, { ...request, drafts })).shown;
+}
+
 export async function neonCompletions(workspace: Workspace, { request, text, at }: CursorParams) {
   const { completeAt } = await import('../../core/config/presets/phpstan/assist.ts');
-  return completeAt((await resolved(workspace, request)).shown, text, at);
+  return completeAt(await schemaSource(workspace, request), text, at);
 }
 
 export async function neonHover(workspace: Workspace, { request, text, at }: CursorParams) {
   const { hoverAt } = await import('../../core/config/presets/phpstan/assist.ts');
-  return hoverAt((await resolved(workspace, request)).shown, text, at);
+  return hoverAt(await schemaSource(workspace, request), text, at);
 }

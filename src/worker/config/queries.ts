@@ -11,7 +11,7 @@ import type { ShareOptions } from '../../core/share/view-snapshot.ts';
 import { cached } from '../cached.ts';
 import type { Workspace } from '../workspace.ts';
 import type { ListParams } from './list-queries.ts';
-import { resolved, savedProject } from './resolved.ts';
+import { isHalfTyped, resolved, savedProject } from './resolved.ts';
 import { subjectOf } from './subject.ts';
 
 export * from './edit-queries.ts';
@@ -43,6 +43,7 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
     changes,
     detected: workspace.shared ? [] : await detected(workspace, undefined),
     environments: workspace.shared ? [] : ((await resolved(workspace, request)).shown.environments ?? []),
+    isHalfTyped: !workspace.shared && (await isHalfTyped(workspace, request)),
     hasSecrets: !workspace.shared && (await resolved(workspace, request)).secrets.areAny,
     canCompare: subject.environments !== null,
     hasRuleset: !workspace.shared && (await findRuleset(savedProject(workspace).tree)) !== null,

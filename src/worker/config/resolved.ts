@@ -34,3 +34,14 @@ export const resolved = cached(
   (workspace: Workspace, request: ConfigRequest): Promise<Resolved> => resolveRequest(savedProject(workspace), request),
   KEPT,
 );
+
+/** Whether a draft does not parse, where its saved file does. */
+export async function isHalfTyped(workspace: Workspace, request: ConfigRequest): Promise<boolean> {
+  const brokenIn = async (each: ConfigRequest) =>
+    (await resolved(workspace, each)).resolution.layers.flatMap(({ file, state }) =>
+      state === 'broken' && file !== null && Object.hasOwn(request.drafts, file) ? file : [],
+    );
+  const broken = await brokenIn(request);
+  const before = broken.length > 0 ? await brokenIn({ ...request, drafts: {} }) : [];
+  return broken.some((file) => !before.includes(file));
+}

@@ -21,6 +21,7 @@ const MOST_DEPENDENTS = 50;
 export function KeyDetail({
   selection: { key, detail, across, expression },
   overview,
+  fields,
   checks,
 }: PaneProps & { selection: KeySelection; checks: ReactNode }) {
   return (
@@ -38,6 +39,7 @@ export function KeyDetail({
           </p>
         )}
       </div>
+      {fields.mode === 'checks' && checks}
       {across && (
         <Section title="By environment">
           <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-3 gap-y-1">
@@ -57,7 +59,7 @@ export function KeyDetail({
       {detail && detail.chain.length > 0 && (
         <Chain detail={detail} expression={expression} hasVariables={overview.hasVariables} />
       )}
-      {checks}
+      {fields.mode !== 'checks' && checks}
       {detail && detail.dependents.length > 0 && (
         <Section title="Used by">
           <ul>

@@ -13,7 +13,7 @@ import { downloadDrafts, saveDrafts } from '../save-drafts.ts';
 import { configView, showPlace, useRevealed } from '../state.ts';
 
 /** A file at one line. Typing in it makes a draft. */
-export function SourcePane({ place, overview, request, isLive }: PaneProps & { place: Place }) {
+export function SourcePane({ place, overview, typed: request, isLive }: PaneProps & { place: Place }) {
   const answer = useAnswer('config.source', { request, file: place.file }).data;
   const { drafts } = pendingEdits.useValue();
   const [typingIn, setTypingIn] = useState<{ file: string; reveal: boolean } | null>(null);

@@ -63,6 +63,7 @@ export function Lists({
             {overview.preset !== 'plain' && `${PRESET_LABELS[overview.preset]} would stop: `}
             {problems.first?.message}
           </p>
+          {overview.isHalfTyped && <p className="text-xs">The values shown are from before this error.</p>}
         </Callout>
       )}
     </div>

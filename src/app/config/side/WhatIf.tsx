@@ -18,7 +18,7 @@ const PHP_VERSIONS = ['70400', '80000', '80100', '80200', '80300', '80400', '805
 
 const versionName = (id: string): string => `${id.slice(0, -4)}.${Number(id.slice(-4, -2))}`;
 
-export function WhatIf({ overview, request, fields }: PaneProps) {
+export function WhatIf({ overview, typed: request, fields }: PaneProps) {
   const { drafts, isHarmless } = pendingEdits.useValue();
   const variables = useAnswer('config.shownVariables', request).data ?? [];
   const canSave = useCanSaveInPlace(drafts);
