@@ -1,24 +1,7 @@
 import { countOf } from '../numbers.ts';
+import { stripPrefixes } from './line-prefixes.ts';
 
-const TIME = String.raw`\d\d:\d\d:\d\d(?:[.,]\d+)?`;
-const DATE_TIME = String.raw`\d{4}-\d\d-\d\d[T ]${TIME}(?:Z|[+-]\d\d:?\d\d)?`;
-
-/** What CI systems and containers put before every line, outermost first. */
-const PREFIXES = [
-  { name: 'service names', pattern: /^[\w.-]+[-_]\d+ +\|(?: |$)/gm },
-  { name: 'build step numbers', pattern: /^#\d+ \d+\.\d+(?: |$)/gm },
-  {
-    name: 'timestamps',
-    // `gh run view --log` puts the job and the step first; GitLab adds a stream's number after.
-    pattern: new RegExp(
-      String.raw`^(?:[^\t\n]{1,200}\t[^\t\n]{1,200}\t)?\ufeff?(?:\[(?:${DATE_TIME}|${TIME})\]|${DATE_TIME}|${TIME})(?: \d\d[OE])?(?:[ \t]|$)`,
-      'gm',
-    ),
-  },
-];
-
-const TERMINAL_CODE = /\x1b(?:\[[\d;?]*[a-zA-Z]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\(B)|\^\[\[[\d;]*m/g;
-const SAMPLE = 1 << 16;
+const TERMINAL_CODE = /\x1b(?:\[[\d;?]*[a-zA-Z]|[\]_][^\x07\x1b\n]*(?:\x07|\x1b\\)|\(B)|\^\[\[[\d;]*m/g;
 
 /** The text as the tool wrote it, with `\n` line ends, and the names of what was taken out. */
 export function cleanText(raw: string): { text: string; skipped: string[] } {
@@ -28,14 +11,8 @@ export function cleanText(raw: string): { text: string; skipped: string[] } {
   if (plain.length < text.length) skipped.push('terminal colours');
   // A web page keeps its columns in line with no-break spaces. A lone one may be a message's own.
   text = /^\xa0|\xa0[ \xa0]| \xa0|\xa0\S+\xa0/m.test(plain) ? plain.replaceAll('\xa0', ' ') : plain;
-  for (const { name, pattern } of PREFIXES) {
-    const sample = text.slice(0, SAMPLE);
-    const prefixed = sample.match(pattern)?.length ?? 0;
-    if (prefixed === 0 || prefixed * 2 < (sample.match(/^./gm)?.length ?? 0)) continue;
-    text = text.replace(pattern, '');
-    skipped.push(name);
-  }
-  return { text, skipped };
+  const bare = stripPrefixes(text);
+  return { text: bare.text, skipped: [...skipped, ...bare.names] };
 }
 
 export const PHP_CRASH = /^(?:PHP )?(?:Fatal|Parse) error: |^\s*PHPStan process crashed|Allowed memory size of \d+/;
@@ -52,6 +29,10 @@ const KINDS: { sign: RegExp; name: string | ((count: number) => string); harmles
   {
     sign: /^::(?:error|warning)[ :]|^##\[(?:error|warning)\]|^##teamcity\[/,
     name: (n) => countOf(n, 'CI annotation'),
+  },
+  {
+    sign: /^Script .* returned with error code \d|^make(?:\[\d+\])?: \*{3} |^ERROR: Job failed|^Error: Process completed /,
+    name: 'a note on the exit code',
   },
   { sign: INCOMPLETE, name: 'a warning that the result is incomplete' },
   { sign: /^Instructions for interpreting errors/, name: 'the instructions for interpreting errors' },

@@ -129,6 +129,16 @@ const FORMS = {
   'the job names of gh': eachLine('lint\tRun PHPStan\t2025-03-04T10:20:30.1234567Z '),
   'Jenkins timestamps': eachLine('[2025-03-04T10:20:30.123Z] '),
   'docker compose': eachLine('php-1  | '),
+  'a named container in CI': eachLine('2025-03-04T10:20:30Z php  | '),
+  'one step of a long log': (text) => 'Installing\n'.repeat(200) + eachLine('php-1  | ')(text),
+  "GitHub's page": eachLine('Tue, 04 Mar 2025 10:20:30 GMT '),
+  "Jenkins' page": eachLine('10:20:30  '),
+  "TeamCity's log": eachLine('[10:20:30]W:\t [Step 1/2] '),
+  Bamboo: eachLine('build\t04-Mar-2025 10:20:30\t'),
+  Buildkite: eachLine('\x1b_bk;t=1741083630000\x07'),
+  Kubernetes: eachLine('2025-03-04T10:20:30.123456789Z stdout F '),
+  Ant: eachLine('     [exec] '),
+  'a quoted mail': eachLine('> '),
 };
 
 describe.each(Object.entries(FORMS))('with %s', (_, change) => {

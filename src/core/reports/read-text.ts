@@ -21,7 +21,7 @@ const FORMATS: { sign: RegExp; load: () => Promise<{ read: Reader }> }[] = [
   { sign: /^[ \t]*##teamcity\[inspection/m, load: () => import('./formats/teamcity.ts') },
   { sign: /^[ \t]*::(?:error|warning) (?:file=|::)/m, load: () => import('./formats/github.ts') },
   {
-    sign: /^\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?):\S/im,
+    sign: /^[ \t]*\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?):\S/im,
     load: () => import('./formats/raw.ts'),
   },
 ];

@@ -11,7 +11,7 @@ export function read(text: string): Findings {
     if (name === 'file') file = attributes.name ?? '';
     const { message, line, source, severity } = attributes;
     if (name !== 'error' || message === undefined) return;
-    if (file === '') return void found.general.push(message);
+    if (file === '' || (file === null && line === undefined)) return void found.general.push(message);
     found.errors.push({
       ...(file === null ? null : splitContext(file)),
       // Line 0 stands for none.

@@ -6,7 +6,7 @@ export const BEFORE_REASON = /^[^\n]{0,80} deprecated [^\n]*[^:]:$/;
 
 /** Whether a message ends as analysers end theirs. Most that are cut short do not. */
 export function looksFinished(message: string): boolean {
-  return /(?<! "|\.|<[^>]{0,40}\d)[.!?]$|on line \d+$|^Unused \S+::\S+$/.test(message);
+  return /(?<! "|[.?]|<[^>]{0,40}\d)[.!?]$|on line \d+$|^Unused \S+::\S+$/.test(message);
 }
 
 /**

@@ -1,49 +1,59 @@
+import { isAbsolute } from '../../files/paths.ts';
 import { splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
-import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
+import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
 import type { FoundError } from '../report.ts';
 import { dropHalfMessage, looksFinished } from './last-line.ts';
 
 const ERROR =
-  /^\s*((?:[a-z]:|phar:)?[^:]*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .{1,500}?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
-const GENERAL = '?:?:';
+  /^\s*((?:[a-z]:|phar:)?(?:(?!@anonymous)[^:])*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .{1,500}?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
+const GENERAL = /^\s*\?:\?:/;
 const IDENTIFIER = / \[identifier=([^\]\s]+)(?: \(non-ignorable\))?\]$/;
 const HALF_IDENTIFIER = / \[(?:i[a-z]*(?:=\S*)?)?$/;
 
 export function read(text: string): Findings | null {
   const found = findings('raw', ['tips']);
-  const entries: FoundError[] = [];
-  const lines = text.split('\n');
-  let open: FoundError | undefined;
-  for (const [index, untrimmed] of lines.entries()) {
-    const line = untrimmed.trimEnd();
+  const lines = text.split('\n').map((line) => line.trimEnd());
+  const starts = lines.flatMap((line, at) => {
     const entry = readEntry(line);
-    if (entry) entries.push((open = entry));
-    else if (open && index === lines.length - 1 && startsLike(line, open.file)) found.cut = CUT_AT_END;
-    else if (open && continues(lines, index)) open.message += `\n${line}`;
-    else {
-      found.noise.push(line);
-      if (line !== '') open = undefined;
-    }
+    return entry ? [{ entry, at }] : [];
+  });
+  const [first, last] = [starts[0], starts.at(-1)];
+  if (!first || !last) return null;
+  if (last.at < lines.length - 1 && startsLike(lines.at(-1)!, last.entry.file)) {
+    found.cut = CUT_AT_END;
+    lines.pop();
   }
 
-  for (const entry of entries) {
-    const match = IDENTIFIER.exec(entry.message);
-    if (match) Object.assign(entry, { identifier: match[1], message: entry.message.slice(0, match.index) });
+  found.noise = lines.slice(0, first.at);
+  let endsInMessage = false;
+  for (const [index, { entry, at }] of starts.entries()) {
+    const below = lines.slice(at + 1, starts[index + 1]?.at);
+    const own = countOwnLines(entry.message, below, entry === last.entry);
+    const message = [entry.message, ...below.slice(0, own)].join('\n');
+    const named = IDENTIFIER.exec(message);
+    Object.assign(entry, { message: message.slice(0, named?.index), identifier: named?.[1] });
+    for (const line of below.slice(own)) found.noise.push(line);
+    endsInMessage = !named && own === below.length;
   }
-  const last = entries.at(-1);
-  if (last && last === open && !last.identifier && !text.endsWith('\n') && found.cut === null) {
-    const whole = last.message.replace(HALF_IDENTIFIER, '');
-    found.cut = whole === last.message ? dropHalfMessage(entries) : CUT_AT_END;
-    last.message = whole;
+
+  const entries = starts.map(({ entry }) => entry);
+  if (endsInMessage && found.cut === null) {
+    const whole = last.entry.message.replace(HALF_IDENTIFIER, '');
+    found.cut = whole === last.entry.message ? dropHalfMessage(entries) : CUT_AT_END;
+    last.entry.message = whole;
   }
-  found.errors = entries.filter((entry) => entry.file);
   found.general = entries.filter((entry) => !entry.file).map((entry) => entry.message);
-  return entries.length > 0 ? found : null;
+  found.errors = entries.filter((entry) => entry.file);
+  if (first.at === 0 && hasHalfPath(first.entry, found.errors)) {
+    first.entry.file = null;
+    found.cut ??= CUT_AT_START;
+  }
+  return found;
 }
 
 function readEntry(line: string): FoundError | null {
-  if (line.startsWith(GENERAL)) return { message: line.slice(GENERAL.length) };
+  if (GENERAL.test(line)) return { message: line.replace(GENERAL, '') };
   const [, place, number, message] = ERROR.exec(line) ?? [];
   return place && message ? { ...splitContext(place), line: toLine(number), message } : null;
 }
@@ -53,9 +63,18 @@ function startsLike(line: string, file: string | null | undefined): boolean {
   return line !== '' && Boolean(file?.startsWith(line.slice(0, 3)));
 }
 
+/** PHPStan writes every path in full, so a relative one before absolute ones has lost its start. */
+function hasHalfPath({ file }: FoundError, [, ...others]: readonly FoundError[]): boolean {
+  return Boolean(file) && !isAbsolute(file!) && others.length > 0 && others.every((other) => isAbsolute(other.file!));
+}
+
 /** A message's further lines are bare, so they can be told from noise only by how they and the message end. */
-function continues(lines: readonly string[], index: number): boolean {
-  const [previous = '', line = '', next = ''] = lines.slice(index - 1, index + 2).map((each) => each.trimEnd());
-  if (line === '' || previous === '' || IDENTIFIER.test(previous) || isKnownNoise(line)) return false;
-  return IDENTIFIER.test(line) || !looksFinished(previous) || !readEntry(previous) || readEntry(next) !== null;
+function countOwnLines(message: string, below: readonly string[], isLast: boolean): number {
+  if (IDENTIFIER.test(message)) return 0;
+  const named = below.findIndex((line) => IDENTIFIER.test(line));
+  if (named !== -1) return named + 1;
+  if (!isLast && below.at(-1) !== '' && !below.some(isKnownNoise)) return below.length;
+  if (looksFinished(message)) return 0;
+  const end = below.findIndex((line) => line === '' || isKnownNoise(line));
+  return end === -1 ? below.length : end;
 }

@@ -11,22 +11,25 @@ export interface TableCell {
 export const IDENTIFIER_ROW =
   /^(?:(?:🪪|≡ƒ¬¬|­ƒ¬¬|ðŸªª) *|\?{1,4} {1,2})([a-zA-Z]\w*\.[\w.]*|\w+$)( \(non-ignorable\))?$/u;
 const TIP_ROW = /^(?:(?:💡|≡ƒÆí|­ƒÆí|ðŸ’¡) *|\?{1,4} {2})/u;
-const EDITOR_ROW = /^✏|^at \S.*:\d+$/u;
+const IDENTIFIER_REST = /^[\w.]*\w$|^(?:[\w.]+ )?\(non-ignorable\)$/;
 
-export function readCell({ line, lines }: TableCell, unwrapper: Unwrapper): FoundError {
+export function readCell({ line, lines: all }: TableCell, unwrapper: Unwrapper): FoundError {
+  const lines = withWholeMarks(all.slice(0, startOfLink(all, line)));
   const message: string[] = [];
   const tips: string[][] = [];
   let named: RegExpExecArray | null = null;
   let part = message;
   for (let at = 0; at < lines.length; at++) {
-    const text = lines[at]!.replace(/^ (?=[🪪💡✏])/u, '');
-    // An identifier has no space to break at, so a long one goes below its mark.
-    const row = text === '🪪' ? `${text} ${lines[++at] ?? ''}` : text;
-    if (row === '🪪 ') break;
+    let row = lines[at]!;
+    // An identifier may go below its mark, or be broken anywhere.
+    while (row.startsWith('🪪') && IDENTIFIER_REST.test(lines[at + 1]?.trim() ?? '')) {
+      row += lines[++at]!.trim().replace(/^\(/, ' (');
+    }
     const identifier = IDENTIFIER_ROW.exec(row);
-    if (identifier) [named, part] = [identifier, []];
-    else if (TIP_ROW.test(row)) tips.push((part = [row]));
-    else if (at > 0 && EDITOR_ROW.test(row)) part = [];
+    if (identifier || row === '🪪') {
+      named ??= identifier;
+      part = [];
+    } else if (TIP_ROW.test(row)) tips.push((part = [row]));
     else part.push(row);
   }
   const tipTexts = tips.map((tip) => unwrapper.join(tip).replace(TIP_ROW, '').trim());
@@ -37,4 +40,27 @@ export function readCell({ line, lines }: TableCell, unwrapper: Unwrapper): Foun
     tip: tipTexts.length > 1 ? tipTexts.map((tip) => `• ${tip}`).join('\n') : (tipTexts[0] ?? null),
     ignorable: !named?.[2],
   };
+}
+
+/** A cell may end in a link for an editor: after a pencil, or `at path:line` in a JetBrains terminal. */
+function startOfLink(lines: readonly string[], line: number | null): number | undefined {
+  const pencil = lines.findIndex((text) => /^ ?✏/u.test(text));
+  const rows = pencil > 0 ? lines.slice(0, pencil) : lines;
+  const at = rows.findLastIndex((text) => text === 'at' || text.startsWith('at '));
+  if (
+    at > 0 &&
+    rows
+      .slice(at)
+      .join('')
+      .endsWith(`:${line ?? 0}`)
+  )
+    return at;
+  return pencil > 0 ? pencil : undefined;
+}
+
+/** A console that wraps by bytes may break a mark in two, which leaves replacement characters. */
+function withWholeMarks(lines: readonly string[]): string[] {
+  return lines
+    .filter((text) => !/^\ufffd+$/.test(text))
+    .map((text) => text.replace(/^ (?=[🪪💡])/u, '').replace(/^\ufffd+ {2}/, '?  '));
 }

@@ -14,6 +14,12 @@ test.each([
     'an editor link',
     `  12     ${MESSAGE}\n         🪪  variable.undefined\n         ✏️  \x1b]8;;phpstorm://open?file=A\x1b\\src/A.php\x1b]8;;\x1b\\`,
   ],
+  [
+    "JetBrains' row, wrapped",
+    `  12     ${MESSAGE}\n         🪪  variable.undefined\n         at\n         src/A.p\n         hp:12`,
+  ],
+  ['a broken identifier', `  12     ${MESSAGE}\n         🪪  variable.und\n         efined`],
+  ['a broken mark', `  12     ${MESSAGE}\n         \ufffd\n         \ufffd\ufffd  variable.undefined`],
   ['colours', `  \x1b[32m12\x1b[39m     ${MESSAGE}\n         🪪 variable.undefined`],
   ["a Windows console's emoji", `  12     ${MESSAGE}\n         ≡ƒ¬¬  variable.undefined`],
 ])('reads %s', async (_, rows) => {
@@ -50,4 +56,23 @@ test('reads one row copied from a table', async () => {
 
 test('says how many errors are missing from the middle', async () => {
   expect((await read(table(`  12     ${MESSAGE}`, 40))).cut).toBe('PHPStan found 40 errors, but the text holds 1.');
+});
+
+test('reads a wrapped (non-ignorable), and a wrapped link that follows the message itself', async () => {
+  const rows = `  3      ${MESSAGE}\n         🪪  a.b\n         (non-ignorable)\n  4      ${MESSAGE}\n         at\n         src/A.php:4`;
+  expect(errorsOf(await read(table(rows, 2)))).toMatchObject([
+    { identifier: 'a.b', ignorable: false },
+    { message: MESSAGE },
+  ]);
+});
+
+test('tells apart general errors of any wording, and keeps a crash in one piece', async () => {
+  const rule = ' -- ---------- \n';
+  const rows = ['One rule failed.', 'Another did too.', 'Internal error: no.', 'Run it again.'];
+  const text = `${rule}     Error\n${rule}${rows.map((row) => `     ${row}\n`).join('')}${rule}\n [ERROR] Found 3 errors\n`;
+  expect((await read(text)).general).toEqual([
+    rows[0],
+    rows[1],
+    expect.stringMatching(/^Internal .*\sRun it again\.$/),
+  ]);
 });

@@ -11,6 +11,8 @@ const HEADER = /^(\s*Line {2,})(\S.*)$/;
 const LIST_HEADER = /^(\s+)(Error|Warning)$/;
 const NUMBERED = /^(\s*:?(-?\d+) {2,})(\S.*)$/;
 const FOOTER = /^\s*\[(?:ERROR|WARNING)\] Found (\d+)(\+?) (errors?|warnings?)|^\s*\[OK\] No errors/;
+/** These go on for many sentences. */
+const CRASH = /^(?:Internal error|Child process |Reached internal errors)/;
 
 interface Block {
   kind: 'file' | 'Error' | 'Warning';
@@ -115,9 +117,9 @@ function addLine(block: Block, line: string): boolean {
 /** An error without a line number has nothing to mark its start, but what it says and what went before. */
 function startsCell({ line, lines }: TableCell, text: string): boolean {
   const previous = lines.at(-1)!;
-  if (/^(?:Ignored error (?:pattern |")|Internal error|Child process |Reached internal errors)/.test(text)) return true;
-  if (IDENTIFIER_ROW.test(previous)) return /^[A-Z]/.test(text);
-  return line === null && lines.length === 1 && previous.endsWith('.') && /^(?:Path|File|Class) /.test(text);
+  if (/^Ignored error (?:pattern |")/.test(text) || CRASH.test(text)) return true;
+  if (!/^[A-Z]\w* /.test(text)) return false;
+  return IDENTIFIER_ROW.test(previous) || (line === null && previous.endsWith('.') && !CRASH.test(lines[0]!));
 }
 
 /** A path breaks anywhere, and the words of its context at their spaces. */

@@ -1,5 +1,5 @@
 import { splitContext } from '../context.ts';
-import { CUT_AT_END, findings, type Findings, toLine } from '../reader.ts';
+import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
 
 const ATTRIBUTE = /\s(\w+)='((?:[^'|]|\|.)*)'/g;
 const IDENTIFIER = / \(🪪 (\S+)\)$/u;
@@ -14,6 +14,7 @@ export function read(text: string): Findings {
     else if (!line.startsWith('##teamcity[inspectionType')) found.noise.push(line);
   }
   if (/(?:^|\n)#(?:#[a-z[]*)?$/.test(text.slice(-24))) found.cut = CUT_AT_END;
+  if (!text.includes('##teamcity[inspectionType')) found.cut ??= CUT_AT_START;
   return found;
 }
 
@@ -47,6 +48,11 @@ function unescape(value: string): string {
 /** PHPStan escapes a line break twice, which makes it look like the start of a union's member, as in `int|null`. */
 const LINE_BREAK = /(?<=[.:!?])\|n(?!ull\b)|\|n(?=[A-Z•\s*`@-]|\|n|$)/g;
 
+const NO_TYPE = /\|n(?!(?:ull|ever|umeric|egative-int)\b|on-)/g;
+/** A deprecation's reason and the output of `debugScope()` break their lines anywhere. */
+const FREE_TEXT = /^.{0,80} deprecated .{0,400}?[^:]:\|n.*|^\$\w+ \((?:Yes|Maybe)\): .*/s;
+
 function withLineBreaks(text: string): string {
-  return text.replace(LINE_BREAK, '\n');
+  if (!text.includes('|n')) return text;
+  return text.replace(FREE_TEXT, (free) => free.replace(NO_TYPE, '\n')).replace(LINE_BREAK, '\n');
 }
