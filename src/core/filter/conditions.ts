@@ -70,16 +70,23 @@ function inFurther({ further }: Table, field: 'path' | 'identifier', test: Test)
   return further ? [where(further[field], (values) => values.some((value) => test(value)))] : [];
 }
 
-function having(table: Table, field: 'path' | 'identifier', term: Term, test: Test): Marks[] {
-  return [matching(table[field], term, test), ...inFurther(table, field, test)];
+/** A value that nothing has in full is taken as half typed, and finds what starts with it. */
+function having(table: Table, field: 'path' | 'identifier', term: Term, testOf: (glob: string) => Test): Marks[] {
+  const marksOf = (value: string): Marks[] => {
+    const test = testOf(value);
+    return [matching(table[field], { ...term, value }, test), ...inFurther(table, field, test)];
+  };
+  const whole = marksOf(term.value);
+  const isWhole = /[*/]$|\.php$/.test(term.value) || whole.some(({ marked }) => marked.includes(1));
+  return isWhole ? whole : marksOf(`${term.value}*`);
 }
 
 const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> = {
   id: (table, term) =>
     term.value === 'none'
       ? [where(table.identifier, (id) => id === null)]
-      : having(table, 'identifier', term, identifierTest(term.value)),
-  path: (table, term) => having(table, 'path', term, pathTest(table, term.value)),
+      : having(table, 'identifier', term, identifierTest),
+  path: (table, term) => having(table, 'path', term, (glob) => pathTest(table, glob)),
   class: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind === 'class')],
   type: (table, term) => [naming(table, term, typeTest(term.value), (kind) => kind === 'type' || kind === 'class')],
   symbol: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind !== 'type')],
