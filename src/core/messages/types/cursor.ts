@@ -1,4 +1,7 @@
 import { codeAt, isSpace, matchEnd } from '../characters.ts';
+import type { TypeNode } from './tree.ts';
+
+type Grammar = (cursor: Cursor) => TypeNode | null;
 
 /** A place in the text of a type. */
 export class Cursor {
@@ -12,10 +15,17 @@ export class Cursor {
   /** Where reading got furthest before it failed. */
   failedAt = 0;
   tooDeep = false;
+  readonly #grammar: Grammar;
 
-  constructor(text: string, at: number) {
+  constructor(text: string, at: number, grammar: Grammar) {
     this.text = text;
     this.at = at;
+    this.#grammar = grammar;
+  }
+
+  /** The type that starts here, for the parts of the grammar that hold other types. */
+  readType(): TypeNode | null {
+    return this.#grammar(this);
   }
 
   get code(): number {

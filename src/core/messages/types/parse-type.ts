@@ -1,8 +1,11 @@
 import { LIMITS } from '../../limits.ts';
-import { anonymousEnd, matchEnd, nameEnd, numberEnd, startsName, stringEnd } from '../characters.ts';
+import { anonymousEnd, nameEnd, numberEnd, startsName, stringEnd } from '../characters.ts';
 import { Cursor } from './cursor.ts';
-import { isPlainLowercase, LOWERCASE_CLASSES, TYPE_KEYWORDS } from './keywords.ts';
-import type { CallableParameter, ShapeItem, TypeNode } from './tree.ts';
+import { TYPE_KEYWORDS } from './keywords.ts';
+import { readCallable } from './read-callable.ts';
+import { readShape } from './read-shape.ts';
+import { readTemplate } from './read-template.ts';
+import type { TypeNode } from './tree.ts';
 
 export type ParsedType =
   | { type: TypeNode; problem: null }
@@ -10,7 +13,7 @@ export type ParsedType =
 
 /** Parses a text that is one type, as PHPStan prints it. */
 export function parseType(text: string): ParsedType {
-  const cursor = new Cursor(text, 0);
+  const cursor = new Cursor(text, 0, readUnion);
   cursor.open = 1;
   const type = readArgument(cursor);
   cursor.skipSpace();
@@ -23,7 +26,7 @@ export function parseType(text: string): ParsedType {
 
 /** The longest type that starts at `start` in a sentence. One that is nested too deep is passed over as `*DEEP*`. */
 export function readTypeAt(text: string, start: number): TypeNode | null {
-  const cursor = new Cursor(text, start);
+  const cursor = new Cursor(text, start, readUnion);
   const type = readArgument(cursor);
   return cursor.tooDeep ? { kind: 'name', start, end: cursor.failedAt, name: '*DEEP*' } : type;
 }
@@ -33,10 +36,6 @@ const CONSTANT = /::(?=([\w*\x80-\uffff]+))\1(?!\()/y;
 const CALLABLE = /^\\?(?:(?:static|pure|impure)-)*(?:callable|Closure)$/;
 const APPLIED = /^(?:\$this|static|has(?:Offset|OffsetValue|Method|Property))$/;
 const SHAPE = /^(?:(?:non-empty-)?(?:array|list)|object)$/;
-const SHAPE_KEY =
-  /(?:'(?:[^'\\]|\\.)*'|'[^']*'|"(?:[^"\\]|\\.)*"|(?:[\w\\]+::)?(?:(?!@anonymous)[^\s,:{}<>()|'"?])+)(?=\??\s*(?::(?!:)|=>))/y;
-const TEMPLATE_SCOPE = / \((?:anonymous function|(?:class|method|function) [^\s,]+), (?:argument|parameter)\)/y;
-const STATIC_MEMBER = /static (?:method|property)/y;
 const RANGE_ENDS = /<(?:min|-?\d+), ?(?:max|-?\d+)>/y;
 
 function readArgument(cursor: Cursor): TypeNode | null {
@@ -175,88 +174,6 @@ function readGeneric(cursor: Cursor, name: string, start: number): TypeNode | nu
   if (!args?.length) return cursor.fail();
   if (cursor.code === 40 && CALLABLE.test(name)) return readCallable(cursor, name, start, args);
   return { kind: 'generic', start, end: cursor.at, name, args };
-}
-
-function readTemplate(cursor: Cursor, name: string, start: number): TypeNode {
-  const end = cursor.at;
-  const bound = cursor.takeAdjacent(' of ') ? cursor.attempt(end, readBound) : null;
-  // In `T of Plant (class Bed, argument)` the scope is T's, not Plant's.
-  const ownsSuffix = bound !== null || cursor.boundOpenedAt !== cursor.open || hasTwoScopes(cursor);
-  const boundEnd = cursor.at;
-  const fallback = ownsSuffix && cursor.takeAdjacent(' = ') ? cursor.attempt(boundEnd, readBound) : null;
-  const scope = (ownsSuffix && cursor.match(TEMPLATE_SCOPE).slice(2, -1)) || null;
-  if (cursor.at === end) return { kind: 'name', start, end, name };
-  return { kind: 'template', start, end: cursor.at, name, bound, default: fallback, scope };
-}
-
-function hasTwoScopes({ text, at }: Cursor): boolean {
-  const firstEnd = matchEnd(TEMPLATE_SCOPE, text, at);
-  return firstEnd > at && matchEnd(TEMPLATE_SCOPE, text, firstEnd) > firstEnd;
-}
-
-/** In a sentence, "of" may as well go on with "method", "class" or "static property". */
-function readBound(cursor: Cursor): TypeNode | null {
-  const { text, at, open, boundOpenedAt } = cursor;
-  if (open === 0) {
-    const word = text.slice(at, anonymousEnd(text, nameEnd(text, at)));
-    const isProse =
-      isPlainLowercase(word) &&
-      text[at + word.length] !== '<' &&
-      !TYPE_KEYWORDS.has(word) &&
-      !LOWERCASE_CLASSES.has(word);
-    if (isProse || matchEnd(STATIC_MEMBER, text, at) > at) return null;
-  }
-  cursor.boundOpenedAt = open;
-  const bound = readUnion(cursor);
-  cursor.boundOpenedAt = boundOpenedAt;
-  return bound;
-}
-
-function readShape(cursor: Cursor, name: string, start: number, close: string): TypeNode | null {
-  cursor.at++;
-  const entries = cursor.list(close, readShapeEntry);
-  if (!entries) return null;
-  const last = entries.at(-1);
-  const rest = Array.isArray(last) ? last : null;
-  const items = entries.filter((entry): entry is ShapeItem => !Array.isArray(entry));
-  return items.length === entries.length - (rest ? 1 : 0)
-    ? { kind: 'shape', start, end: cursor.at, name, items, rest }
-    : cursor.fail();
-}
-
-function readShapeEntry(cursor: Cursor): ShapeItem | TypeNode[] | null {
-  if (cursor.takeAdjacent('...')) return cursor.takeAdjacent('<') ? cursor.list('>', readUnion) : [];
-  const start = cursor.at;
-  const isOldOptional = cursor.takeAdjacent('?');
-  const key = cursor.match(SHAPE_KEY) || null;
-  const optional = key !== null && (cursor.takeAdjacent('?') || isOldOptional);
-  if (key === null) cursor.at = start;
-  else if (!cursor.take(':')) cursor.take('=>');
-  const value = readUnion(cursor);
-  return value && { start, end: cursor.at, key, optional, value };
-}
-
-function readCallable(cursor: Cursor, name: string, start: number, templates: TypeNode[]): TypeNode | null {
-  cursor.at++;
-  const parameters = cursor.list(')', readParameter);
-  if (!parameters || !(cursor.takeAdjacent(': ') || cursor.take(':'))) return cursor.fail();
-  // PHPStan puts a callable in parentheses inside a union, so a bare `|` can only belong to the return type.
-  const returns = readUnion(cursor);
-  return returns && { kind: 'callable', start, end: cursor.at, name, templates, parameters, returns };
-}
-
-const PARAMETER_NAME = /\s*\$[\w\x80-\uffff]+/y;
-
-function readParameter(cursor: Cursor): CallableParameter | null {
-  const start = cursor.at;
-  const dotsFirst = cursor.takeAdjacent('...');
-  const type = readUnion(cursor);
-  if (!type) return null;
-  const byReference = cursor.take('&');
-  const variadic = cursor.take('...') || dotsFirst;
-  const name = cursor.match(PARAMETER_NAME).trim() || null;
-  const optional = cursor.take('=');
-  return { start, end: cursor.at, type, name, byReference, variadic, optional };
 }
 
 function readParenthesised(cursor: Cursor, start: number): TypeNode | null {
