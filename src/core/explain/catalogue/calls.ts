@@ -5,7 +5,7 @@ export const CALL_ENTRIES: Entry[] = [
   {
     for: 'arguments.count',
     meaning:
-      'The call passes {passed} where {function} takes {required}. Too few arguments throw an `ArgumentCountError`; extra ones are dropped, or throw in PHP’s own functions.',
+      'The number of arguments is wrong: the call passes {passed}, and {function} takes {required}. Too few arguments throw an `ArgumentCountError`; extra ones are dropped, or throw in PHP’s own functions.',
     fixes: [
       'Bring the call in line with the signature. If the signature changed lately, look at the other calls too.',
       'If the function reads extra arguments with `func_get_args()`, declare them as `...$arguments`.',

@@ -76,7 +76,7 @@ export const CONDITION_ENTRIES: Entry[] = [
   },
   {
     for: '[isset|empty|nullCoalesce].offset',
-    meaning: 'By {type}, it is already known whether {offset} is there, so the test always has the same outcome.',
+    meaning: '{type} already says whether {offset} is there, so the test always has the same outcome.',
     fixes: [
       'Remove the test. If the key can be absent or present, mark it as optional in the shape: `array{name?: string}`.',
     ],

@@ -42,12 +42,20 @@ export const PHPDOC_ENTRIES: Entry[] = [
   },
   {
     for: 'missingType.generics',
-    meaning: '{class} is generic, and this use does not fill in {template}.',
+    when: /^\S+ \S+ (?:extends|implements|uses) generic /,
+    meaning: '{class} is generic, and inheriting from it does not fill in {template}.',
     fixes: [
       [
-        'Give the type arguments in PHPDoc. Above a class, use `@extends`, `@implements` or `@use`.',
-        '/** @return Collection<int, Order> */',
+        'Give the type arguments in `@extends` or `@implements` above the class, or in `@use` above the trait’s `use`.',
+        '/** @extends Repository<Order> */',
       ],
+    ],
+  },
+  {
+    for: 'missingType.generics',
+    meaning: '{class} is generic, and this use does not fill in {template}.',
+    fixes: [
+      ['Give the type arguments in `@param`, `@return` or `@var`.', '/** @return Collection<int, Order> */'],
       'If any type will do, write `*` for it.',
     ],
   },

@@ -35,7 +35,7 @@ export const STRICT_ENTRIES: Entry[] = [
   },
   {
     for: 'function.strict',
-    meaning: 'Unless {parameter} is true, {function} compares or decodes loosely.',
+    meaning: '{function} is lax about types or input unless its `$strict` argument is true.',
     fixes: [['Pass `true`.', 'in_array($id, $ids, true);']],
   },
   {

@@ -26,7 +26,7 @@ export const VALUE_ENTRIES: Entry[] = [
     for: 'argument.type',
     when: / expects never, /,
     meaning:
-      'No value at all can be passed as {parameter} of {function}. This is what call-site variance does: on a `Box<covariant T>`, whatever takes a `T` is closed, because the real type argument is unknown.',
+      'No value at all can be passed as {parameter} of {function}. A common cause is call-site variance: on a `Box<covariant T>`, whatever takes a `T` is closed, because the real type argument is unknown.',
     fixes: ['Only read from the object here, or drop `covariant` from its type and pass exactly that type.'],
   },
   {
@@ -75,7 +75,7 @@ export const VALUE_ENTRIES: Entry[] = [
   {
     for: 'property.defaultValue parameter.defaultValue classConstant.value',
     when: /^(?!.* overriding )/,
-    meaning: 'The initial value is {given}, which does not fit {expected}.',
+    meaning: 'The initial value has the type {given}, which does not fit {expected}.',
     fixes: [
       'Give it a value of that type, or add the value’s type to the declaration, as in `?string` for a default of null.',
     ],
@@ -142,6 +142,12 @@ export const VALUE_ENTRIES: Entry[] = [
   },
   {
     for: 'offsetAccess.notFound',
+    when: /^Offset .* does not exist on array\{[^|]*\}\.$/s,
+    meaning: 'The code reads {offset}, but {type} has no such key. PHP warns about a missing key and gives null.',
+    fixes: ['Check the spelling of the key. If the array does have it, add it to the array shape.'],
+  },
+  {
+    for: 'offsetAccess.notFound',
     meaning:
       'The code reads {offset}, but {type} does not guarantee that key. PHP warns about a missing key and gives null.',
     fixes: [
@@ -179,7 +185,7 @@ export const VALUE_ENTRIES: Entry[] = [
     for: 'binaryOp.invalid assignOp.invalid',
     when: /^Binary operation "\.=?"/,
     meaning:
-      'Joining {left} and {right} needs both to be convertible to a string. An array becomes the word “Array”, and an object without `__toString()` throws; `mixed` could be either.',
+      'Joining {left} and {right} needs both to be convertible to a string. An array becomes the word “Array”, and an object without `__toString()` throws.',
     fixes: [TYPE_THE_SOURCE, { narrowTo: 'string' }, NO_BLIND_CAST],
   },
   {

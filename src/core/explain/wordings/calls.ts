@@ -14,7 +14,7 @@ export const CALL_WORDINGS: WordingRow[] = [
   ['argument.staticClosure', 'Parameter {parameter} of {function} expects bindable closure, static closure given.'],
   ['paramOut.type', 'Parameter &{parameter} @param-out type of {function} expects {expected}, {given} given.'],
   ['parameterByRef.type', 'Parameter &{parameter} by-ref type of {function} expects {expected}, {given} given.'],
-  ['argument.type', 'Parameter {parameter} of {function} expects {expected}, {given} given.', 'Parameter {parameter} of {function} is expected to be {expected} by placeholder {}), {given} given.'],
+  ['argument.type', 'Parameter {parameter} of {function} expects {expected}, {given} given.', 'Named argument {} for variadic parameter {parameter} of {function} expects {expected}, {given} given.', 'Parameter {parameter} of {function} is expected to be {expected} by placeholder {}), {given} given.'],
   ['argument.byRef', 'Parameter {parameter} of {function} is passed by reference, so it expects variables only.', 'Parameter {parameter} is passed by reference so it does not accept {}'],
   ['argument.unresolvableType', 'Parameter {parameter} of {function} contains unresolvable type.'],
   ['argument.duplicate', 'Argument for parameter {parameter} has already been passed.', 'Named parameter {parameter} overwrites previous argument.'],

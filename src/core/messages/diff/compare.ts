@@ -192,9 +192,10 @@ function compareByFamily(expected: TypeNode, given: TypeNode, run: Run): Finding
       return isKnownIterator(given) ? compareArrays(expected, given, run) : turnsOnHierarchy(expected, given);
     case 'array from iterable':
     case 'object from iterable':
+      return tooWide(expected, given);
     case 'string from callable':
     case 'array from callable':
-      return tooWide(expected, given);
+      return finding('too-wide', [expected, given], say`${given} may be a closure, which is not ${expected}.`);
     case 'object from object':
       return compareObjects(expected, given, run);
     case 'callable from callable':
@@ -208,7 +209,7 @@ function compareByFamily(expected: TypeNode, given: TypeNode, run: Run): Finding
       return finding(
         'unknown',
         [given],
-        say`Whether ${given} names a function or method that fits turns on code that the message does not show.`,
+        say`${given} must name a function or method that fits, and the message does not show that code.`,
       );
     case 'void from null':
     case 'null from void':

@@ -33,6 +33,14 @@ const ANCESTORS = new Map([
   ['ArrayObject', ['IteratorAggregate', 'Traversable', 'Countable']],
 ]);
 
+/** Often mistaken for each other, though neither extends the other. */
+const OPPOSITES = new Map([
+  ['DateTime', 'DateTimeImmutable'],
+  ['DateTimeImmutable', 'DateTime'],
+  ['Exception', 'Error'],
+  ['Error', 'Exception'],
+]);
+
 const COVARIANT_ITERATORS = /^(?:Traversable|Iterator|IteratorAggregate)$/;
 
 export function isKnownIterator(node: TypeNode): boolean {
@@ -44,7 +52,7 @@ export function turnsOnHierarchy(expected: TypeNode, given: TypeNode): Finding[]
   return finding(
     'hierarchy',
     [wanted, offered],
-    say`Whether ${offered} is ${wanted} turns on a class hierarchy that the message does not show.`,
+    say`${offered} fits only if it is a subtype of ${wanted}, and the message does not show the class hierarchy.`,
   );
 }
 
@@ -75,8 +83,9 @@ export function compareObjects(expected: TypeNode, given: TypeNode, comparison: 
   }
   const isAncestor = ANCESTORS.get(nameOf(given))?.includes(nameOf(expected)) ?? false;
   if (!isSameClass && !isAncestor) {
-    return ANCESTORS.get(nameOf(expected))?.includes(nameOf(given))
-      ? tooWide(headOf(expected), headOf(given))
+    if (ANCESTORS.get(nameOf(expected))?.includes(nameOf(given))) return tooWide(headOf(expected), headOf(given));
+    return OPPOSITES.get(nameOf(expected)) === nameOf(given)
+      ? mismatch(expected, given)
       : turnsOnHierarchy(expected, given);
   }
   if (expected.kind !== 'generic') return [];
@@ -126,6 +135,7 @@ function compareArguments(wanted: TypeNode, offered: TypeNode, owner: TypeNode, 
       say`${offered} is not the same as ${wanted}, as an invariant template of ${name} requires.`,
     );
   }
+  if (down.every(({ path }) => path.length > 0)) return down;
   if (down.some(({ reason }) => reason === 'unknown')) return cannotTell(wanted, offered);
   const phrase = say`${offered} is not the same as ${wanted}. A subclass fits only if ${name} declares the template with ${'@template-covariant'}. The message shows neither that nor the class hierarchy.`;
   return finding('invariant', [wanted, offered], phrase);

@@ -1,5 +1,6 @@
 import { partsOf } from '../parts.ts';
 import type { TypeNode } from '../types/tree.ts';
+import { nameOf } from './finding.ts';
 
 /** `accepts` is passing a value, where an int will do for a float. `subtype` and `same` compare declarations. */
 export type Relation = 'accepts' | 'subtype' | 'same';
@@ -98,6 +99,8 @@ export function pairOf(message: string): TypePair | null {
 /** Some rules print more, or less, than the type that they check against. */
 function whatMustFit(printed: TypeNode, given: TypeNode, label: string, sentence: string): TypeNode | null {
   if (label === 'Bound' && printed.kind === 'template') return printed.bound;
+  // A method with no return type is printed as returning `mixed`, so the two look alike.
+  if (sentence.includes(' tentative ') && nameOf(printed) === 'mixed') return null;
   if (label === 'Holds')
     return printed.kind === 'generic' && CONTAINERS.test(printed.name) ? printed.args.at(-1)! : null;
   // `%s` takes whatever can be cast to a string, so one member of a union cannot be blamed.

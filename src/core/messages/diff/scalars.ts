@@ -129,7 +129,7 @@ function compareWithLiteral(expected: TypeNode, given: TypeOf<'literal'>): Findi
     return finding(
       'hierarchy',
       [expected, given],
-      say`Whether ${given} is ${expected} turns on classes that the message does not show.`,
+      say`${given} fits only if it is a subtype of ${expected}, and the message does not show the class hierarchy.`,
     );
   }
   if (!kind) return cannotTell(expected, given);

@@ -64,7 +64,7 @@ export function compareShapes(expected: Shape, given: Shape, { compare }: Compar
               [keyRange(item), restRange(given)],
               say`${key} is not among the keys shown; it may be behind the ${'...'}.`,
             )
-          : finding('missing-key', [item], say`${key} is missing.`)),
+          : finding('missing-key', [item], say`Key ${key} is missing.`)),
       );
     }
   }
@@ -73,7 +73,7 @@ export function compareShapes(expected: Shape, given: Shape, { compare }: Compar
     if (wanted.has(key)) continue;
     findings.push(
       ...(wanted.size === 0
-        ? finding('mismatch', [item], say`The array must be empty, but has ${key}.`)
+        ? finding('mismatch', [item], say`The array must be empty, but has key ${key}.`)
         : finding('extra-key', [item], say`${key} is not expected, which matters only where shapes are sealed.`)),
     );
   }

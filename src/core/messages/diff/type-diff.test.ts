@@ -116,7 +116,7 @@ test('a difference says where it is, with short names', () => {
     passing('list<array{owner: Shop\\User}>', 'list<array{owner: Shop\\User|Shop\\Guest}>'),
   ).differences;
   expect(difference.path).toEqual(['values', 'key owner']);
-  expect(difference.text.join('')).toMatch(/^Whether Guest is User turns on a class hierarchy/);
+  expect(difference.text.join('')).toMatch(/^Guest fits only if it is a subtype of User, /);
 });
 
 test.each([
@@ -210,4 +210,19 @@ test('nothing is found against a type that fits', () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+test.each([
+  ['DateTime, DateTimeImmutable', 'DateTimeImmutable is not DateTime.'],
+  ['string, callable(): int', 'callable(): int may be a closure, which is not string.'],
+  ['array{}, array{1}', 'The array must be empty, but has key 0.'],
+])('says what is wrong with %s', (types, text) => {
+  const [difference] = diffTypes(`Parameter #1 $a of function f expects ${types} given.`)!.differences;
+  expect([difference.verdict, difference.text.join('')]).toEqual(['fault', text]);
+});
+
+test('a missing return type is not compared with a tentative mixed', () => {
+  const message =
+    'Return type mixed of method Bag::current() is not covariant with tentative return type mixed of method Iterator<mixed,mixed>::current().';
+  expect(diffTypes(message)).toBeNull();
 });

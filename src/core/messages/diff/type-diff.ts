@@ -37,9 +37,7 @@ export function diffTypes(message: string): TypeDiff | null {
     const { reason, path, marks, phrase } = found;
     const isFault = isCertain(found) || isOnlyCandidate(found, findings);
     const conclusion =
-      reason === 'hierarchy' && findings.length === 1
-        ? ' Nothing else differs, so PHPStan did not find that it is.'
-        : '';
+      reason === 'hierarchy' && findings.length === 1 ? ' Nothing else differs, so to PHPStan it is not.' : '';
     const text = spell(phrase);
     return {
       verdict: isFault ? 'fault' : 'possible',
