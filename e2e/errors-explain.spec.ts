@@ -29,7 +29,10 @@ test('explains an error with its own names, its level, fixes in order, the ignor
   );
   await expect(app.detail).toContainText('The value is Cart|null.');
   await expect(app.detail).toContainText('Reported from level 8 on.');
-  await expect(app.detail.locator('ol pre')).toHaveText([/^if \(\$value === null\)/, /^assert\(/, /@var Cart /]);
+  const examples = app.detail.locator('pre:visible');
+  await expect(examples).toHaveText([/^if \(\$value === null\)/, /@phpstan-ignore/]);
+  await app.detail.getByText('2 more options').click();
+  await expect(examples).toHaveText([/^if /, /^assert\(/, /@var Cart /, /@phpstan-ignore/]);
   await expect(app.detail.getByRole('link', { name: 'method.nonObject on phpstan.org' })).toHaveAttribute(
     'href',
     'https://phpstan.org/error-identifiers/method.nonObject',

@@ -35,6 +35,7 @@ test('namespaces fold, and a long type is laid out over lines', async ({ app, pa
   await expect(message.getByTitle('Library\\Lending\\Desk', { exact: true })).toBeVisible();
   await expect(row(page, '$terms').getByTitle('Library\\Lending\\Desk')).toHaveText('Desk');
 
+  await app.detail.getByRole('button', { name: 'Unfold the message' }).click();
   const [days, renewals] = await Promise.all(
     ['days: ', 'renewals: '].map((key) => message.getByText(key).first().boundingBox()),
   );
@@ -81,7 +82,7 @@ test('a type is picked with the keyboard', async ({ app, page }) => {
 test('the diff marks just the parts at fault', async ({ app }) => {
   await expect(app.detail.getByRole('list', { name: 'Differences' }).getByRole('listitem')).toHaveText([
     'In key note: It may be null, which is not accepted.',
-    'fee is missing.',
+    'Key fee is missing.',
   ]);
   await expect(app.detail.locator('[data-side=expected] mark')).toHaveText(['fee: float']);
   await expect(app.detail.locator('[data-side=given] mark')).toHaveText(['null']);

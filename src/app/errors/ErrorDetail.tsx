@@ -8,6 +8,7 @@ import type { ListParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
 import { ErrorInBaseline } from '../baseline/ErrorInBaseline.tsx';
 import { Explanation } from '../explain/Explanation.tsx';
+import { IdentifierChip } from '../message/IdentifierChip.tsx';
 import { MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
 import { SourceSection } from '../source/SourceSection.tsx';
@@ -35,10 +36,11 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
         <Labels detail={data} />
       </div>
       <TypeDiffSection message={message} />
-      <Explanation message={message} identifier={identifier} tip={tip} ignorable={ignorable} inferred={inferred} />
-      {file !== null && state !== 'fixed' && (
-        <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
-      )}
+      <Explanation message={message} identifier={identifier} tip={tip} ignorable={ignorable} inferred={inferred}>
+        {file !== null && state !== 'fixed' && (
+          <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
+        )}
+      </Explanation>
       {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
     </>
   );
@@ -63,16 +65,7 @@ function Place({ detail: { path, line, context, general } }: { detail: Detail })
 function Labels({ detail: { identifier, inferred, ignorable, warning, state, source } }: { detail: Detail }) {
   return (
     <div className="flex flex-wrap items-center gap-1.5 empty:hidden">
-      {identifier && (
-        <button
-          type="button"
-          title="Show only this identifier"
-          onClick={() => toggleFilter('id', identifier)}
-          className="flex max-w-full"
-        >
-          <Chip tone="accent">{identifier}</Chip>
-        </button>
-      )}
+      {identifier && <IdentifierChip identifier={identifier} onClick={() => toggleFilter('id', identifier)} />}
       {inferred && <Chip title="The report gives no identifier. This one is told from the wording.">inferred</Chip>}
       {!ignorable && <Chip tone="warn">cannot be ignored</Chip>}
       {warning && <Chip tone="warn">warning</Chip>}

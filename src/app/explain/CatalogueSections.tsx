@@ -1,6 +1,7 @@
 import { ExternalLink } from 'lucide-react';
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type Advice, type ErrorFacts, explain, type Explanation } from '../../core/explain/explain.ts';
+import { countOf } from '../../core/numbers.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Section } from '../../ui/Section.tsx';
@@ -10,24 +11,20 @@ import { Sentence } from './Sentence.tsx';
 
 const COPY_IGNORE = 'Copy the ignore comment';
 
-export default function CatalogueSections({ message, identifier, ignorable }: ErrorFacts) {
+export default function CatalogueSections({
+  message,
+  identifier,
+  ignorable,
+  children,
+}: ErrorFacts & { children: ReactNode }) {
   const explanation = useMemo(() => explain({ message, identifier, ignorable }), [message, identifier, ignorable]);
   const { fixes, ignore } = explanation;
   useExplanationCommands(explanation);
   return (
     <>
       <Meaning {...explanation} />
-      {fixes.length > 0 && (
-        <Section title="How to fix it">
-          <ol className="flex list-decimal flex-col gap-1.5 pl-5 marker:text-muted">
-            {fixes.map((fix, index) => (
-              <li key={index}>
-                <AdviceText {...fix} />
-              </li>
-            ))}
-          </ol>
-        </Section>
-      )}
+      <Fixes fixes={fixes} />
+      {children}
       {ignore && (
         <Section
           title="Ignoring it"
@@ -89,6 +86,30 @@ function Meaning({ identifier, inferred, meaning, reportedBy, hints, link }: Exp
           </Callout>
         ))}
       </div>
+    </Section>
+  );
+}
+
+/** The best fix is in sight. The others are folded, to leave room for the source. */
+function Fixes({ fixes: [best, ...others] }: Pick<Explanation, 'fixes'>) {
+  if (!best) return null;
+  return (
+    <Section title="How to fix it">
+      <AdviceText {...best} />
+      {others.length > 0 && (
+        <details className="mt-1">
+          <summary className="w-fit cursor-pointer leading-6 text-muted hover:text-accent">
+            {countOf(others.length, 'more option')}
+          </summary>
+          <ol start={2} className="flex list-decimal flex-col gap-1.5 pl-5 marker:text-muted">
+            {others.map((fix, index) => (
+              <li key={index}>
+                <AdviceText {...fix} />
+              </li>
+            ))}
+          </ol>
+        </details>
+      )}
     </Section>
   );
 }

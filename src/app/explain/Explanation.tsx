@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { TipSections } from './TipSections.tsx';
 
 const CatalogueSections = lazy(() => import('./CatalogueSections.tsx'));
@@ -10,15 +10,19 @@ interface ExplanationProps {
   ignorable: boolean;
   /** The identifier was inferred, not reported. A missing one is inferred here. */
   inferred?: boolean;
+  /** Sections that go between the fixes and the ignore comment. */
+  children?: ReactNode;
 }
 
 /** The sections of a detail pane that explain one error: the analyser's tip, then what the catalogue says. */
-export function Explanation({ message, identifier, tip, ignorable, inferred = false }: ExplanationProps) {
+export function Explanation({ message, identifier, tip, ignorable, inferred = false, children }: ExplanationProps) {
   return (
     <>
       {tip !== null && <TipSections message={message} tip={tip} />}
       <Suspense>
-        <CatalogueSections message={message} identifier={inferred ? null : identifier} ignorable={ignorable} />
+        <CatalogueSections message={message} identifier={inferred ? null : identifier} ignorable={ignorable}>
+          {children}
+        </CatalogueSections>
       </Suspense>
     </>
   );

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, useLayoutEffect, useMemo } from 'react';
+import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, useMemo, useState } from 'react';
 import { type Piece, piecesOf } from '../../core/messages/pieces.ts';
 import type { MessageSymbol } from '../../core/messages/symbols.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
@@ -9,7 +9,7 @@ import { useColumns } from './use-columns.ts';
 // Far more than a row or a pane can show. What lies beyond is drawn plain, or in a row not at all.
 const ROW_CHARACTERS = 1_000;
 const PANE_CHARACTERS = 20_000;
-const SHORT_MESSAGE = 120;
+const MOST_LINES = 7;
 
 interface MessageProps {
   message: string;
@@ -32,28 +32,30 @@ interface MessageTextProps extends MessageProps {
   onPick?: (symbol: MessageSymbol) => void;
 }
 
-/** A whole message, with long types laid out over lines and a button that copies it. */
+/**
+ * A whole message, with long types laid out over lines and a button that copies it. One that would push the rest of
+ * the pane out of sight starts as a few lines of running text.
+ */
 export function MessageText({ message, onPick, className }: MessageTextProps) {
   const [ref, width] = useColumns();
-  const runs = useMemo(
-    () => runsOf(piecesOf(message.slice(0, PANE_CHARACTERS), { width }), (piece) => piece.symbol),
-    [message, width],
-  );
-  useLayoutEffect(() => {
-    ref.current!.scrollTo(0, 0);
-  }, [ref, message]);
+  const [unfolded, setUnfolded] = useState<string | null>(null);
+  const isUnfolded = unfolded === message;
+  const { runs, isLong } = useMemo(() => {
+    const shown = message.slice(0, PANE_CHARACTERS);
+    const laidOut = piecesOf(shown, { width });
+    const long = countLines(laidOut, width) > MOST_LINES;
+    return { isLong: long, runs: runsOf(long && !isUnfolded ? piecesOf(shown) : laidOut, (piece) => piece.symbol) };
+  }, [message, width, isUnfolded]);
   // The first mention of each symbol is enough for the keyboard.
   const firstMentions = new Map(runs.toReversed().map(([first]) => [first.symbol?.text, first]));
 
   return (
-    <div className={clsx('flex items-start gap-1', className)}>
+    <div className={clsx('grid grid-cols-[minmax(0,1fr)_auto] items-start gap-x-1', className)}>
       <div
         ref={ref}
         data-message
         onCopy={(event) => copyOriginal(event, message, runs.flat())}
-        // A long message scrolls, so that what explains it stays in sight.
-        tabIndex={message.length > SHORT_MESSAGE ? 0 : undefined}
-        className="max-h-[min(18rem,40vh)] min-w-0 flex-1 overflow-y-auto whitespace-pre-wrap wrap-anywhere [scrollbar-gutter:stable]"
+        className={clsx('whitespace-pre-wrap wrap-anywhere', isLong && !isUnfolded && 'line-clamp-4')}
       >
         {runs.map((run) => (
           <Fragment key={run[0].start}>
@@ -66,8 +68,25 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
       <div className="-my-1">
         <CopyButton iconOnly label="Copy message" text={message} />
       </div>
+      {isLong && (
+        <button
+          type="button"
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(isUnfolded ? null : message)}
+          className="h-6 justify-self-start text-xs text-muted hover:text-accent"
+        >
+          {isUnfolded ? 'Fold the message' : 'Unfold the message'}
+        </button>
+      )}
     </div>
   );
+}
+
+/** About how many lines the pieces take. */
+function countLines(pieces: readonly Piece[], width: number): number {
+  const length = pieces.reduce((sum, { ink, text }) => sum + (ink === 'folded' ? 0 : text.length), 0);
+  const breaks = pieces.filter(({ indent }) => indent !== null).length;
+  return Math.max(breaks + 1, length / width);
 }
 
 interface MentionProps extends Pick<MessageTextProps, 'onPick'> {
