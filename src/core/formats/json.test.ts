@@ -7,6 +7,7 @@ const { json, problems, sourceAt } = reading(decodeJson);
 
 test("keeps PHP's types and keys", () => {
   expect(json('[1, 1.0, 1e2, 9007199254740993, "1"]')).toBe('[1,1.0,100.0,9007199254740993,"1"]');
+  expect(json('[-0, -0.0]')).toBe('[0,-0.0]');
   expect(json('{"0": "a", "1": {}}')).toBe('["a",[]]');
   expect(json('{"__proto__": 1}')).toBe('{"__proto__":1}');
 });

@@ -60,7 +60,7 @@ function literalOf(value: unknown, { source, start, end }: Span): Scalar {
   if (typeof value === 'boolean') return bool(value);
   if (typeof value !== 'number') return NULL;
   const written = source.text.slice(start, end);
-  return /^(?:0|-?[1-9]\d{0,19})$/.test(written) ? intScalar(BigInt(written)) : float(value);
+  return /^-?(?:0|[1-9]\d{0,19})$/.test(written) ? intScalar(BigInt(written)) : float(value);
 }
 
 const EXPLANATIONS: Record<string, string> = {
