@@ -27,12 +27,22 @@ export function readDate(text: string, offset: number): string | null {
     .slice(1, 7)
     .map((part) => Number(part ?? 0));
   const [fraction = '', sign = '+', zoneHours = '0', zoneMinutes = '00'] = match.slice(7);
-  if (month > 12 || day > 31 || hour > 24 || minute > 59 || second > 60) {
+  const hasValidZone = match[10] === undefined || (Number(zoneHours) <= 24 && Number(zoneMinutes) <= 59);
+  const hasValidTime = hour <= 24 && minute <= 59 && second <= 60 && hasValidZone;
+  // PHP reads a fraction after a T only where every field has two digits.
+  const losesFraction = fraction !== '' && text.includes('T') && !/^\d{4}-\d\d-\d\dT\d\d/.test(text);
+  if (month > 12 || day > 31 || !hasValidTime || losesFraction) {
     throw new NeonError(offset, `${text} is no valid date. Put it in quotes if it is meant as text.`);
   }
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   date.setUTCHours(hour, minute, second);
   const microseconds = Number(fraction.slice(0, 6)) > 0 ? `.${fraction.slice(0, 6).padEnd(6, '0')}` : '';
-  return `${date.toISOString().slice(0, -5)}${microseconds}${sign}${zoneHours.padStart(2, '0')}:${zoneMinutes}`;
+  const zone = `${zoneHours.padStart(2, '0')}:${zoneMinutes}`;
+  // 0000-00-00 lies in the year -0001, which JavaScript writes with six digits.
+  const time = date
+    .toISOString()
+    .slice(0, -5)
+    .replace(/^(?:\+0|(-)00)/, '$1');
+  return `${time}${microseconds}${zone === '00:00' ? '+' : sign}${zone}`;
 }

@@ -46,7 +46,9 @@ describe('values', () => {
     ["a: '''\n'''\nb: '''\n\tx\n'''", { a: "'''\nb: '''\n\tx" }],
     ['old (?)', entity('old', ['?'])],
     ['A(1) B::c', entity('!!chain', [entity('A', [1]), entity('B::c', [])])],
-    ['2023-2-30T1:02:03.5 +2', { $date: '2023-03-02T01:02:03.500000+02:00' }],
+    ['2023-2-30 1:02:03.5 +2', { $date: '2023-03-02T01:02:03.500000+02:00' }],
+    ['0000-00-00', { $date: '-0001-11-30T00:00:00+00:00' }],
+    ['2023-01-02T03:04:05-00:00', { $date: '2023-01-02T03:04:05+00:00' }],
     ['a: b\rc\r\n', { a: 'bc' }],
   ])('%j', (text, expected) => expect(valueOf(text)).toEqual(expected));
 
@@ -116,6 +118,8 @@ describe('faults', () => {
     ["a: ''' \n\tx\n'''", 1, 4, 'not even a space'],
     ['[a]: 1', 1, 1, 'Unacceptable key'],
     ['a: 2024-13-01', 1, 4, 'no valid date'],
+    ['a: 2024-1-1T1:00:00.5', 1, 4, 'no valid date'],
+    ['a: 2024-01-01 01:00:00+01:60', 1, 4, 'no valid date'],
     ['a:\n<<<<<<< ours\n\tb: 1\n=======\n\tb: 2\n>>>>>>> theirs\n', 2, 1, 'merge conflict'],
     ['['.repeat(100_000), 1, 257, 'limit of 256'],
     ['- '.repeat(100_000), 1, 513, 'limit of 256'],
