@@ -127,7 +127,7 @@ describe('what is unknown taints only what depends on it', () =>
     ['$a = 1; $b = &$a; $b = 2; $c = 1; $f = function () use (&$c) {}; return [$a, $c];', '[?, ?]'],
     ["if (u()) define('K', 1); return [K, defined('K'), PHP_OS, CURLOPT_URL, A::B, A::b()];", '[?, ?, ?, ?, ?, ?]'],
     ['$a = 1; try { $a = 2; u(); $b = 1; } catch (Exception $e) { $b = 2; } return [$b, 3];', '[?, 3]'],
-    ["putenv('A=1'); $_ENV['B'] = 1; return [getenv('A'), $_ENV['B'], `ls`, \"\\xff\"];", '[?, ?, ?, ?]'],
+    ["if (u()) putenv('A=1'); $_ENV['B'] = 1; return [getenv('A'), getenv('B'), `ls`, \"\\xff\"];", '[?, ?, ?, ?]'],
     ["$o = (object) ['a' => 1]; $p = $o; $p->a = 2; return [$o->a, (array) $o, json_encode([$o])];", '[?, ?, ?]'],
     ['$a = $b = [1, 2]; foreach ($a as &$v); $v = 3; foreach ($b as &$w) unset($b[1]); return [$a, $b];', '[?, ?]'],
     ["$a = 1; eval('$a = 2;'); return $a;", '?'],
@@ -143,6 +143,7 @@ describe('other files', () => {
     'parts/a.neon': '',
     'parts/.c.neon': '',
     VERSION: '1.2\n',
+    'a.ini': '[db]\nport = 80\n',
   };
   test.each([
     [
@@ -162,6 +163,14 @@ describe('other files', () => {
       "['1.2', '/app', false]",
     ],
     ["$a = 1; require '/app/vendor/autoload.php'; return [$a, SOME_CONSTANT];", '[1, ?]'],
+    [
+      "[parse_ini_file('/app/a.ini', true, INI_SCANNER_TYPED), parse_ini_file('/app/a.ini', true), parse_ini_file('/app/a.ini')]",
+      "[[db: [port: 80]], [db: [port: '80']], ?]",
+    ],
+    [
+      "[file('/app/a.ini', FILE_IGNORE_NEW_LINES), scandir('/app/parts')]",
+      "[['[db]', 'port = 80'], ['.', '..', '.c.neon', 'a.neon', 'b.neon']]",
+    ],
     ['$a = 1; require u(); return $a;', '?'],
     ["require '/app/no.php'", 'The required file no.php does not exist.'],
     [

@@ -16,8 +16,10 @@ const bothInts = (a: NumberScalar, b: NumberScalar) => a.type === 'int' && b.typ
 
 /** Exact on two ints, until the result overflows into a float. */
 function either(onInts: (a: bigint, b: bigint) => bigint, onFloats: (a: number, b: number) => number): Arithmetic {
-  return (a, b) =>
-    bothInts(a, b) ? intScalar(onInts(whole(a), whole(b))) : float(onFloats(Number(a.value), Number(b.value)));
+  return (a, b) => {
+    const exact = bothInts(a, b) && intScalar(onInts(whole(a), whole(b)));
+    return exact && exact.type === 'int' ? exact : float(onFloats(Number(a.value), Number(b.value)));
+  };
 }
 
 function bitwise(operate: (a: bigint, b: bigint) => bigint): Arithmetic {
@@ -52,7 +54,9 @@ const ARITHMETIC: Record<string, Arithmetic> = {
       ? intScalar(whole(a) / whole(b))
       : float(Number(a.value) / divisor(Number(b.value))),
   '**': (a, b) => {
-    const power = Number(a.value) ** Number(b.value);
+    // JavaScript alone makes NAN of these.
+    const isOne = a.value === 1 || (a.value === -1 && Math.abs(Number(b.value)) === Infinity);
+    const power = isOne ? 1 : Number(a.value) ** Number(b.value);
     if (!bothInts(a, b) || b.value < 0 || !(Math.abs(power) <= 2 ** 63)) return float(power);
     return intScalar(Math.abs(power) <= 1 ? BigInt(power) : whole(a) ** whole(b));
   },

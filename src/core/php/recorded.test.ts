@@ -92,6 +92,19 @@ describe('functions', () =>
       "[filter_var('11', FILTER_VALIDATE_INT, ['options' => ['max_range' => 10, 'default' => 3]]), filter_var('https://a.io/b', FILTER_VALIDATE_URL), filter_var('a', FILTER_VALIDATE_EMAIL), filter_var('1.2.3.256', FILTER_VALIDATE_IP)]",
       "[3, 'https://a.io/b', false, false]",
     ],
+    [
+      "[preg_match_all('/(?<n>[a-z])(\\d)?/', 'a1b', $m), $m, preg_match_all('/a(b)?/', 'aab', $s, PREG_SET_ORDER), $s]",
+      "[2, [['a1', 'b'], n: ['a', 'b'], 1: ['a', 'b'], 2: ['1', '']], 2, [['a'], ['ab', 'b']]]",
+    ],
+    [
+      "putenv('A=1=2'); putenv('B'); $_ENV['C'] = 3; return [getenv('A'), getenv('B'), $_ENV['C']];",
+      "['1=2', false, 3]",
+    ],
+    [
+      "[sprintf('%.2f %.0f %.1f %.2f %.1e', 2.675, 2.5, 0.75, -0.001, 125), number_format(2.675, 2), 1234567 * 9007199254740993, 1 ** NAN]",
+      "['2.67 2 0.8 -0.00 1.2e+2', '2.68', 1.1119990962327822E+22, 1.0]",
+    ],
+    ['[round(0.35 * 3, 1), round(1.955, 2)]', '[1.1, 1.96]'],
   ]));
 
 describe('refusals', () => {

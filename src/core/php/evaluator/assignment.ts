@@ -60,7 +60,10 @@ export async function assign(frame: Frame, target: Expression, given: Node | und
   const walked = frame.leftBound.get(name);
   if (walked && (value || steps.length > 0)) alias(frame, walked);
   frame.leftBound.delete(name);
-  if (name === '_ENV' || name === '_SERVER') frame.run.changeVariable(steps[0]?.key);
+  if (name === '_ENV' || name === '_SERVER') {
+    const isKnown = value && steps.length === 1 && frame.isCertain;
+    frame.run.changeVariable(steps[0]?.key, isKnown ? { through: `$${name}`, value } : undefined);
+  }
   if (name === 'GLOBALS' && typeof steps[0]?.key === 'string') frame.run.globals.add(steps[0].key);
   else if (name === 'GLOBALS') return scope.forget(unknownAt(span, 'Variables set through $GLOBALS are not followed.'));
   if (!scope.owners.has(name)) scope.owners.set(name, {});

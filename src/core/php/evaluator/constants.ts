@@ -18,10 +18,9 @@ const keyOf = (name: string) => name.replace(/^.*\\/, (namespace) => namespace.t
 export function define(frame: Frame, name: string, value: Node): boolean {
   const { run } = frame;
   if (run.constants.has(keyOf(name))) return false;
-  const isCertain = run.doubt === 0 && frame.exits.length === 0;
   run.constants.set(
     keyOf(name),
-    isCertain ? value : unknownAt(value, `${name} is defined under a condition that is not known.`),
+    frame.isCertain ? value : unknownAt(value, `${name} is defined under a condition that is not known.`),
   );
   return true;
 }

@@ -74,6 +74,11 @@ export class Frame {
     this.scope = scope;
   }
 
+  /** Whether the statement at hand is sure to run. */
+  get isCertain(): boolean {
+    return this.run.doubt === 0 && this.exits.length === 0;
+  }
+
   get isStrict(): boolean {
     return this.run.strictSources.has(this.source);
   }

@@ -5,10 +5,15 @@ import { formatCount } from '../../numbers.ts';
 import type { Problem } from '../../problem.ts';
 import type { Callable } from '../casts.ts';
 import { OverLimit, Unknowable } from '../faults.ts';
-import type { PhpFunction, PhpHost } from '../host.ts';
+import type { PhpFunction, PhpHost, VariableAccess } from '../host.ts';
 import type { Names } from '../names.ts';
 import type { StatementOf } from '../syntax.ts';
 import { Table } from '../table.ts';
+
+interface SetVariable {
+  through: VariableAccess;
+  value: Node;
+}
 
 export interface DeclaredClass {
   name: string;
@@ -59,7 +64,8 @@ export class Run {
   depth = 0;
   #steps = 0;
   readonly #admitted = new Set<Source>();
-  readonly #changedVariables = new Set<string | null>();
+  /** By name, with the value where it is known and the one way in which it can be read. Null stands for any name. */
+  readonly #changedVariables = new Map<string | null, SetVariable | undefined>();
   readonly #warnings = new Map<string, Problem>();
 
   constructor(host: PhpHost) {
@@ -89,8 +95,15 @@ export class Run {
   }
 
   /** Notes that the code sets an environment variable. Anything but a string stands for all of them. */
-  changeVariable(name: unknown): void {
-    this.#changedVariables.add(typeof name === 'string' ? name : null);
+  changeVariable(name: unknown, to?: SetVariable): void {
+    if (typeof name !== 'string') this.#changedVariables.clear();
+    this.#changedVariables.set(typeof name === 'string' ? name : null, to);
+  }
+
+  /** The value that the code has given to an environment variable, if that is known. */
+  assignedVariable(name: string, through: VariableAccess): Node | undefined {
+    const set = this.#changedVariables.get(name);
+    return set?.through === through && !this.loadsDotenv ? set.value : undefined;
   }
 
   hasChangedVariable(name: string): boolean {

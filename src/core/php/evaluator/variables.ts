@@ -29,6 +29,8 @@ export function readEnvironment(
   through: VariableAccess,
   unset: false | null,
 ): Node {
+  const assigned = frame.run.assignedVariable(name, through);
+  if (assigned) return standAt(span, assigned);
   const found = frame.run.host.readVariable?.(name, through);
   const via = [{ kind: 'variable', name, span: found?.span ?? null } as const];
   if (frame.run.hasChangedVariable(name) || (!found && frame.run.loadsDotenv))

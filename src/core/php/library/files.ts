@@ -105,6 +105,18 @@ export const FILES: Library = {
     if (!source || !(flags & FILE_FLAGS.noLineEnds)) return source ? lines : false;
     return lines.map((line) => line.replace(/\r?\n$/, '')).filter((line) => line || !(flags & FILE_FLAGS.noEmptyLines));
   },
+  parse_ini_file: async (call) => {
+    const source = await contents(call);
+    if (!source) return false;
+    const scanner = (['normal', undefined, 'typed'] as const)[call.int(2, 0)];
+    // Without the second argument PHP drops the sections, and any bare word may be a constant that the code defined.
+    const usesConstant = [...call.frame.run.constants.keys()].some((name) => source.text.includes(name));
+    if (!scanner || usesConstant || source.text.includes('${') || (!call.bool(1, false) && /^\s*\[/m.test(source.text)))
+      call.unknown('This way of reading an INI file is not evaluated.');
+    const { decodeIni } = await import('../../formats/ini/ini.ts');
+    call.frame.run.spend(source.text.length >> 2);
+    return decodeIni(source, { scanner }).root ?? false;
+  },
   scandir: async (call) => {
     if (call.count > 1) call.unknown('This order is not evaluated.');
     const { tree, path } = await look(call);

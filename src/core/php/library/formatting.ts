@@ -1,6 +1,7 @@
 import type { Node } from '../../formats/node.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
+import { toNumber } from '../operators.ts';
 import { scalarToFloat, scalarToInt } from '../scalars.ts';
 import { checkStringSize, toText } from '../values.ts';
 import { roundTo } from './math.ts';
@@ -8,10 +9,18 @@ import { roundTo } from './math.ts';
 const DIRECTIVE = /%(?:(\d+)\$)?((?:[-+0 ]|'.)*)(\d*)(?:\.(\d+))?l?(.?)/gs;
 const RADIX: Record<string, number> = { u: 10, b: 2, o: 8, x: 16, X: 16 };
 
-/** PHP rounds the decimal that a float prints as, so 1.005 becomes 1.01, where `toFixed` gives 1.00. */
-function fixed(call: Invocation, value: number, places: number): string {
-  if (!(Math.abs(value) < 1e15) || places > 15) call.unknown('A number of this size is not formatted.');
-  return roundTo(value, places).toFixed(places);
+/** Whether the exact decimal digits of a float end in a 5 right after an even digit at `kept`. */
+const isEvenTie = (digits: string, kept: number) => /^[02468]\.?50*(?:e|$)/.test(digits.slice(kept - 1));
+
+/** `%f` and `%e`. They round as JavaScript does, but for an exact half, which goes to the even digit. */
+function decimal(call: Invocation, value: number, places: number, letter = 'f'): string {
+  const size = Math.abs(value);
+  if (!(size < 1e15) || places > 15) call.unknown('A number of this size is not formatted.');
+  const write = (digits: number) => (letter === 'f' ? size.toFixed(digits) : size.toExponential(digits));
+  const exact = write(100);
+  const kept = exact.indexOf('.') + (places && places + 1);
+  const text = isEvenTie(exact, kept) ? exact.slice(0, kept) + (/e.*/.exec(exact)?.[0] ?? '') : write(places);
+  return value < 0 ? `-${text}` : text;
 }
 
 function convert(call: Invocation, letter: string, node: Node, precision: number | undefined): string {
@@ -19,7 +28,8 @@ function convert(call: Invocation, letter: string, node: Node, precision: number
   if (letter === 's') return toBytes(toText(value)).slice(0, precision);
   if (value.kind !== 'scalar') return call.unknown('Only scalars are formatted as numbers.');
   if (letter === 'd') return String(scalarToInt(value));
-  if (letter === 'f' || letter === 'F') return fixed(call, scalarToFloat(value), precision ?? 6);
+  if (letter === 'f' || letter === 'F') return decimal(call, scalarToFloat(value), precision ?? 6);
+  if (letter === 'e') return decimal(call, scalarToFloat(value), precision ?? 6, 'e');
   if (letter === 'c') return String.fromCharCode(Number(BigInt(scalarToInt(value)) & 0xffn));
   if (!/[bcdeEfFgGhHosuxX]/.test(letter)) call.fail('This format has an unknown letter.', 'ValueError');
   if (!RADIX[letter] || precision !== undefined) return call.unknown(`The format %${letter} is not evaluated.`);
@@ -47,7 +57,7 @@ function format(call: Invocation, values: Node[]): string {
     checkStringSize((length += Number(width) + text.length));
     const switches = flags.replace(/'./gs, '');
     const filler = /'(.)/s.exec(flags)?.[1] ?? (switches.includes('0') ? '0' : ' ');
-    if (switches.includes('+') && /[dfF]/.test(letter) && !text.startsWith('-')) text = `+${text}`;
+    if (switches.includes('+') && /[defF]/.test(letter) && !text.startsWith('-')) text = `+${text}`;
     if (switches.includes('-')) return text.padEnd(Number(width), filler === '0' && /[du]/.test(letter) ? ' ' : filler);
     const sign = filler === '0' && letter !== 's' ? /^[+-]?/.exec(text)![0] : '';
     return sign + text.slice(sign.length).padStart(Number(width) - sign.length, filler);
@@ -63,7 +73,10 @@ export const FORMATTING: Library = {
       call.array(1).entries.map(({ value }) => value),
     ),
   number_format: (call) => {
-    const [whole = '', fraction] = convert(call, 'f', call.known(0), Math.max(call.int(1, 0), 0)).split('.');
+    const places = call.int(1, 0);
+    if (places < 0) call.unknown('Negative decimals depend on the PHP version.');
+    const rounded = roundTo(call, Number(toNumber(call.known(0)).value), places);
+    const [whole = '', fraction] = decimal(call, rounded, places).split('.');
     const grouped = whole.replace(/\B(?=(?:\d{3})+$)/g, () => (call.lacks(3) ? ',' : call.string(3)));
     return fraction === undefined ? grouped : grouped + (call.lacks(2) ? '.' : call.string(2)) + fraction;
   },

@@ -6,13 +6,22 @@ import { compare, nodeAt } from '../values.ts';
 const number = (call: Invocation, index = 0) => Number(toNumber(call.known(index)).value);
 
 /** Half away from zero, on the decimal digits rather than on their binary neighbour. */
-export function roundTo(value: number, places: number): number {
+function roundDigits(value: number, places: number): number {
   const shift = (x: number, by: number) => {
     const [digits, exponent] = x.toExponential().split('e');
     return Number(`${digits}e${Number(exponent) + by}`);
   };
   const scaled = shift(Math.abs(value), places);
   return Number.isFinite(scaled) ? Math.sign(value) * shift(Math.round(scaled), -places) : value;
+}
+
+/** Before 8.4, PHP first rounded to 15 digits, which carries 0.35 * 3 up to 1.05. */
+export function roundTo(call: Invocation, value: number, places: number): number {
+  const now = roundDigits(value, places);
+  const isPreRounded = Math.abs(value) * 10 ** places < 1e14;
+  const before = isPreRounded ? roundDigits(Number(value.toPrecision(15)), places) : now;
+  if (now === before) return now;
+  return (call.frame.run.host.phpVersionId ?? call.unknown('It depends on the PHP version.')) < 80400 ? before : now;
 }
 
 function extreme(sign: number): LibraryFunction {
@@ -65,7 +74,7 @@ export const MATH: Library = {
   pi: (call) => call.float(Math.PI),
   round: (call) =>
     call.int(2, 1) === 1
-      ? call.float(roundTo(number(call), call.int(1, 0)))
+      ? call.float(roundTo(call, number(call), call.int(1, 0)))
       : call.unknown('This rounding mode is not evaluated.'),
   intdiv: (call) => {
     if (call.string(0) === String(INT_MIN) && call.int(1) === -1)

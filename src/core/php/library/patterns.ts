@@ -6,6 +6,7 @@ import { checkStringSize, toText } from '../values.ts';
 import { entriesAt, keeping } from './arrays.ts';
 
 const SPLIT_FLAGS = { noEmpty: 1, groups: 2 };
+const SET_ORDER = 2;
 const GAVE_UP = 'This pattern cannot be evaluated on this text.';
 /** A match may take far longer than a step. */
 const STEPS_PER_MATCH = 200;
@@ -33,6 +34,17 @@ export const PATTERNS: Library = {
     const matches = pregMatch(matcher, call.string(1)) ?? call.unknown(GAVE_UP);
     call.writes.set(2, matches || []);
     return matches ? 1 : 0;
+  },
+  preg_match_all: async (call) => {
+    const order = call.int(3, 0);
+    if (call.count > 4 || order < 0 || order > SET_ORDER) call.unknown('These flags are not evaluated.');
+    const { pregPieces, matcher } = await compile(call);
+    const { matches } = pregPieces(matcher, call.string(1)) ?? call.unknown(GAVE_UP);
+    const { names, captureCount } = matcher.tree;
+    const keys = Array.from({ length: captureCount + 1 }, (_, group) => [names.get(group) ?? [], group].flat()).flat();
+    const byGroup = () => new Map(keys.map((key) => [key, matches.map((groups) => groups.get(key) ?? '')]));
+    call.writes.set(2, order === SET_ORDER ? matches : byGroup());
+    return matches.length;
   },
   preg_split: async (call) => {
     const [limit, flags] = [call.int(2, -1), call.int(3, 0)];

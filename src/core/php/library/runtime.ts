@@ -44,8 +44,10 @@ export const RUNTIME: Library = {
       ? call.unknown('The whole environment is not known.')
       : readEnvironment(call.frame, call.span, call.string(0), 'getenv', false),
   putenv: (call) => {
-    const assignment = call.node(0);
-    call.frame.run.changeVariable(assignment?.kind === 'scalar' ? toText(assignment).split('=')[0] : null);
+    const [name, ...rest] = call.node(0)?.kind === 'scalar' ? call.string(0).split('=') : [];
+    if (name === '') call.fail('putenv() needs a name.', 'ValueError');
+    const value = call.place(rest.length > 0 && rest.join('='));
+    call.frame.run.changeVariable(name, call.frame.isCertain ? { through: 'getenv', value } : undefined);
     return true;
   },
   function_exists: (call) =>

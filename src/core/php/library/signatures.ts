@@ -168,6 +168,7 @@ nl2br(string string, bool use_xhtml=)
 number_format(float num, int decimals=, string|null decimal_separator=, string|null thousands_separator=)
 octdec(string octal_string)
 ord(string character)
+parse_ini_file(string filename, bool process_sections=, int scanner_mode=)
 parse_url(string url, int component=)
 pathinfo(string path, int flags=)
 phpversion(string|null extension=)
@@ -175,6 +176,7 @@ pi()
 pow(num, exponent)
 preg_grep(string pattern, array array, int flags=)
 preg_match(string pattern, string subject, &matches=, int flags=, int offset=)
+preg_match_all(string pattern, string subject, &matches=, int flags=, int offset=)
 preg_quote(string str, string|null delimiter=)
 preg_replace(array|string pattern, array|string replacement, array|string subject, int limit=, &count=)
 preg_replace_callback(array|string pattern, callable callback, array|string subject, int limit=, &count=, int flags=)
@@ -261,7 +263,6 @@ const WRITTEN = new Map(
     parse_str: [1],
     passthru: [1],
     preg_filter: [4],
-    preg_match_all: [2],
     preg_replace_callback_array: [3],
     proc_open: [2],
     settype: [0],
