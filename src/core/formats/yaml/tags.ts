@@ -8,18 +8,27 @@ import type { Node } from '../node.ts';
 export interface TagOptions {
   /** As Symfony's container reads YAML: `!php/const` is looked up, and a tag such as `!tagged_iterator` is kept. */
   forContainer?: boolean;
+  /** The values of class constants and enum cases, by the name after the tag. */
+  constants?: ReadonlyMap<string, Node>;
 }
 
 const CORE = 'tag:yaml.org,2002:';
 
 /** What symfony/yaml makes of a tagged value. `text` is the scalar as written, and null for a collection. */
-export function applySymfonyTag(tag: string, node: Node, text: string | null, { forContainer }: TagOptions): Node {
+export function applySymfonyTag(
+  tag: string,
+  node: Node,
+  text: string | null,
+  { forContainer, constants }: TagOptions,
+): Node {
   if (tag === '!') return text === null ? node : stringNode(node, text);
   if (text !== null) {
     if (tag === `${CORE}str`) return stringNode(node, text);
     if (tag === `${CORE}float`) return scalarNode(node, float(Number.parseFloat(text) || 0));
     if (tag === `${CORE}binary`) return binary(node, text);
     if (/^!php\/(?:const|enum|object)$/.test(tag)) {
+      const declared = constants?.get(text);
+      if (declared) return { ...declared, source: node.source, start: node.start, end: node.end };
       const known = forContainer ? (tag === '!php/const' ? phpConstant(text, node) : undefined) : NULL;
       return known ? scalarNode(node, known) : unknownAt(node, `${text} is defined in PHP code.`);
     }

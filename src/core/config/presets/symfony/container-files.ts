@@ -9,6 +9,7 @@ import { arrayAt, childrenOf, entryOf, inLayer, nodeAt, scalarAt } from '../../n
 import { compareNaturally, filesBelow, filesIn } from '../common/folders.ts';
 import { globFiles, isGlob } from '../common/glob.ts';
 import type { Loader } from '../common/loader.ts';
+import { classConstantsOf } from './class-constants.ts';
 
 const PHP_HOST: PhpHost = {
   functions: { 'Symfony\\Component\\DependencyInjection\\Loader\\Configurator\\App::config': (call) => call.known(0) },
@@ -66,7 +67,8 @@ class ContainerReader {
         "Strata reads the container's YAML and PHP arrays.",
       );
     }
-    const reader = type === 'php' ? undefined : (source: Source) => decodeYaml(source, { forContainer: true });
+    const constants = type === 'php' ? undefined : await classConstantsOf(loader, file);
+    const reader = constants && ((source: Source) => decodeYaml(source, { forContainer: true, constants }));
     const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: PHP_HOST, includedBy });
     for (const problem of problems)
       loader.problems.push(

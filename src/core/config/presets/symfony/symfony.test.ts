@@ -182,3 +182,15 @@ describe('as the container does', () => {
     expect((await run("p: '%router.request_context.host%'")).errors).toBe('');
   });
 });
+
+test("reads constants and enum cases from the project's classes", async () => {
+  const { values, chain } = await withParameters(
+    '\n  a: !php/const App\\Size::MOST\n  b: !php/enum App\\Size::Small->value\n  c: !php/const Other::X',
+    {
+      'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'App\\': 'src/' } } }),
+      'src/Size.php': "<?php namespace App;\nenum Size: string {\n  const MOST = 9;\n  case Small = 's';\n}",
+    },
+  );
+  expect(values.parameters).toMatchObject({ a: 9, b: 's', c: { $unknown: 'Other::X' } });
+  expect(chain('parameters', 'a').join()).toMatch(/^config\/services.yaml:2,.*src\/Size.php:3$/);
+});
