@@ -19,6 +19,8 @@ export const FRAMEWORK_PARAMETER = new RegExp(
 
 /** True if no other bundle, and no code of the kernel's, can add a section or a parameter. */
 export async function hasOnlyFrameworkBundle({ tree, configFolder }: Loader): Promise<boolean> {
+  // Where config/ was opened by itself, the kernel cannot be seen.
+  if (configFolder === '') return false;
   const textOf = async (file: string) => (await readCachedSource(tree, file))?.source.text;
   const bundles = await textOf(join(configFolder, 'bundles.php'));
   if (bundles === undefined || /(?<![\\\s]FrameworkBundle)::class/.test(bundles)) return false;
