@@ -400,3 +400,13 @@ test('finds a PHPStan that is installed among the tools', async () => {
   expect(values.rootDir).toBe('/app/vendor-bin/phpstan/vendor/phpstan/phpstan');
   expect(problems.join()).not.toContain('error');
 });
+
+test('finds an extension that was installed under another root', async () => {
+  const extension = "['install_path' => '/build/vendor/acme/x', 'extra' => ['includes' => ['x.neon']]]";
+  const { values, problems } = await resolve({
+    'phpstan.neon': parameters(),
+    'vendor/phpstan/extension-installer/src/GeneratedConfig.php': `<?php class C { const EXTENSIONS = [${extension}]; }`,
+    'vendor/acme/x/x.neon': 'parameters: {editorUrl: x}',
+  });
+  expect([values.editorUrl, problems]).toEqual(['x', []]);
+});

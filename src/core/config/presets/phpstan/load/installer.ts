@@ -29,6 +29,10 @@ export async function installerFiles(context: Context): Promise<string[]> {
   const files: string[] = [];
   for (const { value: extension } of entriesOf(root)) {
     const folders = ['relative_install_path', 'install_path'].flatMap((key) => stringOf(childAt(extension, key)) ?? []);
+    // The absolute path is that of the machine where Composer ran, whose root may be another than ours.
+    const absolute = stringOf(childAt(extension, 'install_path'));
+    if (absolute !== undefined && (await disk.presenceOf(absolute)) === 'unseen')
+      folders.push(join(installation.vendor, ...absolute.split(/[/\\]/).slice(-2)));
     for (const { value: include } of entriesOf(childAt(extension, 'extra', 'includes'))) {
       const name = stringOf(include);
       if (name === undefined) findings.report(include, 'An include must be the path of a file.');
