@@ -7,12 +7,12 @@ import { cast } from '../casts.ts';
 import { OverLimit, Thrown, Unknowable } from '../faults.ts';
 import { dedent, readNumberLiteral, readStringLiteral } from '../literals.ts';
 import { operate } from '../operators.ts';
-import { standAt, viaOf } from '../origins.ts';
+import { viaOf } from '../origins.ts';
 import { typeName } from '../scalars.ts';
 import type { Expression, Located, Syntax } from '../syntax.ts';
 import { Table } from '../table.ts';
-import { isNull, known, nodeAt, toArrayKey, toBool, unknownAt } from '../values.ts';
-import { alias, assign, withKeys } from './assignment.ts';
+import { known, nodeAt, toArrayKey, toBool, unknownAt } from '../values.ts';
+import { alias } from './assignment.ts';
 import { evaluateCall, instantiate, stringified } from './calls.ts';
 import { isA } from './class-loading.ts';
 import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
@@ -21,6 +21,7 @@ import type { Frame } from './frame.ts';
 import { closure } from './functions.ts';
 import { include } from './includes.ts';
 import { interpolate } from './interpolation.ts';
+import { assignment, increment } from './updates.ts';
 import { read } from './variables.ts';
 
 /** Room for an array as deep as the limit, inside a few calls. */
@@ -182,33 +183,4 @@ function unary(span: Span, operator: string, value: Node): Node {
   if (operator === '~' && ['bool', 'null'].includes(typeName(value)))
     throw new Thrown('~ needs a number.', 'TypeError');
   return operate(span, operator === '~' ? '^' : '*', value, nodeAt(span, operator === '+' ? 1 : -1));
-}
-
-async function assignment(frame: Frame, syntax: Syntax<'assign'>, span: Span): Promise<Node> {
-  const { right, operator } = syntax;
-  const left = await withKeys(frame, syntax.left);
-  const store = async (value: Node) => {
-    await assign(frame, left, value);
-    return value;
-  };
-  if (operator === '=') return store(await evaluate(frame, right));
-  if (operator === '??=') return coalesce(frame, left, async () => store(await evaluate(frame, right)), span);
-  const operand = await evaluate(frame, right);
-  const old = await read(frame, left, false);
-  frame.run.spendOn(operator === '.=' ? [operand] : [old, operand]);
-  return store(await guarded(frame, right, (place) => operate(place, operator.slice(0, -1), old, operand)));
-}
-
-async function increment(frame: Frame, syntax: Syntax<'pre' | 'post'>, span: Span): Promise<Node> {
-  const { kind, type } = syntax;
-  const what = await withKeys(frame, syntax.what);
-  const old = await read(frame, what, false);
-  const isCountable = ['int', 'float', 'unknown'].includes(typeName(old)) || (isNull(old) && type === '+');
-  const value = await guarded(frame, what, (place) =>
-    isCountable
-      ? operate(place, type, old, nodeAt(place, 1))
-      : unknownAt(place, 'Only numbers are counted up or down.'),
-  );
-  await assign(frame, what, value);
-  return standAt(span, kind === 'pre' ? value : old);
 }
