@@ -56,3 +56,12 @@ test('another entry or preset can be picked', async ({ app, page }) => {
   await page.getByRole('combobox', { name: 'Preset' }).selectOption('plain');
   await expect(config.key("name 'Shop'")).toBeVisible();
 });
+
+test("a package's file does not pass for the project's own", async ({ app, page }) => {
+  await app.openFolder({
+    'phpstan.neon': 'includes:\n\t- vendor/acme/house-rules/config/base.neon\nparameters:\n\tlevel: 6\n',
+    'vendor/acme/house-rules/config/base.neon': 'parameters:\n\tlevel: 3\n',
+  });
+  await configOf(page).key('level').click();
+  await expect(page.getByRole('list', { name: 'History' })).toContainText('house-rules base.neon:2');
+});
