@@ -102,7 +102,8 @@ export function VirtualList(props: VirtualListProps) {
       onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
       className="min-h-0 flex-1 overflow-x-hidden overflow-y-auto contain-strict focus-visible:outline-1"
     >
-      <div className="relative overflow-hidden" style={{ height: drawnHeight }}>
+      {/* Below the focus ring, which rows with a background would otherwise cut up. */}
+      <div className="relative -z-10 overflow-hidden" style={{ height: drawnHeight }}>
         {Array.from({ length: Math.max(0, end - start) }, (_, nth) => {
           const index = start + nth;
           const { className, ...own } = props.rowProps?.(index) ?? {};
