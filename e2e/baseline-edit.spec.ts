@@ -61,3 +61,21 @@ test('a moved folder is renamed, and a deleted file’s entries are dropped', as
   await saveEdits(page);
   expect(await disk.read(BASELINE)).toBe(await generated([total, tax, tax, tax, send, add, clear]));
 });
+
+test('a count is changed, and then fitted to the report, without the mouse', async ({ app, page }) => {
+  const { total, tax, send, add, clear } = ERRORS;
+  await openBaseline(app, page, { report: [total, tax, tax, tax, send, add, clear] });
+  await entry(page, '$tax').click();
+  await expect(page.getByLabel('Count', { exact: true })).toHaveValue('3');
+  await page.keyboard.press('c');
+  await page.keyboard.type('7');
+  await page.keyboard.press('Enter');
+  await expect(entry(page, '$tax')).toContainText('7×');
+  await expect(page.getByRole('listbox', { name: 'Entries' })).toBeFocused();
+
+  await expect(button(page, 'Lower to 3')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('dialog').getByRole('combobox').fill('Shrink this entry');
+  await page.keyboard.press('Enter');
+  await expect(entry(page, '$tax')).toContainText('3×');
+});

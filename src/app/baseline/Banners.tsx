@@ -6,7 +6,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import type { Tone } from '../../ui/tones.ts';
 import type { Overview } from '../../worker/baseline/overview.ts';
-import { CommandButton } from './CommandButton.tsx';
+import { ActionButton } from './ActionButton.tsx';
 import { answer, discard, rebase, useHistory } from './pending.ts';
 import { useIsSaving } from './saving.ts';
 
@@ -73,9 +73,9 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           title="The baseline changed on disk."
           actions={
             <>
-              <CommandButton label="Merge my edits" run={() => rebase(source, basis)}>
+              <ActionButton label="Merge my edits" run={() => rebase(source, basis)}>
                 Merge my edits
-              </CommandButton>
+              </ActionButton>
               <Button onClick={() => discard(source)}>Discard them</Button>
             </>
           }
@@ -110,9 +110,9 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           tone="warn"
           title={question.title}
           actions={question.choices.map(([label, given]) => (
-            <CommandButton key={label} label={`${question.title} ${label}`} run={() => answer(report.stamp, given)}>
+            <ActionButton key={label} label={`${question.title} ${label}`} run={() => answer(report.stamp, given)}>
               {label}
-            </CommandButton>
+            </ActionButton>
           ))}
         >
           {report.doubt!.reason}

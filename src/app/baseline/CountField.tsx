@@ -9,7 +9,13 @@ interface CountFieldProps {
   onChange: (count: Allowance) => void;
 }
 
-/** Takes effect on Enter or on leaving it. Empty means any number. */
+/** The field is made anew after an edit, so the keys go on in the list. */
+function leave(field: HTMLElement): void {
+  field.blur();
+  document.querySelector<HTMLElement>('[data-list]')?.focus();
+}
+
+/** Takes effect on leaving it, which Enter does too. Empty means any number. */
 export function CountField({ count, placeholder = 'any', onChange }: CountFieldProps) {
   const initial = String(count ?? '');
   const [text, setText] = useState(initial);
@@ -36,7 +42,7 @@ export function CountField({ count, placeholder = 'any', onChange }: CountFieldP
         onChange={(event) => setText(event.target.value)}
         onFocus={(event) => event.target.select()}
         onBlur={commit}
-        onKeyDown={(event) => event.key === 'Enter' && commit()}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && isValid && leave(currentTarget)}
         className="w-16 text-ink tabular-nums"
       />
     </label>

@@ -9,7 +9,7 @@ import type { AnswerOf } from '../../worker/features.ts';
 import { Explanation } from '../explain/Explanation.tsx';
 import { MessageLine, MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
-import { CommandButton } from './CommandButton.tsx';
+import { ActionButton } from './ActionButton.tsx';
 import { CountField } from './CountField.tsx';
 import { edit } from './edit.ts';
 import { toggleFilter } from './Facets.tsx';
@@ -131,15 +131,15 @@ function Standing({ entry, editable }: { entry: ShownEntry; editable: boolean })
   const target = { ids: [id] };
   const fix =
     state === 'under' ? (
-      <CommandButton label="Shrink this entry" run={() => edit({ kind: 'shrink', target })}>
+      <ActionButton label="Shrink this entry" run={() => edit({ kind: 'shrink', target })}>
         {count === undefined ? 'Drop those' : `Lower to ${hits}`}
-      </CommandButton>
+      </ActionButton>
     ) : (
       state === 'over' && (
-        <CommandButton
+        <ActionButton
           label="Raise the count to fit the report"
           run={() => edit({ kind: 'recount', target, count: hits! })}
-        >{`Raise to ${hits}`}</CommandButton>
+        >{`Raise to ${hits}`}</ActionButton>
       )
     );
   return (
@@ -154,12 +154,12 @@ function Standing({ entry, editable }: { entry: ShownEntry; editable: boolean })
           </p>
           <MessageText message={near.message} className="w-full rounded bg-page p-2" />
           {editable && (
-            <CommandButton
+            <ActionButton
               label="Update the entry to the error that it nearly fits"
               run={() => edit({ kind: 'follow', id })}
             >
               Update the entry to it
-            </CommandButton>
+            </ActionButton>
           )}
         </div>
       )}

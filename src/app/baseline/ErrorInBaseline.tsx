@@ -6,7 +6,7 @@ import type { AnswerOf } from '../../worker/features.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { addErrorsToBaseline } from './add-errors.ts';
-import { CommandButton } from './CommandButton.tsx';
+import { ActionButton } from './ActionButton.tsx';
 import { useBaselineState } from './pending.ts';
 import { baselineView } from './view.ts';
 
@@ -33,9 +33,9 @@ export function ErrorInBaseline({ reportId, error }: { reportId: string; error: 
       <p className="wrap-anywhere">{describe(data)}</p>
       <div className="mt-1.5 flex flex-wrap gap-2 empty:hidden">
         {entry && (
-          <CommandButton label="Show this error’s entry" run={() => baselineView.show({ q: '', entry: entry.id })}>
+          <ActionButton label="Show this error’s entry" run={() => baselineView.show({ q: '', entry: entry.id })}>
             Show the entry
-          </CommandButton>
+          </ActionButton>
         )}
         {state === 'new' && ignorable && (
           <Button icon={ListPlus} onClick={() => void addErrorsToBaseline(reportId, [error])}>

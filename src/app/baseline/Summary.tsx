@@ -8,7 +8,7 @@ import { Section } from '../../ui/Section.tsx';
 import type { Overview } from '../../worker/baseline/overview.ts';
 import type { BaselineState } from '../../worker/baseline/state.ts';
 import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
-import { CommandButton } from './CommandButton.tsx';
+import { ActionButton } from './ActionButton.tsx';
 import { answer } from './pending.ts';
 import { PendingDiff } from './PendingDiff.tsx';
 import { Trend } from './Trend.tsx';
@@ -96,9 +96,9 @@ function ReportSection({
       title="Report"
       actions={
         (given.made ?? given.covers) && (
-          <CommandButton label="Ask me about the report again" run={() => answer(report.stamp, null)}>
+          <ActionButton label="Ask me about the report again" run={() => answer(report.stamp, null)}>
             Ask me again
-          </CommandButton>
+          </ActionButton>
         )
       }
     >
