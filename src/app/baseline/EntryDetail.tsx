@@ -7,6 +7,7 @@ import { Chip } from '../../ui/Chip.tsx';
 import { Section } from '../../ui/Section.tsx';
 import type { AnswerOf } from '../../worker/features.ts';
 import { Explanation } from '../explain/Explanation.tsx';
+import { IdentifierChip } from '../message/IdentifierChip.tsx';
 import { MessageLine, MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
 import { ActionButton } from './ActionButton.tsx';
@@ -44,15 +45,7 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
         )}
         <div className="flex flex-wrap items-center gap-1.5">
           {identifiers.map((identifier) => (
-            <button
-              key={identifier}
-              type="button"
-              title="Show only this identifier"
-              onClick={() => toggleFilter('id', identifier)}
-              className="flex max-w-full"
-            >
-              <Chip tone="accent">{identifier}</Chip>
-            </button>
+            <IdentifierChip key={identifier} identifier={identifier} onClick={() => toggleFilter('id', identifier)} />
           ))}
           {hint === 'inferred' && (
             <Chip title="The entry has no identifier. This one is told from the wording.">inferred</Chip>
