@@ -13,16 +13,28 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const output = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-async function check(label, spec) {
+async function check(label, spec, { global = false } = {}) {
   const folder = path.join(scratch, label);
   mkdirSync(folder);
   writeFileSync(path.join(folder, 'package.json'), '{}');
-  output(folder, 'npm', 'install', '--no-audit', '--no-fund', spec);
+  output(
+    folder,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    spec,
+    ...(global ? ['--global', '--prefix', folder] : []),
+  );
+  const [modules, bin] = global ? ['lib', 'bin'] : ['', 'node_modules/.bin'];
 
   const script = "import { parse } from 'strata-explorer'; console.log(parse('Function ship not found.')[1].type)";
-  assert.equal(output(folder, process.execPath, '--input-type=module', '-e', script).trim(), 'function_name');
+  assert.equal(
+    output(path.join(folder, modules), process.execPath, '--input-type=module', '-e', script).trim(),
+    'function_name',
+  );
 
-  const server = spawn(path.join(folder, 'node_modules/.bin/strata'), ['--port', '0', '--no-open'], { cwd: folder });
+  const server = spawn(path.join(folder, bin, 'strata'), ['--port', '0', '--no-open'], { cwd: folder });
   try {
     const [printed] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
     const url = /http:\S+/.exec(String(printed))[0];
@@ -36,4 +48,6 @@ async function check(label, spec) {
 
 output(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
 await check('tarball', path.join(scratch, readdirSync(scratch)[0]));
-await check('git', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
+const gitUrl = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
+await check('git', gitUrl);
+await check('git-globally', gitUrl, { global: true });
