@@ -10,7 +10,8 @@ export default defineConfig({
   plugins: [react(), tailwindcss(), securityPolicy(), offline()],
   // php-parser reads process.arch as it loads, which would throw in a worker.
   define: { 'process.arch': '"x64"' },
-  optimizeDeps: { include: ['php-parser'] },
+  // Vite does not look into the worker, and would reload the page on meeting one of its libraries.
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'], include: ['php-parser'] },
   worker: { format: 'es' },
   build: {
     target: 'es2023',
