@@ -6,7 +6,7 @@ import { expandIdentifiers } from './choices.ts';
 import { Filler, type Phrase } from './fill.ts';
 import { levelOf } from './levels.ts';
 import { LAST_RESORT, narrowingSteps, type Step } from './narrow.ts';
-import { findWording, readSlots, type Slots } from './wordings/match.ts';
+import { findWording, readSlots, type Slots, withFullStop } from './wordings/match.ts';
 
 export interface ErrorFacts {
   message: string;
@@ -40,7 +40,7 @@ const NEVER_IGNORABLE = /^ignore\.|^phpstan\.(?:parse|dump|debugScope)/;
 const PHPSTAN_IDENTIFIER = /^[a-z][a-z\d]*(?:\.[a-z\d]+)+$/i;
 
 export function explain(facts: ErrorFacts): Explanation {
-  const message = facts.message.length > MAX_MESSAGE_LENGTH ? '' : facts.message;
+  const message = facts.message.length > MAX_MESSAGE_LENGTH ? '' : withFullStop(facts.message);
   const foreign = facts.identifier === null ? null : explainOtherTool(facts.identifier);
   if (foreign) return foreign;
 

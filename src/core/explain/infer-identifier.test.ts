@@ -7,6 +7,7 @@ test.each([
   ['Parameter #1 $id of method Shop\\Orders::find() expects int, string given.', 'argument.type'],
   ['Parameter &$total by-ref type of function add() expects int, float given.', 'parameterByRef.type'],
   ['Method Shop\\Cart::total() should return int but returns mixed.', 'return.type'],
+  ['Cannot call method name() on mixed', 'method.nonObject'],
   ['Anonymous function should return int but return statement is missing.', 'return.missing'],
   ['Method Shop\\Cart::add() has no return typehint specified.', 'missingType.return'],
   ['Binary operation ".=" between mixed and \'x\' results in an error.', 'assignOp.invalid'],

@@ -56,6 +56,11 @@ export function findWording(message: string, identifier?: string): Wording | und
   );
 }
 
+/** A message that was copied without its full stop gets it back, if that makes it a known one. */
+export function withFullStop(message: string): string {
+  return message.endsWith('.') || findWording(message) || !findWording(`${message}.`) ? message : `${message}.`;
+}
+
 function fits(message: string, texts: readonly string[]): boolean {
   const last = texts.at(-1)!;
   if (texts.length === 1) return message === last;

@@ -1,6 +1,6 @@
 import { findWording } from '../../explain/wordings/match.ts';
 import { isKnownNoise } from '../noise.ts';
-import { findings, type Findings } from '../reader.ts';
+import { findings, type Findings, toLine } from '../reader.ts';
 import { BEFORE_REASON, looksFinished } from './last-line.ts';
 
 /** How analysers open a message. */
@@ -12,20 +12,26 @@ const STOCK_PHRASE =
   /supported only on PHP \d|> does not accept |^Expected .*, actual: |[Tt]ype alias [A-Z]|^Attribute (?:class )?[A-Z]| cannot (?:be both \w+ and \w+|include [a-z ]*(?:hooks|properties)[a-z ]*)\.$/;
 const QUALIFIED_NAME = /[A-Za-z]\\[A-Z]|\w::[\w$]/;
 const NOT_A_MESSAGE = /[;{]$|^[<{[#/*$}]/;
+/** A list's bullet, or the label that CI and editors put first. */
+const LEAD = /^(?:[-*•>]|##\[error\]|Error:|[Pp][Hh][Pp][Ss]tan:) ?/;
+/** The first cell of a row copied from a table. */
+const LINE_CELL = /^:?(\d{1,7}) {2,}(?=[A-Z])/;
+const IDENTIFIER = / +\[(?:identifier=)?([a-z]\w*(?:\.\w+)+)\]$/;
 const MOST_LINES = 20_000;
 
 /** Lines that are messages and nothing more, as copied from an editor's tooltip or a chat. */
 export function read(text: string): Findings | null {
-  const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim().replace(/^(?:[-*•>]|##\[error\]) ?/, ''));
+  const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim().replace(LEAD, ''));
   if (lines.length > MOST_LINES) return null;
   const found = findings('messages', ['files', 'tips']);
   let strangers = 0;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at]!;
     const end = endOfMessage(lines, at);
-    const message = joinLines(lines.slice(at, end));
+    const whole = joinLines(lines.slice(at, end));
+    const message = whole.replace(LINE_CELL, '').replace(IDENTIFIER, '');
     if (!isKnownNoise(line) && isMessage(message)) {
-      found.errors.push({ message });
+      found.errors.push({ message, line: toLine(LINE_CELL.exec(whole)?.[1]), identifier: IDENTIFIER.exec(whole)?.[1] });
       at = end - 1;
     } else if (line !== '') {
       found.noise.push(line);
@@ -47,8 +53,8 @@ function endOfMessage(lines: readonly string[], start: number): number {
   let end = start + 1;
   for (; end < start + 30 && lines[end] && !isKnownNoise(lines[end]!); end++) {
     const previous = lines[end - 1]!;
-    const startsAnother = OPENING.test(lines[end]!) && CODE.test(lines[end]!);
-    if (looksFinished(previous) || (startsAnother && !BEFORE_REASON.test(previous))) break;
+    const startsAnother = LINE_CELL.test(lines[end]!) || (OPENING.test(lines[end]!) && CODE.test(lines[end]!));
+    if (looksFinished(previous) || IDENTIFIER.test(previous) || (startsAnother && !BEFORE_REASON.test(previous))) break;
   }
   return end;
 }

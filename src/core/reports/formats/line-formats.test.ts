@@ -47,3 +47,13 @@ test('a general error stays one in checkstyle that has lost its start', async ()
   const report = await read(text.slice(text.indexOf('<file>') + 3));
   expect(report).toMatchObject({ size: 0, general: [expect.any(String)] });
 });
+
+test('bare messages may keep a label, a line cell or an identifier', async () => {
+  const message = 'Variable $a might not be defined.';
+  const text = `Error: ${message}\n  42     ${message}  [variable.undefined]\n  :7     ${message}`;
+  expect(errorsOf(await read(text))).toMatchObject([
+    { message, line: null, identifier: null },
+    { message, line: 42, identifier: 'variable.undefined' },
+    { message, line: 7 },
+  ]);
+});
