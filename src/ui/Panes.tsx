@@ -23,7 +23,7 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
     </section>
   );
   const detailPane = detail !== null && (
-    <section aria-label="Detail" tabIndex={0} className="flex h-full flex-col overflow-auto">
+    <section aria-label="Detail" tabIndex={0} className="relative flex h-full flex-col overflow-auto">
       {detail}
     </section>
   );
@@ -49,7 +49,7 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
           )}
         </Group>
       ) : (
-        <div className="min-h-0 flex-1 divide-y overflow-auto">
+        <div className="relative min-h-0 flex-1 divide-y overflow-auto">
           <div className="flex h-[50vh] flex-col">{children}</div>
           {detailPane && <div>{detailPane}</div>}
           <div>{sidePane}</div>

@@ -13,6 +13,8 @@ import { MessageText } from '../message/MessageText.tsx';
 import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
 import { SourceSection } from '../source/SourceSection.tsx';
 import { useAnswer } from '../state/answers.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { Jumps } from './Jumps.tsx';
 import { StateChip } from './rows.tsx';
 import { toggleFilter } from './view.ts';
 
@@ -26,20 +28,23 @@ function filterBy({ kind, text }: MessageSymbol): void {
 export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; errorKey: string; hasRows: boolean }) {
   const { list, errorKey, hasRows } = props;
   const { data } = useAnswer('errors.detail', { ...list, key: errorKey }, { enabled: errorKey !== '' });
+  const isShared = useWorkspace(({ shared }) => shared !== null);
   if (!data || errorKey === '') return hasRows && <NoSelection />;
   const { message, identifier, tip, ignorable, inferred, file, line, origin, tool, state } = data;
+  const hasSource = file !== null && state !== 'fixed' && (!isShared || Boolean(data.excerpt));
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 py-2.5">
         <Place detail={data} />
         <MessageText message={message} onPick={filterBy} />
-        <Labels detail={data} />
+        <div className="flex flex-wrap items-center gap-1.5">
+          <Labels detail={data} />
+          <Jumps hasSource={hasSource} />
+        </div>
       </div>
       <TypeDiffSection message={message} />
       <Explanation message={message} identifier={identifier} tip={tip} ignorable={ignorable} inferred={inferred}>
-        {file !== null && state !== 'fixed' && (
-          <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />
-        )}
+        {hasSource && <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />}
       </Explanation>
       {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
     </>
@@ -64,14 +69,14 @@ function Place({ detail: { path, line, context, general } }: { detail: Detail })
 
 function Labels({ detail: { identifier, inferred, ignorable, warning, state, source } }: { detail: Detail }) {
   return (
-    <div className="flex flex-wrap items-center gap-1.5 empty:hidden">
+    <>
       {identifier && <IdentifierChip identifier={identifier} onClick={() => toggleFilter('id', identifier)} />}
       {inferred && <Chip title="The report gives no identifier. This one is told from the wording.">inferred</Chip>}
       {!ignorable && <Chip tone="warn">cannot be ignored</Chip>}
       {warning && <Chip tone="warn">warning</Chip>}
       <StateChip state={state} />
       {source && <Chip>{source}</Chip>}
-    </div>
+    </>
   );
 }
 
