@@ -31,7 +31,7 @@ test('explains an error with its own names, its level, fixes in order, the ignor
   await expect(app.detail).toContainText('Reported from level 8 on.');
   const examples = app.detail.locator('pre:visible');
   await expect(examples).toHaveText([/^if \(\$value === null\)/, /@phpstan-ignore/]);
-  await app.detail.getByText('2 more options').click();
+  await app.detail.getByText(/^\d more options$/).click();
   await expect(examples).toHaveText([/^if /, /^assert\(/, /@var Cart /, /@phpstan-ignore/]);
   await expect(app.detail.getByRole('link', { name: 'method.nonObject on phpstan.org' })).toHaveAttribute(
     'href',
