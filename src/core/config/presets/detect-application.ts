@@ -1,5 +1,6 @@
 import { type FileTree, readSource } from '../../files/file-tree.ts';
 import { basename, extension, join } from '../../files/paths.ts';
+import type { Project } from '../../files/project.ts';
 import type { Detection } from '../model.ts';
 import type { PresetName } from '../preset-names.ts';
 import { configFolderOf, filesBelow, filesIn, listVisible } from './common/folders.ts';
@@ -30,6 +31,8 @@ interface Layout {
   overridden: string[];
   /** The first few config files. */
   samples: Sample[];
+  /** True for files that were opened one by one, and so need never have stood together. */
+  isPartial: boolean;
   /** A path in the config folder, as the reason shows it. */
   at: (name: string) => string;
   /** The first of the sampled files whose text matches. */
@@ -107,10 +110,10 @@ function repeatsOwnName({ file, text }: Sample): boolean {
 }
 
 /** Three formats or more, of which one is INI: no other library reads those together. */
-function mixesFormats({ names }: Layout): string | undefined {
+function mixesFormats({ names, isPartial }: Layout): string | undefined {
   const types = new Set(names.flatMap((name) => /\.(ini|php|json|xml|ya?ml)$/.exec(name)?.[1] ?? []));
   const areLayers = names.some((name) => /^(?:default|local|base|override)s?\./.test(name));
-  return types.has('ini') && types.size >= 3 && !areLayers
+  return types.has('ini') && types.size >= 3 && !areLayers && !isPartial
     ? `${[...types].join(', ')} files stand side by side`
     : undefined;
 }
@@ -122,7 +125,7 @@ function referenceToGroup({ names, holding }: Layout, type?: string): string | u
 }
 
 /** By composer.json if it names a library, since that is sure; else by the likeliest layout. */
-export async function detectApplication(tree: FileTree): Promise<Detection[]> {
+export async function detectApplication({ tree, isPartial = false }: Project): Promise<Detection[]> {
   const required = await requiredPackages(tree);
   const named = PACKAGES.filter(([name]) => required.has(name)).map(([name, preset]) => ({
     preset,
@@ -133,7 +136,7 @@ export async function detectApplication(tree: FileTree): Promise<Detection[]> {
   if (named.length > 0)
     return named.filter(({ preset }, index) => named.findIndex((each) => each.preset === preset) === index);
   if (isLibrary) return [];
-  const layout = await surveyLayout(tree, folder);
+  const layout = { ...(await surveyLayout(tree, folder)), isPartial };
   for (const [preset, reasonOf] of LAYOUTS) {
     const reason = reasonOf(layout);
     if (reason) return [{ preset, reason }];
@@ -154,7 +157,7 @@ async function requiredPackages(tree: FileTree): Promise<Set<string>> {
   }
 }
 
-async function surveyLayout(tree: FileTree, folder: string): Promise<Layout> {
+async function surveyLayout(tree: FileTree, folder: string): Promise<Omit<Layout, 'isPartial'>> {
   const entries = await listVisible(tree, folder);
   const files = [...(await filesIn(tree, folder)), ...(await filesIn(tree, join(folder, 'packages')))].filter(
     (file) => /\.(?:php|json|ya?ml|ini|xml)$/i.test(file) && !/baseline|report|phpstan|-lock\b/i.test(basename(file)),

@@ -7,7 +7,7 @@ import { defaultEntry } from './phpstan/entries.ts';
 export async function detectPresets(project: Project): Promise<Detection[]> {
   const entry = await defaultEntry(project);
   const phpstan: Detection[] = entry === null ? [] : [{ preset: 'phpstan', reason: `${entry} is there` }];
-  const applications = await detectApplication(project.tree);
+  const applications = await detectApplication(project);
   const reason = applications.length === 0 ? 'no framework was recognised' : 'it takes any files';
   return [...phpstan, ...applications, { preset: 'plain', reason }];
 }
