@@ -36,7 +36,8 @@ export async function readText(bytes: Uint8Array, options: ReadOptions): Promise
   if (binary) return { problem: notUnderstood(name, '', binary) };
   const { text, skipped } = cleanText(decoded);
   const found = (await readFormat(text)) ?? (acceptBareMessages ? await readUnframed(text) : null);
-  return found ? { report: toReport(found, skipped, describeForm(form)) } : { problem: notUnderstood(name, text) };
+  const encoding = describeForm(form) ?? (decoded.includes('\ufffd') ? 'UTF-8 with unreadable characters' : null);
+  return found ? { report: toReport(found, skipped, encoding) } : { problem: notUnderstood(name, text) };
 }
 
 async function readFormat(text: string): Promise<Findings | null> {

@@ -57,3 +57,8 @@ test('bare messages may keep a label, a line cell or an identifier', async () =>
     { message, line: 7 },
   ]);
 });
+
+test('a byte that is not UTF-8 is pointed out', async () => {
+  const bytes = new TextEncoder().encode('/app/é.php:1:Undefined variable: $x\n');
+  expect((await read(bytes.with(-2, 0xeb))).encoding).toBe('UTF-8 with unreadable characters');
+});
