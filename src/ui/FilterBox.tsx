@@ -43,7 +43,7 @@ export function FilterBox({ value, onChange, placeholder, suggestions = [], prob
   }
 
   return (
-    <div className="relative min-w-56 flex-1">
+    <div className="relative min-w-56 flex-1 max-sm:basis-full">
       <Search size={14} className="pointer-events-none absolute top-[7px] left-2 text-muted" aria-hidden />
       <input
         type="search"

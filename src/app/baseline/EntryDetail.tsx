@@ -4,6 +4,7 @@ import { countOf } from '../../core/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Chip } from '../../ui/Chip.tsx';
+import { PathText } from '../../ui/PathText.tsx';
 import { Section } from '../../ui/Section.tsx';
 import type { AnswerOf } from '../../worker/features.ts';
 import { Explanation } from '../explain/Explanation.tsx';
@@ -32,7 +33,9 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 py-2.5">
-        <h2 className="font-medium whitespace-pre-line wrap-anywhere">{paths.join('\n') || 'Any file'}</h2>
+        <h2 className="font-medium whitespace-pre-line wrap-anywhere">
+          <PathText path={paths.join('\n') || 'Any file'} />
+        </h2>
         {message === undefined ? (
           <p className={entry.patterns && 'font-mono text-xs whitespace-pre-wrap wrap-anywhere'}>
             {entry.patterns?.join('\n') ?? textOfShown(entry)}

@@ -1,9 +1,10 @@
 import { Ellipsis, Eye, EyeOff } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Menu } from '../../ui/Menu.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { Status } from '../../ui/Panes.tsx';
 import { copyText } from '../../ui/transfer.ts';
 import { ChecksStatus } from '../expectations/ChecksStatus.tsx';
@@ -12,7 +13,7 @@ import { useCommands } from '../state/commands.ts';
 import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
 import { configView, foldAll, NO_SELECTION, useRevealed } from './state.ts';
 
-const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
+const ExportDialog = onDemand(() => import('./ExportDialog.tsx'));
 
 function setQuery(q: string): void {
   foldAll(null);
@@ -84,14 +85,12 @@ export function Toolbar({ overview, request, fields, isLive, search }: PaneProps
         <Menu trigger={<IconButton icon={Ellipsis} label="More actions" />} items={actions} />
       </div>
       {isExporting && (
-        <Suspense>
-          <ExportDialog
-            request={request}
-            selectedKey={fields.key}
-            hasSecrets={overview.hasSecrets}
-            onClose={() => setExporting(false)}
-          />
-        </Suspense>
+        <ExportDialog
+          request={request}
+          selectedKey={fields.key}
+          hasSecrets={overview.hasSecrets}
+          onClose={() => setExporting(false)}
+        />
       )}
     </>
   );

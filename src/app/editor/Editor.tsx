@@ -1,12 +1,14 @@
 import clsx from 'clsx';
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { Spinner } from '../../ui/Placeholder.tsx';
 import { loadCodeEditor, loadDiffEditor } from './editors.ts';
 import type { CodeEditorProps, DiffEditorProps } from './types.ts';
 
-const MonacoCode = lazy(loadCodeEditor);
-const MonacoDiff = lazy(loadDiffEditor);
+const LOADING = <Spinner label="Loading the editor" />;
+const MonacoCode = onDemand(loadCodeEditor, LOADING);
+const MonacoDiff = onDemand(loadDiffEditor, LOADING);
 
 interface Sized {
   /** Gives the editor its height. */
@@ -16,9 +18,7 @@ interface Sized {
 function Frame({ className = 'h-72', children }: Sized & { children: ReactNode }) {
   return (
     <div className={clsx('relative overflow-hidden rounded-md border bg-page', className)}>
-      <ErrorBoundary>
-        <Suspense fallback={<Spinner label="Loading the editor" />}>{children}</Suspense>
-      </ErrorBoundary>
+      <ErrorBoundary>{children}</ErrorBoundary>
     </div>
   );
 }

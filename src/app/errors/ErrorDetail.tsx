@@ -3,6 +3,7 @@ import type { Key } from '../../core/filter/terms.ts';
 import type { MessageSymbol } from '../../core/messages/symbols.ts';
 import { Chip, Kbd } from '../../ui/Chip.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
+import { PathText } from '../../ui/PathText.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import type { AnswerOf } from '../../worker/features.ts';
@@ -57,7 +58,9 @@ function Place({ detail: { path, line, context, general } }: { detail: Detail })
   return (
     <div className="flex items-start gap-1">
       <div className="min-w-0 flex-1 wrap-anywhere">
-        <h2 className="font-medium">{place}</h2>
+        <h2 className="font-medium">
+          <PathText path={place} />
+        </h2>
         {context && <p className="text-xs text-muted">in context of {context}</p>}
       </div>
       <div className="-my-1">

@@ -1,7 +1,8 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { TipSections } from './TipSections.tsx';
 
-const CatalogueSections = lazy(() => import('./CatalogueSections.tsx'));
+const CatalogueSections = onDemand(() => import('./CatalogueSections.tsx'));
 
 interface ExplanationProps {
   message: string;
@@ -19,11 +20,10 @@ export function Explanation({ message, identifier, tip, ignorable, inferred = fa
   return (
     <>
       {tip !== null && <TipSections message={message} tip={tip} />}
-      <Suspense>
-        <CatalogueSections message={message} identifier={inferred ? null : identifier} ignorable={ignorable}>
-          {children}
-        </CatalogueSections>
-      </Suspense>
+
+      <CatalogueSections message={message} identifier={inferred ? null : identifier} ignorable={ignorable}>
+        {children}
+      </CatalogueSections>
     </>
   );
 }

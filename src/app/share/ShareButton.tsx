@@ -1,11 +1,12 @@
 import { Share2 } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { useCommands } from '../state/commands.ts';
 import { isEmpty, useWorkspace } from '../workspace/store.ts';
 
-const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
+const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 
 export function ShareButton() {
   const empty = useWorkspace(isEmpty);
@@ -19,9 +20,7 @@ export function ShareButton() {
       </Button>
       {shown && (
         <ErrorBoundary>
-          <Suspense>
-            <ShareDialog onClose={() => setShown(false)} />
-          </Suspense>
+          <ShareDialog onClose={() => setShown(false)} />
         </ErrorBoundary>
       )}
     </>

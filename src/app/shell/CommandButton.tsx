@@ -1,11 +1,15 @@
 import { Command as CommandIcon } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { useCommands } from '../state/commands.ts';
 
+export const CommandPalette = onDemand(() => import('./CommandPalette.tsx'));
+
 const DIALOGS = {
-  palette: lazy(() => import('./CommandPalette.tsx')),
-  keys: lazy(() => import('./KeysDialog.tsx')),
+  palette: CommandPalette,
+  keys: onDemand(() => import('./KeysDialog.tsx')),
 };
 
 /** The way to the command palette and to the list of keys. */
@@ -19,7 +23,11 @@ export function CommandButton() {
   return (
     <>
       <IconButton icon={CommandIcon} label="Command palette" onClick={() => setShown('palette')} />
-      <Suspense>{Shown && <Shown onClose={() => setShown(null)} />}</Suspense>
+      {Shown && (
+        <ErrorBoundary>
+          <Shown onClose={() => setShown(null)} />
+        </ErrorBoundary>
+      )}
     </>
   );
 }

@@ -1,6 +1,8 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { useCommands } from '../state/commands.ts';
 import { confirmAndForget } from '../storage/RecentWorkspaces.tsx';
 import { startNewWorkspace } from '../storage/restore.ts';
@@ -9,7 +11,7 @@ import { openSample } from './open.ts';
 import { refresh } from './refresh.ts';
 import { isEmpty, titleOf, useWorkspace } from './store.ts';
 
-const WorkspaceDialog = lazy(() => import('./WorkspaceDialog.tsx'));
+const WorkspaceDialog = onDemand(() => import('./WorkspaceDialog.tsx'));
 
 /** Names what is open, and leads to the list of it. */
 export function WorkspaceButton() {
@@ -44,7 +46,11 @@ export function WorkspaceButton() {
         <span className="truncate">{title}</span>
         <ChevronDown size={13} className="shrink-0" aria-hidden />
       </Button>
-      <Suspense>{shown && <WorkspaceDialog onClose={() => setShown(false)} />}</Suspense>
+      {shown && (
+        <ErrorBoundary>
+          <WorkspaceDialog onClose={() => setShown(false)} />
+        </ErrorBoundary>
+      )}
     </>
   );
 }

@@ -1,10 +1,8 @@
-import { Suspense } from 'react';
 import { countOf, formatCount } from '../../../core/numbers.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
-import { Spinner } from '../../../ui/Placeholder.tsx';
 import type { ListParams } from '../../../worker/config/list-queries.ts';
 import { useCommands } from '../../state/commands.ts';
 import { type Overview, PRESET_LABELS } from '../overview.ts';
@@ -42,9 +40,7 @@ export function Lists({
       </div>
       <Switches overview={overview} fields={fields} />
       <ErrorBoundary key={fields.mode}>
-        <Suspense fallback={<Spinner label="Loading" />}>
-          <List request={request} fields={fields} filter={fields.q} />
-        </Suspense>
+        <List request={request} fields={fields} filter={fields.q} />
       </ErrorBoundary>
       {problems.errors > 0 && fields.mode !== 'problems' && (
         <Callout

@@ -1,4 +1,5 @@
-import { type ComponentType, lazy } from 'react';
+import type { ComponentType } from 'react';
+import { onDemand } from '../../../ui/on-demand.tsx';
 import type { ListParams } from '../../../worker/config/list-queries.ts';
 import type { Overview } from '../overview.ts';
 import { EnvironmentMatrix } from './EnvironmentMatrix.tsx';
@@ -50,7 +51,7 @@ export const MODES: readonly Mode[] = [
     label: 'Services',
     search: 'names, classes and tags',
     hint: 'Open a service to see its arguments, tags and source.',
-    List: lazy(() => import('../phpstan/ServicesPanel.tsx')),
+    List: onDemand(() => import('../phpstan/ServicesPanel.tsx')),
     applies: isLivePhpstan,
   },
   {
@@ -58,7 +59,7 @@ export const MODES: readonly Mode[] = [
     label: 'Probes',
     search: 'the ignores that apply',
     hint: 'An answer names the lines that decide it. Select one to see its source.',
-    List: lazy(() => import('../phpstan/ProbesPanel.tsx')),
+    List: onDemand(() => import('../phpstan/ProbesPanel.tsx')),
     applies: isLivePhpstan,
   },
   {
@@ -66,7 +67,7 @@ export const MODES: readonly Mode[] = [
     label: 'PHPCS',
     search: 'the ruleset',
     hint: 'Select a line to see it in the ruleset.',
-    List: lazy(() => import('../phpstan/PhpcsPanel.tsx')),
+    List: onDemand(() => import('../phpstan/PhpcsPanel.tsx')),
     applies: ({ hasRuleset }) => hasRuleset,
   },
   {
@@ -74,7 +75,7 @@ export const MODES: readonly Mode[] = [
     label: 'Checks',
     search: 'checks',
     hint: 'Select a check to see what each environment gives.',
-    List: lazy(() => import('../../expectations/ChecksPanel.tsx')),
+    List: onDemand(() => import('../../expectations/ChecksPanel.tsx')),
     applies: ({ preset }, isLive) => isLive && preset !== 'phpstan',
   },
   {

@@ -133,7 +133,7 @@ export async function examineReport(saved: Draft, report: Report, answers: Answe
 }
 
 const NO_SIGNS =
-  'No error in the report fits an entry, and PHPStan says nothing in it about the entries. Either the baseline hid them all, or they are all fixed.';
+  'No error in the report fits an entry, and PHPStan says nothing in it about the entries. The baseline hid them all, they are all fixed, or the report is of other code.';
 const MIXED_SIGNS =
   'The report has errors that the baseline would hide, but also notices that PHPStan only gives with a baseline in force. The baseline may have changed since.';
 
