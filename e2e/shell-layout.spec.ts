@@ -58,3 +58,14 @@ test('the keyboard alone goes from the empty page to a shrunk baseline', async (
   await keyboard.press('Enter');
   await expect(app.status).toContainText('16 entries');
 });
+
+test('the editor follows the system from light to dark and back', async ({ app, page }) => {
+  await app.openFolder({ 'phpstan.neon': 'parameters:\n\tlevel: 5\n' });
+  await page.getByRole('treeitem', { name: /^level/ }).click();
+  const editor = page.locator('.monaco-editor-background').first();
+  await expect(editor).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(editor).toHaveCSS('background-color', 'rgb(21, 22, 27)');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await expect(editor).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});

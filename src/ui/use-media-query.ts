@@ -1,13 +1,18 @@
-import { useCallback, useSyncExternalStore } from 'react';
+import { createStore, type StoreApi, useStore } from 'zustand';
+
+// One listener for each query, so that all who ask see a change in the same render.
+const stores = new Map<string, StoreApi<boolean>>();
+
+function storeOf(query: string): StoreApi<boolean> {
+  if (!stores.has(query)) {
+    const list = matchMedia(query);
+    const store = createStore(() => list.matches);
+    list.addEventListener('change', () => store.setState(list.matches));
+    stores.set(query, store);
+  }
+  return stores.get(query)!;
+}
 
 export function useMediaQuery(query: string): boolean {
-  const subscribe = useCallback(
-    (changed: () => void) => {
-      const list = matchMedia(query);
-      list.addEventListener('change', changed);
-      return () => list.removeEventListener('change', changed);
-    },
-    [query],
-  );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+  return useStore(storeOf(query));
 }

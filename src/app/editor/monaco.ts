@@ -85,9 +85,9 @@ const TOKEN_COLOURS = {
 };
 
 /** Monaco takes only hex colours, so the page's are read back from an element. */
-function pageColour(name: string, theme: string): string {
+function pageColour(name: string): string {
   const probe = document.body.appendChild(document.createElement('i'));
-  Object.assign(probe.style, { colorScheme: theme, color: `var(--color-${name})` });
+  probe.style.color = `var(--color-${name})`;
   const channels = getComputedStyle(probe).color.match(/\d+/g)!.slice(0, 3);
   probe.remove();
   return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
@@ -100,23 +100,22 @@ export function useEditorTheme(): void {
   useEffect(() => {
     if (appliedTheme === theme) return;
     appliedTheme = theme;
-    const colour = (name: string): string => pageColour(name, theme);
     monaco.editor.defineTheme('strata', {
       base: theme === 'dark' ? 'vs-dark' : 'vs',
       inherit: false,
-      rules: Object.entries(TOKEN_COLOURS).map(([token, name]) => ({ token, foreground: colour(name) })),
+      rules: Object.entries(TOKEN_COLOURS).map(([token, name]) => ({ token, foreground: pageColour(name) })),
       colors: {
-        'editor.background': colour('page'),
-        'editor.foreground': colour('ink'),
-        'editorLineNumber.foreground': colour('muted'),
-        'editorLineNumber.activeForeground': colour('ink'),
-        'editorWidget.background': colour('raised'),
-        'diffEditor.insertedLineBackground': colour('ok-soft'),
-        'diffEditor.removedLineBackground': colour('danger-soft'),
-        'diffEditor.insertedTextBackground': `${colour('ok')}14`,
-        'diffEditor.removedTextBackground': `${colour('danger')}14`,
-        'diffEditor.unchangedRegionBackground': colour('panel'),
-        'diffEditor.unchangedRegionForeground': colour('muted'),
+        'editor.background': pageColour('page'),
+        'editor.foreground': pageColour('ink'),
+        'editorLineNumber.foreground': pageColour('muted'),
+        'editorLineNumber.activeForeground': pageColour('ink'),
+        'editorWidget.background': pageColour('raised'),
+        'diffEditor.insertedLineBackground': pageColour('ok-soft'),
+        'diffEditor.removedLineBackground': pageColour('danger-soft'),
+        'diffEditor.insertedTextBackground': `${pageColour('ok')}14`,
+        'diffEditor.removedTextBackground': `${pageColour('danger')}14`,
+        'diffEditor.unchangedRegionBackground': pageColour('panel'),
+        'diffEditor.unchangedRegionForeground': pageColour('muted'),
       },
     });
     monaco.editor.setTheme('strata');
