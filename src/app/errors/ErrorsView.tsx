@@ -20,7 +20,6 @@ export default function ErrorsView() {
   const hasProject = useWorkspace(({ root }) => root !== null);
   const fileCount = useWorkspace(({ files }) => files.length);
   const hasReport = useWorkspace(({ files }) => files.some(({ kind }) => kind === 'report'));
-  const awaitsReport = useWorkspace(({ busy }) => Boolean(busy?.expectsReport)) && !hasReport;
   const edits = useBaselineState();
   // Matching the baseline waits until a report's first rows are drawn, unless the filter asks about it.
   const [isDrawn, setDrawn] = useScoped(`${fileCount}/${report}/${since}`, false);
@@ -28,17 +27,13 @@ export default function ErrorsView() {
   const list = useMemo(() => ({ report, since, baseline }), [report, since, baseline]);
   const [folding, setFolding] = useScoped<Folding>(`${report}/${since}/${grouping}`, ALL_OPEN);
   const [window, onRangeChange] = useRowWindow();
-  const { data: page, isPlaceholderData } = useAnswer(
-    'errors.rows',
-    { ...list, filter, grouping, folding, ...window },
-    { enabled: !awaitsReport },
-  );
+  const { data: page, isPlaceholderData } = useAnswer('errors.rows', { ...list, filter, grouping, folding, ...window });
   if (hasProject && page && !isPlaceholderData && !isDrawn) setDrawn(true);
 
   // The empty panes are drawn while the worker lists the rows, and in a task of their own, so that none is long.
-  const mayDrawPanes = useSettled(true, 0) && (hasReport || awaitsReport);
+  const mayDrawPanes = useSettled(true, 0) && hasReport;
 
-  if (page === null && !isPlaceholderData && !awaitsReport) return <NoReport />;
+  if (page === null && !isPlaceholderData) return <NoReport />;
   if (!page && !mayDrawPanes) return null;
   return (
     <ErrorPanes

@@ -4,7 +4,7 @@ import type { Tab } from '../../core/share/view-state.ts';
 import { NoticeStack } from '../../ui/NoticeStack.tsx';
 import { useTheme } from '../state/theme.ts';
 import { showTab, useViewState } from '../state/view.ts';
-import { showsViews, useWorkspace } from '../workspace/store.ts';
+import { isEmpty, useWorkspace } from '../workspace/store.ts';
 import { Header } from './Header.tsx';
 import { runShortcut } from './keyboard.ts';
 import { Progress } from './Progress.tsx';
@@ -21,7 +21,7 @@ interface FrameProps {
 
 /** What the page and an exported file have in common. */
 export function Frame({ title, tools, banner, whenEmpty }: FrameProps) {
-  const hasViews = useWorkspace(showsViews);
+  const empty = useWorkspace(isEmpty);
   const tab = useViewState((view) => view.tab) ?? 'errors';
   const { theme } = useTheme();
   usePreloadedViews();
@@ -38,7 +38,7 @@ export function Frame({ title, tools, banner, whenEmpty }: FrameProps) {
       <Header title={title} tools={tools} />
       <main className="relative flex min-h-0 flex-1 flex-col">
         {banner}
-        {hasViews ? <Views /> : whenEmpty}
+        {empty ? whenEmpty : <Views />}
         <Progress />
       </main>
       <NoticeStack />

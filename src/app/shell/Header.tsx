@@ -10,7 +10,7 @@ import { useAnswer } from '../state/answers.ts';
 import { useCommands } from '../state/commands.ts';
 import { useTheme } from '../state/theme.ts';
 import { showTab } from '../state/view.ts';
-import { showsViews, useWorkspace } from '../workspace/store.ts';
+import { isEmpty, useWorkspace } from '../workspace/store.ts';
 import logo from './logo.svg?inline';
 import { CommandButton } from './CommandButton.tsx';
 
@@ -55,7 +55,7 @@ function TabList() {
 }
 
 export function Header({ title, tools }: { title: ReactNode; tools?: ReactNode }) {
-  const hasViews = useWorkspace(showsViews);
+  const empty = useWorkspace(isEmpty);
   const { theme, toggle } = useTheme();
   const themeLabel = `Switch to the ${theme === 'dark' ? 'light' : 'dark'} theme`;
   useCommands([{ label: themeLabel, run: toggle }]);
@@ -63,10 +63,10 @@ export function Header({ title, tools }: { title: ReactNode; tools?: ReactNode }
     <header className="flex flex-wrap items-center gap-x-2 border-b bg-panel px-3">
       <h1 className="flex h-10 items-center gap-2 text-[0.9rem] font-semibold">
         <img src={logo} alt="" className="size-5" />
-        <span className={hasViews ? 'max-sm:sr-only' : undefined}>Strata</span>
+        <span className={empty ? undefined : 'max-sm:sr-only'}>Strata</span>
       </h1>
       <div className="flex min-w-0 max-md:flex-1 max-md:basis-0 md:max-w-56">{title}</div>
-      {hasViews && <TabList />}
+      {!empty && <TabList />}
       <div className="ml-auto flex items-center gap-0.5">
         <CommandButton />
         <IconButton icon={theme === 'dark' ? Sun : Moon} label={themeLabel} onClick={toggle} />

@@ -3,13 +3,15 @@ import { notify } from '../../ui/notices.ts';
 import { usePendingStore } from '../state/pending.ts';
 import { useViewState } from '../state/view.ts';
 import { ownPending } from '../workspace/shared.ts';
-import { type Inputs, isEmpty, useWorkspace } from '../workspace/store.ts';
+import { type Inputs, isEmpty, LARGE_BYTES, useWorkspace } from '../workspace/store.ts';
 import { settleOn } from './claim.ts';
 import { prune, writeBlob, writeRecord } from './database.ts';
 import { hasUnsavedEdits, RECORD_VERSION, type WorkspaceRecord } from './record.ts';
 
 /** The URL has the view too, so storing it can wait for a pause. */
 const VIEW_DELAY_MS = 800;
+/** Copying a large report into storage would compete with drawing its first rows. */
+const FIRST_ROWS_MS = 200;
 
 let editsAreStored = true;
 let writesUnderWay = 0;
@@ -85,7 +87,12 @@ async function store(inputsChanged: boolean): Promise<void> {
   for (const { key, blob, kind } of files.toSorted(
     (a, b) => Number(a.kind === 'report') - Number(b.kind === 'report'),
   )) {
-    const written = attempt(writeBlob(key, blob), 'The open files will not survive a reload');
+    const mayWait = kind === 'report' && blob.size > LARGE_BYTES;
+    const turn = mayWait ? new Promise((resolve) => setTimeout(resolve, FIRST_ROWS_MS)) : null;
+    const written = attempt(
+      turn?.then(() => writeBlob(key, blob)) ?? writeBlob(key, blob),
+      'The open files will not survive a reload',
+    );
     if (kind !== 'report') needed.push(written);
   }
   writesUnderWay++;

@@ -16,6 +16,7 @@ import {
   emptyInputs,
   type IncomingFile,
   isEmpty,
+  LARGE_BYTES,
   type OpenFile,
   type OpenFolder,
   unmetNeeds,
@@ -28,7 +29,9 @@ export interface Incoming {
   folder?: OpenFolder;
 }
 
-async function sharedDataIn({ blob }: IncomingFile): Promise<string | null> {
+async function sharedDataIn({ name, blob }: IncomingFile): Promise<string | null> {
+  // Spares a large report one more trip to the disk.
+  if (blob.size > LARGE_BYTES && /\.(?:json|gz)$/i.test(name)) return null;
   const textOf = async (part: Blob): Promise<string> => decodeText(new Uint8Array(await part.arrayBuffer())).text;
   return startsLikeShared(await textOf(blob.slice(0, HEAD_BYTES))) ? packedDataIn(await textOf(blob)) : null;
 }

@@ -4,6 +4,9 @@ import type { InputKind } from '../../core/inputs/recognise.ts';
 import type { Tab, ViewState } from '../../core/share/view-state.ts';
 import type { PendingStore } from '../state/pending.ts';
 
+/** From this size on, reading a file takes long enough to plan around. */
+export const LARGE_BYTES = 4 * 1024 * 1024;
+
 export interface IncomingFile {
   name: string;
   blob: Blob;
@@ -78,7 +81,7 @@ export interface WorkspaceState extends Inputs {
   /** Rises whenever the worker's data changes. */
   revision: number;
   /** `share` is null until the work can tell how far it is. */
-  busy: { label: string; share: number | null; expectsReport?: boolean } | null;
+  busy: { label: string; share: number | null } | null;
   /** What a view-only link was made from: a folder, ending in `/`, and files. */
   needs: readonly string[];
 }
@@ -115,11 +118,6 @@ export function ownInputs(inputs: Inputs = useWorkspace.getState()): Inputs {
 
 export function isEmpty({ files, folder, shared }: Inputs): boolean {
   return files.length === 0 && folder === null && shared === null;
-}
-
-/** The panes are drawn while the worker reads a large report, so that only its rows are left to draw. */
-export function showsViews(workspace: WorkspaceState): boolean {
-  return !isEmpty(workspace) || Boolean(workspace.busy?.expectsReport);
 }
 
 interface Named {

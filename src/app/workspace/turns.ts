@@ -7,8 +7,6 @@ import { type IncomingFile, type OpenFile, randomId, useWorkspace } from './stor
 /** The topic of notices about what could not be opened. The next try takes them back. */
 export const OPENING = 'opening';
 
-const LARGE_BYTES = 4 * 1024 * 1024;
-
 let queue: Promise<void> = Promise.resolve();
 
 /** Changes to the workspace run one at a time, and a failure is shown rather than thrown. */
@@ -28,12 +26,9 @@ type Read = { file: OpenFile; uselessAlone: Problem | null } | Refusal;
 /** Has the worker read a file, with progress shown. Only a stored one comes with its key. */
 export async function readFile(incoming: IncomingFile, key = randomId()): Promise<Read> {
   const label = `Reading ${incoming.name}`;
-  const expectsReport = incoming.blob.size > LARGE_BYTES && !/\.(?:neon|php)$/i.test(incoming.name);
-  useWorkspace.setState(({ busy }) => ({
-    busy: { label, share: null, expectsReport: expectsReport || busy?.expectsReport },
-  }));
+  useWorkspace.setState({ busy: { label, share: null } });
   const result = await loadInWorker({ ...incoming, key }, (share) =>
-    useWorkspace.setState(({ busy }) => ({ busy: busy && { ...busy, share } })),
+    useWorkspace.setState(({ busy }) => ({ busy: busy && { label, share } })),
   );
   if ('problem' in result) return result;
   const { uselessAlone, ...found } = result;
