@@ -18,6 +18,8 @@ export async function race(work: () => unknown, against: () => unknown, rounds =
   const times: number[][] = [[], []];
   for (let round = -2; round < rounds; round++) {
     for (const [index, run] of [work, against].entries()) {
+      // Or one of them would pay for the other's garbage.
+      globalThis.gc?.();
       const start = performance.now();
       await run();
       if (round >= 0) times[index].push(performance.now() - start);
