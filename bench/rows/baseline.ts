@@ -16,7 +16,7 @@ import { toPhpstanJson } from '../../src/core/reports/export/phpstan-json.ts';
 import { readReport } from '../../src/core/reports/read-report.ts';
 import { buildReport } from '../../src/core/reports/report.ts';
 import { makeErrors } from '../inputs/report.ts';
-import { race, type Row } from '../measure.ts';
+import { race, type Row, RUNS_A_ROUND } from '../measure.ts';
 
 const place = { root: '/app' };
 
@@ -62,9 +62,9 @@ async function match(errors: ReturnType<typeof makeErrors>): Promise<Row> {
   const json = flat(JSON.stringify(toPhpstanJson(errors)));
   const read = await readReport(Buffer.from(json), { name: 'report.json' });
   if (!('report' in read)) throw new Error(read.problem.message);
-  const rounds = 7;
-  // Each round gets entries of its own, so that nothing is remembered from the last.
-  const drafts = await Promise.all(Array.from({ length: rounds + 2 }, () => open(text)));
+  const rounds = 3;
+  // Each run gets entries of its own, so that nothing is remembered from the last.
+  const drafts = await Promise.all(Array.from({ length: rounds * RUNS_A_ROUND }, () => open(text)));
   const run = async () => {
     const draft = drafts.pop()!;
     const entries = listEntries(draft);
