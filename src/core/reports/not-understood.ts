@@ -1,3 +1,4 @@
+import { visit } from 'jsonc-parser';
 import { Source } from '../files/source.ts';
 import { fileProblem, type Problem } from '../problem.ts';
 import { readJsonAt } from './find-json.ts';
@@ -39,7 +40,15 @@ export function describeBinary(bytes: Uint8Array, text: string): string | null {
 export function notUnderstood(name: string, text: string, looks = describeText(text)): Problem {
   const message = `This looks like ${looks}. ${ACCEPTED}`;
   const json = /^\s*[{[]/.test(text) ? readJsonAt(text, 0) : null;
-  return json && !json.whole ? new Source(name, text).problemAt(json.end, message) : fileProblem(name, message);
+  const offset = json && !json.whole ? json.end : json && json.value === undefined ? firstFaultIn(text) : undefined;
+  return offset === undefined ? fileProblem(name, message) : new Source(name, text).problemAt(offset, message);
+}
+
+/** `JSON.parse` names the place in some engines only. */
+function firstFaultIn(json: string): number | undefined {
+  let first: number | undefined;
+  visit(json, { onError: (_, offset) => (first ??= offset) }, { disallowComments: true });
+  return first;
 }
 
 function describeText(text: string): string {

@@ -336,3 +336,8 @@ test('a mutated report gives errors or a problem, and never throws', async () =>
     { numRuns: 1500 },
   );
 }, 60_000);
+
+test('JSON whose brackets close but which does not parse is refused at its fault', async () => {
+  const { problem } = await readReport(new TextEncoder().encode('{"totals": {\n"errors": 0,}}'), { name: 'run.json' });
+  expect(problem).toMatchObject({ file: 'run.json', line: 2, column: 13 });
+});

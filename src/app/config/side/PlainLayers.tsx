@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { GripVertical } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, useState } from 'react';
 import { Section } from '../../../ui/Section.tsx';
+import { useCommands } from '../../state/commands.ts';
 import { pendingPlain, setPlain } from '../edits.ts';
 import type { PaneProps } from '../overview.ts';
 import { LayerButton } from './LayerButton.tsx';
@@ -33,6 +34,14 @@ export function PlainLayers({ overview, fields }: PaneProps) {
     store(rows.toSpliced(from, 1).toSpliced(to, 0, rows[from]!));
     announce(`${rows[from]!.file} is now ${to + 1} of ${rows.length}`);
   }
+
+  const toggle = (index: number): void => store(rows.with(index, { ...rows[index]!, enabled: !rows[index]!.enabled }));
+  useCommands(
+    rows.flatMap(({ file, enabled }, index) => [
+      { label: `${enabled ? 'Leave out' : 'Apply'} the layer ${file}`, run: () => toggle(index) },
+      { label: `Raise the layer ${file}`, run: () => move(index, index - 1), disabled: index === 0 },
+    ]),
+  );
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, index: number): void {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
@@ -93,7 +102,7 @@ export function PlainLayers({ overview, fields }: PaneProps) {
                     type="checkbox"
                     aria-label={`Apply ${row.file}`}
                     checked={row.enabled}
-                    onChange={() => store(rows.with(index, { ...row, enabled: !row.enabled }))}
+                    onChange={() => toggle(index)}
                   />
                 </label>
                 <LayerButton layer={row.layer} isSelected={row.layer.id === fields.layer} />

@@ -1,6 +1,7 @@
 import type { PlainSettings } from '../../../core/config/model.ts';
 import { Field, Select, TextInput } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
+import { useCommands } from '../../state/commands.ts';
 import { setPlain } from '../edits.ts';
 
 const LIST_RULES = [
@@ -12,6 +13,13 @@ const LIST_RULES = [
 export function PlainOptions({ settings }: { settings: PlainSettings }) {
   const { lists = 'replace', delimiters = { open: '${', close: '}' }, variablePrefix = '' } = settings;
   const { open, close } = delimiters ?? { open: '', close: '' };
+  useCommands(
+    LIST_RULES.map(({ value, label }) => ({
+      label: `List rule: ${label}`,
+      run: () => setPlain({ lists: value }),
+      disabled: value === lists,
+    })),
+  );
 
   return (
     <Section title="Rules">
