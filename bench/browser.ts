@@ -12,6 +12,17 @@ export async function openBrowser() {
   return {
     url: server.resolvedUrls.local[0],
     newPage: () => browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' }),
+    /** The milliseconds of the longest task on the page's main thread while `work` runs. */
+    async longestTask(work: () => Promise<unknown>): Promise<number> {
+      await browser.startTracing(undefined, { categories: ['disabled-by-default-devtools.timeline'] });
+      await work();
+      const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+      const threadOf = ({ pid, tid }) => `${pid}:${tid}`;
+      const mains = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+      const tasks = traceEvents.filter((event) => event.name === 'RunTask' && event.dur && mains.has(threadOf(event)));
+      if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
+      return tasks.reduce((longest, { dur }) => Math.max(longest, dur), 0) / 1000;
+    },
     async close() {
       await browser.close();
       await server.close();

@@ -18,10 +18,6 @@ const MB = 1024 * 1024;
 
 /** In the page: times each `event` until the list shows its result, laid out and then painted. */
 function installProbe() {
-  const longTasks = [];
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
-    type: 'longtask',
-  });
   const timeNext = (event) =>
     new Promise((resolve, reject) => {
       setTimeout(() => reject(new Error(`No rows followed the ${event}.`)), 60_000);
@@ -44,7 +40,7 @@ function installProbe() {
       };
       addEventListener(event, onEvent, { capture: true, once: true });
     });
-  window.probe = { longTasks, arm: (event) => void (window.probe.result = timeNext(event)) };
+  window.probe = { arm: (event) => void (window.probe.result = timeNext(event)) };
 }
 
 async function timed(
@@ -75,14 +71,33 @@ async function readBare(browser: Browser, file: string): Promise<number> {
   return time;
 }
 
-async function openReport(browser: Browser, file: string) {
+async function openEmpty(browser: Browser): Promise<Page> {
   const page = await browser.newPage();
   await page.goto(browser.url);
   await page.getByText('Try the sample').waitFor();
   await page.evaluate(installProbe);
   await page.waitForTimeout(CHOOSING_MS);
-  const { painted } = await timed(page, 'change', () => page.setInputFiles('#open-files', file));
-  return { page, time: painted };
+  return page;
+}
+
+async function choose(page: Page, file: string): Promise<number> {
+  return (await timed(page, 'change', () => page.setInputFiles('#open-files', file))).painted;
+}
+
+async function openReport(browser: Browser, file: string) {
+  const page = await openEmpty(browser);
+  return { page, time: await choose(page, file) };
+}
+
+/** In a run of its own, since tracing slows the page. */
+async function longestTask(browser: Browser, file: string): Promise<number> {
+  const page = await openEmpty(browser);
+  const longest = await browser.longestTask(async () => {
+    await choose(page, file);
+    await exercise(page);
+  });
+  await page.close();
+  return longest;
 }
 
 /** Of the page and its worker, once every message has been parsed. */
@@ -114,7 +129,7 @@ async function exercise(page: Page) {
   await page.hover('[data-list]');
   for (let turn = 0; turn < 40; turn++) await page.mouse.wheel(0, turn < 30 ? 400 : 20_000);
   await page.waitForTimeout(PAUSE_MS);
-  return { keys, clicks, longTasks: await page.evaluate(() => window.probe.longTasks) };
+  return { keys, clicks };
 }
 
 async function measure(browser: Browser, large: string, huge: string): Promise<Row[]> {
@@ -128,15 +143,15 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
   }
   const { page } = await openReport(browser, large);
   await page.waitForSelector('h2:text-is("Shape")');
-  const { keys, clicks, longTasks } = await exercise(page);
+  const { keys, clicks } = await exercise(page);
   const memory = await memoryOf(page);
   await page.close();
   const million = await openReport(browser, huge);
   const millionMemory = await memoryOf(million.page);
-  longTasks.push(...(await exercise(million.page)).longTasks);
+  await million.page.close();
 
   const read = { against: 'bare read and JSON.parse', baseline: median(bare) };
-  const responses = Object.entries({ 'filter keystroke': keys, 'facet click': clicks }).flatMap(([name, times]) => [
+  const responses = Object.entries({ 'Filter keystroke': keys, 'Facet click': clicks }).flatMap(([name, times]) => [
     { work: `${name}, to rows laid out`, measured: median(times.map(({ laidOut }) => laidOut)), ...read, target: 0.1 },
     {
       work: `${name}, to the frame painted`,
@@ -146,6 +161,7 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
     },
   ]);
   const held = { work: '1,000,000 errors, memory held', measured: millionMemory, unit: 'MB' };
+  const task = { against: 'the limit', baseline: 50, target: 1 };
   return [
     { work: '100,000 errors, file chosen to first rows', measured: median(opened), ...read, target: 1.5 },
     ...responses,
@@ -158,14 +174,8 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
     },
     { ...held, against: '100,000', baseline: memory, target: 12 },
     { ...held, against: 'the file', baseline: statSync(huge).size / MB, target: 3 },
-    // The browser reports only tasks over 50 ms, so 0 means that there was none.
-    {
-      work: 'longest main-thread task over 50 ms',
-      measured: Math.max(0, ...longTasks),
-      against: 'the limit',
-      baseline: 50,
-      target: 1,
-    },
+    { ...task, work: 'Longest main-thread task, 100,000 errors', measured: await longestTask(browser, large) },
+    { ...task, work: 'Longest main-thread task, 1,000,000 errors', measured: await longestTask(browser, huge) },
   ];
 }
 
