@@ -18,7 +18,7 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 }
 
 /** `file:line:column`, as far as it is known. */
-export function formatPlace({ file, line, column }: Pick<Problem, 'file' | 'line' | 'column'>): string {
+function formatPlace({ file, line, column }: Pick<Problem, 'file' | 'line' | 'column'>): string {
   if (file === null) return '';
   return line === null ? file : `${file}:${line}:${column ?? 1}`;
 }

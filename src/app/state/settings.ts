@@ -6,7 +6,7 @@ export const useSettings = create<Record<string, string>>()(
   persist(() => ({}), { name: 'strata.settings', version: 1 }),
 );
 
-export function setSetting(name: string, value: string): void {
+function setSetting(name: string, value: string): void {
   try {
     useSettings.setState({ [name]: value });
   } catch {

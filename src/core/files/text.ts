@@ -10,7 +10,7 @@ export interface DecodedText extends TextForm {
   text: string;
 }
 
-export const PLAIN_UTF8: TextForm = { encoding: 'utf-8', bom: false };
+const PLAIN_UTF8: TextForm = { encoding: 'utf-8', bom: false };
 
 // Bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1, so the table is needed both ways.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 }
 
 /** UTF-16 by its mark, or by the zero byte that it puts beside each ASCII character. */
-export function detectUtf16(bytes: Uint8Array): TextForm | null {
+function detectUtf16(bytes: Uint8Array): TextForm | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: 'utf-16le', bom: true };
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return { encoding: 'utf-16be', bom: true };
   const pairs = Math.min(bytes.length >> 1, 256);

@@ -37,7 +37,7 @@ const KEYWORD_ITSELF = / (?:passed to|allows|on the right|from )/y;
 const LOWERCASE_CLASS_PLACE =
   /(?<=(?:unknown (?:class|interface|trait)|invalid (?:return )?type|but returns|does not accept|(?:\(\)|\$\w+) on) )\w+(?=\.$| as its)|(?<=[Cc]lass )\w+(?= not found| constructor (?:expects|invoked))|(?<=expects )\w+(?=, .+ given)|(?<=, )\w+(?= given\.$)|(?<=should return )\w+(?= but )/y;
 
-export function wordAfter(message: string, end: number): string {
+function wordAfter(message: string, end: number): string {
   if (codeAt(message, end) !== 32) return '';
   const start = end + 1;
   return message.slice(start, anonymousEnd(message, nameEnd(message, message[start] === '@' ? start + 1 : start)));

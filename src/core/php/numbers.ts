@@ -34,7 +34,7 @@ export function leadingNumber(text: string): NumberScalar | null {
 }
 
 /** C's `%G` as PHP writes it. Without `significant`, as many digits as are needed to read it back. */
-export function formatFloat(value: number, significant: number | undefined): string {
+function formatFloat(value: number, significant: number | undefined): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NAN' : value > 0 ? 'INF' : '-INF';
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   const [mantissa = '', power] = Math.abs(value)

@@ -1,13 +1,10 @@
 import * as v from 'valibot';
 import { countOf } from '../../numbers.ts';
-import type { Report } from '../../reports/report.ts';
 import type { ViewSnapshot } from '../../share/view-snapshot.ts';
-import { draftOf, type Listed, listEntries } from '../edit/draft.ts';
-import { examineReport } from '../match/examine.ts';
-import { ENTRY_STATES, judgeEntries } from '../match/judge.ts';
-import type { BaselineSet } from '../set.ts';
+import type { Listed } from '../edit/draft.ts';
+import { ENTRY_STATES } from '../match/judge.ts';
 import { commentsOf } from '../write/comments.ts';
-import { showEntries, type ShownEntry } from './shown.ts';
+import type { ShownEntry } from './shown.ts';
 
 const Texts = v.array(v.string());
 const Whole = v.pipe(v.number(), v.safeInteger());
@@ -76,20 +73,4 @@ export function snapshotOfEntries(
     fields: { ...(filter && { q: filter }), ...(index !== -1 && { entry: String(index) }) },
     contents: [`${countOf(shown.length, 'baseline entry', 'baseline entries')} for ${countOf(files, 'path')}`],
   };
-}
-
-/** All of a set's entries, with their states if there is a report. Null if it has no entries. */
-export async function snapshotOfSet(set: BaselineSet, report: Report | null): Promise<ViewSnapshot | null> {
-  const draft = draftOf(set);
-  const entries = listEntries(draft);
-  if (entries.length === 0) return null;
-  const examination = report && (await examineReport(draft, report, {}));
-  const matched = examination && {
-    examination,
-    judgement: await judgeEntries(entries, entries, set.setting, examination),
-  };
-  const shown = showEntries(entries, set.setting.root, matched).map((entry, index) =>
-    withComments(entry, entries[index]!),
-  );
-  return snapshotOfEntries(set.files.at(-1)!.path, shown);
 }

@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { listEntries } from '../edit/draft.ts';
 import { generated, openFiles, reportOf, ROOT } from '../fixtures/helpers.ts';
 import { LAYOUTS } from '../fixtures/layouts.ts';
+import { examineReport } from '../match/examine.ts';
+import { judgeEntries } from '../match/judge.ts';
 import { listingOf, selectEntries } from './listing.ts';
 import { showEntries } from './shown.ts';
-import { checkBaselineSnapshot, snapshotOfSet } from './snapshot.ts';
+import { checkBaselineSnapshot, snapshotOfEntries, withComments } from './snapshot.ts';
 
 const shownIn = async (files) => showEntries(listEntries(await openFiles(files)), ROOT, null);
 
@@ -82,8 +84,12 @@ const VERSION_1 = {
 
 test('a snapshot keeps the form of version 1, and a damaged one is named', async () => {
   const text = (await generated(['a.php | One.', 'a.php | One.'])).replace('\t\t-', '\t\t# Why\n\t\t-');
-  const { set } = await openFiles({ 'b.neon': text });
-  expect((await snapshotOfSet(set, reportOf(['a.php | One.']))).data).toEqual(VERSION_1);
+  const draft = await openFiles({ 'b.neon': text });
+  const entries = listEntries(draft);
+  const examination = await examineReport(draft, reportOf(['a.php | One.']), {});
+  const judgement = await judgeEntries(entries, entries, draft.set.setting, examination);
+  const [shown] = showEntries(entries, ROOT, { examination, judgement });
+  expect(snapshotOfEntries('b.neon', [withComments(shown, entries[0])]).data).toEqual(VERSION_1);
   expect(checkBaselineSnapshot(VERSION_1)).toBeNull();
   expect(checkBaselineSnapshot({ ...VERSION_1, version: 2 })).toContain('another version');
   expect(checkBaselineSnapshot({ ...VERSION_1, entries: [{}] })).toContain('entries.0');
