@@ -40,6 +40,22 @@ test('a reload straight after a paste and after an edit loses neither', async ({
   await expect(app.status).toHaveText(EDITED);
 });
 
+test('an edit survives a reload that cuts its write short', async ({ app, page }) => {
+  await app.paste(await generated(BASELINED));
+  await expect.poll(app.stored).toContain('ignoreErrors');
+  // A transaction that never ends keeps every later write waiting.
+  await page.evaluate(async () => {
+    const request = indexedDB.open('strata');
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    const store = request.result.transaction('workspaces', 'readwrite').objectStore('workspaces');
+    const keepBusy = () => store.count().addEventListener('success', keepBusy);
+    keepBusy();
+  });
+  await removeEntry(page, 'send()');
+  await page.reload();
+  await expect(app.status).toHaveText(EDITED);
+});
+
 test('a file that is closed takes its edits along to the recent workspaces', async ({ app, page }) => {
   await pasteAndEdit(app, page);
   await inWorkspaceDialog(page, 'Close pasted.neon');

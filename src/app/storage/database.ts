@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { takeHandedOver } from './last-write.ts';
 import { hasUnsavedEdits, readRecord, type WorkspaceRecord } from './record.ts';
 
 /** Older workspaces are dropped, except those with unsaved edits. */
@@ -21,7 +22,16 @@ async function database(): Promise<IDBPDatabase<Schema>> {
     upgrade: (created) => STORES.forEach((name) => created.createObjectStore(name)),
     // Lets a newer Strata in another tab upgrade the database.
     blocking: () => void opened?.then((open) => open.close()),
-  }));
+  }).then(finishLastWrite));
+}
+
+async function finishLastWrite(open: IDBPDatabase<Schema>): Promise<IDBPDatabase<Schema>> {
+  const record = takeHandedOver();
+  const stored = record && readRecord(await open.get('workspaces', record.id));
+  // If there is no room, the next write says so.
+  if (record && record.savedAt >= (stored?.savedAt ?? 0))
+    await open.put('workspaces', record, record.id).catch(() => {});
+  return open;
 }
 
 const newestFirst = (stored: unknown[]): WorkspaceRecord[] =>

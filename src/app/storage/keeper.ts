@@ -6,6 +6,7 @@ import { ownPending } from '../workspace/shared.ts';
 import { type Inputs, isEmpty, LARGE_BYTES, useWorkspace } from '../workspace/store.ts';
 import { settleOn } from './claim.ts';
 import { prune, writeBlob, writeRecord } from './database.ts';
+import { bridgeReload } from './last-write.ts';
 import { hasUnsavedEdits, RECORD_VERSION, type WorkspaceRecord } from './record.ts';
 
 /** The URL has the view too, so storing it can wait for a pause. */
@@ -81,7 +82,9 @@ async function store(inputsChanged: boolean): Promise<void> {
   }
   settleOn({ id: record.id, isOwn: true });
   const handle = (inputs.folder ?? inputs.awaited.folder)?.handle;
-  const needed = [attempt(writeRecord(record, handle), 'This workspace will not survive a reload')];
+  const needed = [
+    attempt(bridgeReload(record, writeRecord(record, handle)), 'This workspace will not survive a reload'),
+  ];
   // Every time, since another tab may have dropped them. Reports come last, as the edits can do without them.
   const files = inputs.files.filter(({ mayHoldSecrets }) => !mayHoldSecrets);
   for (const { key, blob, kind } of files.toSorted(
