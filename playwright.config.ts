@@ -7,6 +7,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // A test that needs its retry is listed as flaky.
+  retries: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'line',

@@ -86,8 +86,12 @@ export function drive(page, scratch) {
             async (steps) => {
               let folder = await navigator.storage.getDirectory();
               for (const step of steps.slice(0, -1)) folder = await folder.getDirectoryHandle(step);
-              const handle = await folder.getFileHandle(steps.at(-1)).catch(() => null);
-              return handle && (await handle.getFile()).text();
+              // The page may replace or delete the file between any two of these steps.
+              return folder
+                .getFileHandle(steps.at(-1))
+                .then((handle) => handle.getFile())
+                .then((found) => found.text())
+                .catch(() => null);
             },
             ['project', ...file.split('/')],
           ),
