@@ -31,14 +31,14 @@ test('edits and variables that hold a secret stay out of storage and the URL', a
   const expectNothingKept = async (mark) => {
     // The filter is stored after the edit, so once it is there the edit would be too.
     await app.filter.fill(mark);
-    await expect.poll(config.stored).toContain(mark);
-    expect((await config.stored()) + page.url()).not.toMatch(PLANTED);
+    await expect.poll(app.stored).toContain(mark);
+    expect((await app.stored()) + page.url()).not.toMatch(PLANTED);
     await app.filter.fill('');
   };
   await app.openFolder(SECRETIVE_PROJECT);
   await variable.fill('REGION=harmless');
   await variable.press('Enter');
-  await expect.poll(config.stored).toContain('harmless');
+  await expect.poll(app.stored).toContain('harmless');
 
   await variable.fill(`BLOB=${btoa('planted-typed')}`);
   await variable.press('Enter');

@@ -14,7 +14,7 @@ test('an edit shows in the tree, outlives a reload, and is written only when sav
   expect(await disk.read('phpstan.neon')).toBe(SAVED);
   await app.expectAccessible();
 
-  await expect.poll(config.stored).toContain('level: 8');
+  await expect.poll(app.stored).toContain('level: 8');
   await page.reload();
   await expect(config.key('level 6 8 changed')).toBeVisible();
   await config.source.getByRole('button', { name: 'Save' }).click();

@@ -24,8 +24,5 @@ export function configOf(page) {
       await page.keyboard.press('Shift+Home');
       await page.keyboard.insertText(typed);
     },
-
-    /** Everything in the browser's storage, as text. */
-    stored: async () => JSON.stringify(await page.context().storageState({ indexedDB: true })),
   };
 }

@@ -1,7 +1,7 @@
 import type { EntryState } from '../../core/baseline/match/judge.ts';
 import { type Key, toggleTerm } from '../../core/filter/terms.ts';
 import type { Filtered } from '../../worker/baseline/rows.ts';
-import { useSettled } from '../errors/use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { FacetSection } from '../filter/FacetSection.tsx';
 import { FolderSection } from '../filter/FolderSection.tsx';
 import { useAnswer } from '../state/answers.ts';

@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { PlainSettings } from '../../core/config/model.ts';
 import { optionsOf } from '../../core/config/view/fields.ts';
 import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { stampOf } from '../../core/config/view/stamp.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { type Edits, pendingEdits, pendingPlain } from './edits.ts';
 import { configView, useRevealed } from './state.ts';
 
@@ -39,19 +40,10 @@ export function currentRequest(): ConfigRequest {
   return toRequest(configView.get(), pendingEdits.get(), pendingPlain.get().settings, useRevealed.getState());
 }
 
-function useSettled<T>(value: T): T {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
-}
-
 export function useConfigRequest(): ConfigRequest {
   const { preset, entry, env, level, php } = configView.useFields();
   const edits = pendingEdits.useValue();
-  const drafts = useSettled(edits.drafts);
+  const drafts = useSettled(edits.drafts, TYPING_MS, edits.drafts)!;
   const { variables } = edits;
   const { settings } = pendingPlain.useValue();
   const reveal = useRevealed();

@@ -2,7 +2,7 @@ import { memo, useState } from 'react';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import type { ListParams } from '../../worker/errors/lists.ts';
 import { useAnswer } from '../state/answers.ts';
-import { useSettled } from './use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { errorsView, setFilter } from './view.ts';
 
 const SETTLE_MS = 50;

@@ -15,7 +15,7 @@ import { SettledFacets } from './Facets.tsx';
 import { NoRows } from './NoRows.tsx';
 import { ReportBar } from './ReportBar.tsx';
 import { useScoped } from './use-scoped.ts';
-import { useSettled } from './use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { errorsView, type Page } from './view.ts';
 
 const GROUP_OPTIONS = GROUPINGS.map((value) => ({ value, label: `By ${value}` }));

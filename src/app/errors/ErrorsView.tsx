@@ -10,7 +10,7 @@ import { ChooseButton } from '../workspace/OpenInputs.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { ErrorPanes } from './ErrorPanes.tsx';
 import { useScoped } from './use-scoped.ts';
-import { useSettled } from './use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { ALL_OPEN, errorsView } from './view.ts';
 
 /** Asks for the rows and draws nothing itself, so that a keystroke reaches the worker without a redraw first. */

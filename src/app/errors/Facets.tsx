@@ -9,7 +9,7 @@ import { FacetSection } from '../filter/FacetSection.tsx';
 import { FolderSection } from '../filter/FolderSection.tsx';
 import { MessageLine } from '../message/MessageText.tsx';
 import { useAnswer } from '../state/answers.ts';
-import { useSettled } from './use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { errorsView, setFilter, toggleFilter } from './view.ts';
 
 const SETTLE_MS = 60;

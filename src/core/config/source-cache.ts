@@ -1,4 +1,5 @@
 import { decodeSource, type FileTree, type SourceFile } from '../files/file-tree.ts';
+import { sameBytes } from '../files/text.ts';
 import { LIMITS } from '../limits.ts';
 
 const MAX_FILES = 2000;
@@ -39,19 +40,6 @@ export function decodeOnce(path: string, bytes: Uint8Array): SourceFile {
 function forget(path: string): void {
   for (const version of recent.get(path) ?? []) heldBytes -= version.bytes.length;
   recent.delete(path);
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a === b) return true;
-  if (a.length !== b.length) return false;
-  const [left, right] = [a, b].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)) as [
-    DataView,
-    DataView,
-  ];
-  let at = 0;
-  for (; at + 4 <= a.length; at += 4) if (left.getInt32(at, true) !== right.getInt32(at, true)) return false;
-  for (; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
 }
 
 /** Remembers the last result for each object, such as a `Source`. `variant` spells whatever else the result depends on. */

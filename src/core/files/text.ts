@@ -73,8 +73,13 @@ function encodeWindows1252(text: string): Uint8Array<ArrayBuffer> | null {
 }
 
 export function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
-  if (!a || !b || a.length !== b.length) return a === b;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  if (a === b || !a || !b || a.length !== b.length) return a === b;
+  // Four bytes at a time, since what-if compares a whole baseline on each keystroke.
+  const left = new DataView(a.buffer, a.byteOffset, a.length);
+  const right = new DataView(b.buffer, b.byteOffset, b.length);
+  let at = 0;
+  for (; at + 4 <= a.length; at += 4) if (left.getInt32(at, true) !== right.getInt32(at, true)) return false;
+  for (; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;
 }
 

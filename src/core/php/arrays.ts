@@ -21,7 +21,7 @@ export function addUnknownEntries(table: Table, cause: UnknownNode, mayReplace: 
   table.append(cause, 'keys');
 }
 
-const hasStringKey = ({ key }: Entry) => typeof key === 'string';
+export const hasStringKey = ({ key }: Entry) => typeof key === 'string';
 
 /** `...$value` and `array_merge()`: string keys replace, integer keys are counted on. */
 export function spreadInto(table: Table, value: Node): void {

@@ -1,5 +1,6 @@
 import type { Source } from '../../files/source.ts';
 import type { ArrayNode, Entry, Node } from '../../formats/node.ts';
+import { isEscaped } from '../../php/quoting.ts';
 
 // A comment with `?>` would end the PHP block, and `#[` opens an attribute: both are left to the full parser.
 const GAP = String.raw`(?:\s|(?:\/\/|#(?!\[))(?:[^\r\n?]|\?(?!>))*(?=[\r\n]|$)|\/\*(?:[^*]|\*(?!\/))*\*\/)*`;
@@ -15,12 +16,6 @@ const TAIL = sticky(String.raw`return \['parameters' => \['ignoreErrors' => \$ig
 
 const IN_FOLDER = '__DIR__ . ';
 const NUL = ' . "\\0" . ';
-
-function isEscaped(text: string, at: number): boolean {
-  let start = at;
-  while (text[start - 1] === '\\') start--;
-  return (at - start) % 2 === 1;
-}
 
 const READS_AS_JSON = /^[^\\"\0-\x1f]*(?:\\\\[^\\"\0-\x1f]*){0,5000}$/;
 

@@ -1,7 +1,8 @@
+import { phpString } from '../../php/quoting.ts';
 import { formatTotal } from '../baseline.ts';
 import { type Field, FIELDS, type IgnoreEntry, type Syntax } from '../entry.ts';
 import { isRelative } from '../entry-paths.ts';
-import { neonString, phpString, type Quotes } from './strings.ts';
+import { neonString, type Quotes } from './strings.ts';
 
 /** How a list is written: NEON's dashes, PHP's `$list[] = ...;` statements, or brackets with commas in either. */
 export type ListForm = 'dashes' | 'statements' | 'commas';

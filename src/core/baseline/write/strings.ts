@@ -32,8 +32,3 @@ function multiLine(value: string, indent: string, unit: string, quotes: Quotes):
 }
 
 const LEFT_LITERAL: Record<string, string> = { '\\n': '\n', '\\t': '\t', '\\"': '"' };
-
-/** As `var_export` writes it. */
-export function phpString(value: string): string {
-  return `'${value.replace(/[\\']/g, '\\$&').replaceAll('\0', `' . "\\0" . '`)}'`;
-}

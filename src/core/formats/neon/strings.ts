@@ -1,3 +1,4 @@
+import { isEscaped } from '../../php/quoting.ts';
 import { NeonError, type Scanner } from './scanner.ts';
 
 const ESCAPES: Record<string, string> = {
@@ -65,12 +66,6 @@ function findLineStringEnd(text: string, start: number, quote: Quote): number {
     throw new NeonError(start, `Nothing may follow the opening ${quote.repeat(3)} on its line, not even a space.`);
   }
   throw new NeonError(start, `This string is not closed on its line: a ${quote} is missing.`);
-}
-
-function isEscaped(text: string, offset: number): boolean {
-  let before = offset;
-  while (text[before - 1] === '\\') before--;
-  return (offset - before) % 2 === 1;
 }
 
 /** Removes the first non-empty line's indentation from every line that has it, and the two delimiter lines. */

@@ -2,6 +2,7 @@ import type { Node } from '../../formats/node.ts';
 import { toBytes } from '../bytes.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { exportFloat, INT_MIN } from '../numbers.ts';
+import { phpString } from '../quoting.ts';
 import { certainTable, checkStringSize, nodeAt, toText } from '../values.ts';
 import { rawUrlEncode, urlEncode } from './encodings.ts';
 
@@ -31,7 +32,7 @@ function varExport(call: Invocation): string {
       });
       return `array (\n${lines.join('')}${indent})`;
     }
-    if (value.type === 'string') return `'${value.value.replace(/['\\]/g, '\\$&').replaceAll('\0', `' . "\\0" . '`)}'`;
+    if (value.type === 'string') return phpString(value.value);
     if (value.type === 'float') return exportFloat(value.value);
     if (value.value === INT_MIN) return `${INT_MIN + 1n}-1`;
     return value.type === 'null' ? 'NULL' : String(value.value);

@@ -1,6 +1,6 @@
 import type { Span } from '../../files/source.ts';
 import type { Entry, Node } from '../../formats/node.ts';
-import { addUnknownEntries, needArray, setOver, spreadInto, takeEntries } from '../arrays.ts';
+import { addUnknownEntries, hasStringKey, needArray, setOver, spreadInto, takeEntries } from '../arrays.ts';
 import type { Library } from '../evaluator/call.ts';
 import { Table } from '../table.ts';
 import { firstUnknown, nodeAt } from '../values.ts';
@@ -23,7 +23,6 @@ function layered(span: Span, layers: Node[], combine: Combine, mayChange: (entry
 }
 
 const always = () => true;
-const hasStringKey = ({ key }: Entry) => typeof key === 'string';
 
 const replaceRecursively: Combine = (table, entry) => {
   const earlier = (table.get(entry.key) ?? table.doubtAbout(entry.key))?.value;

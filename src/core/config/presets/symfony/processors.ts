@@ -4,6 +4,7 @@ import { phpConstant } from '../../../formats/constants.ts';
 import { readCells } from '../../../formats/csv.ts';
 import { decodeJson } from '../../../formats/json.ts';
 import type { Node, Scalar } from '../../../formats/node.ts';
+import { rawUrlEncode } from '../../../php/library/encodings.ts';
 import { parseNumeric } from '../../../php/numbers.ts';
 import { filterBool, scalarToInt } from '../../../php/scalars.ts';
 import { parseUrl } from '../../../php/url.ts';
@@ -65,11 +66,6 @@ function constant(name: string, at: Span): Node {
   return known ? scalarNode(at, known) : unknownAt(at, 'It names a constant of PHP code.');
 }
 
-function percentEncode(text: string): string {
-  const encode = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-  return text.replace(/[^\w.~-]+/g, (run) => Array.from(new TextEncoder().encode(run), encode).join(''));
-}
-
 /** The processors that need nothing but the text. */
 export const PROCESSORS = new Map(
   Object.entries<Processor>({
@@ -79,7 +75,7 @@ export const PROCESSORS = new Map(
     int: numeric((number) => ({ type: 'int', value: scalarToInt(number) })),
     float: numeric((number) => float(Number(number.value))),
     trim: (text, at) => stringNode(at, text.replace(/^[ \t\n\r\v\0]+|(?<![ \t\n\r\v\0])[ \t\n\r\v\0]+$/g, '')),
-    urlencode: (text, at) => stringNode(at, percentEncode(text)),
+    urlencode: (text, at) => stringNode(at, rawUrlEncode(text)),
     query_string: (text, at) => parseQuery(parseUrl(text)?.query || text, at),
     const: constant,
     base64,
