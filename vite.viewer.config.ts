@@ -25,6 +25,6 @@ export default defineConfig({
     license: false,
     emptyOutDir: false,
     modulePreload: false,
-    rolldownOptions: { input: inViewer('main.tsx'), output: { codeSplitting: false } },
+    rolldownOptions: { input: 'src/app/viewer-main.tsx', output: { codeSplitting: false } },
   },
 });

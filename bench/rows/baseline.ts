@@ -11,10 +11,10 @@ import { readBaseline } from '../../src/core/baseline/read/read.ts';
 import { memoryTree } from '../../src/core/files/memory-tree.ts';
 import { Source } from '../../src/core/files/source.ts';
 import { parseNeon } from '../../src/core/formats/neon/parse.ts';
-import { toJson } from '../../src/core/formats/to-json.ts';
 import { toPhpstanJson } from '../../src/core/reports/export/phpstan-json.ts';
 import { readReport } from '../../src/core/reports/read-report.ts';
 import { buildReport } from '../../src/core/reports/report.ts';
+import { toJson } from '../../src/core/tree/to-json.ts';
 import { makeErrors } from '../inputs/report.ts';
 import { race, type Row, RUNS_A_ROUND } from '../measure.ts';
 

@@ -1,7 +1,7 @@
 import { Source } from '../../src/core/files/source.ts';
 import { parseNeon } from '../../src/core/formats/neon/parse.ts';
-import { toJson } from '../../src/core/formats/to-json.ts';
 import { pregQuote } from '../../src/core/php/pcre/literal.ts';
+import { toJson } from '../../src/core/tree/to-json.ts';
 import { makeErrors } from '../inputs/report.ts';
 import { race, type Row } from '../measure.ts';
 

@@ -1,4 +1,4 @@
-export * from '../../src/core/config/view/fixtures/projects.ts';
+export * from '../../src/core/config-view/fixtures/projects.ts';
 
 const startingWith = (text) => new RegExp(`^${text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}(?: |$)`);
 

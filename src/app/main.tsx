@@ -1,9 +1,9 @@
+import { mirrorViewInUrl } from './session/state/url.ts';
+import { keepWorkspace } from './session/storage/keeper.ts';
+import { resumeOnce } from './session/storage/resume.ts';
+import { SERVER_TOKEN } from './session/workspace/served.ts';
 import { App } from './shell/App.tsx';
 import { render } from './shell/render.tsx';
-import { mirrorViewInUrl } from './state/url.ts';
-import { keepWorkspace } from './storage/keeper.ts';
-import { resumeOnce } from './storage/resume.ts';
-import { SERVER_TOKEN } from './workspace/served.ts';
 
 /** Long enough that fetching the whole build does not compete with the first screen. */
 const OFFLINE_DELAY_MS = 2000;

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { hasErrors } from '../core/base/problem.ts';
 import { decodeSource } from '../core/files/file-tree.ts';
 import { decodeFile } from '../core/formats/decode.ts';
-import { nodeToJson } from '../core/formats/write-json.ts';
-import { hasErrors } from '../core/problem.ts';
+import { nodeToJson } from '../core/php/write-json.ts';
 import { openProject, print, readInput, reportProblems } from './io.ts';
 
 export interface DecodeOptions {

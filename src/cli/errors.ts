@@ -1,5 +1,5 @@
-import { countOf, shownOf } from '../core/numbers.ts';
-import { fileProblem } from '../core/problem.ts';
+import { countOf, shownOf } from '../core/base/numbers.ts';
+import { fileProblem } from '../core/base/problem.ts';
 import { joinContext } from '../core/reports/context.ts';
 import { listOfComparison, listOfReports, type NamedReport } from '../core/reports/list/build-list.ts';
 import type { ErrorList } from '../core/reports/list/error-list.ts';

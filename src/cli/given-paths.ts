@@ -1,6 +1,6 @@
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { fileProblem, ProblemError } from '../core/problem.ts';
+import { fileProblem, ProblemError } from '../core/base/problem.ts';
 import { ConfinedFolders } from './confined-folders.ts';
 import { unlessAbsent } from './disk-tree.ts';
 import { readInput } from './io.ts';

@@ -3,9 +3,9 @@ import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
+import { fileProblem, formatProblem, hasErrors, messageOf, type Problem, ProblemError } from '../core/base/problem.ts';
 import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
-import { fileProblem, formatProblem, hasErrors, messageOf, type Problem, ProblemError } from '../core/problem.ts';
 import { diskTree, kindOnDisk, unlessAbsent } from './disk-tree.ts';
 
 function causeOf(error: unknown): string {

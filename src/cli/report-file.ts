@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
-import { LIMITS } from '../core/limits.ts';
-import { formatBytes } from '../core/numbers.ts';
-import { ProblemError } from '../core/problem.ts';
+import { LIMITS } from '../core/base/limits.ts';
+import { formatBytes } from '../core/base/numbers.ts';
+import { ProblemError } from '../core/base/problem.ts';
 import { readReport, tooLarge } from '../core/reports/read-report.ts';
 import type { Report } from '../core/reports/report.ts';
 import { unlessAbsent } from './disk-tree.ts';

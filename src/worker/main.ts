@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { FileTree } from '../core/files/file-tree.ts';
-import { type Arrangement, Engine } from './engine.ts';
+import { type Arrangement, Engine } from '../engine/engine.ts';
 
 const engine = new Engine();
 

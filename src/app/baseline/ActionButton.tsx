@@ -1,5 +1,5 @@
 import { Button } from '../../ui/Button.tsx';
-import { type Command, useCommands } from '../state/commands.ts';
+import { type Command, useCommands } from '../session/state/commands.ts';
 
 /** A button that the command palette offers too, for as long as it is on the page. */
 export function ActionButton({ children, ...command }: Command & { children: string }) {

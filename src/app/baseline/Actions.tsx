@@ -1,19 +1,19 @@
 import { Ellipsis, Scissors } from 'lucide-react';
-import { countOf, formatCount } from '../../core/numbers.ts';
+import { countOf, formatCount } from '../../core/base/numbers.ts';
+import type { Target } from '../../engine/baseline/intents.ts';
+import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/Menu.tsx';
-import type { Target } from '../../worker/baseline/intents.ts';
-import type { Overview } from '../../worker/baseline/overview.ts';
-import { copyCommands } from '../errors/copy-commands.ts';
-import { type Command, useCommands } from '../state/commands.ts';
-import { useCanSaveInPlace } from '../workspace/save.ts';
+import { copyCommands } from '../common/copy-commands.ts';
+import { discard, redo, undo, useHistory } from '../session/edits/baseline-edits.ts';
+import { type Command, useCommands } from '../session/state/commands.ts';
+import { baselineView, setFilter } from '../session/views/baseline-view.ts';
+import { useCanSaveInPlace } from '../session/workspace/save.ts';
 import type { OpenDialog } from './dialogs/Dialogs.tsx';
 import { edit } from './edit.ts';
-import { discard, redo, undo, useHistory } from './pending.ts';
 import { copyPatch, downloadFiles, downloadPatch, save } from './saving.ts';
 import { exportView } from './share.ts';
-import { baselineView, setFilter } from './view.ts';
 
 const EVERYTHING = { filter: '' };
 const show = (source: string): void => baselineView.set({ source, entry: '' });

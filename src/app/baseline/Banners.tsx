@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
+import { countOf } from '../../core/base/numbers.ts';
+import { formatProblem } from '../../core/base/problem.ts';
 import type { Answers, Doubt } from '../../core/baseline/match/examine.ts';
-import { countOf } from '../../core/numbers.ts';
-import { formatProblem } from '../../core/problem.ts';
+import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import type { Tone } from '../../ui/tones.ts';
-import type { Overview } from '../../worker/baseline/overview.ts';
+import { answer, discard, rebase, useHistory } from '../session/edits/baseline-edits.ts';
 import { ActionButton } from './ActionButton.tsx';
-import { answer, discard, rebase, useHistory } from './pending.ts';
 import { useIsSaving } from './saving.ts';
 
 const NAMED: [string, Answers] = ['Only the files that it names', { covers: 'named' }];

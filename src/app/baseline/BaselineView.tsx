@@ -1,15 +1,17 @@
 import { ArrowLeft, ListChecks, SearchX } from 'lucide-react';
 import { useState } from 'react';
-import { countOf, shownOf } from '../../core/numbers.ts';
+import { countOf, shownOf } from '../../core/base/numbers.ts';
+import type { Target } from '../../engine/baseline/intents.ts';
+import type { Filtered } from '../../engine/baseline/rows.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
-import type { Target } from '../../worker/baseline/intents.ts';
-import type { Filtered } from '../../worker/baseline/rows.ts';
-import { useAnswer, useRowWindow } from '../state/answers.ts';
-import { ChooseButton } from '../workspace/OpenInputs.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { useBaselineState } from '../session/edits/baseline-edits.ts';
+import { useAnswer, useRowWindow } from '../session/state/answers.ts';
+import { baselineView, setFilter } from '../session/views/baseline-view.ts';
+import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { Actions, CopyActions } from './Actions.tsx';
 import { Banners } from './Banners.tsx';
 import { Dialogs, type OpenDialog } from './dialogs/Dialogs.tsx';
@@ -18,10 +20,8 @@ import { EntryDetail } from './EntryDetail.tsx';
 import { EntryList, type Marked, NO_MARKS, type Page } from './EntryList.tsx';
 import { Facets } from './Facets.tsx';
 import { Footer } from './Footer.tsx';
-import { useBaselineState } from './pending.ts';
 import { Selection } from './Selection.tsx';
 import { Summary } from './Summary.tsx';
-import { baselineView, setFilter } from './view.ts';
 
 export default function BaselineView() {
   const { q: filter, entry } = baselineView.useFields();

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import type { Allowance } from '../../core/baseline/compare/diff.ts';
 import { TextInput } from '../../ui/fields.tsx';
-import { useCommands } from '../state/commands.ts';
+import { useCommands } from '../session/state/commands.ts';
 
 interface CountFieldProps {
   count: number | undefined;

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type MouseEvent, useDeferredValue } from 'react';
+import type { Filtered } from '../../engine/baseline/rows.ts';
+import type { AnswerOf } from '../../engine/features.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
-import type { Filtered } from '../../worker/baseline/rows.ts';
-import type { AnswerOf } from '../../worker/features.ts';
-import { ask } from '../state/answers.ts';
+import { ask } from '../session/state/answers.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
 import { EntryRow, HeadingRow } from './rows.tsx';
-import { baselineView } from './view.ts';
 
 export type Page = AnswerOf<'baseline.rows'>;
 

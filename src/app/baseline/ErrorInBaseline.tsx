@@ -1,14 +1,14 @@
 import { ListPlus } from 'lucide-react';
-import { countOf } from '../../core/numbers.ts';
+import { countOf } from '../../core/base/numbers.ts';
+import type { AnswerOf } from '../../engine/features.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Section } from '../../ui/Section.tsx';
-import type { AnswerOf } from '../../worker/features.ts';
-import { useAnswer } from '../state/answers.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { addErrorsToBaseline } from './add-errors.ts';
+import { useBaselineState } from '../session/edits/baseline-edits.ts';
+import { useAnswer } from '../session/state/answers.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { ActionButton } from './ActionButton.tsx';
-import { useBaselineState } from './pending.ts';
-import { baselineView } from './view.ts';
+import { addErrorsToBaseline } from './add-errors.ts';
 
 function describe({ state, entry, ignorable, reason }: NonNullable<AnswerOf<'baseline.errorStanding'>>): string {
   if (state === 'baselined') return `Hidden by an entry in ${entry!.file}${entry!.edit ? ', not yet saved' : ''}.`;

@@ -1,12 +1,12 @@
 import type { EntryState } from '../../core/baseline/match/judge.ts';
 import { type Key, toggleTerm } from '../../core/filter/terms.ts';
-import type { Filtered } from '../../worker/baseline/rows.ts';
+import type { Filtered } from '../../engine/baseline/rows.ts';
 import { useSettled } from '../../ui/use-settled.ts';
-import { FacetSection } from '../filter/FacetSection.tsx';
-import { FolderSection } from '../filter/FolderSection.tsx';
-import { useAnswer } from '../state/answers.ts';
+import { FacetSection } from '../common/filter/FacetSection.tsx';
+import { FolderSection } from '../common/filter/FolderSection.tsx';
+import { useAnswer } from '../session/state/answers.ts';
+import { baselineView, setFilter } from '../session/views/baseline-view.ts';
 import { STATES } from './rows.tsx';
-import { baselineView, setFilter } from './view.ts';
 
 const SETTLE_MS = 60;
 const OTHER_STATES: Record<string, string> = {

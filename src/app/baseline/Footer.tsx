@@ -1,8 +1,8 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { countOf, formatCount } from '../../core/numbers.ts';
+import { countOf, formatCount } from '../../core/base/numbers.ts';
+import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import type { Overview } from '../../worker/baseline/overview.ts';
-import { redo, undo, useHistory } from './pending.ts';
+import { redo, undo, useHistory } from '../session/edits/baseline-edits.ts';
 
 function describeForecast({ forecast, report }: Overview): string | null {
   if (!forecast || report?.doubt) return null;

@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import type { Overview } from '../../engine/baseline/overview.ts';
+import type { BaselineState } from '../../engine/baseline/state.ts';
 import { Select } from '../../ui/fields.tsx';
-import type { Overview } from '../../worker/baseline/overview.ts';
-import type { BaselineState } from '../../worker/baseline/state.ts';
-import { DiffEditor } from '../editor/Editor.tsx';
-import { useAnswer } from '../state/answers.ts';
+import { DiffEditor } from '../common/editor/Editor.tsx';
+import { useAnswer } from '../session/state/answers.ts';
 
 const EXTENTS = {
   whole: null,

@@ -1,7 +1,7 @@
 import { Regex, Trash2 } from 'lucide-react';
-import { countOf } from '../../core/numbers.ts';
+import { countOf } from '../../core/base/numbers.ts';
+import type { Target } from '../../engine/baseline/intents.ts';
 import { Button } from '../../ui/Button.tsx';
-import type { Target } from '../../worker/baseline/intents.ts';
 import { CountField } from './CountField.tsx';
 import { edit } from './edit.ts';
 

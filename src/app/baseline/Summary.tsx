@@ -1,18 +1,18 @@
-import { countOf } from '../../core/numbers.ts';
-import { formatProblem } from '../../core/problem.ts';
+import { countOf } from '../../core/base/numbers.ts';
+import { formatProblem } from '../../core/base/problem.ts';
+import type { Overview } from '../../engine/baseline/overview.ts';
+import type { BaselineState } from '../../engine/baseline/state.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Chip } from '../../ui/Chip.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { Section } from '../../ui/Section.tsx';
-import type { Overview } from '../../worker/baseline/overview.ts';
-import type { BaselineState } from '../../worker/baseline/state.ts';
-import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
+import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
+import { answer } from '../session/edits/baseline-edits.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
 import { ActionButton } from './ActionButton.tsx';
-import { answer } from './pending.ts';
 import { PendingDiff } from './PendingDiff.tsx';
 import { Trend } from './Trend.tsx';
-import { baselineView } from './view.ts';
 
 const TONES = { error: 'danger', warning: 'warn', note: 'neutral' } as const;
 const MOST_PROBLEMS = 20;

@@ -1,5 +1,5 @@
-import { countOf, formatCount } from '../../core/numbers.ts';
-import { useAnswer } from '../state/answers.ts';
+import { countOf, formatCount } from '../../core/base/numbers.ts';
+import { useAnswer } from '../session/state/answers.ts';
 
 const HEIGHT = 96;
 const MARGIN = 6;

@@ -1,6 +1,6 @@
 import { notify } from '../../ui/notices.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
 import { tryEdit } from './edit.ts';
-import { baselineView } from './view.ts';
 
 export async function addErrorsToBaseline(reportId: string, rows: number[]): Promise<void> {
   const outcome = await tryEdit({ kind: 'add-errors', rows }, reportId);

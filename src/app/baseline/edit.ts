@@ -1,8 +1,8 @@
-import { messageOf } from '../../core/problem.ts';
+import { messageOf } from '../../core/base/problem.ts';
+import type { Intent } from '../../engine/baseline/intents.ts';
 import { notify } from '../../ui/notices.ts';
-import type { Intent } from '../../worker/baseline/intents.ts';
-import { ask } from '../state/answers.ts';
-import { baselineState, pushStep } from './pending.ts';
+import { baselineState, pushStep } from '../session/edits/baseline-edits.ts';
+import { ask } from '../session/state/answers.ts';
 
 export type Outcome = { label: string } | { refusal: string };
 

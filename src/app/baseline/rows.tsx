@@ -1,11 +1,11 @@
+import { countOf, formatCount } from '../../core/base/numbers.ts';
 import type { EntryState } from '../../core/baseline/match/judge.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
 import { basename } from '../../core/files/paths.ts';
-import { countOf, formatCount } from '../../core/numbers.ts';
+import type { Heading } from '../../engine/baseline/rows.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
-import type { Heading } from '../../worker/baseline/rows.ts';
-import { MessageLine } from '../message/MessageText.tsx';
+import { MessageLine } from '../common/message/MessageText.tsx';
 
 export const STATES: Record<EntryState, { label: string; tone: Tone }> = {
   covered: { label: 'covered', tone: 'ok' },

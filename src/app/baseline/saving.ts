@@ -1,13 +1,13 @@
 import { create } from 'zustand';
-import { countOf } from '../../core/numbers.ts';
-import { messageOf } from '../../core/problem.ts';
+import { countOf } from '../../core/base/numbers.ts';
+import { messageOf } from '../../core/base/problem.ts';
+import type { Overview } from '../../engine/baseline/overview.ts';
 import { notify } from '../../ui/notices.ts';
 import { copyText, download } from '../../ui/transfer.ts';
-import type { Overview } from '../../worker/baseline/overview.ts';
-import { ask } from '../state/answers.ts';
-import { refresh } from '../workspace/refresh.ts';
-import { downloadChanges, type FileChange, saveInPlace } from '../workspace/save.ts';
-import { answer, baselineState, forgetHistory } from './pending.ts';
+import { answer, baselineState, forgetHistory } from '../session/edits/baseline-edits.ts';
+import { ask } from '../session/state/answers.ts';
+import { refresh } from '../session/workspace/refresh.ts';
+import { downloadChanges, type FileChange, saveInPlace } from '../session/workspace/save.ts';
 
 /** While files are written they differ from what the edits were made on, which is then no news. */
 export const useIsSaving = create(() => false);

@@ -1,8 +1,8 @@
-import type { ShareOptions, ViewSnapshot } from '../../core/share/view-snapshot.ts';
+import type { ShareOptions, ViewSnapshot } from '../../core/base/view-snapshot.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
-import { ask } from '../state/answers.ts';
-import { baselineState } from './pending.ts';
-import { baselineView } from './view.ts';
+import { baselineState } from '../session/edits/baseline-edits.ts';
+import { ask } from '../session/state/answers.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
 
 export function snapshotOfView({ unfiltered }: ShareOptions): Promise<ViewSnapshot | null> {
   const { q, entry } = baselineView.get();

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { isTyping } from '../shell/keyboard.ts';
-import { baselineView } from './view.ts';
+import { isTyping } from '../session/state/keyboard.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
 
 const NOTICE = /Ignored\s+error[^]*(?:was\s+not\s+matched|is\s+expected\s+to\s+occur)/;
 const WHOLE_REPORT = /^\s*[[{<]|"totals"|\[ERROR\] Found/;

@@ -1,20 +1,20 @@
 import { Layers as LayersIcon } from 'lucide-react';
 import { Panes } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
-import { ChooseButton } from '../workspace/OpenInputs.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { useConfigRequest } from '../session/views/config-request.ts';
+import { configView } from '../session/views/config-view.ts';
+import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { Detail } from './detail/Detail.tsx';
 import { Layers } from './LayerChip.tsx';
 import { Lists } from './lists/Lists.tsx';
 import { MODES } from './lists/modes.ts';
-import { useConfigRequest } from './request.ts';
 import { LayerStack } from './side/LayerStack.tsx';
 import { PlainLayers } from './side/PlainLayers.tsx';
 import { PresetPicker } from './side/PresetPicker.tsx';
 import { Uncertain } from './side/Uncertain.tsx';
 import { VariableFiles } from './side/VariableFiles.tsx';
 import { WhatIf } from './side/WhatIf.tsx';
-import { configView } from './state.ts';
 import { useSteadyConfig } from './steady.ts';
 import { Toolbar } from './Toolbar.tsx';
 

@@ -1,14 +1,14 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
+import type { ConfigRequest } from '../../core/config-view/request.ts';
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
-import type { ConfigRequest } from '../../core/config/view/request.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Checkbox, Field, Segmented, TextArea } from '../../ui/fields.tsx';
 import { download } from '../../ui/transfer.ts';
-import { useAnswer } from '../state/answers.ts';
+import { useAnswer } from '../session/state/answers.ts';
 
 const FORMATS = [
   { value: 'json', label: 'JSON' },

@@ -1,8 +1,8 @@
 import { createContext, use } from 'react';
 import type { Place } from '../../core/config/nodes.ts';
 import { Chip } from '../../ui/Chip.tsx';
+import { showPlace } from '../session/views/config-view.ts';
 import type { ShownLayer } from './overview.ts';
-import { showPlace } from './state.ts';
 
 export const Layers = createContext<readonly ShownLayer[]>([]);
 

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, KeyboardEvent, ReactNode } from 'react';
+import type { Page } from '../../engine/config/list-queries.ts';
 import { VirtualList, type VirtualListProps } from '../../ui/VirtualList.tsx';
-import type { Page } from '../../worker/config/list-queries.ts';
-import type { RowWindow } from '../state/answers.ts';
+import type { RowWindow } from '../session/state/answers.ts';
 
 type Identified<Row> = Row & { id: string };
 

@@ -1,5 +1,5 @@
 import type { Place } from '../../core/config/nodes.ts';
-import { showKey, showPlace } from './state.ts';
+import { showKey, showPlace } from '../session/views/config-view.ts';
 
 /** `file:line`, which opens that line. A built-in layer has no line to open. */
 export function PlaceLink({ place }: { place: Place }) {

@@ -7,11 +7,11 @@ import { Menu } from '../../ui/Menu.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { Status } from '../../ui/Panes.tsx';
 import { copyText } from '../../ui/transfer.ts';
-import { ChecksStatus } from '../expectations/ChecksStatus.tsx';
-import { useAnswer } from '../state/answers.ts';
-import { useCommands } from '../state/commands.ts';
+import { useAnswer } from '../session/state/answers.ts';
+import { useCommands } from '../session/state/commands.ts';
+import { configView, foldAll, NO_SELECTION, useRevealed } from '../session/views/config-view.ts';
+import { ChecksStatus } from './checks/ChecksStatus.tsx';
 import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
-import { configView, foldAll, NO_SELECTION, useRevealed } from './state.ts';
 
 const ExportDialog = onDemand(() => import('./ExportDialog.tsx'));
 

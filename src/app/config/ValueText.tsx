@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { Value } from '../../core/config/view/value.ts';
+import type { Value } from '../../core/config/shown-value.ts';
 
 const COLOURS: Record<Value['type'], string> = {
   string: 'text-code-literal',

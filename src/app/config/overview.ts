@@ -1,7 +1,7 @@
+import type { ConfigRequest } from '../../core/config-view/request.ts';
 import type { PresetName } from '../../core/config/preset-names.ts';
-import type { ConfigRequest } from '../../core/config/view/request.ts';
-import type { ListParams } from '../../worker/config/list-queries.ts';
-import type { AnswerOf } from '../../worker/features.ts';
+import type { ListParams } from '../../engine/config/list-queries.ts';
+import type { AnswerOf } from '../../engine/features.ts';
 
 export type Overview = NonNullable<AnswerOf<'config.overview'>>;
 

@@ -1,10 +1,10 @@
-import { messageOf } from '../../core/problem.ts';
+import { messageOf } from '../../core/base/problem.ts';
 import { notify } from '../../ui/notices.ts';
-import { ask } from '../state/answers.ts';
-import { refresh } from '../workspace/refresh.ts';
-import { downloadChanges, saveInPlace } from '../workspace/save.ts';
-import { type Draft, settleDrafts } from './edits.ts';
-import { currentRequest } from './request.ts';
+import { type Draft, settleDrafts } from '../session/edits/config-edits.ts';
+import { ask } from '../session/state/answers.ts';
+import { currentRequest } from '../session/views/config-request.ts';
+import { refresh } from '../session/workspace/refresh.ts';
+import { downloadChanges, saveInPlace } from '../session/workspace/save.ts';
 
 function changesOf(drafts: readonly Draft[]) {
   return ask('config.draftedFiles', {

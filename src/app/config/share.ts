@@ -1,7 +1,7 @@
-import type { ShareOptions, ViewSnapshot } from '../../core/share/view-snapshot.ts';
-import { ask } from '../state/answers.ts';
-import { currentRequest } from './request.ts';
-import { configView } from './state.ts';
+import type { ShareOptions, ViewSnapshot } from '../../core/base/view-snapshot.ts';
+import { ask } from '../session/state/answers.ts';
+import { currentRequest } from '../session/views/config-request.ts';
+import { configView } from '../session/views/config-view.ts';
 
 export function snapshotOfView(options: ShareOptions): Promise<ViewSnapshot | null> {
   return ask('config.snapshot', { request: currentRequest(), fields: configView.get(), options });

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { ConfigRequest } from '../../core/config/view/request.ts';
-import { useAnswer } from '../state/answers.ts';
+import type { ConfigRequest } from '../../core/config-view/request.ts';
+import { useAnswer } from '../session/state/answers.ts';
 
 const NO_DRAFTS = {};
 

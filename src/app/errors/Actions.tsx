@@ -1,18 +1,18 @@
 import { Ellipsis, ListPlus } from 'lucide-react';
-import { countOf, formatCount } from '../../core/numbers.ts';
+import { countOf, formatCount } from '../../core/base/numbers.ts';
 import type { Folding } from '../../core/reports/list/outline.ts';
 import { chosenReports, GROUPINGS } from '../../core/reports/list/view-fields.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { notify } from '../../ui/notices.ts';
 import { addErrorsToBaseline } from '../baseline/add-errors.ts';
-import { ask } from '../state/answers.ts';
-import { useCommands } from '../state/commands.ts';
-import { closeFile } from '../workspace/close.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { copyCommands } from './copy-commands.ts';
+import { copyCommands } from '../common/copy-commands.ts';
+import { ask } from '../session/state/answers.ts';
+import { useCommands } from '../session/state/commands.ts';
+import { ALL_OPEN, currentParams, errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
+import { closeFile } from '../session/workspace/close.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { exportView } from './share.ts';
-import { ALL_OPEN, currentParams, errorsView, type Page, setFilter } from './view.ts';
 
 /** Without `rows`, all that pass the filter. */
 async function addToBaseline(rows?: readonly number[]): Promise<void> {

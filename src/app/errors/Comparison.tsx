@@ -1,9 +1,9 @@
+import { formatCount } from '../../core/base/numbers.ts';
 import { parseTerms, toggleTerm } from '../../core/filter/terms.ts';
-import { formatCount } from '../../core/numbers.ts';
+import type { ListParams } from '../../engine/errors/lists.ts';
 import { Segmented } from '../../ui/fields.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
-import { useAnswer } from '../state/answers.ts';
-import { CHANGES, errorsView, setFilter, withoutComparison } from './view.ts';
+import { useAnswer } from '../session/state/answers.ts';
+import { CHANGES, errorsView, setFilter, withoutComparison } from '../session/views/errors-view.ts';
 
 /** How the run differs from an earlier one. Each choice is a filter. */
 export function Comparison({ list, earlier }: { list: ListParams; earlier: string }) {

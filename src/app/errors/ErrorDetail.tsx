@@ -1,23 +1,23 @@
 import { memo } from 'react';
 import type { Key } from '../../core/filter/terms.ts';
 import type { MessageSymbol } from '../../core/messages/symbols.ts';
+import type { ListParams } from '../../engine/errors/lists.ts';
+import type { AnswerOf } from '../../engine/features.ts';
 import { Chip, Kbd } from '../../ui/Chip.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { PathText } from '../../ui/PathText.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
-import type { AnswerOf } from '../../worker/features.ts';
 import { ErrorInBaseline } from '../baseline/ErrorInBaseline.tsx';
-import { Explanation } from '../explain/Explanation.tsx';
-import { IdentifierChip } from '../message/IdentifierChip.tsx';
-import { MessageText } from '../message/MessageText.tsx';
-import { TypeDiffSection } from '../message/TypeDiffSection.tsx';
-import { SourceSection } from '../source/SourceSection.tsx';
-import { useAnswer } from '../state/answers.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { Explanation } from '../common/explain/Explanation.tsx';
+import { IdentifierChip } from '../common/message/IdentifierChip.tsx';
+import { MessageText } from '../common/message/MessageText.tsx';
+import { TypeDiffSection } from '../common/message/TypeDiffSection.tsx';
+import { SourceSection } from '../common/source/SourceSection.tsx';
+import { useAnswer } from '../session/state/answers.ts';
+import { toggleFilter } from '../session/views/errors-view.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { Jumps } from './Jumps.tsx';
 import { StateChip } from './rows.tsx';
-import { toggleFilter } from './view.ts';
 
 type Detail = NonNullable<AnswerOf<'errors.detail'>>;
 

@@ -1,9 +1,9 @@
 import { memo, useState } from 'react';
+import type { ListParams } from '../../engine/errors/lists.ts';
 import { FilterBox } from '../../ui/FilterBox.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
-import { useAnswer } from '../state/answers.ts';
 import { useSettled } from '../../ui/use-settled.ts';
-import { errorsView, setFilter } from './view.ts';
+import { useAnswer } from '../session/state/answers.ts';
+import { errorsView, setFilter } from '../session/views/errors-view.ts';
 
 const SETTLE_MS = 50;
 

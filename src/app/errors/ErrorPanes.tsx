@@ -1,12 +1,14 @@
 import { memo, type ReactNode } from 'react';
-import { shownOf } from '../../core/numbers.ts';
+import { shownOf } from '../../core/base/numbers.ts';
 import type { Folding } from '../../core/reports/list/outline.ts';
 import { GROUPINGS, toGrouping } from '../../core/reports/list/view-fields.ts';
+import type { ListParams } from '../../engine/errors/lists.ts';
 import { Select } from '../../ui/fields.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Spinner } from '../../ui/Placeholder.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { useSettled } from '../../ui/use-settled.ts';
+import { errorsView, type Page } from '../session/views/errors-view.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { Actions } from './Actions.tsx';
 import { ErrorDetail } from './ErrorDetail.tsx';
 import { ErrorFilter } from './ErrorFilter.tsx';
@@ -15,8 +17,6 @@ import { SettledFacets } from './Facets.tsx';
 import { NoRows } from './NoRows.tsx';
 import { ReportBar } from './ReportBar.tsx';
 import { useScoped } from './use-scoped.ts';
-import { useSettled } from '../../ui/use-settled.ts';
-import { errorsView, type Page } from './view.ts';
 
 const GROUP_OPTIONS = GROUPINGS.map((value) => ({ value, label: `By ${value}` }));
 const PATIENCE_MS = 400;

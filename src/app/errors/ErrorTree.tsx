@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type MouseEvent, useState } from 'react';
 import type { Folding, OutlineItem } from '../../core/reports/list/outline.ts';
+import type { OutlineParams } from '../../engine/errors/lists.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
-import type { OutlineParams } from '../../worker/errors/lists.ts';
-import { ask, useAnswer } from '../state/answers.ts';
+import { ask, useAnswer } from '../session/state/answers.ts';
+import { errorsView, type Page } from '../session/views/errors-view.ts';
 import { ErrorRow, GroupRow } from './rows.tsx';
-import { errorsView, type Page } from './view.ts';
 
 interface ErrorTreeProps {
   page: Page;

@@ -3,15 +3,15 @@ import { useMemo } from 'react';
 import type { Folding } from '../../core/reports/list/outline.ts';
 import { toGrouping } from '../../core/reports/list/view-fields.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { useBaselineState } from '../baseline/pending.ts';
-import { CommandLine, REPORT_COMMAND } from '../shell/CommandLine.tsx';
-import { useAnswer, useRowWindow } from '../state/answers.ts';
-import { ChooseButton } from '../workspace/OpenInputs.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { useSettled } from '../../ui/use-settled.ts';
+import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
+import { useBaselineState } from '../session/edits/baseline-edits.ts';
+import { useAnswer, useRowWindow } from '../session/state/answers.ts';
+import { ALL_OPEN, errorsView } from '../session/views/errors-view.ts';
+import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { ErrorPanes } from './ErrorPanes.tsx';
 import { useScoped } from './use-scoped.ts';
-import { useSettled } from '../../ui/use-settled.ts';
-import { ALL_OPEN, errorsView } from './view.ts';
 
 /** Asks for the rows and draws nothing itself, so that a keystroke reaches the worker without a redraw first. */
 export default function ErrorsView() {

@@ -1,16 +1,16 @@
 import { memo, useState } from 'react';
+import { countOf } from '../../core/base/numbers.ts';
 import type { Culprit } from '../../core/filter/fix-first.ts';
 import { replaceTerms } from '../../core/filter/terms.ts';
-import { countOf } from '../../core/numbers.ts';
+import type { ListParams } from '../../engine/errors/lists.ts';
 import { Spinner } from '../../ui/Placeholder.tsx';
 import { Section } from '../../ui/Section.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
-import { FacetSection } from '../filter/FacetSection.tsx';
-import { FolderSection } from '../filter/FolderSection.tsx';
-import { MessageLine } from '../message/MessageText.tsx';
-import { useAnswer } from '../state/answers.ts';
 import { useSettled } from '../../ui/use-settled.ts';
-import { errorsView, setFilter, toggleFilter } from './view.ts';
+import { FacetSection } from '../common/filter/FacetSection.tsx';
+import { FolderSection } from '../common/filter/FolderSection.tsx';
+import { MessageLine } from '../common/message/MessageText.tsx';
+import { useAnswer } from '../session/state/answers.ts';
+import { errorsView, setFilter, toggleFilter } from '../session/views/errors-view.ts';
 
 const SETTLE_MS = 60;
 const FEW_CULPRITS = 4;

@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import { useCommands } from '../state/commands.ts';
+import { useCommands } from '../session/state/commands.ts';
 
 const FIX = { label: 'Go to the fix', keys: 'f', word: 'Fix', heading: 'How to fix it' };
 const SOURCE = { label: 'Go to the source', keys: 's', word: 'Source', heading: 'Source' };

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, SearchX } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { type Page, setFilter } from './view.ts';
+import { type Page, setFilter } from '../session/views/errors-view.ts';
 
 export function NoRows({ page: { total, notes, sources } }: { page: Page }) {
   if (total > 0) {

@@ -1,9 +1,9 @@
 import { FORMAT_NAMES } from '../../core/reports/report.ts';
+import type { ListParams } from '../../engine/errors/lists.ts';
 import { Callout } from '../../ui/Callout.tsx';
-import type { ListParams } from '../../worker/errors/lists.ts';
+import type { Page } from '../session/views/errors-view.ts';
 import { Comparison } from './Comparison.tsx';
 import { ReportChoices } from './ReportChoices.tsx';
-import type { Page } from './view.ts';
 
 /** Says which reports the list is made of, and what to know about them. */
 export function ReportBar({ page, list }: { page: Page; list: ListParams }) {

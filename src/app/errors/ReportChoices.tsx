@@ -1,11 +1,11 @@
 import { GitCompareArrows, X } from 'lucide-react';
-import { formatCount } from '../../core/numbers.ts';
+import { formatCount } from '../../core/base/numbers.ts';
 import { ALL_REPORTS, chosenReports, type ReportChoice } from '../../core/reports/list/view-fields.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
-import { useCommands } from '../state/commands.ts';
-import { closeFile } from '../workspace/close.ts';
-import { errorsView, type Page, setFilter, withoutComparison } from './view.ts';
+import { useCommands } from '../session/state/commands.ts';
+import { errorsView, type Page, setFilter, withoutComparison } from '../session/views/errors-view.ts';
+import { closeFile } from '../session/workspace/close.ts';
 
 function choose(choice: ReportChoice): void {
   errorsView.set({ ...choice, sel: '' });

@@ -1,12 +1,12 @@
 import clsx from 'clsx';
+import { formatCount } from '../../core/base/numbers.ts';
 import { basename } from '../../core/files/paths.ts';
-import { formatCount } from '../../core/numbers.ts';
 import type { RowState } from '../../core/reports/list/error-list.ts';
 import type { ListedError, OutlineItem } from '../../core/reports/list/outline.ts';
 import type { Grouping } from '../../core/reports/list/view-fields.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
-import { MessageLine } from '../message/MessageText.tsx';
+import { MessageLine } from '../common/message/MessageText.tsx';
 
 const STATE_TONES: Record<RowState, Tone> = { new: 'danger', fixed: 'ok', baselined: 'neutral' };
 

@@ -1,7 +1,7 @@
+import type { ShareOptions, ViewSnapshot } from '../../core/base/view-snapshot.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
-import type { ShareOptions, ViewSnapshot } from '../../core/share/view-snapshot.ts';
-import { ask } from '../state/answers.ts';
-import { currentParams, errorsView } from './view.ts';
+import { ask } from '../session/state/answers.ts';
+import { currentParams, errorsView } from '../session/views/errors-view.ts';
 
 export function snapshotOfView(options: ShareOptions): Promise<ViewSnapshot | null> {
   return ask('errors.snapshot', { ...currentParams(), view: errorsView.get(), options });

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
-import { countOf, formatBytes } from '../../core/numbers.ts';
-import { messageOf } from '../../core/problem.ts';
-import { HOME_STAND_IN } from '../../core/share/home-paths.ts';
+import { countOf, formatBytes } from '../../core/base/numbers.ts';
+import { messageOf } from '../../core/base/problem.ts';
+import { HOME_STAND_IN } from '../../core/files/home-paths.ts';
 import type { PackedSnapshot } from '../../core/share/snapshot.ts';
 import { EMPTY_VIEW, linkTo, type Tab } from '../../core/share/view-state.ts';
 import { Button } from '../../ui/Button.tsx';

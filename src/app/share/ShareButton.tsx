@@ -3,8 +3,8 @@ import { useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { useCommands } from '../state/commands.ts';
-import { isEmpty, useWorkspace } from '../workspace/store.ts';
+import { useCommands } from '../session/state/commands.ts';
+import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
 
 const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 

@@ -1,10 +1,10 @@
+import type { ShareOptions } from '../../core/base/view-snapshot.ts';
 import { writeHtmlFile } from '../../core/share/html-file.ts';
 import type { PackedSnapshot } from '../../core/share/snapshot.ts';
-import type { ShareOptions } from '../../core/share/view-snapshot.ts';
 import type { Tab } from '../../core/share/view-state.ts';
 import { download } from '../../ui/transfer.ts';
-import { ask } from '../state/answers.ts';
-import { titleOf, useWorkspace } from '../workspace/store.ts';
+import { ask } from '../session/state/answers.ts';
+import { titleOf, useWorkspace } from '../session/workspace/store.ts';
 
 export interface Consent extends ShareOptions {
   homePaths: boolean;

@@ -1,8 +1,8 @@
+import { Banner } from '../session/workspace/Banner.tsx';
+import { OpenInputs } from '../session/workspace/OpenInputs.tsx';
+import { useDropAndPaste } from '../session/workspace/use-drop-and-paste.ts';
+import { WorkspaceButton } from '../session/workspace/WorkspaceButton.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
-import { Banner } from '../workspace/Banner.tsx';
-import { OpenInputs } from '../workspace/OpenInputs.tsx';
-import { useDropAndPaste } from '../workspace/use-drop-and-paste.ts';
-import { WorkspaceButton } from '../workspace/WorkspaceButton.tsx';
 import { Frame } from './Frame.tsx';
 import { Welcome } from './Welcome.tsx';
 

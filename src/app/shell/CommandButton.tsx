@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { useCommands } from '../state/commands.ts';
+import { useCommands } from '../session/state/commands.ts';
 
 export const CommandPalette = onDemand(() => import('./CommandPalette.tsx'));
 

@@ -2,8 +2,8 @@ import { Command } from 'cmdk';
 import { useState } from 'react';
 import { Kbd } from '../../ui/Chip.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { currentCommands } from '../state/commands.ts';
-import { describeKeys } from './keyboard.ts';
+import { currentCommands } from '../session/state/commands.ts';
+import { describeKeys } from '../session/state/keyboard.ts';
 
 function holdsEveryWord(label: string, search: string): number {
   return Number(

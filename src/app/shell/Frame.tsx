@@ -2,11 +2,11 @@ import { Tabs } from 'radix-ui';
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import type { Tab } from '../../core/share/view-state.ts';
 import { NoticeStack } from '../../ui/NoticeStack.tsx';
-import { useTheme } from '../state/theme.ts';
-import { showTab, useViewState } from '../state/view.ts';
-import { isEmpty, useWorkspace } from '../workspace/store.ts';
+import { runShortcut } from '../session/state/keyboard.ts';
+import { useTheme } from '../session/state/theme.ts';
+import { showTab, useViewState } from '../session/state/view.ts';
+import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
 import { Header } from './Header.tsx';
-import { runShortcut } from './keyboard.ts';
 import { Progress } from './Progress.tsx';
 import { usePreloadedViews, Views } from './Views.tsx';
 

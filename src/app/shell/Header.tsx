@@ -1,18 +1,18 @@
 import { Moon, Sun } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../core/numbers.ts';
+import { formatCount } from '../../core/base/numbers.ts';
 import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { useNoticePaste } from '../baseline/use-notice-paste.ts';
-import { baselineView } from '../baseline/view.ts';
-import { useAnswer } from '../state/answers.ts';
-import { useCommands } from '../state/commands.ts';
-import { useTheme } from '../state/theme.ts';
-import { showTab } from '../state/view.ts';
-import { isEmpty, useWorkspace } from '../workspace/store.ts';
-import logo from './logo.svg?inline';
+import { useAnswer } from '../session/state/answers.ts';
+import { useCommands } from '../session/state/commands.ts';
+import { useTheme } from '../session/state/theme.ts';
+import { showTab } from '../session/state/view.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
+import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
 import { CommandButton } from './CommandButton.tsx';
+import logo from './logo.svg?inline';
 
 const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseline: 'Baseline' };
 

@@ -1,7 +1,7 @@
 import { Kbd } from '../../ui/Chip.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { currentCommands } from '../state/commands.ts';
-import { describeKeys } from './keyboard.ts';
+import { currentCommands } from '../session/state/commands.ts';
+import { describeKeys } from '../session/state/keyboard.ts';
 
 const ALWAYS = [
   { label: 'Next row', keys: 'j' },

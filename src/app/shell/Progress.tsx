@@ -1,6 +1,6 @@
 import { Button } from '../../ui/Button.tsx';
-import { restartWorker } from '../workspace/connection.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { restartWorker } from '../session/workspace/connection.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 
 /** It fades in late, so quick work shows nothing. */
 export function Progress() {

@@ -4,8 +4,8 @@ import { TABS } from '../../core/share/view-state.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
-import { ask } from '../state/answers.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { ask } from '../session/state/answers.ts';
+import { useWorkspace } from '../session/workspace/store.ts';
 import { CommandPalette } from './CommandButton.tsx';
 
 const LOADING = <Spinner label="Loading" />;

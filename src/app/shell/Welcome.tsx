@@ -1,10 +1,10 @@
 import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Chip.tsx';
-import { RecentWorkspaces } from '../storage/RecentWorkspaces.tsx';
-import { openSample } from '../workspace/open.ts';
-import { ChooseButton } from '../workspace/OpenInputs.tsx';
-import { CommandLine, REPORT_COMMAND } from './CommandLine.tsx';
-import { describeKeys } from './keyboard.ts';
+import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
+import { describeKeys } from '../session/state/keyboard.ts';
+import { RecentWorkspaces } from '../session/storage/RecentWorkspaces.tsx';
+import { openSample } from '../session/workspace/open.ts';
+import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
 import logo from './logo.svg?inline';
 
 export function Welcome() {

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { CodeEditorProps } from '../editor/types.ts';
+import type { CodeEditorProps } from '../common/editor/types.ts';
 
 function scrollIntoMiddle(line: HTMLElement | null): void {
   const frame = line?.parentElement;

@@ -1,4 +1,4 @@
-import type { DiffEditorProps } from '../editor/types.ts';
+import type { DiffEditorProps } from '../common/editor/types.ts';
 import PlainCode from './PlainCode.tsx';
 
 /** An exported file has no pending edits to compare, so this only keeps Monaco out of its bundle. */

@@ -1,5 +1,5 @@
+import { countOf } from '../../core/base/numbers.ts';
 import { checkProject } from '../../core/baseline/match/check-project.ts';
-import { countOf } from '../../core/numbers.ts';
 import { joinContext } from '../../core/reports/context.ts';
 import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
 import { print, printJson, reportProblems } from '../io.ts';

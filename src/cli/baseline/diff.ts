@@ -1,3 +1,5 @@
+import { countOf } from '../../core/base/numbers.ts';
+import { fileProblem } from '../../core/base/problem.ts';
 import {
   diffBaselines,
   type EntryChange,
@@ -5,8 +7,6 @@ import {
   growthOf,
   type PlainEntry,
 } from '../../core/baseline/compare/diff.ts';
-import { countOf } from '../../core/numbers.ts';
-import { fileProblem } from '../../core/problem.ts';
 import { print, printJson, reportProblems } from '../io.ts';
 import { openBaseline } from './inputs.ts';
 

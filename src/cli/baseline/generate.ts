@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { generateBaseline } from '../../core/baseline/generate.ts';
 import { lostClassProblems } from '../../core/baseline/match/check.ts';
 import { incompleteness } from '../../core/baseline/match/coverage.ts';
@@ -6,7 +7,6 @@ import { whyAlreadyIgnored, whyForeign, whyLossy } from '../../core/baseline/mat
 import { locateReport } from '../../core/baseline/match/located.ts';
 import { extension, normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
-import { fileProblem, ProblemError } from '../../core/problem.ts';
 import { kindOnDisk } from '../disk-tree.ts';
 import { print, reportProblems, writeAtomically } from '../io.ts';
 import { openWithReport, type ProjectOptions } from './inputs.ts';

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { fileProblem, hasErrors, type Problem } from '../../core/base/problem.ts';
 import { loadSet } from '../../core/baseline/read/load.ts';
 import type { BaselineSet } from '../../core/baseline/set.ts';
 import { inferRoot } from '../../core/files/infer-root.ts';
 import { memoryTree, overlayTree } from '../../core/files/memory-tree.ts';
 import { normalize } from '../../core/files/paths.ts';
 import type { Project } from '../../core/files/project.ts';
-import { fileProblem, hasErrors, type Problem } from '../../core/problem.ts';
 import type { Report } from '../../core/reports/report.ts';
 import { diskTree } from '../disk-tree.ts';
 import { openProject, readInput, reportProblems } from '../io.ts';

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { formatAllowance } from '../../core/baseline/compare/diff.ts';
 import { type Clash, mergeBaselines } from '../../core/baseline/compare/merge.ts';
 import { checkLossless } from '../../core/baseline/edit/changes.ts';
 import { type LoadedFile, loadFile } from '../../core/baseline/read/load.ts';
 import { normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
-import { fileProblem, ProblemError } from '../../core/problem.ts';
 import { print, readInput, reportProblems, writeAtomically } from '../io.ts';
 import { formatEntry } from './diff.ts';
 

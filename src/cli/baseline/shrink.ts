@@ -1,5 +1,7 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
+import { countOf } from '../../core/base/numbers.ts';
+import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { applyOperations } from '../../core/baseline/edit/apply.ts';
 import { changesOf, checkedWrites, type FileWrite, formatChanges } from '../../core/baseline/edit/changes.ts';
 import { draftOf, listEntries } from '../../core/baseline/edit/draft.ts';
@@ -8,8 +10,6 @@ import { lostClassProblems } from '../../core/baseline/match/check.ts';
 import { type Answers, type Doubt, examineReport } from '../../core/baseline/match/examine.ts';
 import { judgeEntries } from '../../core/baseline/match/judge.ts';
 import { loadProject } from '../../core/baseline/read/project.ts';
-import { countOf } from '../../core/numbers.ts';
-import { fileProblem, ProblemError } from '../../core/problem.ts';
 import { print, readInput, reportProblems, writeAtomically } from '../io.ts';
 import { isSound, openWithReport, type ProjectOptions } from './inputs.ts';
 

@@ -1,5 +1,5 @@
+import { countOf, formatCount } from '../../core/base/numbers.ts';
 import { statsOf } from '../../core/baseline/stats.ts';
-import { countOf, formatCount } from '../../core/numbers.ts';
 import { print, printJson } from '../io.ts';
 import { openBaseline } from './inputs.ts';
 

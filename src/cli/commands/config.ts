@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseKeyPath } from '../../core/config/key-path.ts';
 import { PRESET_NAMES } from '../../core/config/preset-names.ts';
-import type { Key } from '../../core/formats/node.ts';
+import type { Key } from '../../core/tree/node.ts';
 import type { ConfigOptions } from '../config/config.ts';
 import { parseVersionId } from './decode.ts';
 

@@ -1,13 +1,13 @@
+import { fileProblem } from '../../core/base/problem.ts';
+import { resolveRequest } from '../../core/config-view/resolved.ts';
 import { formatKeyPath, lookUp } from '../../core/config/key-path.ts';
 import type { ConfigNode, Resolution } from '../../core/config/model.ts';
 import { emptyRoot, nodeAt } from '../../core/config/nodes.ts';
 import { listOrigins } from '../../core/config/origins.ts';
 import type { PresetName } from '../../core/config/preset-names.ts';
-import { resolveConfig } from '../../core/config/resolve.ts';
-import { resolveRequest } from '../../core/config/view/resolved.ts';
-import type { Key } from '../../core/formats/node.ts';
-import { NodeJson, writeJson } from '../../core/formats/write-json.ts';
-import { fileProblem } from '../../core/problem.ts';
+import { NodeJson, writeJson } from '../../core/php/write-json.ts';
+import { resolveConfig } from '../../core/presets/resolve.ts';
+import type { Key } from '../../core/tree/node.ts';
 import { openProject, print, reportProblems } from '../io.ts';
 import { formatKey, formatOverview } from './text.ts';
 

@@ -1,15 +1,15 @@
+import { countOf } from '../../core/base/numbers.ts';
+import { formatProblem, type Problem } from '../../core/base/problem.ts';
+import { readExpectations } from '../../core/checks/file.ts';
+import { checkExpectations, overallStatus, type Report } from '../../core/checks/report.ts';
+import type { ConfigRequest } from '../../core/config-view/request.ts';
+import { resolveRequest } from '../../core/config-view/resolved.ts';
 import type { ResolveOptions } from '../../core/config/model.ts';
 import type { PresetName } from '../../core/config/preset-names.ts';
-import { detectPresets } from '../../core/config/presets/detect.ts';
-import type { ConfigRequest } from '../../core/config/view/request.ts';
-import { resolveRequest } from '../../core/config/view/resolved.ts';
-import { readExpectations } from '../../core/expectations/file.ts';
-import { type Expectation, labelOf, subjectOf } from '../../core/expectations/model.ts';
-import { checkExpectations, overallStatus, type Report } from '../../core/expectations/report.ts';
+import { type Expectation, labelOf, subjectOf } from '../../core/config/typed/model.ts';
 import { decodeSource } from '../../core/files/file-tree.ts';
 import type { Project } from '../../core/files/project.ts';
-import { countOf } from '../../core/numbers.ts';
-import { formatProblem, type Problem } from '../../core/problem.ts';
+import { detectPresets } from '../../core/presets/detect.ts';
 import { readInput, reportProblems } from '../io.ts';
 import { table } from './text.ts';
 

@@ -1,10 +1,10 @@
+import { countOf } from '../../core/base/numbers.ts';
 import { formatKeyPath } from '../../core/config/key-path.ts';
 import type { Action, ConfigNode, Layer, Resolution } from '../../core/config/model.ts';
 import { BuiltInSource, childrenOf, historyOf, keySpanOf, placeOf } from '../../core/config/nodes.ts';
-import { valueOf } from '../../core/config/view/value.ts';
+import { valueOf } from '../../core/config/shown-value.ts';
 import type { Span } from '../../core/files/source.ts';
-import { isList, type Key, type Node } from '../../core/formats/node.ts';
-import { countOf } from '../../core/numbers.ts';
+import { isList, type Key, type Node } from '../../core/tree/node.ts';
 
 /** In a list that is longer, the items that one layer supplies are counted rather than printed. */
 const LONG_RUN = 20;

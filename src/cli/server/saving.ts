@@ -1,9 +1,9 @@
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
+import { LIMITS } from '../../core/base/limits.ts';
+import { formatBytes } from '../../core/base/numbers.ts';
 import { isConfigOrBaseline } from '../../core/inputs/writable.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { formatBytes } from '../../core/numbers.ts';
 import { unlessAbsent } from '../disk-tree.ts';
 import { writeAtomically } from '../io.ts';
 import { Refusal } from './refusal.ts';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { messageOf } from '../../core/problem.ts';
+import { messageOf } from '../../core/base/problem.ts';
 import type { GivenPaths } from '../given-paths.ts';
 import { Api } from './api.ts';
 import { checkHostAndOrigin, checkToken } from './guards.ts';

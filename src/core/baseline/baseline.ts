@@ -1,8 +1,8 @@
+import type { Problem } from '../base/problem.ts';
 import type { Source } from '../files/source.ts';
-import type { Entry, Node } from '../formats/node.ts';
-import type { Problem } from '../problem.ts';
-import type { IgnoreEntry } from './entry.ts';
+import type { Entry, Node } from '../tree/node.ts';
 import type { Home } from './entry-paths.ts';
+import type { IgnoreEntry } from './entry.ts';
 
 /** An entry and where it stands. */
 export interface Item {

@@ -1,7 +1,7 @@
 import { basename, dirname, relative, resolve } from '../files/paths.ts';
 import { errorAt } from '../reports/report.ts';
-import { type IgnoreEntry, messageField } from './entry.ts';
 import { type Home, writtenPath } from './entry-paths.ts';
+import { type IgnoreEntry, messageField } from './entry.ts';
 import type { LocatedReport } from './match/located.ts';
 import { compareBytes } from './order.ts';
 import { generatedStyle, PHP_OPENING, printFile } from './write/print.ts';

@@ -1,5 +1,5 @@
-import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from './entry.ts';
 import { type Home, projectPath } from './entry-paths.ts';
+import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from './entry.ts';
 
 /** What an entry hides, apart from how many. Equal for one entry in NEON and PHP, as a pattern and as a raw message. */
 export function meaningOf(entry: IgnoreEntry, home: Home): string {

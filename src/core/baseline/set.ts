@@ -1,9 +1,9 @@
+import type { Problem } from '../base/problem.ts';
 import type { EntryKind } from '../files/file-tree.ts';
 import { basename, dirname, isAbsolute, join, relative } from '../files/paths.ts';
 import type { Source } from '../files/source.ts';
 import type { TextForm } from '../files/text.ts';
-import { childAt, entriesOf } from '../formats/node.ts';
-import type { Problem } from '../problem.ts';
+import { childAt, entriesOf } from '../tree/node.ts';
 import type { Baseline } from './baseline.ts';
 import type { Clash } from './compare/merge.ts';
 import type { Place } from './read/read.ts';

@@ -1,7 +1,7 @@
 import { dirname } from '../files/paths.ts';
 import type { Baseline } from './baseline.ts';
-import { pathsOf } from './entry.ts';
 import { isRelative } from './entry-paths.ts';
+import { pathsOf } from './entry.ts';
 
 export interface Stats {
   entries: number;

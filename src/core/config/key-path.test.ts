@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toKey } from '../formats/node.ts';
+import { toKey } from '../tree/node.ts';
 import { formatKeyPath, lookUp, parseKeyPath } from './key-path.ts';
 
 test.each([

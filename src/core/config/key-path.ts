@@ -1,4 +1,4 @@
-import { type Key, toKey } from '../formats/node.ts';
+import { type Key, toKey } from '../tree/node.ts';
 
 export type KeyPath = readonly Key[];
 

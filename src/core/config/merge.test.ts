@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toJson } from '../formats/to-json.ts';
+import { toJson } from '../tree/to-json.ts';
 import { merge } from './merge.ts';
 import { builtInNode, historyOf, nodeAt } from './nodes.ts';
 import { listOrigins } from './origins.ts';

@@ -1,4 +1,4 @@
-import { isList, type Key } from '../formats/node.ts';
+import { isList, type Key } from '../tree/node.ts';
 import type { Action, ConfigArray, ConfigEntry, ConfigNode, Layer, Touch } from './model.ts';
 import { arrayAt, emptyRoot, entryOf, historyOf, nodeAt, sameValue, withChild } from './nodes.ts';
 

@@ -1,9 +1,8 @@
+import type { Problem } from '../base/problem.ts';
 import type { Project } from '../files/project.ts';
 import type { Source, Span } from '../files/source.ts';
-import type { ArrayNode, Entry, Key, Node, Scalar } from '../formats/node.ts';
-import type { Problem } from '../problem.ts';
+import type { ArrayNode, Entry, Key, Node, Scalar } from '../tree/node.ts';
 import type { PresetName } from './preset-names.ts';
-import type { PhpstanDetails } from './presets/phpstan/details.ts';
 import type { VariableTable } from './variables.ts';
 
 /** A located node that also knows its layer and its past. Nodes are shared between resolutions: never change one. */
@@ -91,7 +90,6 @@ export interface Resolution {
   environments?: string[];
   /** Absent where the preset knows no environment variables. */
   variables?: VariableTable;
-  phpstan?: PhpstanDetails;
   /** What the preset knows about a key beyond its value. */
   describe?: (path: readonly Key[]) => KeyFacts | null;
 }

@@ -1,7 +1,7 @@
+import type { Problem, Severity } from '../base/problem.ts';
 import { Source, type Span } from '../files/source.ts';
-import { type Key, type Node, type Scalar, toKey } from '../formats/node.ts';
-import type { Json } from '../formats/to-json.ts';
-import type { Problem, Severity } from '../problem.ts';
+import { type Key, type Node, type Scalar, toKey } from '../tree/node.ts';
+import type { Json } from '../tree/to-json.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode, Layer, Provenance, Touch } from './model.ts';
 
 /** Stands for values that are written in no file of the project. Its path is a name such as `phpstan:defaults`. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { resolving } from '../presets/fixtures/resolving.ts';
 import { listOrigins } from './origins.ts';
-import { resolving } from './presets/fixtures/resolving.ts';
 
 test('a block string stands at its opening, and comes through the line of its text', async () => {
   const { root } = await resolving('plain')({ 'config/a.yaml': 'a: |\n  one\n  two\nb: "x\n  y"\nc: z\n' });

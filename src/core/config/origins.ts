@@ -1,6 +1,6 @@
 import { textOf } from '../files/source.ts';
-import { type Key, stringOf } from '../formats/node.ts';
-import { type Json, toJson } from '../formats/to-json.ts';
+import { type Key, stringOf } from '../tree/node.ts';
+import { type Json, toJson } from '../tree/to-json.ts';
 import type { ConfigNode } from './model.ts';
 import { type Place, placeOf } from './nodes.ts';
 

@@ -1,6 +1,6 @@
+import { LIMITS } from '../base/limits.ts';
 import { decodeSource, type FileTree, type SourceFile } from '../files/file-tree.ts';
 import { sameBytes } from '../files/text.ts';
-import { LIMITS } from '../limits.ts';
 
 const MAX_FILES = 2000;
 const MAX_BYTES = 2 * LIMITS.configBytes;

@@ -1,5 +1,5 @@
 import type { Span } from '../files/source.ts';
-import type { Key } from '../formats/node.ts';
+import type { Key } from '../tree/node.ts';
 
 /** Environment variables by the place that sets them, in one environment. */
 export interface VariableTable {

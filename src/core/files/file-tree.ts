@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.ts';
-import { formatBytes } from '../numbers.ts';
-import { fileProblem, ProblemError } from '../problem.ts';
+import { LIMITS } from '../base/limits.ts';
+import { formatBytes } from '../base/numbers.ts';
+import { fileProblem, ProblemError } from '../base/problem.ts';
 import { join } from './paths.ts';
 import { Source } from './source.ts';
 import { decodeText, type TextForm } from './text.ts';

@@ -1,4 +1,4 @@
-import type { Problem, Severity } from '../problem.ts';
+import type { Problem, Severity } from '../base/problem.ts';
 
 /** Both count from 1; columns are in UTF-16 units, as editors count them. */
 export interface Position {

@@ -1,6 +1,6 @@
+import { type Column, Interner, lookUp } from '../base/column.ts';
 import { shapeOf } from '../messages/shape.ts';
 import { type MessageSymbol, type SymbolKind, symbolsOf } from '../messages/symbols.ts';
-import { type Column, Interner, lookUp } from './column.ts';
 import { Gradual, perOwner } from './gradual.ts';
 
 /** What parsing a table's messages gives. */

@@ -1,5 +1,5 @@
+import { formatCount } from '../base/numbers.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
-import { formatCount } from '../numbers.ts';
 import { analysisOf } from './analysis.ts';
 import { talliesOf } from './facets.ts';
 import { childrenOf } from './folders.ts';

@@ -1,6 +1,6 @@
+import type { Column } from '../base/column.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
-import type { Column } from './column.ts';
 import { perOwner } from './gradual.ts';
 import { levelsOf, levelTest } from './levels.ts';
 import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';

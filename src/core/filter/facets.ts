@@ -1,5 +1,5 @@
+import type { Column } from '../base/column.ts';
 import { analysisOf } from './analysis.ts';
-import type { Column } from './column.ts';
 import { levelsOf } from './levels.ts';
 import { selectByTerms } from './select.ts';
 import { countByCode, type Table, type Tally, topCodes } from './table.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { columnOf } from './column.ts';
+import { columnOf } from '../base/column.ts';
 import { completeFilter } from './complete.ts';
 import { facetOf } from './facets.ts';
 import { fixFirst } from './fix-first.ts';

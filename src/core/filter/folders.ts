@@ -1,4 +1,4 @@
-import { countOf } from '../numbers.ts';
+import { countOf } from '../base/numbers.ts';
 import { selectRows } from './select.ts';
 import { countByCode, type Table, type Tally } from './table.ts';
 

@@ -1,5 +1,5 @@
+import { type Column, valueAt } from '../base/column.ts';
 import { levelOf } from '../explain/levels.ts';
-import { type Column, valueAt } from './column.ts';
 import { Gradual, perOwner } from './gradual.ts';
 import type { Table } from './table.ts';
 

@@ -1,5 +1,5 @@
+import { allRows } from '../base/column.ts';
 import { analysisOf } from './analysis.ts';
-import { allRows } from './column.ts';
 import { type Condition, conditionOf, type Marks } from './conditions.ts';
 import type { Gradual } from './gradual.ts';
 import { levelsOf } from './levels.ts';

@@ -1,4 +1,4 @@
-import type { Column } from './column.ts';
+import type { Column } from '../base/column.ts';
 
 /** A value of `is:`. */
 export interface State {

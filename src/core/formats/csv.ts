@@ -1,7 +1,7 @@
+import type { Problem } from '../base/problem.ts';
 import type { Source, Span } from '../files/source.ts';
-import type { Problem } from '../problem.ts';
-import { ArrayBuilder, listNode, scalarNode } from './build.ts';
-import type { Decoded, Scalar } from './node.ts';
+import { ArrayBuilder, listNode, scalarNode } from '../tree/build.ts';
+import type { Decoded, Scalar } from '../tree/node.ts';
 
 export interface Cell extends Span {
   text: string;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { decodeSource } from '../files/file-tree.ts';
 import { encodeText } from '../files/text.ts';
+import { toJson } from '../tree/to-json.ts';
 import { decodeFile, formatOf } from './decode.ts';
-import { toJson } from './to-json.ts';
 
 test.each([
   ['ci/PHPStan.NEON.dist', 'NEON'],

@@ -1,10 +1,10 @@
+import { fileProblem, type Problem } from '../base/problem.ts';
 import type { SourceFile } from '../files/file-tree.ts';
 import { basename, extension } from '../files/paths.ts';
 import type { Source } from '../files/source.ts';
 import { describeForm, type TextForm } from '../files/text.ts';
 import type { PhpHost } from '../php/host.ts';
-import { fileProblem, type Problem } from '../problem.ts';
-import type { Decoded } from './node.ts';
+import type { Decoded } from '../tree/node.ts';
 
 type Reader = (source: Source, host: PhpHost) => Decoded | Promise<Decoded>;
 
@@ -36,7 +36,7 @@ export const FORMATS: Format[] = [
     name: 'JSON',
     extensions: ['json'],
     chokesOn: isNotPlainUtf8,
-    load: async () => (await import('./json.ts')).decodeJson,
+    load: async () => (await import('../php/json.ts')).decodeJson,
   },
   {
     name: 'YAML',
@@ -53,7 +53,7 @@ export const FORMATS: Format[] = [
     name: 'INI',
     extensions: ['ini'],
     load: () =>
-      import('./ini/ini.ts').then(
+      import('../php/ini/ini.ts').then(
         ({ decodeIni }) =>
           (source) =>
             decodeIni(source),

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { decodeSource } from '../files/file-tree.ts';
 import { encodeText } from '../files/text.ts';
+import { toJson } from '../tree/to-json.ts';
 import { decodeFile } from './decode.ts';
-import { toJson } from './to-json.ts';
 
 async function read(name, bytes) {
   const { root, problems } = await decodeFile(decodeSource(name, bytes));

@@ -1,6 +1,6 @@
 import type { Source, Span } from '../files/source.ts';
-import { ArrayBuilder, listNode, stringNode } from './build.ts';
-import type { Decoded, Node } from './node.ts';
+import { ArrayBuilder, listNode, stringNode } from '../tree/build.ts';
+import type { Decoded, Node } from '../tree/node.ts';
 import { readXml, type XmlElement } from './xml.ts';
 
 /** Reads XML and turns its root element into values with `shape`. */

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement as ParsedElement, XmlComment, XmlError, XmlText } from '@rgrove/parse-xml';
+import { LIMITS } from '../base/limits.ts';
+import { type Problem, ProblemError } from '../base/problem.ts';
 import type { Source, Span } from '../files/source.ts';
-import { LIMITS } from '../limits.ts';
-import { type Problem, ProblemError } from '../problem.ts';
 
 /** The span is that of the value, quotes included. */
 export interface XmlAttribute extends Span {

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../base/problem.ts';
 
 /** Reads JSON lines of `{"message": "..."}`, skipping blank ones. Stops at the first line that is something else. */
 export function readMessageLines(file: string, text: string): { messages: string[]; problems: Problem[] } {

@@ -1,5 +1,5 @@
 import type { Span } from '../files/source.ts';
-import type { ArrayNode, Entry, Node, UnknownNode } from '../formats/node.ts';
+import type { ArrayNode, Entry, Node, UnknownNode } from '../tree/node.ts';
 import { Thrown } from './faults.ts';
 import { withVia } from './origins.ts';
 import { typeName } from './scalars.ts';

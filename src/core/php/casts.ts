@@ -1,6 +1,6 @@
 import type { Span } from '../files/source.ts';
-import { scalarNode } from '../formats/build.ts';
-import type { Node, OpaqueNode } from '../formats/node.ts';
+import { scalarNode } from '../tree/build.ts';
+import type { Node, OpaqueNode } from '../tree/node.ts';
 import { Unknowable } from './faults.ts';
 import { standAt, viaOf, withVia } from './origins.ts';
 import { scalarToFloat, scalarToInt, typeName } from './scalars.ts';

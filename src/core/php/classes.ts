@@ -1,5 +1,5 @@
 import type { Source, Span } from '../files/source.ts';
-import type { Node } from '../formats/node.ts';
+import type { Node } from '../tree/node.ts';
 import { membersOf } from './declared-types.ts';
 import { evaluate } from './evaluator/expressions.ts';
 import { Frame } from './evaluator/frame.ts';

@@ -1,4 +1,4 @@
-import type { Node, Scalar, ScalarNode } from '../formats/node.ts';
+import type { Node, Scalar, ScalarNode } from '../tree/node.ts';
 import { cast } from './casts.ts';
 import { Thrown } from './faults.ts';
 import type { Names } from './names.ts';

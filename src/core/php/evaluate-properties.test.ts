@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { childAt } from '../formats/node.ts';
+import { childAt } from '../tree/node.ts';
 import { run, show, shown } from './fixtures/evaluate.ts';
 
 test('a string with escapes and variables is read rightly, or a heredoc not at all', async () => {

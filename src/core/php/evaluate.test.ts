@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { memoryTree } from '../files/memory-tree.ts';
 import { Source, textOf } from '../files/source.ts';
-import { childAt } from '../formats/node.ts';
+import { childAt } from '../tree/node.ts';
 import { evaluateClassConstant } from './evaluate.ts';
 import { run, show, shown } from './fixtures/evaluate.ts';
 

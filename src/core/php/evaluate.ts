@@ -1,7 +1,7 @@
+import { LIMITS } from '../base/limits.ts';
+import { type Problem, ProblemError } from '../base/problem.ts';
 import type { Source } from '../files/source.ts';
-import type { Decoded, Node } from '../formats/node.ts';
-import { LIMITS } from '../limits.ts';
-import { type Problem, ProblemError } from '../problem.ts';
+import type { Decoded, Node } from '../tree/node.ts';
 import { classConstant } from './evaluator/class-members.ts';
 import { Frame } from './evaluator/frame.ts';
 import { runFile } from './evaluator/includes.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../files/source.ts';
-import type { Via } from '../formats/node.ts';
+import type { Via } from '../tree/node.ts';
 
 /** Makes the innermost expression unknown. */
 export class Unknowable extends Error {

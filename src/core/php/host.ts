@@ -1,6 +1,6 @@
 import type { Project } from '../files/project.ts';
 import type { Span } from '../files/source.ts';
-import type { ArrayNode, Key, Node, UnknownNode, Via } from '../formats/node.ts';
+import type { ArrayNode, Key, Node, UnknownNode, Via } from '../tree/node.ts';
 
 export type KnownNode = Exclude<Node, UnknownNode>;
 

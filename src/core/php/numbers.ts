@@ -1,4 +1,4 @@
-import type { Scalar } from '../formats/node.ts';
+import type { Scalar } from '../tree/node.ts';
 
 export type NumberScalar = Extract<Scalar, { type: 'int' | 'float' }>;
 

@@ -1,6 +1,6 @@
 import type { Span } from '../files/source.ts';
-import { scalarNode } from '../formats/build.ts';
-import type { Node, Scalar } from '../formats/node.ts';
+import { scalarNode } from '../tree/build.ts';
+import type { Node, Scalar } from '../tree/node.ts';
 import { union } from './arrays.ts';
 import { Thrown, Unknowable } from './faults.ts';
 import { intScalar, leadingNumber, type NumberScalar } from './numbers.ts';

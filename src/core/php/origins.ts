@@ -1,5 +1,5 @@
 import { type Span, textOf } from '../files/source.ts';
-import type { Node, Via } from '../formats/node.ts';
+import type { Node, Via } from '../tree/node.ts';
 
 /** A value that is rebuilt in a long loop keeps only its nearest hops inside PHP. */
 const MAX_LITERALS = 24;

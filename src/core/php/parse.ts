@@ -1,8 +1,8 @@
 import phpParser from 'php-parser';
+import { LIMITS } from '../base/limits.ts';
+import { type Problem, ProblemError } from '../base/problem.ts';
+import { conflictProblem } from '../files/conflict-markers.ts';
 import type { Source, Span } from '../files/source.ts';
-import { conflictProblem } from '../formats/conflict-markers.ts';
-import { LIMITS } from '../limits.ts';
-import { type Problem, ProblemError } from '../problem.ts';
 import { compileError, misplaced } from './compile-errors.ts';
 import { Thrown } from './faults.ts';
 import { isOperation, regroup } from './precedence.ts';

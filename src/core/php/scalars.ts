@@ -1,4 +1,4 @@
-import type { Node, Scalar } from '../formats/node.ts';
+import type { Node, Scalar } from '../tree/node.ts';
 import { floatToString, INT_MAX, INT_MIN, intScalar, leadingNumber, parseNumeric } from './numbers.ts';
 
 export function scalarToString({ type, value }: Scalar): string {

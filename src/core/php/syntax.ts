@@ -1,5 +1,5 @@
 // The part of php-parser's tree that is read, as discriminated unions, which its own typings are not.
-import type { Node } from '../formats/node.ts';
+import type { Node } from '../tree/node.ts';
 
 export interface Located {
   loc: { start: { offset: number }; end: { offset: number } };

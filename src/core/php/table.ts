@@ -1,7 +1,7 @@
-import { EntryList } from '../formats/entry-list.ts';
-import type { ArrayNode, Entry, Key, Node } from '../formats/node.ts';
-import { LIMITS } from '../limits.ts';
-import { formatCount } from '../numbers.ts';
+import { LIMITS } from '../base/limits.ts';
+import { formatCount } from '../base/numbers.ts';
+import { EntryList } from '../tree/entry-list.ts';
+import type { ArrayNode, Entry, Key, Node } from '../tree/node.ts';
 import { OverLimit } from './faults.ts';
 
 const tables = new WeakMap<Entry[], Table>();

@@ -1,8 +1,8 @@
+import { LIMITS } from '../base/limits.ts';
+import { formatBytes } from '../base/numbers.ts';
 import type { Span } from '../files/source.ts';
-import { scalarNode } from '../formats/build.ts';
-import { type Key, type Node, toKey, type UnknownNode, type Via } from '../formats/node.ts';
-import { LIMITS } from '../limits.ts';
-import { formatBytes } from '../numbers.ts';
+import { scalarNode } from '../tree/build.ts';
+import { type Key, type Node, toKey, type UnknownNode, type Via } from '../tree/node.ts';
 import { OverLimit, Thrown, Unknowable } from './faults.ts';
 import type { KnownNode, Plain } from './host.ts';
 import { intScalar } from './numbers.ts';

@@ -1,4 +1,4 @@
-import type { Column } from '../filter/column.ts';
+import type { Column } from '../base/column.ts';
 import { Unexpected } from './byte-cursor.ts';
 
 const [START, LENGTH, HASH, FIELDS] = [0, 1, 2, 3];

@@ -1,4 +1,4 @@
-import { countOf } from '../numbers.ts';
+import { countOf } from '../base/numbers.ts';
 import { stripPrefixes } from './line-prefixes.ts';
 
 const TERMINAL_CODE = /\x1b(?:\[[\d;?]*[a-zA-Z]|[\]_][^\x07\x1b\n]*(?:\x07|\x1b\\)|\(B)|\^\[\[[\d;]*m/g;

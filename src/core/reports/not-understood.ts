@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
+import { fileProblem, type Problem } from '../base/problem.ts';
 import { Source } from '../files/source.ts';
-import { fileProblem, type Problem } from '../problem.ts';
 import { readJsonAt } from './find-json.ts';
 import { entriesAt } from './json-values.ts';
 import { PHP_CRASH } from './noise.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../base/limits.ts';
 import { encodeText } from '../files/text.ts';
-import { LIMITS } from '../limits.ts';
 import { fixture, read, tryRead } from './fixtures/read.ts';
 import { gunzip } from './gunzip.ts';
 import { readReport } from './read-report.ts';

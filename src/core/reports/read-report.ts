@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.ts';
-import { formatBytes } from '../numbers.ts';
-import { fileProblem, type Problem } from '../problem.ts';
+import { LIMITS } from '../base/limits.ts';
+import { formatBytes } from '../base/numbers.ts';
+import { fileProblem, type Problem } from '../base/problem.ts';
 import { scanPhpstanJson } from './formats/phpstan-json-bytes.ts';
 import type { Report } from './report.ts';
 

@@ -1,6 +1,6 @@
 import { decodeText, describeForm } from '../files/text.ts';
-import { describeBinary, notUnderstood } from './not-understood.ts';
 import { cleanText, describeNoise, INCOMPLETE, isHarmless } from './noise.ts';
+import { describeBinary, notUnderstood } from './not-understood.ts';
 import type { ReadOptions, ReportResult } from './read-report.ts';
 import { findings, type Findings, type Reader } from './reader.ts';
 import { buildReport, type Lack, type Report } from './report.ts';

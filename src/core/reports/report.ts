@@ -1,4 +1,4 @@
-import { type Column, columnOf, valueAt } from '../filter/column.ts';
+import { type Column, columnOf, valueAt } from '../base/column.ts';
 
 export const FORMAT_NAMES = {
   json: 'PHPStan JSON',

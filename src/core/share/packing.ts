@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.ts';
-import { formatBytes } from '../numbers.ts';
+import { LIMITS } from '../base/limits.ts';
+import { formatBytes } from '../base/numbers.ts';
 
 const CHUNK = 8192;
 

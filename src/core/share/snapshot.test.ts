@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hideHomePaths } from './home-paths.ts';
+import { hideHomePaths } from '../files/home-paths.ts';
 import { packedDataIn, SNAPSHOT_SLOT, startsLikeShared, writeHtmlFile } from './html-file.ts';
 import { pack, unpack } from './packing.ts';
 import { packSnapshot, unpackSnapshot } from './snapshot.ts';

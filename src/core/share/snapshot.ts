@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { LIMITS } from '../limits.ts';
-import { formatBytes } from '../numbers.ts';
-import { hideHomePathsIn } from './home-paths.ts';
+import { LIMITS } from '../base/limits.ts';
+import { formatBytes } from '../base/numbers.ts';
+import type { ViewSnapshot } from '../base/view-snapshot.ts';
+import { hideHomePathsIn } from '../files/home-paths.ts';
 import { pack, unpack } from './packing.ts';
-import type { ViewSnapshot } from './view-snapshot.ts';
 import { type Tab, TABS } from './view-state.ts';
 
 const VERSION = 1;

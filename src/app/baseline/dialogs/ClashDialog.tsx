@@ -1,11 +1,11 @@
+import { countOf } from '../../../core/base/numbers.ts';
 import { type Allowance, formatAllowance } from '../../../core/baseline/compare/diff.ts';
 import type { Clash } from '../../../core/baseline/compare/merge.ts';
-import { countOf } from '../../../core/numbers.ts';
+import type { Overview } from '../../../engine/baseline/overview.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
-import type { Overview } from '../../../worker/baseline/overview.ts';
-import { MessageLine } from '../../message/MessageText.tsx';
+import { MessageLine } from '../../common/message/MessageText.tsx';
 import { edit } from '../edit.ts';
 
 const MOST_SHOWN = 200;

@@ -1,12 +1,12 @@
 import { useState } from 'react';
+import { formatCount } from '../../../core/base/numbers.ts';
 import { type EntryChange, formatAllowance } from '../../../core/baseline/compare/diff.ts';
-import { formatCount } from '../../../core/numbers.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Select } from '../../../ui/fields.tsx';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
-import { MessageLine } from '../../message/MessageText.tsx';
-import { useAnswer, useRowWindow } from '../../state/answers.ts';
+import { MessageLine } from '../../common/message/MessageText.tsx';
+import { useAnswer, useRowWindow } from '../../session/state/answers.ts';
 
 /** Two saved baselines, entry by entry. */
 export function CompareDialog({ onClose }: { onClose: () => void }) {

@@ -1,6 +1,6 @@
-import type { Target } from '../../../worker/baseline/intents.ts';
-import type { Overview } from '../../../worker/baseline/overview.ts';
-import type { BaselineState } from '../../../worker/baseline/state.ts';
+import type { Target } from '../../../engine/baseline/intents.ts';
+import type { Overview } from '../../../engine/baseline/overview.ts';
+import type { BaselineState } from '../../../engine/baseline/state.ts';
 import { ClashDialog } from './ClashDialog.tsx';
 import { CompareDialog } from './CompareDialog.tsx';
 import { LayoutDialog } from './LayoutDialog.tsx';

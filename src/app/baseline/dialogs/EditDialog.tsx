@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
+import type { Intent } from '../../../engine/baseline/intents.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import type { Intent } from '../../../worker/baseline/intents.ts';
 import { tryEdit } from '../edit.ts';
 
 interface EditDialogProps {

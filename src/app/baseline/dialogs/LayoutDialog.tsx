@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { basename, dirname, join } from '../../../core/files/paths.ts';
+import type { Intent } from '../../../engine/baseline/intents.ts';
+import type { Overview } from '../../../engine/baseline/overview.ts';
 import { Field, Segmented, Select, TextInput } from '../../../ui/fields.tsx';
-import type { Intent } from '../../../worker/baseline/intents.ts';
-import type { Overview } from '../../../worker/baseline/overview.ts';
 import { EditDialog } from './EditDialog.tsx';
 
 type Way = 'convert' | 'split' | 'join';

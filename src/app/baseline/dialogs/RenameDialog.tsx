@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import type { Intent } from '../../../engine/baseline/intents.ts';
+import type { BaselineState } from '../../../engine/baseline/state.ts';
 import { Field, TextInput } from '../../../ui/fields.tsx';
-import type { Intent } from '../../../worker/baseline/intents.ts';
-import type { BaselineState } from '../../../worker/baseline/state.ts';
-import { useAnswer } from '../../state/answers.ts';
+import { useAnswer } from '../../session/state/answers.ts';
 import { EditDialog } from './EditDialog.tsx';
 
 export function RenameDialog({ state, path, onClose }: { state: BaselineState; path: string; onClose: () => void }) {

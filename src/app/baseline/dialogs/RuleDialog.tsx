@@ -1,13 +1,13 @@
 import { useState } from 'react';
+import { countOf } from '../../../core/base/numbers.ts';
 import type { RuleForm } from '../../../core/baseline/edit/rule-form.ts';
-import { countOf } from '../../../core/numbers.ts';
+import type { Target } from '../../../engine/baseline/intents.ts';
+import type { Samples } from '../../../engine/baseline/previews.ts';
+import type { BaselineState } from '../../../engine/baseline/state.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Field, Segmented, TextArea, TextInput } from '../../../ui/fields.tsx';
-import type { Target } from '../../../worker/baseline/intents.ts';
-import type { Samples } from '../../../worker/baseline/previews.ts';
-import type { BaselineState } from '../../../worker/baseline/state.ts';
-import { MessageLine } from '../../message/MessageText.tsx';
-import { useAnswer } from '../../state/answers.ts';
+import { MessageLine } from '../../common/message/MessageText.tsx';
+import { useAnswer } from '../../session/state/answers.ts';
 import { EditDialog } from './EditDialog.tsx';
 
 const WAYS = [

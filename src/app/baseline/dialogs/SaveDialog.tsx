@@ -1,10 +1,10 @@
 import { Copy, Download, Save } from 'lucide-react';
+import type { Overview } from '../../../engine/baseline/overview.ts';
+import type { BaselineState } from '../../../engine/baseline/state.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import type { Overview } from '../../../worker/baseline/overview.ts';
-import type { BaselineState } from '../../../worker/baseline/state.ts';
-import { useCanSaveInPlace } from '../../workspace/save.ts';
-import { useHistory } from '../pending.ts';
+import { useHistory } from '../../session/edits/baseline-edits.ts';
+import { useCanSaveInPlace } from '../../session/workspace/save.ts';
 import { PendingDiff } from '../PendingDiff.tsx';
 import { copyPatch, downloadFiles, save, useIsSaving } from '../saving.ts';
 

@@ -1,9 +1,9 @@
-import type { KeyDetail } from '../../../core/config/view/detail.ts';
-import type { Link } from '../../../core/config/view/document.ts';
+import type { KeyDetail } from '../../../core/config-view/detail.ts';
+import type { Link } from '../../../core/config-view/document.ts';
 import { Section } from '../../../ui/Section.tsx';
+import { showVariable } from '../../session/views/config-view.ts';
 import { PlaceChip } from '../LayerChip.tsx';
 import { KeyLink } from '../PlaceLink.tsx';
-import { showVariable } from '../state.ts';
 import { ValueText } from '../ValueText.tsx';
 import { Stop } from './Stop.tsx';
 

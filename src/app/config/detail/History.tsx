@@ -1,5 +1,5 @@
+import { placeOfWritten, type Step } from '../../../core/config-view/document.ts';
 import type { Action } from '../../../core/config/model.ts';
-import { placeOfWritten, type Step } from '../../../core/config/view/document.ts';
 import { Section } from '../../../ui/Section.tsx';
 import { PlaceChip } from '../LayerChip.tsx';
 import { ValueText } from '../ValueText.tsx';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../core/numbers.ts';
-import type { KeyDetail as Detail } from '../../../core/config/view/detail.ts';
+import { formatCount } from '../../../core/base/numbers.ts';
+import type { KeyDetail as Detail } from '../../../core/config-view/detail.ts';
+import type { AnswerOf } from '../../../engine/features.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Chip } from '../../../ui/Chip.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import type { AnswerOf } from '../../../worker/features.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import { CHANGE_TONES } from '../lists/KeyRowContent.tsx';
 import { NO_ENVIRONMENT, type PaneProps } from '../overview.ts';

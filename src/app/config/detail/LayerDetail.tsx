@@ -1,4 +1,4 @@
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import type { ShownLayer } from '../overview.ts';
 import { PlaceLink } from '../PlaceLink.tsx';

@@ -3,14 +3,14 @@ import { useState } from 'react';
 import type { Place } from '../../../core/config/nodes.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Chip } from '../../../ui/Chip.tsx';
-import { CodeEditor } from '../../editor/Editor.tsx';
-import { useAnswer } from '../../state/answers.ts';
-import { useCanSaveInPlace } from '../../workspace/save.ts';
-import { discardDraft, type Draft, pendingEdits, setDraft } from '../edits.ts';
+import { CodeEditor } from '../../common/editor/Editor.tsx';
+import { discardDraft, type Draft, pendingEdits, setDraft } from '../../session/edits/config-edits.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { configView, showPlace, useRevealed } from '../../session/views/config-view.ts';
+import { useCanSaveInPlace } from '../../session/workspace/save.ts';
 import type { PaneProps } from '../overview.ts';
 import { PHPSTAN_ASSIST } from '../phpstan/assist.ts';
 import { downloadDrafts, saveDrafts } from '../save-drafts.ts';
-import { configView, showPlace, useRevealed } from '../state.ts';
 
 /** A file at one line. Typing in it makes a draft. */
 export function SourcePane({ place, overview, typed: request, isLive }: PaneProps & { place: Place }) {

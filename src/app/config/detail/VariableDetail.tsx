@@ -1,5 +1,5 @@
+import type { VariableMatrix, VariableRow } from '../../../core/config-view/variable-matrix.ts';
 import type { Place } from '../../../core/config/nodes.ts';
-import type { VariableMatrix, VariableRow } from '../../../core/config/view/variable-matrix.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { PlaceChip } from '../LayerChip.tsx';

@@ -1,14 +1,14 @@
 import { CircleAlert, Equal } from 'lucide-react';
-import type { EnvironmentRow } from '../../../core/config/view/environments.ts';
-import type { Value } from '../../../core/config/view/value.ts';
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
+import type { EnvironmentRow } from '../../../core/config-view/environments.ts';
+import type { Value } from '../../../core/config/shown-value.ts';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { tint } from '../../../ui/tones.ts';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
+import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
+import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { NO_ENVIRONMENT } from '../overview.ts';
 import { PagedList } from '../PagedList.tsx';
-import { configView, NO_SELECTION } from '../state.ts';
 import { ValueText } from '../ValueText.tsx';
 import { Cell, Matrix, NameCell } from './Matrix.tsx';
 

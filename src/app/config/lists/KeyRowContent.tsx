@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronRight, Layers2 } from 'lucide-react';
-import type { KeyRow } from '../../../core/config/view/rows.ts';
-import { shownOf } from '../../../core/numbers.ts';
+import { shownOf } from '../../../core/base/numbers.ts';
+import type { KeyRow } from '../../../core/config-view/rows.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { LayerChip } from '../LayerChip.tsx';
 import { ValueText } from '../ValueText.tsx';

@@ -1,14 +1,14 @@
 import clsx from 'clsx';
 import { SearchX } from 'lucide-react';
 import { useEffect } from 'react';
-import type { KeyRow } from '../../../core/config/view/rows.ts';
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
+import type { KeyRow } from '../../../core/config-view/rows.ts';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
+import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
+import { configView, NO_SELECTION, openAncestors, setOpen, useFolds } from '../../session/views/config-view.ts';
 import { PagedList } from '../PagedList.tsx';
-import { configView, NO_SELECTION, openAncestors, setOpen, useFolds } from '../state.ts';
 import { CHANGE_GROUNDS, KeyRowContent } from './KeyRowContent.tsx';
 
 function toggle({ key, isOpen }: KeyRow): void {

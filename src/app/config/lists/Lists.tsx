@@ -1,12 +1,12 @@
-import { countOf, formatCount } from '../../../core/numbers.ts';
+import { countOf, formatCount } from '../../../core/base/numbers.ts';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { useCommands } from '../../state/commands.ts';
+import { useCommands } from '../../session/state/commands.ts';
+import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { type Overview, PRESET_LABELS } from '../overview.ts';
-import { configView, NO_SELECTION } from '../state.ts';
 import type { Mode } from './modes.ts';
 import { Switches } from './Switches.tsx';
 

@@ -1,10 +1,10 @@
 import { CircleAlert, CircleCheck, Info, SearchX, TriangleAlert } from 'lucide-react';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
+import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
+import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import { PagedList } from '../PagedList.tsx';
-import { configView, NO_SELECTION } from '../state.ts';
 
 export const SEVERITIES = {
   error: { Icon: CircleAlert, colour: 'text-danger', tone: 'danger' },

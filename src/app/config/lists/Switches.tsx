@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
-import type { ConfigFields } from '../../../core/config/view/fields.ts';
+import type { ConfigFields } from '../../../core/config-view/fields.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/fields.tsx';
-import { useCommands } from '../../state/commands.ts';
+import { useCommands } from '../../session/state/commands.ts';
+import { configView, showLayer } from '../../session/views/config-view.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import type { Overview } from '../overview.ts';
-import { configView, showLayer } from '../state.ts';
 
 const LABELS = {
   own: 'Only what this project sets',

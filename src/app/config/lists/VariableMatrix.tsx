@@ -1,15 +1,15 @@
 import clsx from 'clsx';
 import { Check, SearchX } from 'lucide-react';
-import { VARIABLE_FLAGS } from '../../../core/config/view/variable-matrix.ts';
+import { VARIABLE_FLAGS } from '../../../core/config-view/variable-matrix.ts';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { ask, useAnswer, useRowWindow } from '../../state/answers.ts';
-import { useCommands } from '../../state/commands.ts';
+import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
+import { useCommands } from '../../session/state/commands.ts';
+import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { LayerChip } from '../LayerChip.tsx';
 import { PagedList } from '../PagedList.tsx';
-import { configView, NO_SELECTION } from '../state.ts';
 import { Cell, Matrix, NameCell } from './Matrix.tsx';
 import { FLAGS } from './variable-flags.ts';
 

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { onDemand } from '../../../ui/on-demand.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
 import type { Overview } from '../overview.ts';
 import { EnvironmentMatrix } from './EnvironmentMatrix.tsx';
 import { KeyTree } from './KeyTree.tsx';
@@ -75,7 +75,7 @@ export const MODES: readonly Mode[] = [
     label: 'Checks',
     search: 'checks',
     hint: 'Select a check to see what each environment gives.',
-    List: onDemand(() => import('../../expectations/ChecksPanel.tsx')),
+    List: onDemand(() => import('../checks/ChecksPanel.tsx')),
     applies: ({ preset }, isLive) => isLive && preset !== 'phpstan',
   },
   {

@@ -1,4 +1,4 @@
-import type { VariableFlag } from '../../../core/config/view/variable-matrix.ts';
+import type { VariableFlag } from '../../../core/config-view/variable-matrix.ts';
 import type { Tone } from '../../../ui/tones.ts';
 
 export const FLAGS: Record<VariableFlag, { chip: string; choice: string; tone: Tone; meaning: string }> = {

@@ -1,4 +1,4 @@
-import { formatCount } from '../../../core/numbers.ts';
+import { formatCount } from '../../../core/base/numbers.ts';
 
 export function MoreRows({ rows, count }: { rows: readonly unknown[]; count: number }) {
   if (rows.length === count) return null;

@@ -1,12 +1,12 @@
 import { SearchX } from 'lucide-react';
+import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import type { RulesetLine } from '../../../core/config/phpcs/ruleset.ts';
-import type { ConfigRequest } from '../../../core/config/view/request.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import { useAnswer } from '../../state/answers.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { showPlace } from '../../session/views/config-view.ts';
 import { PlaceLink } from '../PlaceLink.tsx';
-import { showPlace } from '../state.ts';
 
 export default function PhpcsPanel({ request, filter }: { request: ConfigRequest; filter: string }) {
   const answer = useAnswer('config.phpcs', { request, filter }).data;

@@ -1,13 +1,13 @@
-import type { AppliedIgnore } from '../../../core/config/presets/phpstan/probes/file.ts';
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
 import { anchoredLiteral } from '../../../core/php/pcre/literal.ts';
+import type { AppliedIgnore } from '../../../core/phpstan/probes/file.ts';
+import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Field, TextInput } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import type { ListParams } from '../../../worker/config/list-queries.ts';
-import { useAnswer } from '../../state/answers.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { configView } from '../../session/views/config-view.ts';
 import { PlaceChip } from '../LayerChip.tsx';
-import { configView } from '../state.ts';
 import { MoreRows } from './MoreRows.tsx';
 import { Verdict } from './Verdict.tsx';
 

@@ -1,14 +1,14 @@
 import { Blocks, ChevronRight, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import type { Place } from '../../../core/config/nodes.ts';
-import type { Service } from '../../../core/config/presets/phpstan/service-list.ts';
-import type { ConfigRequest } from '../../../core/config/view/request.ts';
+import type { Service } from '../../../core/phpstan/service-list.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import type { Tone } from '../../../ui/tones.ts';
-import { useAnswer } from '../../state/answers.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { showPlace } from '../../session/views/config-view.ts';
 import { LayerChip, PlaceChip } from '../LayerChip.tsx';
-import { showPlace } from '../state.ts';
 import { ValueText } from '../ValueText.tsx';
 import { MoreRows } from './MoreRows.tsx';
 

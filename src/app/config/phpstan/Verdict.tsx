@@ -1,4 +1,4 @@
-import type { Reason } from '../../../core/config/presets/phpstan/probes/reason.ts';
+import type { Reason } from '../../../core/phpstan/probes/reason.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import type { Tone } from '../../../ui/tones.ts';
 import { PlaceChip } from '../LayerChip.tsx';

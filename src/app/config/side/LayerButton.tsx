@@ -1,11 +1,11 @@
 import clsx from 'clsx';
 import { use } from 'react';
-import { countOf, formatCount } from '../../../core/numbers.ts';
+import { countOf, formatCount } from '../../../core/base/numbers.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { tint } from '../../../ui/tones.ts';
+import { showLayer } from '../../session/views/config-view.ts';
 import { hueOf, Layers } from '../LayerChip.tsx';
 import type { ShownLayer } from '../overview.ts';
-import { showLayer } from '../state.ts';
 
 export const STATE_TONES = { applied: 'ok', missing: 'warn', broken: 'danger', skipped: 'neutral' } as const;
 

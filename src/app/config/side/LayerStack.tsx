@@ -1,4 +1,4 @@
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
 import { Section } from '../../../ui/Section.tsx';
 import type { PaneProps, ShownLayer } from '../overview.ts';
 import { LayerButton } from './LayerButton.tsx';

@@ -1,8 +1,8 @@
 import type { PlainSettings } from '../../../core/config/model.ts';
 import { Field, Select, TextInput } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import { useCommands } from '../../state/commands.ts';
-import { setPlain } from '../edits.ts';
+import { setPlain } from '../../session/edits/config-edits.ts';
+import { useCommands } from '../../session/state/commands.ts';
 
 const LIST_RULES = [
   { value: 'replace', label: 'Replace' },

@@ -1,11 +1,11 @@
+import { CONFIG_FIELDS } from '../../../core/config-view/fields.ts';
 import { PRESET_NAMES, type PresetName } from '../../../core/config/preset-names.ts';
-import { CONFIG_FIELDS } from '../../../core/config/view/fields.ts';
 import { Field, Select } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import { useAnswer } from '../../state/answers.ts';
-import { useCommands } from '../../state/commands.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { useCommands } from '../../session/state/commands.ts';
+import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { type PaneProps, PRESET_LABELS } from '../overview.ts';
-import { configView, NO_SELECTION } from '../state.ts';
 
 /** Entries, environments, layers and keys all belong to one preset. */
 function choosePreset(preset: PresetName): void {

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type SubmitEvent, useState } from 'react';
 import { IconButton } from '../../../ui/Button.tsx';
 import { TextInput } from '../../../ui/fields.tsx';
-import { setVariable } from '../edits.ts';
+import { setVariable } from '../../session/edits/config-edits.ts';
 
 /** Sets a process variable: the one named, or else any, typed as `NAME=value`. */
 export function VariableForm({ name }: { name?: string }) {

@@ -1,16 +1,16 @@
 import { RotateCcw, X } from 'lucide-react';
-import { isWhatIf } from '../../../core/config/view/request.ts';
-import { countOf } from '../../../core/numbers.ts';
+import { countOf } from '../../../core/base/numbers.ts';
+import { isWhatIf } from '../../../core/config-view/request.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Field, Select } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import { useAnswer } from '../../state/answers.ts';
-import { useCommands } from '../../state/commands.ts';
-import { useCanSaveInPlace } from '../../workspace/save.ts';
-import { discardDraft, pendingEdits, resetWhatIf, setVariable } from '../edits.ts';
+import { discardDraft, pendingEdits, resetWhatIf, setVariable } from '../../session/edits/config-edits.ts';
+import { useAnswer } from '../../session/state/answers.ts';
+import { useCommands } from '../../session/state/commands.ts';
+import { configView, showPlace } from '../../session/views/config-view.ts';
+import { useCanSaveInPlace } from '../../session/workspace/save.ts';
 import type { PaneProps } from '../overview.ts';
 import { downloadDrafts, saveDrafts } from '../save-drafts.ts';
-import { configView, showPlace } from '../state.ts';
 import { VariableForm } from './VariableForm.tsx';
 
 const LEVELS = [...Array.from({ length: 11 }, (_, level) => String(level)), 'max'];

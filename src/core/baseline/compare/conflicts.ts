@@ -1,5 +1,5 @@
+import { ProblemError } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
-import { ProblemError } from '../../problem.ts';
 import type { Baseline } from '../baseline.ts';
 import { type Place, readBaseline } from '../read/read.ts';
 import { mergeBaselines, type Merged } from './merge.ts';

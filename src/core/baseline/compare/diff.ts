@@ -1,7 +1,7 @@
 import { dirname, relative } from '../../files/paths.ts';
 import type { Baseline } from '../baseline.ts';
-import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from '../entry.ts';
 import { type Home, projectPath } from '../entry-paths.ts';
+import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from '../entry.ts';
 import { addTo } from '../groups.ts';
 import { meaningOf } from '../identity.ts';
 

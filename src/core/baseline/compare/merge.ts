@@ -1,8 +1,8 @@
+import { fileProblem, type Problem } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
-import { fileProblem, type Problem } from '../../problem.ts';
 import { type Baseline, entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
-import { type IgnoreEntry, sameEntry } from '../entry.ts';
 import { type Home, rehomed } from '../entry-paths.ts';
+import { type IgnoreEntry, sameEntry } from '../entry.ts';
 import { meaningOf } from '../identity.ts';
 import type { Place } from '../read/read.ts';
 import { commentsOf, frameOf } from '../write/comments.ts';

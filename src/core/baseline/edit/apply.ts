@@ -1,9 +1,9 @@
+import { fileProblem, ProblemError } from '../../base/problem.ts';
 import { join, within } from '../../files/paths.ts';
-import { fileProblem, ProblemError } from '../../problem.ts';
 import { type Allowance, plainEntry } from '../compare/diff.ts';
 import { mergeAllowances } from '../compare/merge.ts';
-import { type IgnoreEntry, mapPaths, withMessageForm } from '../entry.ts';
 import { type Home, isRelative, projectPath, writtenPath } from '../entry-paths.ts';
+import { type IgnoreEntry, mapPaths, withMessageForm } from '../entry.ts';
 import { fingerprint, meaningOf } from '../identity.ts';
 import { type Draft, findEntry, freeId, type Listed, lockOf } from './draft.ts';
 import type { Operation, OperationOf } from './operation.ts';

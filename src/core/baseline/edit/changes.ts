@@ -1,6 +1,6 @@
+import { fileProblem, ProblemError } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
 import { encodeText } from '../../files/text.ts';
-import { fileProblem, ProblemError } from '../../problem.ts';
 import { entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
 import type { IgnoreEntry } from '../entry.ts';
 import { familyOf, includedPath, includerOf, partsOf, type SavedFile, type SetFile } from '../set.ts';

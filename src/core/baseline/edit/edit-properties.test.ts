@@ -1,7 +1,7 @@
 import { applyPatch, parsePatch } from 'diff';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasErrors } from '../../problem.ts';
+import { hasErrors } from '../../base/problem.ts';
 import { literalOf, messageField } from '../entry.ts';
 import { openFiles, written } from '../fixtures/helpers.ts';
 import { LAYOUTS } from '../fixtures/layouts.ts';

@@ -1,6 +1,6 @@
+import type { Severity } from '../../base/problem.ts';
 import { compilePattern } from '../../php/pcre/compile.ts';
 import { pregQuote } from '../../php/pcre/literal.ts';
-import type { Severity } from '../../problem.ts';
 
 /** In a template, stands for any text. Messages have `*` often, and this pair only in docblocks. */
 export const ANY_TEXT = '**';

@@ -1,9 +1,9 @@
+import { countOf, formatCount } from '../../base/numbers.ts';
 import { dirname, join, resolve } from '../../files/paths.ts';
-import { countOf, formatCount } from '../../numbers.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import type { Allowance } from '../compare/diff.ts';
-import { type IgnoreEntry, pathsOf, sameEntry, withMessageForm } from '../entry.ts';
 import { isRelative, projectPath } from '../entry-paths.ts';
+import { type IgnoreEntry, pathsOf, sameEntry, withMessageForm } from '../entry.ts';
 import { entryOfGroup, type ErrorGroup } from '../generate.ts';
 import { meaningOf } from '../identity.ts';
 import type { Verdict } from '../match/judge.ts';

@@ -1,9 +1,9 @@
+import { fileProblem, ProblemError } from '../../base/problem.ts';
 import { dirname, extension, join, relative } from '../../files/paths.ts';
 import { Source } from '../../files/source.ts';
-import { fileProblem, ProblemError } from '../../problem.ts';
 import { sumOfCounts, totalIn } from '../baseline.ts';
-import { pathsOf, type Syntax } from '../entry.ts';
 import { type Home, isRelative, rehomed } from '../entry-paths.ts';
+import { pathsOf, type Syntax } from '../entry.ts';
 import { addTo } from '../groups.ts';
 import { compareBytes, compareEntries } from '../order.ts';
 import { type BaselineSet, familyOf, includedPath, includerOf, NO_IDENTIFIER_PART, type SetFile } from '../set.ts';

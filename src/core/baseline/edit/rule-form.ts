@@ -1,4 +1,5 @@
 import { commonFolder } from '../../filter/folders.ts';
+import { type Home, projectPath, writtenPath } from '../entry-paths.ts';
 import {
   escapeValue,
   identifiersOf,
@@ -8,7 +9,6 @@ import {
   pathsOf,
   unescapeValue,
 } from '../entry.ts';
-import { type Home, projectPath, writtenPath } from '../entry-paths.ts';
 import type { Listed } from './draft.ts';
 import { identifierHint } from './hint.ts';
 import { ANY_TEXT, commonTemplate, patternOfTemplate } from './pattern.ts';

@@ -1,8 +1,8 @@
+import { Interner } from '../../base/column.ts';
 import { dirname, normalize } from '../../files/paths.ts';
-import { Interner } from '../../filter/column.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
+import { compilePathPattern } from '../../phpstan/path-pattern.ts';
 import { addTo } from '../groups.ts';
-import { compilePathPattern } from './path-pattern.ts';
 import type { Rule } from './rules.ts';
 
 /** A rule whose path fits, and which member of its `paths` did. */

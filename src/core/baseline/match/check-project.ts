@@ -1,7 +1,7 @@
-import { ignoreSettings } from '../../config/presets/phpstan/ignores.ts';
-import { resolveConfig } from '../../config/resolve.ts';
+import { fileProblem, type Problem } from '../../base/problem.ts';
 import type { Project } from '../../files/project.ts';
-import { fileProblem, type Problem } from '../../problem.ts';
+import { ignoreSettings } from '../../phpstan/ignores.ts';
+import { resolveConfig } from '../../presets/resolve.ts';
 import type { Report } from '../../reports/report.ts';
 import { entryOfNode } from '../read/entry-of-node.ts';
 import { settingOf } from '../read/project.ts';

@@ -1,4 +1,4 @@
-import { fileProblem, type Problem } from '../../problem.ts';
+import { fileProblem, type Problem } from '../../base/problem.ts';
 import { joinContext } from '../../reports/context.ts';
 import { errorAt, NOT_IGNORABLE, type ReportError } from '../../reports/report.ts';
 import type { IgnoreEntry } from '../entry.ts';

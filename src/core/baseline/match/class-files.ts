@@ -1,7 +1,7 @@
 import { walkFiles } from '../../files/file-tree.ts';
 import { dirname, extension, normalize, relative, resolve, within } from '../../files/paths.ts';
 import { commonFolder } from '../../filter/folders.ts';
-import { readAutoloading, textAt } from '../../php/autoloading.ts';
+import { readAutoloading, textAt } from '../../php/project/autoloading.ts';
 import type { Place } from '../read/read.ts';
 
 const ANONYMOUS = /@anonymous\/(.+?):\d+(?::\d+)?$/;

@@ -1,7 +1,7 @@
+import { valueAt } from '../../base/column.ts';
+import { countOf } from '../../base/numbers.ts';
 import { dirname, relative } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
-import { valueAt } from '../../filter/column.ts';
-import { countOf } from '../../numbers.ts';
 import type { Report } from '../../reports/report.ts';
 import { addTo } from '../groups.ts';
 import type { Setting } from '../set.ts';

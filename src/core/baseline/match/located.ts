@@ -1,5 +1,5 @@
+import { allRows } from '../../base/column.ts';
 import { resolve } from '../../files/paths.ts';
-import { allRows } from '../../filter/column.ts';
 import { joinContext } from '../../reports/context.ts';
 import type { Report } from '../../reports/report.ts';
 import { compareBytes } from '../order.ts';

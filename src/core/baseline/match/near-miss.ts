@@ -1,5 +1,5 @@
+import { valueAt } from '../../base/column.ts';
 import { basename } from '../../files/paths.ts';
-import { valueAt } from '../../filter/column.ts';
 import type { Examination } from './examine.ts';
 import type { Judgement } from './judge.ts';
 import { NONE } from './tally.ts';

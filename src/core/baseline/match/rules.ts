@@ -1,8 +1,8 @@
 import { dirname, join, normalize } from '../../files/paths.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import { anchoredLiteral } from '../../php/pcre/literal.ts';
-import { identifiersOf, type IgnoreEntry, mapPaths, pathsOf } from '../entry.ts';
 import { type Home, isRelative } from '../entry-paths.ts';
+import { identifiersOf, type IgnoreEntry, mapPaths, pathsOf } from '../entry.ts';
 import type { Setting } from '../set.ts';
 
 /** One test that PHPStan applies: lists are taken apart, twins are fused, and all values are resolved. */

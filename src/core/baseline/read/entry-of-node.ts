@@ -1,6 +1,6 @@
+import type { Problem } from '../../base/problem.ts';
 import { problemAt } from '../../files/source.ts';
-import { type Node, stringOf } from '../../formats/node.ts';
-import type { Problem } from '../../problem.ts';
+import { type Node, stringOf } from '../../tree/node.ts';
 import type { IgnoreEntry } from '../entry.ts';
 
 /** Turns a path's node and value into what the entry keeps. */

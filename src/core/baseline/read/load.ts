@@ -1,12 +1,12 @@
-import { ENTRY_NAMES } from '../../config/presets/phpstan/entries.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { fileProblem, type Problem, ProblemError, type Severity } from '../../base/problem.ts';
 import { decodeOnce } from '../../config/source-cache.ts';
-import { basename } from '../../files/paths.ts';
 import type { FileTree } from '../../files/file-tree.ts';
+import { basename } from '../../files/paths.ts';
 import { problemAt, Source } from '../../files/source.ts';
 import { describeForm } from '../../files/text.ts';
-import { childAt } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
-import { fileProblem, type Problem, ProblemError, type Severity } from '../../problem.ts';
+import { ENTRY_NAMES } from '../../phpstan/entries.ts';
+import { childAt } from '../../tree/node.ts';
 import type { Baseline } from '../baseline.ts';
 import { mergeConflicts } from '../compare/conflicts.ts';
 import type { Clash } from '../compare/merge.ts';

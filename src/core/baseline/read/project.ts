@@ -1,18 +1,18 @@
+import { fileProblem } from '../../base/problem.ts';
 import type { Resolution } from '../../config/model.ts';
-import { discoverEntry } from '../../config/presets/phpstan/entries.ts';
-import { ignoreSettings } from '../../config/presets/phpstan/ignores.ts';
-import { resolveConfig } from '../../config/resolve.ts';
 import type { FileTree } from '../../files/file-tree.ts';
 import { inferRoot } from '../../files/infer-root.ts';
 import { memoryTree } from '../../files/memory-tree.ts';
 import { extension, isAbsolute, join, relative, resolve, within } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
-import { childAt, entriesOf, type Node, stringOf, toKey } from '../../formats/node.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
-import { fileProblem } from '../../problem.ts';
-import { pathsOf } from '../entry.ts';
+import { discoverEntry } from '../../phpstan/entries.ts';
+import { ignoreSettings } from '../../phpstan/ignores.ts';
+import { compilePathPattern } from '../../phpstan/path-pattern.ts';
+import { resolveConfig } from '../../presets/resolve.ts';
+import { childAt, entriesOf, type Node, stringOf, toKey } from '../../tree/node.ts';
 import { isRelative, projectPath } from '../entry-paths.ts';
-import { compilePathPattern } from '../match/path-pattern.ts';
+import { pathsOf } from '../entry.ts';
 import { bareSetting, type BaselineSet, type Setting } from '../set.ts';
 import { loadSet } from './load.ts';
 

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { memoryTree } from '../../files/memory-tree.ts';
 import { Source } from '../../files/source.ts';
 import { encodeText } from '../../files/text.ts';
-import { toJson } from '../../formats/to-json.ts';
+import { readGeneratedPhp } from '../../formats/generated-php.ts';
 import { evaluatePhp } from '../../php/evaluate.ts';
-import { memoryTree } from '../../files/memory-tree.ts';
+import { toJson } from '../../tree/to-json.ts';
 import { listEntries } from '../edit/draft.ts';
 import { generated, openFiles, openProject, ROOT } from '../fixtures/helpers.ts';
 import { LAYOUTS } from '../fixtures/layouts.ts';
 import { statsOf } from '../stats.ts';
 import { neonString } from '../write/strings.ts';
-import { readGeneratedPhp } from './generated-php.ts';
 import { placedByReport } from './project.ts';
 
 test('whatever the fast reader takes, it reads as the evaluator does', async () => {

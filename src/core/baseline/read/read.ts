@@ -1,15 +1,15 @@
+import type { Problem } from '../../base/problem.ts';
 import { memoryTree } from '../../files/memory-tree.ts';
 import { dirname, isAbsolute, join, relative } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
 import { problemAt, type Source, textOf } from '../../files/source.ts';
+import { readGeneratedPhp } from '../../formats/generated-php.ts';
 import { parseNeonOnce } from '../../formats/neon/parse-once.ts';
-import { childAt, type Decoded, entriesOf, type Node, stringOf } from '../../formats/node.ts';
-import type { Problem } from '../../problem.ts';
+import { childAt, type Decoded, entriesOf, type Node, stringOf } from '../../tree/node.ts';
 import type { Baseline, Include, Item } from '../baseline.ts';
-import type { Syntax } from '../entry.ts';
 import { isRelative } from '../entry-paths.ts';
+import type { Syntax } from '../entry.ts';
 import { entryOfNode, type PathReader } from './entry-of-node.ts';
-import { readGeneratedPhp } from './generated-php.ts';
 
 /** Where a file lies: `root` is the absolute folder that its path starts from. */
 export type Place = Pick<Project, 'root'> & Partial<Project>;

@@ -1,4 +1,4 @@
-import { type Column, columnOf } from '../../filter/column.ts';
+import { type Column, columnOf } from '../../base/column.ts';
 import { perOwner } from '../../filter/gradual.ts';
 import { type Selection, selectRows } from '../../filter/select.ts';
 import type { State, Table } from '../../filter/table.ts';

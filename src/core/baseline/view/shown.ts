@@ -1,8 +1,9 @@
+import { valueAt } from '../../base/column.ts';
 import { inferIdentifier } from '../../explain/infer-identifier.ts';
 import { relative } from '../../files/paths.ts';
-import { valueAt } from '../../filter/column.ts';
 import type { Listed } from '../edit/draft.ts';
 import { identifierHint } from '../edit/hint.ts';
+import { projectPath } from '../entry-paths.ts';
 import {
   identifiersOf,
   type IgnoreEntry,
@@ -13,7 +14,6 @@ import {
   sameEntry,
   unescapeValue,
 } from '../entry.ts';
-import { projectPath } from '../entry-paths.ts';
 import type { Examination } from '../match/examine.ts';
 import type { EntryState, Judgement } from '../match/judge.ts';
 import { findNearMisses, type NearMiss } from '../match/near-miss.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { countOf } from '../../numbers.ts';
-import type { ViewSnapshot } from '../../share/view-snapshot.ts';
+import { countOf } from '../../base/numbers.ts';
+import type { ViewSnapshot } from '../../base/view-snapshot.ts';
 import type { Listed } from '../edit/draft.ts';
 import { ENTRY_STATES } from '../match/judge.ts';
 import { commentsOf } from '../write/comments.ts';

@@ -1,4 +1,4 @@
-import { entriesOf, type Node } from '../../formats/node.ts';
+import { entriesOf, type Node } from '../../tree/node.ts';
 import { type Baseline, type Item, totalIn } from '../baseline.ts';
 import { leadOf, slotOf } from './list.ts';
 import { applySplices, lineStart, nextLine, type Splice } from './splice.ts';

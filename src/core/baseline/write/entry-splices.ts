@@ -1,4 +1,4 @@
-import { type Entry, entriesOf } from '../../formats/node.ts';
+import { type Entry, entriesOf } from '../../tree/node.ts';
 import type { Baseline, Item } from '../baseline.ts';
 import { type Field, FIELDS, type IgnoreEntry, sameValue } from '../entry.ts';
 import { commentsOf } from './comments.ts';

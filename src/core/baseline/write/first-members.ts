@@ -1,5 +1,5 @@
-import { childAt, type Entry, entriesOf } from '../../formats/node.ts';
-import { fileProblem, ProblemError } from '../../problem.ts';
+import { fileProblem, ProblemError } from '../../base/problem.ts';
+import { childAt, type Entry, entriesOf } from '../../tree/node.ts';
 import type { Baseline } from '../baseline.ts';
 import { printMembers } from './list.ts';
 import { PHP_RETURN, type Style } from './print.ts';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../formats/node.ts';
+import type { Entry } from '../../tree/node.ts';
 import type { Syntax } from '../entry.ts';
 import type { ListForm, Style } from './print.ts';
 import { lineStart, nextLine, skip, type Splice } from './splice.ts';

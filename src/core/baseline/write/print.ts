@@ -1,7 +1,7 @@
 import { phpString } from '../../php/quoting.ts';
 import { formatTotal } from '../baseline.ts';
-import { type Field, FIELDS, type IgnoreEntry, type Syntax } from '../entry.ts';
 import { isRelative } from '../entry-paths.ts';
+import { type Field, FIELDS, type IgnoreEntry, type Syntax } from '../entry.ts';
 import { neonString, type Quotes } from './strings.ts';
 
 /** How a list is written: NEON's dashes, PHP's `$list[] = ...;` statements, or brackets with commas in either. */

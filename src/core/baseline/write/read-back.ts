@@ -1,6 +1,6 @@
+import { fileProblem, ProblemError } from '../../base/problem.ts';
 import type { Source } from '../../files/source.ts';
-import { entriesOf, type Node } from '../../formats/node.ts';
-import { fileProblem, ProblemError } from '../../problem.ts';
+import { entriesOf, type Node } from '../../tree/node.ts';
 import { type Baseline, entriesIn } from '../baseline.ts';
 import { FIELDS, type IgnoreEntry } from '../entry.ts';
 import { type Place, readBaseline } from '../read/read.ts';

@@ -1,4 +1,4 @@
-import { type Entry, entriesOf } from '../../formats/node.ts';
+import { type Entry, entriesOf } from '../../tree/node.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Syntax } from '../entry.ts';
 import { leadOf, slotOf } from './list.ts';

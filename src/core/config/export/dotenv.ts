@@ -1,5 +1,5 @@
-import type { Node } from '../../formats/node.ts';
-import { plainText } from '../view/value.ts';
+import type { Node } from '../../tree/node.ts';
+import { plainText } from '../shown-value.ts';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r' };
 

@@ -4,7 +4,7 @@ import { parse as parseYaml } from 'yaml';
 import { decodeSource } from '../../files/file-tree.ts';
 import { encodeText } from '../../files/text.ts';
 import { decodeFile } from '../../formats/decode.ts';
-import { toJson } from '../../formats/to-json.ts';
+import { toJson } from '../../tree/to-json.ts';
 import { builtInNode } from '../nodes.ts';
 import { exportConfig, readKeyList } from './export.ts';
 

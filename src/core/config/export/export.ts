@@ -1,5 +1,5 @@
-import { childAt, isList, type Key, type Node } from '../../formats/node.ts';
-import { nodeToJson } from '../../formats/write-json.ts';
+import { nodeToJson } from '../../php/write-json.ts';
+import { childAt, isList, type Key, type Node } from '../../tree/node.ts';
 import { type KeyPath, lookUp, parseKeyPath } from '../key-path.ts';
 import { writeDotenv } from './dotenv.ts';
 import { writePhp } from './php.ts';

@@ -1,5 +1,5 @@
-import { isList, type Node } from '../../formats/node.ts';
-import { plainText } from '../view/value.ts';
+import { isList, type Node } from '../../tree/node.ts';
+import { plainText } from '../shown-value.ts';
 
 function quote(text: string): string {
   return `'${text.replace(/[\\']/g, '\\$&')}'`;

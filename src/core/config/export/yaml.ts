@@ -1,6 +1,6 @@
-import { type ArrayNode, isList, type Node } from '../../formats/node.ts';
-import { toJson } from '../../formats/to-json.ts';
-import { plainText } from '../view/value.ts';
+import { type ArrayNode, isList, type Node } from '../../tree/node.ts';
+import { toJson } from '../../tree/to-json.ts';
+import { plainText } from '../shown-value.ts';
 
 /** Narrow on purpose: PHP's YAML readers disagree on `no`, `0755`, `1_000` and dates, so all of those are quoted. */
 const PLAIN = /^(?!(?:y|n|yes|no|on|off|true|false|null|e\d+)$)[a-z_/][\w./\\-]*$/i;

@@ -1,6 +1,6 @@
+import type { Problem } from '../../base/problem.ts';
 import type { FileTree } from '../../files/file-tree.ts';
 import { attributeOf, readXml, type XmlElement } from '../../formats/xml.ts';
-import type { Problem } from '../../problem.ts';
 import { readCachedSource } from '../source-cache.ts';
 import { findRuleset, RULESET_NAMES } from './find.ts';
 

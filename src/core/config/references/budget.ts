@@ -1,7 +1,7 @@
-import type { Node } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
-import { formatBytes, formatCount } from '../../numbers.ts';
-import { ProblemError } from '../../problem.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { formatBytes, formatCount } from '../../base/numbers.ts';
+import { ProblemError } from '../../base/problem.ts';
+import type { Node } from '../../tree/node.ts';
 import type { ConfigNode } from '../model.ts';
 import { configProblem } from '../nodes.ts';
 import { measure } from './copy.ts';

@@ -1,4 +1,4 @@
-import type { Node, Via } from '../../formats/node.ts';
+import type { Node, Via } from '../../tree/node.ts';
 import type { ConfigEntry, ConfigNode } from '../model.ts';
 import { entryOf, placeScalar } from '../nodes.ts';
 

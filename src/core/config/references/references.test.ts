@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toJson } from '../../formats/to-json.ts';
+import { toJson } from '../../tree/to-json.ts';
 import { builtInNode, nodeAt } from '../nodes.ts';
-import { delimitedSyntax, percentSyntax } from './syntax.ts';
 import { resolveReferences } from './resolve.ts';
+import { delimitedSyntax, percentSyntax } from './syntax.ts';
 
 const DOLLAR = {
   syntax: delimitedSyntax('${', '}'),

@@ -1,6 +1,6 @@
-import { type Key, type Node, toKey, type Via } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
-import { type Problem, ProblemError, type Severity } from '../../problem.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { type Problem, ProblemError, type Severity } from '../../base/problem.ts';
+import { type Key, type Node, toKey, type Via } from '../../tree/node.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from '../model.ts';
 import { configProblem, entryOf, historyOf, provenanceOf } from '../nodes.ts';
 import { memoize } from '../source-cache.ts';

@@ -1,5 +1,5 @@
-import { type Key, type Node, toKey, type Via } from '../../formats/node.ts';
-import type { Severity } from '../../problem.ts';
+import type { Severity } from '../../base/problem.ts';
+import { type Key, type Node, toKey, type Via } from '../../tree/node.ts';
 import type { ConfigNode } from '../model.ts';
 import type { ReferenceSyntax } from './syntax.ts';
 

@@ -1,5 +1,5 @@
 import { type Span, textOf } from '../../files/source.ts';
-import type { Via } from '../../formats/node.ts';
+import type { Via } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 
 /** Hiding `root` or `password` wherever it occurs would spoil harmless text, and show what is hidden. */

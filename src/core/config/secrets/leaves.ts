@@ -1,5 +1,5 @@
 import { type Span, textOf } from '../../files/source.ts';
-import { type ArrayNode, type Key, type Node, stringOf, type Via } from '../../formats/node.ts';
+import { type ArrayNode, type Key, type Node, stringOf, type Via } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Provenance, Resolution } from '../model.ts';
 import type { Variable, VariableTable } from '../variables.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { describeKey } from '../../config-view/detail.ts';
+import { explore, projectOf, tableOf } from '../../config-view/fixtures/explore.ts';
+import { LARAVEL_PROJECT, PHPSTAN_PROJECT, PLANTED, SECRETIVE_PROJECT } from '../../config-view/fixtures/projects.ts';
+import { resolveConfig } from '../../presets/resolve.ts';
 import { exportConfig } from '../export/export.ts';
 import { listOrigins } from '../origins.ts';
-import { resolveConfig } from '../resolve.ts';
-import { describeKey } from '../view/detail.ts';
-import { explore, projectOf, tableOf } from '../view/fixtures/explore.ts';
-import { LARAVEL_PROJECT, PHPSTAN_PROJECT, PLANTED, SECRETIVE_PROJECT } from '../view/fixtures/projects.ts';
 import { maskSecrets } from './mask.ts';
 import { MASK } from './values.ts';
 

@@ -1,5 +1,5 @@
 import { Source, type Span, textOf } from '../../files/source.ts';
-import type { Key, Node, UnknownNode } from '../../formats/node.ts';
+import type { Key, Node, UnknownNode } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { KeyFacts, Provenance, Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';

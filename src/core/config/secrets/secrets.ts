@@ -1,5 +1,5 @@
 import { type Source, type Span, textOf } from '../../files/source.ts';
-import type { Node, Via } from '../../formats/node.ts';
+import type { Node, Via } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';

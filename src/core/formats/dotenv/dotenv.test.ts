@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ArrayBuilder } from '../build.ts';
+import { Environment } from '../../php/environment.ts';
+import { ArrayBuilder } from '../../tree/build.ts';
 import { fuzz, reading } from '../fixtures/reading.ts';
-import { Environment } from './environment.ts';
 import { decodeDotenv } from './phpdotenv.ts';
 import { readSymfonyDotenv } from './symfony.ts';
 

@@ -1,6 +1,6 @@
+import { type Problem, ProblemError } from '../../base/problem.ts';
 import type { Source, Span } from '../../files/source.ts';
-import { type Problem, ProblemError } from '../../problem.ts';
-import type { Environment } from './environment.ts';
+import type { Environment } from '../../php/environment.ts';
 
 /** One library's way to read a .env file into `environment`. What it would refuse is an error, and the rest is still read. */
 export type DotenvDialect = (source: Source, environment: Environment) => Problem[];

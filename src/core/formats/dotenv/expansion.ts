@@ -1,9 +1,9 @@
+import { LIMITS } from '../../base/limits.ts';
+import { formatCount } from '../../base/numbers.ts';
+import { ProblemError } from '../../base/problem.ts';
 import { problemAt, type Span } from '../../files/source.ts';
-import { LIMITS } from '../../limits.ts';
-import { formatCount } from '../../numbers.ts';
-import { ProblemError } from '../../problem.ts';
-import type { Node, Via } from '../node.ts';
-import { type Environment, readingAt } from './environment.ts';
+import { type Environment, readingAt } from '../../php/environment.ts';
+import type { Node, Via } from '../../tree/node.ts';
 
 /** Gathers what one value takes from other variables. */
 export class Expansion {

@@ -1,9 +1,9 @@
+import { type Problem, ProblemError } from '../../base/problem.ts';
 import { problemAt, type Source } from '../../files/source.ts';
-import { type Problem, ProblemError } from '../../problem.ts';
-import { ArrayBuilder, NULL, scalarNode } from '../build.ts';
-import type { Decoded, Node } from '../node.ts';
+import { Environment } from '../../php/environment.ts';
+import { ArrayBuilder, NULL, scalarNode } from '../../tree/build.ts';
+import type { Decoded, Node } from '../../tree/node.ts';
 import { collectFault, type Line, linesOf, trimmedPart } from './dotenv.ts';
-import { Environment } from './environment.ts';
 import { Expansion } from './expansion.ts';
 
 /** One file by itself, with no process variables. */

@@ -1,8 +1,8 @@
+import { type Problem, ProblemError } from '../../base/problem.ts';
 import type { Source } from '../../files/source.ts';
-import { type Problem, ProblemError } from '../../problem.ts';
-import { stringNode } from '../build.ts';
+import type { Environment } from '../../php/environment.ts';
+import { stringNode } from '../../tree/build.ts';
 import { collectFault } from './dotenv.ts';
-import type { Environment } from './environment.ts';
 import { Expansion } from './expansion.ts';
 
 /** symfony/dotenv, which follows the shell: quoted and bare pieces join, and `$X` needs no braces. */

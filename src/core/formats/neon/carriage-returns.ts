@@ -1,4 +1,4 @@
-import type { Node } from '../node.ts';
+import type { Node } from '../../tree/node.ts';
 
 /**
  * nette/neon drops every carriage return before it reads, even one in the middle of a word. For a file that has such

@@ -1,5 +1,5 @@
 import { floatToString } from '../../php/numbers.ts';
-import { type Entry, type Key, type Node, toKey } from '../node.ts';
+import { type Entry, type Key, type Node, toKey } from '../../tree/node.ts';
 import { NeonError } from './scanner.ts';
 
 /** Up to this many entries, searching them is quicker than keeping an index. */

@@ -1,6 +1,6 @@
+import { LIMITS } from '../../base/limits.ts';
 import type { Source } from '../../files/source.ts';
-import { LIMITS } from '../../limits.ts';
-import type { ArrayNode, EntityNode, Entry, Node, Scalar } from '../node.ts';
+import type { ArrayNode, EntityNode, Entry, Node, Scalar } from '../../tree/node.ts';
 import { Entries } from './entries.ts';
 import { KEYWORDS, readDate, readNumber } from './literals.ts';
 import { COMMA, END, NeonError, NEWLINE, OPEN_PAREN, Scanner } from './scanner.ts';

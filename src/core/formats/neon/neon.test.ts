@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Source, textOf } from '../../files/source.ts';
-import { childAt, entriesOf } from '../node.ts';
-import { toJson } from '../to-json.ts';
-import { nodeToJson } from '../write-json.ts';
+import { nodeToJson } from '../../php/write-json.ts';
+import { childAt, entriesOf } from '../../tree/node.ts';
+import { toJson } from '../../tree/to-json.ts';
 import { parseNeon } from './parse.ts';
 
 const parse = (text) => parseNeon(new Source('test.neon', text));

@@ -1,5 +1,5 @@
 import type { Source } from '../../files/source.ts';
-import type { Decoded } from '../node.ts';
+import type { Decoded } from '../../tree/node.ts';
 import { parseNeon } from './parse.ts';
 
 const parsed = new WeakMap<Source, Decoded>();

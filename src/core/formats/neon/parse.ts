@@ -1,6 +1,6 @@
+import { conflictProblem } from '../../files/conflict-markers.ts';
 import type { Source } from '../../files/source.ts';
-import { conflictProblem } from '../conflict-markers.ts';
-import type { Decoded } from '../node.ts';
+import type { Decoded } from '../../tree/node.ts';
 import { CarriageReturns } from './carriage-returns.ts';
 import { Grammar } from './grammar.ts';
 import { NeonError } from './scanner.ts';

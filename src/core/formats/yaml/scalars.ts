@@ -1,6 +1,6 @@
 import { intScalar } from '../../php/numbers.ts';
-import { bool, float, NULL } from '../build.ts';
-import type { Scalar } from '../node.ts';
+import { bool, float, NULL } from '../../tree/build.ts';
+import type { Scalar } from '../../tree/node.ts';
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const TIMESTAMP =

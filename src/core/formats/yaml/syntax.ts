@@ -7,9 +7,9 @@ import {
   type Scalar,
   type YAMLError,
 } from 'yaml';
+import { ProblemError } from '../../base/problem.ts';
 import { type Source, type Span, textOf } from '../../files/source.ts';
-import { ProblemError } from '../../problem.ts';
-import { TOO_DEEP } from '../build.ts';
+import { TOO_DEEP } from '../../tree/build.ts';
 import { repair } from './leniency.ts';
 
 const MAX_REPAIRS = 50;

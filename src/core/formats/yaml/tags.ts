@@ -1,9 +1,9 @@
+import { ProblemError } from '../../base/problem.ts';
 import { problemAt, type Span } from '../../files/source.ts';
+import { phpConstant } from '../../php/named-constants.ts';
 import { unknownAt } from '../../php/values.ts';
-import { ProblemError } from '../../problem.ts';
-import { float, listNode, NULL, scalarNode, stringNode } from '../build.ts';
-import { phpConstant } from '../constants.ts';
-import type { Node } from '../node.ts';
+import { float, listNode, NULL, scalarNode, stringNode } from '../../tree/build.ts';
+import type { Node } from '../../tree/node.ts';
 
 export interface TagOptions {
   /** As Symfony's container reads YAML: `!php/const` is looked up, and a tag such as `!tagged_iterator` is kept. */

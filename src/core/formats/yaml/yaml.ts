@@ -8,12 +8,12 @@ import {
   type ParsedNode,
   type Scalar as YamlScalar,
 } from 'yaml';
+import { LIMITS } from '../../base/limits.ts';
+import { formatCount } from '../../base/numbers.ts';
+import { type Problem, ProblemError } from '../../base/problem.ts';
 import { problemAt, type Source, type Span, textOf } from '../../files/source.ts';
-import { LIMITS } from '../../limits.ts';
-import { formatCount } from '../../numbers.ts';
-import { type Problem, ProblemError } from '../../problem.ts';
-import { ArrayBuilder, decodeWith, listNode, NULL, scalarNode, stringNode, TOO_DEEP } from '../build.ts';
-import type { Decoded, Key, Node } from '../node.ts';
+import { ArrayBuilder, decodeWith, listNode, NULL, scalarNode, stringNode, TOO_DEEP } from '../../tree/build.ts';
+import type { Decoded, Key, Node } from '../../tree/node.ts';
 import { symfonyScalar, yaml11Scalar } from './scalars.ts';
 import { parseStructure, textOfScalar } from './syntax.ts';
 import { applySymfonyTag, applyYaml11Tag, type TagOptions } from './tags.ts';

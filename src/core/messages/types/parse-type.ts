@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { anonymousEnd, nameEnd, numberEnd, startsName, stringEnd } from '../characters.ts';
 import { Cursor } from './cursor.ts';
 import { TYPE_KEYWORDS } from './keywords.ts';

@@ -1,4 +1,4 @@
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import { Unknowable } from '../faults.ts';
 import { parametersOf } from '../library/signatures.ts';

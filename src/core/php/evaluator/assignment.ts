@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Entry, Key, Node, UnknownNode } from '../../formats/node.ts';
+import type { Entry, Key, Node, UnknownNode } from '../../tree/node.ts';
 import { addUnknownEntries } from '../arrays.ts';
 import { Thrown } from '../faults.ts';
 import { withVia } from '../origins.ts';

@@ -1,6 +1,6 @@
 import type { Span } from '../../files/source.ts';
-import { scalarNode } from '../../formats/build.ts';
-import type { ArrayNode, Node, Via } from '../../formats/node.ts';
+import { scalarNode } from '../../tree/build.ts';
+import type { ArrayNode, Node, Via } from '../../tree/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import { objectAt } from '../casts.ts';
 import { conform, type Typing } from '../declared-types.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import { entriesOf, type Node, stringOf } from '../../formats/node.ts';
+import { entriesOf, type Node, stringOf } from '../../tree/node.ts';
 import { BODY, type Callable, objectAt, type PhpObject, STATE } from '../casts.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import { LIBRARY } from '../library/index.ts';

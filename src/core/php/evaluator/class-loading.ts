@@ -1,6 +1,6 @@
+import { ProblemError } from '../../base/problem.ts';
 import { readSource } from '../../files/file-tree.ts';
-import { ProblemError } from '../../problem.ts';
-import { readAutoloading } from '../autoloading.ts';
+import { readAutoloading } from '../project/autoloading.ts';
 import { Frame } from './frame.ts';
 import { statementsOf } from './includes.ts';
 import type { DeclaredClass, Run } from './run.ts';

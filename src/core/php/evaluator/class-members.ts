@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import { childAt, type Node } from '../../formats/node.ts';
+import { childAt, type Node } from '../../tree/node.ts';
 import { type Callable, objectAt, type PhpObject, STATE } from '../casts.ts';
 import { conform, membersOf } from '../declared-types.ts';
 import { Thrown } from '../faults.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { Thrown } from '../faults.ts';
 import { influenceOf, standAt, withVia } from '../origins.ts';
 import type { Expression, Syntax } from '../syntax.ts';

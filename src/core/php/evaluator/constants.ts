@@ -1,6 +1,6 @@
 import { dirname, join } from '../../files/paths.ts';
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import { builtInConstant, mayBeBuiltIn } from '../library/constants.ts';
 import { shortName } from '../names.ts';

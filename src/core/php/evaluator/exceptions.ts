@@ -1,4 +1,4 @@
-import type { UnknownNode } from '../../formats/node.ts';
+import type { UnknownNode } from '../../tree/node.ts';
 import { Thrown } from '../faults.ts';
 import type { Statement, StatementOf } from '../syntax.ts';
 import { unknownAt } from '../values.ts';

@@ -1,7 +1,7 @@
+import { LIMITS } from '../../base/limits.ts';
 import type { Span } from '../../files/source.ts';
-import { scalarNode } from '../../formats/build.ts';
-import type { Node } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
+import { scalarNode } from '../../tree/build.ts';
+import type { Node } from '../../tree/node.ts';
 import { addUnknownEntries, spreadInto } from '../arrays.ts';
 import { cast } from '../casts.ts';
 import { OverLimit, Thrown, Unknowable } from '../faults.ts';

@@ -1,5 +1,5 @@
 import type { Source, Span } from '../../files/source.ts';
-import type { Node, UnknownNode, Via } from '../../formats/node.ts';
+import type { Node, UnknownNode, Via } from '../../tree/node.ts';
 import { Names } from '../names.ts';
 import { spanOf } from '../parse.ts';
 import type { Expression, Located } from '../syntax.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { BODY, type Callable, type CallOptions, objectAt, type PhpObject } from '../casts.ts';
 import { conform, membersOf } from '../declared-types.ts';
 import { Thrown, Unknowable } from '../faults.ts';

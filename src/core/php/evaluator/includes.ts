@@ -1,8 +1,8 @@
+import { LIMITS } from '../../base/limits.ts';
 import { readSource } from '../../files/file-tree.ts';
 import { dirname, isAbsolute, join } from '../../files/paths.ts';
 import type { Source, Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
+import type { Node } from '../../tree/node.ts';
 import { OverLimit, Thrown, Unknowable } from '../faults.ts';
 import { Names } from '../names.ts';
 import { influenceOf, standAt, withVia } from '../origins.ts';

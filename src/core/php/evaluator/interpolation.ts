@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { Unknowable } from '../faults.ts';
 import { dedent, unescape } from '../literals.ts';
 import { viaOf } from '../origins.ts';

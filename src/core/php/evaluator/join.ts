@@ -1,4 +1,4 @@
-import type { ArrayNode, Entry, Node, UnknownNode } from '../../formats/node.ts';
+import type { ArrayNode, Entry, Node, UnknownNode } from '../../tree/node.ts';
 import { Table } from '../table.ts';
 import { unknownAt } from '../values.ts';
 import { Scope } from './frame.ts';

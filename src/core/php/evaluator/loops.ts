@@ -1,4 +1,4 @@
-import type { Node, UnknownNode } from '../../formats/node.ts';
+import type { Node, UnknownNode } from '../../tree/node.ts';
 import { takeEntries } from '../arrays.ts';
 import { influenceOf } from '../origins.ts';
 import type { Expression, StatementOf } from '../syntax.ts';

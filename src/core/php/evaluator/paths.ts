@@ -1,4 +1,4 @@
-import type { Node, UnknownNode } from '../../formats/node.ts';
+import type { Node, UnknownNode } from '../../tree/node.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import { toBool, unknownAt } from '../values.ts';
 import { type Exit, type Frame, Scope } from './frame.ts';

@@ -1,8 +1,8 @@
+import { LIMITS } from '../../base/limits.ts';
+import { formatCount } from '../../base/numbers.ts';
+import type { Problem } from '../../base/problem.ts';
 import type { Source, Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
-import { formatCount } from '../../numbers.ts';
-import type { Problem } from '../../problem.ts';
+import type { Node } from '../../tree/node.ts';
 import type { Callable } from '../casts.ts';
 import { OverLimit, Unknowable } from '../faults.ts';
 import type { PhpFunction, PhpHost, VariableAccess } from '../host.ts';

@@ -1,4 +1,4 @@
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { OverLimit, Thrown } from '../faults.ts';
 import { Names } from '../names.ts';
 import { influenceOf, withVia } from '../origins.ts';

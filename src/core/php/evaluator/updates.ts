@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { operate } from '../operators.ts';
 import { standAt } from '../origins.ts';
 import { typeName } from '../scalars.ts';

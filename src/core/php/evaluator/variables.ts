@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
 import { propertiesOf } from '../casts.ts';
 import { Thrown, Unknowable } from '../faults.ts';

@@ -1,5 +1,5 @@
-import { listNode } from '../../formats/build.ts';
-import { type Entry, isList, type Key, type Node, toKey } from '../../formats/node.ts';
+import { listNode } from '../../tree/build.ts';
+import { type Entry, isList, type Key, type Node, toKey } from '../../tree/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import { propertiesOf } from '../casts.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';

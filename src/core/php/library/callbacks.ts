@@ -1,4 +1,4 @@
-import type { Entry, Node } from '../../formats/node.ts';
+import type { Entry, Node } from '../../tree/node.ts';
 import { needArray, takeEntries } from '../arrays.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { decide } from '../evaluator/paths.ts';

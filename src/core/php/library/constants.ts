@@ -1,6 +1,6 @@
 import type { Span } from '../../files/source.ts';
-import { scalarNode } from '../../formats/build.ts';
-import type { Node } from '../../formats/node.ts';
+import { scalarNode } from '../../tree/build.ts';
+import type { Node } from '../../tree/node.ts';
 import type { Plain } from '../host.ts';
 import { INT_MAX, INT_MIN } from '../numbers.ts';
 import { nodeAt, unknownAt } from '../values.ts';

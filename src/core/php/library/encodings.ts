@@ -1,12 +1,12 @@
+import { LIMITS } from '../../base/limits.ts';
 import { Source } from '../../files/source.ts';
-import { decodeJson } from '../../formats/json.ts';
-import { childAt, isList, type Node } from '../../formats/node.ts';
-import { LIMITS } from '../../limits.ts';
+import { childAt, isList, type Node } from '../../tree/node.ts';
 import { needArray } from '../arrays.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
 import { propertiesOf } from '../casts.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import type { Plain } from '../host.ts';
+import { decodeJson } from '../json.ts';
 import { exportFloat } from '../numbers.ts';
 import { checkArraySize } from '../table.ts';
 import { parseUrl } from '../url.ts';

@@ -1,4 +1,4 @@
-import type { Node } from '../../formats/node.ts';
+import type { Node } from '../../tree/node.ts';
 import { toBytes } from '../bytes.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { exportFloat, INT_MIN } from '../numbers.ts';

@@ -113,7 +113,7 @@ export const FILES: Library = {
     const usesConstant = [...call.frame.run.constants.keys()].some((name) => source.text.includes(name));
     if (!scanner || usesConstant || source.text.includes('${') || (!call.bool(1, false) && /^\s*\[/m.test(source.text)))
       call.unknown('This way of reading an INI file is not evaluated.');
-    const { decodeIni } = await import('../../formats/ini/ini.ts');
+    const { decodeIni } = await import('../ini/ini.ts');
     call.frame.run.spend(source.text.length >> 2);
     return decodeIni(source, { scanner }).root ?? false;
   },

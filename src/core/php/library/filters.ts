@@ -1,4 +1,4 @@
-import { childAt, type Node } from '../../formats/node.ts';
+import { childAt, type Node } from '../../tree/node.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import type { Plain } from '../host.ts';
 import { parseNumeric } from '../numbers.ts';

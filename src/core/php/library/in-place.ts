@@ -1,4 +1,4 @@
-import { listNode } from '../../formats/build.ts';
+import { listNode } from '../../tree/build.ts';
 import { needArray, spreadInto } from '../arrays.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { Table } from '../table.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../files/source.ts';
-import type { Entry, Node } from '../../formats/node.ts';
+import type { Entry, Node } from '../../tree/node.ts';
 import { addUnknownEntries, hasStringKey, needArray, setOver, spreadInto, takeEntries } from '../arrays.ts';
 import type { Library } from '../evaluator/call.ts';
 import { Table } from '../table.ts';

@@ -1,4 +1,4 @@
-import type { Key } from '../../formats/node.ts';
+import type { Key } from '../../tree/node.ts';
 import type { Invocation, Library } from '../evaluator/call.ts';
 import { compileFnmatch } from '../fnmatch.ts';
 import { pregQuote } from '../pcre/literal.ts';

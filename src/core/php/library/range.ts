@@ -1,4 +1,4 @@
-import { stringOf } from '../../formats/node.ts';
+import { stringOf } from '../../tree/node.ts';
 import type { Invocation } from '../evaluator/call.ts';
 import type { Plain } from '../host.ts';
 import type { NumberScalar } from '../numbers.ts';

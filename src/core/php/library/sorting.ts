@@ -1,4 +1,4 @@
-import type { Entry, Node } from '../../formats/node.ts';
+import type { Entry, Node } from '../../tree/node.ts';
 import { toBytes } from '../bytes.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import { order, scalarToFloat, scalarToInt, typeName } from '../scalars.ts';

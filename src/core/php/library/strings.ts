@@ -1,4 +1,4 @@
-import { type Node, stringOf } from '../../formats/node.ts';
+import { type Node, stringOf } from '../../tree/node.ts';
 import { fromBytes, toBytes } from '../bytes.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import { typeName } from '../scalars.ts';

@@ -1,4 +1,4 @@
-import { stringOf } from '../../formats/node.ts';
+import { stringOf } from '../../tree/node.ts';
 import { cast, propertiesOf } from '../casts.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import type { Plain } from '../host.ts';

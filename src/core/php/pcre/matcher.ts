@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { Machine, type Registers } from './machine.ts';
 import { type NativeTest, toNative } from './native.ts';
 import { buildPrefilter, isAnchored } from './prefilter.ts';

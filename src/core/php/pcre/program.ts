@@ -1,4 +1,5 @@
 import { remembered, singleChar } from './char-sets.ts';
+import { notNewlineSet } from './newlines.ts';
 import type {
   Anchor,
   Branches,
@@ -10,7 +11,6 @@ import type {
   PatternTree,
   RepeatNode,
 } from './tree.ts';
-import { notNewlineSet } from './newlines.ts';
 
 /** Decides between one more round of `body` and `next`. Its register counts rounds; the one after holds the last round's start. */
 export interface Loop extends Pick<RepeatNode, 'min' | 'max'> {

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '../../numbers.ts';
+import { countOf, formatCount } from '../../base/numbers.ts';
 
 /** An error or a baseline entry, as the exports write it. */
 export interface ExportRow {

@@ -1,4 +1,4 @@
-import { mapColumn } from '../../filter/column.ts';
+import { mapColumn } from '../../base/column.ts';
 import { ByteCursor, Unexpected, word } from '../byte-cursor.ts';
 import { ByteStrings } from '../byte-strings.ts';
 import { splitContext } from '../context.ts';

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '../../numbers.ts';
+import { countOf, formatCount } from '../../base/numbers.ts';
 import { splitContext } from '../context.ts';
 import { dig, entriesAt, listAt, textAt } from '../json-values.ts';
 import { findings, type Findings, toLine } from '../reader.ts';

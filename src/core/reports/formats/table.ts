@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '../../numbers.ts';
+import { countOf, formatCount } from '../../base/numbers.ts';
 import { joinContext, splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
 import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';

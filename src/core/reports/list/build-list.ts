@@ -1,5 +1,5 @@
+import { type Column, joinColumns, mapColumn, pickRows } from '../../base/column.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
-import { type Column, joinColumns, mapColumn, pickRows } from '../../filter/column.ts';
 import { perOwner } from '../../filter/gradual.ts';
 import { buildReport, type ErrorColumns, type Report } from '../report.ts';
 import { alignPaths, baseOf } from './base-path.ts';

@@ -1,4 +1,4 @@
-import { type Column, Interner } from '../../filter/column.ts';
+import { type Column, Interner } from '../../base/column.ts';
 
 interface Run {
   size: number;

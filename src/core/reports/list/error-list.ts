@@ -1,4 +1,4 @@
-import type { Column } from '../../filter/column.ts';
+import type { Column } from '../../base/column.ts';
 import type { State, Table } from '../../filter/table.ts';
 import { type ErrorColumns, NOT_IGNORABLE, type ReportFacts, WARNING } from '../report.ts';
 

@@ -1,4 +1,4 @@
-import { hideHomePathsIn } from '../../share/home-paths.ts';
+import { hideHomePathsIn } from '../../files/home-paths.ts';
 import { toDigest } from '../export/digest.ts';
 import { toMarkdown } from '../export/markdown.ts';
 import { toPhpstanJson } from '../export/phpstan-json.ts';

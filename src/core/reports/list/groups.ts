@@ -1,6 +1,6 @@
+import { allRows, type Column, mapColumn } from '../../base/column.ts';
 import { dirname } from '../../files/paths.ts';
 import { analysisOf } from '../../filter/analysis.ts';
-import { allRows, type Column, mapColumn } from '../../filter/column.ts';
 import { perOwner } from '../../filter/gradual.ts';
 import { selectRows } from '../../filter/select.ts';
 import { type ErrorList, tableOf } from './error-list.ts';

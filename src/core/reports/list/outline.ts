@@ -1,5 +1,5 @@
+import { valueAt } from '../../base/column.ts';
 import { basename } from '../../files/paths.ts';
-import { valueAt } from '../../filter/column.ts';
 import { errorAt, type ReportError } from '../report.ts';
 import { type ErrorList, GENERAL, INFERRED, type RowState, stateOf } from './error-list.ts';
 import type { Groups } from './groups.ts';

@@ -1,6 +1,6 @@
+import type { Column } from '../../base/column.ts';
 import { readSource } from '../../files/file-tree.ts';
 import type { Project } from '../../files/project.ts';
-import type { Column } from '../../filter/column.ts';
 import { excerptOf, type SourceExcerpt } from '../../source/excerpt.ts';
 import { inferBase, locateSource } from '../../source/locate.ts';
 import type { ErrorColumns } from '../report.ts';

@@ -1,17 +1,17 @@
+import { type Column, allRows } from '../../base/column.ts';
+import { countOf } from '../../base/numbers.ts';
+import type { ShareOptions, ViewSnapshot } from '../../base/view-snapshot.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
-import { type Column, allRows } from '../../filter/column.ts';
 import { topNames } from '../../filter/patterns.ts';
 import { parseTerms } from '../../filter/terms.ts';
-import { countOf } from '../../numbers.ts';
-import type { ShareOptions, ViewSnapshot } from '../../share/view-snapshot.ts';
 import { NO_LINE } from '../report.ts';
 import { pickPart } from './build-list.ts';
 import { type ErrorList, originOf } from './error-list.ts';
 import { groupRows } from './groups.ts';
 import { keyOf, rowOfKey } from './outline.ts';
-import { readExcerpts } from './snapshot-source.ts';
 import type { ErrorsSnapshot } from './snapshot-schema.ts';
+import { readExcerpts } from './snapshot-source.ts';
 import { ERRORS_FIELDS, type ErrorsFields, toGrouping } from './view-fields.ts';
 
 /** The list as it is filtered, made to stand alone. Source code goes only if asked for, and needs the project. */

@@ -1,0 +1,8 @@
+import type { ConfigRequest } from '../../../core/config-view/request.ts';
+import type { Expectation } from '../../../core/config/typed/model.ts';
+
+export interface ChecksDialogProps {
+  request: ConfigRequest;
+  expectations: Expectation[];
+  onClose: () => void;
+}

@@ -1,0 +1,51 @@
+import { countOf } from '../../../core/base/numbers.ts';
+import { formatProblem, messageOf } from '../../../core/base/problem.ts';
+import { writeExpectations } from '../../../core/checks/file.ts';
+import { DEFAULT_FILE, type Expectation, withExpectations } from '../../../core/config/typed/model.ts';
+import { encodeText } from '../../../core/files/text.ts';
+import { notify } from '../../../ui/notices.ts';
+import { download } from '../../../ui/transfer.ts';
+import { ask } from '../../session/state/answers.ts';
+import { saveInPlace } from '../../session/workspace/save.ts';
+import { AS_ON_DISK, pinned, setExpectations } from './state.ts';
+
+export function downloadExpectations(list: Expectation[]): void {
+  download(DEFAULT_FILE, writeExpectations(list), 'application/json');
+  if (pinned.get().list) pinned.set({ version: 1, list, isSaved: true });
+}
+
+/** `before` is the file that the list was made from. */
+export async function saveExpectations(list: Expectation[], before: Uint8Array | null): Promise<void> {
+  try {
+    const result = await saveInPlace([{ path: DEFAULT_FILE, before, after: encodeText(writeExpectations(list)) }]);
+    if (result.saved) {
+      pinned.set(AS_ON_DISK);
+      return notify({ tone: 'ok', title: `Saved ${DEFAULT_FILE}` });
+    }
+    notify({
+      tone: 'warn',
+      title: `${DEFAULT_FILE} changed on disk`,
+      detail: 'Nothing was saved, and your checks are kept. Saving them would undo the other change.',
+      action: { label: 'Overwrite', run: () => void saveExpectations(list, result.changedOnDisk[0]!.now) },
+    });
+  } catch (error) {
+    notify({ tone: 'danger', title: 'Nothing was saved', detail: messageOf(error) });
+  }
+}
+
+/** Asks for a file, and adds its expectations to `list`. */
+export function loadExpectations(list: Expectation[]): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
+  const refuse = (detail: string) => notify({ tone: 'danger', title: 'No checks were loaded', detail });
+  const load = async (file: File) => {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { expectations, problems } = await ask('expectations.read', { name: file.name, bytes });
+    if (problems[0]) return refuse(formatProblem(problems[0]));
+    setExpectations(withExpectations(list, expectations));
+    notify({ tone: 'ok', title: `Loaded ${countOf(expectations.length, 'check')}` });
+  };
+  input.addEventListener('change', () => {
+    if (input.files?.[0]) load(input.files[0]).catch((error: unknown) => refuse(messageOf(error)));
+  });
+  input.click();
+}

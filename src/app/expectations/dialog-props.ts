@@ -1,8 +1,0 @@
-import type { ConfigRequest } from '../../core/config/view/request.ts';
-import type { Expectation } from '../../core/expectations/model.ts';
-
-export interface ChecksDialogProps {
-  request: ConfigRequest;
-  expectations: Expectation[];
-  onClose: () => void;
-}

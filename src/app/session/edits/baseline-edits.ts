@@ -1,0 +1,89 @@
+import { useMemo } from 'react';
+import type { Answers } from '../../../core/baseline/match/examine.ts';
+import type { BaselineState, Step } from '../../../engine/baseline/state.ts';
+import { definePending } from '../state/pending.ts';
+import { baselineView } from '../views/baseline-view.ts';
+import { type History, NO_HISTORY, NO_PENDING, type Pending, revivePending } from './stored-baseline-edits.ts';
+
+const pending = definePending<Pending>('baseline', {
+  empty: NO_PENDING,
+  revive: revivePending,
+  isUnsaved: ({ histories }) => Object.values(histories).some(({ steps }) => steps.length > 0),
+});
+
+function stateOf({ histories, answers }: Pending, source: string, report: string): BaselineState {
+  const edited = Object.entries(histories).filter(([, { steps }]) => steps.length > 0);
+  return {
+    source,
+    report,
+    answers,
+    edits: Object.fromEntries(edited.map(([key, { basis, steps }]) => [key, { basis, steps }])),
+  };
+}
+
+export function baselineState(): BaselineState {
+  const { source, report } = baselineView.get();
+  return stateOf(pending.get(), source, report);
+}
+
+export function useBaselineState(): BaselineState {
+  const value = pending.useValue();
+  const { source, report } = baselineView.useFields();
+  return useMemo(() => stateOf(value, source, report), [value, source, report]);
+}
+
+export function useHistory(source: string): History {
+  return pending.useValue().histories[source] ?? NO_HISTORY;
+}
+
+function changeHistory(source: string, change: (history: History) => History): void {
+  const value = pending.get();
+  pending.set({ ...value, histories: { ...value.histories, [source]: change(value.histories[source] ?? NO_HISTORY) } });
+}
+
+export function pushStep(source: string, basis: string, step: Step): void {
+  changeHistory(source, ({ steps }) => ({ basis, steps: [...steps, step], undone: [] }));
+}
+
+export function undo(source: string): void {
+  changeHistory(source, ({ basis, steps, undone }) => ({
+    basis,
+    steps: steps.slice(0, -1),
+    undone: [...undone, ...steps.slice(-1)],
+  }));
+}
+
+export function redo(source: string): void {
+  changeHistory(source, ({ basis, steps, undone }) => ({
+    basis,
+    steps: [...steps, ...undone.slice(-1)],
+    undone: undone.slice(0, -1),
+  }));
+}
+
+/** Undoes every step. Redo brings them back. */
+export function discard(source: string): void {
+  changeHistory(source, ({ basis, steps, undone }) => ({
+    basis,
+    steps: [],
+    undone: [...undone, ...steps.toReversed()],
+  }));
+}
+
+/** Agrees to make the steps on files that have changed since. */
+export function rebase(source: string, basis: string): void {
+  changeHistory(source, (history) => ({ ...history, basis }));
+}
+
+export function forgetHistory(source: string): void {
+  changeHistory(source, () => NO_HISTORY);
+}
+
+/** Null takes back what was said of the report. */
+export function answer(report: string, given: Answers | null): void {
+  const value = pending.get();
+  pending.set({
+    ...value,
+    answers: { ...value.answers, [report]: given ? { ...value.answers[report], ...given } : {} },
+  });
+}

@@ -1,0 +1,54 @@
+import { useMemo } from 'react';
+import { optionsOf } from '../../../core/config-view/fields.ts';
+import type { ConfigRequest } from '../../../core/config-view/request.ts';
+import { stampOf } from '../../../core/config-view/stamp.ts';
+import type { PlainSettings } from '../../../core/config/model.ts';
+import { useSettled } from '../../../ui/use-settled.ts';
+import { type Edits, pendingEdits, pendingPlain } from '../edits/config-edits.ts';
+import { configView, useRevealed } from './config-view.ts';
+
+/** Keystrokes closer together than this are resolved once. */
+const TYPING_MS = 90;
+
+/** Every query writes its key as JSON on every render, so there a draft of megabytes stands as its stamp. */
+function textsOf(drafts: Edits['drafts']): ConfigRequest['drafts'] {
+  const stamps = drafts.map(({ path, text }) => [path, stampOf(text)]);
+  const texts = Object.fromEntries(drafts.map(({ path, text }) => [path, text]));
+  return Object.defineProperty(texts, 'toJSON', { value: () => stamps });
+}
+
+function toRequest(
+  fields: Parameters<typeof optionsOf>[0],
+  { drafts, variables }: Pick<Edits, 'drafts' | 'variables'>,
+  plain: PlainSettings,
+  reveal: boolean,
+): ConfigRequest {
+  // Delimiters that are half typed switch references off.
+  const isOff = plain.delimiters?.open === '' || plain.delimiters?.close === '';
+  return {
+    options: {
+      ...optionsOf(fields),
+      variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
+      plain: isOff ? { ...plain, delimiters: null } : plain,
+    },
+    drafts: textsOf(drafts),
+    reveal,
+  };
+}
+
+export function currentRequest(): ConfigRequest {
+  return toRequest(configView.get(), pendingEdits.get(), pendingPlain.get().settings, useRevealed.getState());
+}
+
+export function useConfigRequest(): ConfigRequest {
+  const { preset, entry, env, level, php } = configView.useFields();
+  const edits = pendingEdits.useValue();
+  const drafts = useSettled(edits.drafts, TYPING_MS, edits.drafts)!;
+  const { variables } = edits;
+  const { settings } = pendingPlain.useValue();
+  const reveal = useRevealed();
+  return useMemo(
+    () => toRequest({ preset, entry, env, level, php }, { drafts, variables }, settings, reveal),
+    [preset, entry, env, level, php, drafts, variables, settings, reveal],
+  );
+}

@@ -1,0 +1,95 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { reopenFolder } from '../storage/restore.ts';
+import { resumeOnce } from '../storage/resume.ts';
+import { arrange } from './connection.ts';
+import { ChooseButton } from './OpenInputs.tsx';
+import { returnFromShared } from './shared.ts';
+import { unmetNeeds, useWorkspace } from './store.ts';
+import { inTurn } from './turns.ts';
+
+const LIST = new Intl.ListFormat('en');
+
+function Strip({ actions, children }: { actions: ReactNode; children: ReactNode }) {
+  return (
+    <Callout tone="accent" className="rounded-none! border-b px-3! py-2!" actions={actions}>
+      {children}
+    </Callout>
+  );
+}
+
+function leaveShared(): Promise<void> {
+  return inTurn(async () => {
+    await returnFromShared();
+    await resumeOnce();
+  });
+}
+
+/** Says when the page shows less than the user's own whole workspace, and offers the way to the rest. */
+export function Banner() {
+  const workspace = useWorkspace();
+  const { shared, awaited } = workspace;
+  const unmet = unmetNeeds(workspace, workspace.needs);
+
+  if (shared) {
+    return (
+      <Strip actions={<Button onClick={() => void leaveShared()}>Back to my workspace</Button>}>
+        This is a shared view. It is read-only, and your own work is untouched.
+      </Strip>
+    );
+  }
+  if (awaited.folder) {
+    const { name, handle, path } = awaited.folder;
+    const action = handle ? (
+      <Button look="primary" onClick={() => void reopenFolder()}>
+        Reopen {name}
+      </Button>
+    ) : (
+      <ChooseButton what="folder" />
+    );
+    const how = handle
+      ? 'The browser needs your leave to read it again.'
+      : path
+        ? 'Run strata in it, or choose it, to go on.'
+        : 'Choose it again to go on.';
+    return (
+      <Strip actions={action}>
+        The folder <b>{name}</b> was open. {how} Pending edits are kept.
+      </Strip>
+    );
+  }
+  if (awaited.files.length > 0) {
+    const dismiss = (): void => void inTurn(() => arrange({ awaited: { folder: null, files: [] } }));
+    return (
+      <Strip actions={<Remedy what="files" dismiss={dismiss} />}>
+        Open <b>{LIST.format(awaited.files.map(({ name }) => name))}</b> again to go on. The browser keeps no file that
+        may hold secrets, or that it lacks room for.
+      </Strip>
+    );
+  }
+  if (unmet.length === 0) return null;
+  const names = unmet.map((need) => (need.endsWith('/') ? `the folder ${need.slice(0, -1)}` : need));
+  return (
+    <Strip
+      actions={
+        <Remedy
+          what={unmet[0]!.endsWith('/') ? 'folder' : 'files'}
+          dismiss={() => useWorkspace.setState({ needs: [] })}
+        />
+      }
+    >
+      This link carries no data. It needs <b>{LIST.format(names)}</b>.
+    </Strip>
+  );
+}
+
+function Remedy({ what, dismiss }: { what: 'files' | 'folder'; dismiss: () => void }) {
+  return (
+    <>
+      <ChooseButton what={what} />
+      <IconButton icon={X} label="Go on without" onClick={dismiss} />
+    </>
+  );
+}

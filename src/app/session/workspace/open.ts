@@ -1,0 +1,165 @@
+import { decodeText } from '../../../core/files/text.ts';
+import { HEAD_BYTES } from '../../../core/inputs/recognise.ts';
+import { packedDataIn, startsLikeShared } from '../../../core/share/html-file.ts';
+import { type Tab, TABS } from '../../../core/share/view-state.ts';
+import { dismissTopic, notify } from '../../../ui/notices.ts';
+import { type PendingStore, usePendingStore } from '../state/pending.ts';
+import { forgetChoices, useViewState } from '../state/view.ts';
+import { mayLeaveWorkspace } from '../storage/keeper.ts';
+import { hasUnsavedEdits } from '../storage/record.ts';
+import { closeFile, closeFolder } from './close.ts';
+import { arrange } from './connection.ts';
+import { withAdded } from './naming.ts';
+import { isSameFolder, markOf } from './same-folder.ts';
+import { enterShared, returnFromShared } from './shared.ts';
+import {
+  emptyInputs,
+  type IncomingFile,
+  isEmpty,
+  LARGE_BYTES,
+  type OpenFile,
+  type OpenFolder,
+  unmetNeeds,
+  useWorkspace,
+} from './store.ts';
+import { inTurn, OPENING, readFile, reportRefusal } from './turns.ts';
+
+export interface Incoming {
+  files?: readonly IncomingFile[];
+  folder?: OpenFolder;
+}
+
+async function sharedDataIn({ name, blob }: IncomingFile): Promise<string | null> {
+  // Spares a large report one more trip to the disk.
+  if (blob.size > LARGE_BYTES && /\.(?:json|gz)$/i.test(name)) return null;
+  const textOf = async (part: Blob): Promise<string> => decodeText(new Uint8Array(await part.arrayBuffer())).text;
+  return startsLikeShared(await textOf(blob.slice(0, HEAD_BYTES))) ? packedDataIn(await textOf(blob)) : null;
+}
+
+/** Those that the worker takes. The rest are reported. */
+export async function readFiles(files: readonly IncomingFile[]): Promise<OpenFile[]> {
+  const taken = [];
+  for (const file of files) {
+    const read = await readFile(file);
+    if ('file' in read) {
+      taken.push(read);
+      continue;
+    }
+    const run = (): void => void open({ files: [{ name: file.name + read.configSuffix, blob: file.blob }] });
+    reportRefusal(file.name, read.problem, read.configSuffix ? { label: 'Open it as config', run } : undefined);
+  }
+  const hasConfig = taken.some(({ file, uselessAlone }) => file.kind === 'config' && !uselessAlone);
+  return taken.flatMap(({ file, uselessAlone }) => {
+    if (hasConfig || !uselessAlone) return [file];
+    reportRefusal(file.name, uselessAlone);
+    return [];
+  });
+}
+
+/** Adds what the user pasted, dropped or chose. Whatever is refused changes nothing. */
+export function open({ files = [], folder }: Incoming): Promise<void> {
+  return inTurn(async () => {
+    dismissTopic(OPENING);
+    const packed = files.length === 1 && !folder ? await sharedDataIn(files[0]!) : null;
+    if (packed !== null) {
+      await enterShared(packed, { inUrl: false });
+      return;
+    }
+    const loaded = await readFiles(files);
+    if (loaded.length === 0 && !folder) return;
+    await returnFromShared();
+    await add(loaded, folder && { ...folder, mark: await markOf(folder.tree).catch(() => null) });
+  });
+}
+
+async function add(loaded: readonly OpenFile[], folder: OpenFolder | undefined): Promise<void> {
+  const before = useWorkspace.getState();
+  const held = before.folder ?? before.awaited.folder;
+  // Edits belong to their folder, so another one starts a new workspace. The sample never mixes with real data.
+  const sampleInvolved = Boolean(folder?.sample ?? before.folder?.sample);
+  const startsAnew = sampleInvolved || (folder && held && !(await isSameFolder(folder, held)));
+  if (startsAnew && !mayLeaveWorkspace()) return;
+  const pending = usePendingStore.getState();
+  const { id, copyOf, chosenRoot, awaited } = startsAnew ? emptyInputs() : before;
+  const files = await withAdded(sampleInvolved ? [] : before.files, loaded);
+  await arrange(
+    {
+      id,
+      copyOf,
+      files,
+      folder: folder ?? (startsAnew ? null : before.folder),
+      chosenRoot,
+      awaited: {
+        folder: folder ? null : awaited.folder,
+        files: awaited.files.filter(({ name }) => !files.some((file) => file.name === name)),
+      },
+    },
+    startsAnew ? {} : undefined,
+  );
+
+  if (startsAnew && !isEmpty(before)) forgetChoices(sampleInvolved ? TABS : ['config', 'baseline']);
+  // The tab of a link, or of a restored workspace, holds while its data arrives.
+  const expected = isEmpty(before) || unmetNeeds(before, before.needs).length > 0 || (folder && before.awaited.folder);
+  if (!expected || useViewState.getState().tab === null) useViewState.setState({ tab: tabFor(loaded) });
+  warnOfHiddenConfig(loaded);
+  if (!startsAnew || sampleInvolved) return;
+  if (folder?.name === held?.name && hasUnsavedEdits({ pending })) offerEdits(pending);
+  warnOfKeptFiles(files.filter((file) => before.files.includes(file)));
+}
+
+/** Where to look first at what was just opened. A split baseline's loader is config in form only. */
+export function tabFor(added: readonly OpenFile[]): Tab {
+  if (added.some(({ kind }) => kind === 'report')) return 'errors';
+  const rest = added.filter(({ name }) => !/loader\./i.test(name));
+  return rest.length > 0 && rest.every(({ kind }) => kind === 'baseline') ? 'baseline' : 'config';
+}
+
+function warnOfHiddenConfig(added: readonly OpenFile[]): void {
+  const { folder } = useWorkspace.getState();
+  const hidden = added.find(({ kind }) => kind === 'config');
+  if (!folder || !hidden || tabFor(added) === 'baseline') return;
+  notify({
+    tone: 'warn',
+    topic: OPENING,
+    title: `Config shows the folder ${folder.name}, not “${hidden.name}”`,
+    action: { label: 'Close the folder', run: () => void closeFolder() },
+  });
+}
+
+/** They may have been opened for the new folder, so they stay, but one of the old project would be matched wrongly. */
+function warnOfKeptFiles(kept: readonly OpenFile[]): void {
+  if (kept.length === 0) return;
+  const them = kept.length === 1 ? 'it' : 'them';
+  notify({
+    tone: 'warn',
+    topic: OPENING,
+    title: `Still open from before this folder: ${kept.map(({ name }) => name).join(', ')}`,
+    action: { label: `Close ${them}`, run: () => kept.forEach(({ name }) => void closeFile(name)) },
+  });
+}
+
+/** A project that was moved or cloned again looks like another one, and its edits must still be able to reach it. */
+function offerEdits(pending: PendingStore): void {
+  const { id } = useWorkspace.getState();
+  function run(): void {
+    const now = useWorkspace.getState();
+    if (now.id !== id || now.shared) return;
+    if (!hasUnsavedEdits({ pending: usePendingStore.getState() }) || confirm('Replace the edits made since?'))
+      usePendingStore.setState(pending, true);
+  }
+  notify({
+    tone: 'warn',
+    topic: OPENING,
+    title: 'This folder has the same name, but seems to be another project',
+    action: { label: 'Bring the edits here', run },
+  });
+}
+
+/** Corrects where the folder lay when PHP ran; null goes back to inferring it. */
+export function chooseRoot(chosenRoot: string | null): Promise<void> {
+  return inTurn(() => arrange({ chosenRoot }));
+}
+
+export async function openSample(): Promise<void> {
+  await open((await import('./sample.ts')).SAMPLE);
+}

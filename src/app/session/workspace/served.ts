@@ -1,0 +1,88 @@
+import type { EntryKind, FolderEntry } from '../../../core/files/file-tree.ts';
+import type { ServedChange, ServedInputs } from '../../../core/inputs/served.ts';
+import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
+import { open } from './open.ts';
+import { refresh } from './refresh.ts';
+import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from './store.ts';
+
+/** Set when the page was opened by the `strata` command. */
+export const SERVER_TOKEN = new URLSearchParams(location.search).get('token');
+
+const NOT_RUNNING =
+  'The strata command that served this page is not running. Start it again and open the address that it prints.';
+
+function apiUrl(route: string, at: string | number = ''): string {
+  return `api/${route}?${new URLSearchParams({ token: SERVER_TOKEN ?? '', at: String(at) }).toString()}`;
+}
+
+/** Null for what is not there. */
+async function call(route: string, at?: string | number, init?: RequestInit): Promise<Response | null> {
+  const response = await fetch(apiUrl(route, at), init).catch(() => Promise.reject(new Error(NOT_RUNNING)));
+  if (!response.ok) throw new Error(await response.text());
+  return response.status === 204 ? null : response;
+}
+
+async function callForJson<T>(route: string, at?: string): Promise<T | null> {
+  return ((await (await call(route, at))?.json()) ?? null) as T | null;
+}
+
+async function put(route: string, at: string | number, bytes: Uint8Array | null): Promise<void> {
+  await call(route, at, { method: bytes ? 'PUT' : 'DELETE', body: bytes as Uint8Array<ArrayBuffer> | null });
+}
+
+function servedFolder({ name, path }: NonNullable<ServedInputs['folder']>): OpenFolder {
+  const tree = {
+    read: (file: string) =>
+      call('read', file).then(async (found) => found && new Uint8Array(await found.arrayBuffer())),
+    list: (folder: string) => callForJson<FolderEntry[]>('list', folder),
+    kind: (file: string) => callForJson<EntryKind>('kind', file),
+  };
+  return { name, path, tree, write: (file, bytes) => put('file', file, bytes) };
+}
+
+async function servedFile({ name, path }: ServedInputs['files'][number], index: number): Promise<IncomingFile> {
+  const read = async (): Promise<Blob> => (await call('input', index))!.blob();
+  const disk = path !== null ? { read, write: (bytes: Uint8Array) => put('input', index, bytes) } : undefined;
+  return { name, blob: await read(), disk, served: path ?? '-' };
+}
+
+export interface Served {
+  folder: OpenFolder | null;
+  files: IncomingFile[];
+  root: string | null;
+}
+
+/** Null unless the command serves the page and was given paths. From then on, changes on disk are followed. */
+export async function fetchServed(): Promise<Served | null> {
+  if (SERVER_TOKEN === null) return null;
+  const { folder, files, root } = (await callForJson<ServedInputs>('inputs'))!;
+  if (!folder && files.length === 0) return null;
+  const served = { folder: folder && servedFolder(folder), files: await Promise.all(files.map(servedFile)), root };
+  if (!changes) follow(served);
+  return served;
+}
+
+/** Opens files that were refused at the start, as a report is while PHPStan is still making it. */
+async function openLate({ folder }: Served, changed: readonly IncomingFile[]): Promise<void> {
+  const workspace = useWorkspace.getState();
+  const isItsWorkspace = folder
+    ? workspace.folder?.path === folder.path
+    : isEmpty(workspace) || workspace.files.some(({ served }) => served);
+  const late = changed.filter(({ served }) => !workspace.files.some((file) => file.served === served));
+  if (!isItsWorkspace || late.length === 0) return;
+  const read = await Promise.allSettled(late.map(async (file) => ({ ...file, blob: await file.disk!.read() })));
+  await open({ files: read.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : [])) });
+}
+
+let changes: EventSource | undefined;
+
+function follow(given: Served): void {
+  const lost: Notice = { tone: 'warn', title: 'Changes on disk are no longer followed', detail: NOT_RUNNING };
+  changes = new EventSource(apiUrl('changes'));
+  changes.addEventListener('message', ({ data }: MessageEvent<string>) => {
+    const changed = (JSON.parse(data) as ServedChange).files.map((index) => given.files[index]!);
+    void refresh((file) => changed.some(({ served }) => served === file.served)).then(() => openLate(given, changed));
+  });
+  changes.addEventListener('error', () => notify(lost));
+  changes.addEventListener('open', () => dismiss(lost));
+}

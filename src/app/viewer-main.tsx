@@ -1,0 +1,30 @@
+import { SNAPSHOT_ELEMENT_ID } from '../core/share/html-file.ts';
+import { Placeholder } from '../ui/Placeholder.tsx';
+import { mirrorViewInUrl } from './session/state/url.ts';
+import { useViewState } from './session/state/view.ts';
+import { enterShared } from './session/workspace/shared.ts';
+import { useWorkspace } from './session/workspace/store.ts';
+import { inTurn } from './session/workspace/turns.ts';
+import { Frame } from './shell/Frame.tsx';
+import { render } from './shell/render.tsx';
+
+/** The page of an exported HTML file: the views over its own snapshot, with no way to open or store anything. */
+function Viewer() {
+  const title = useWorkspace(({ shared }) => shared?.title);
+  return (
+    <Frame
+      title={<span className="truncate px-2 text-muted">{title}</span>}
+      whenEmpty={<Placeholder title="Nothing is shown yet" />}
+    />
+  );
+}
+
+mirrorViewInUrl();
+void inTurn(async () => {
+  const view = useViewState.getState();
+  const packed = document.getElementById(SNAPSHOT_ELEMENT_ID)!.textContent;
+  if (await enterShared(packed, { inUrl: false, view: view.tab === null ? undefined : view })) {
+    document.title = `${useWorkspace.getState().shared!.title} · Strata`;
+  }
+});
+render(<Viewer />);

@@ -1,3 +1,0 @@
-export function createWorker(): Worker {
-  return new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
-}

@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { builtInNode } from '../config/nodes.ts';
+import { Source } from '../files/source.ts';
+import { decodeJson } from '../php/json.ts';
+import { typeName } from '../php/scalars.ts';
+import { CASTS } from '../presets/laravel/casting-getters.ts';
+import { childAt } from '../tree/node.ts';
+import { toJson } from '../tree/to-json.ts';
+import { defaultNode } from './defaults.ts';
+import { validate } from './file.ts';
+import { findKey } from './find.ts';
+import { judge } from './judge.ts';
+
+// Answers recorded from the PHP libraries themselves. They are not part of the repository.
+const CASES = path.join(process.env.STRATA_CORPUS ?? '../shared/corpus', 'typed/cases.jsonl');
+
+/** Whether the check passes, and what the application then gets. */
+function answer(row, written) {
+  let value = row.type === 'missing' ? undefined : written;
+  if (row.check === 'env') return { ok: true, got: value && CASTS.typedEnv(value) };
+  const assertions = row.assertions === false ? false : undefined;
+  const expectation = validate({ key: row.key ?? 'app.value', check: row.check, default: row.default, assertions });
+  if ('fault' in expectation) return { ok: false };
+  if (row.key !== undefined) {
+    const resolution = { root: builtInNode('case', row.value) };
+    value = findKey({ resolution, shown: resolution }, expectation.key).real;
+  }
+  const { status, result, usesDefault, parts, element } = judge(expectation, value);
+  return { ok: status === 'pass', got: usesDefault ? defaultNode(expectation) : (result ?? value), parts, element };
+}
+
+test.skipIf(!existsSync(CASES))('every verdict, result and failing index is that of the real library', () => {
+  const lines = readFileSync(CASES, 'utf8').trim().split('\n');
+  expect(lines.length).toBeGreaterThan(0);
+  for (const line of lines) {
+    const row = JSON.parse(line);
+    const { ok, got, parts, element } = answer(row, childAt(decodeJson(new Source('case', line)).root, 'value'));
+    expect.soft(ok, line).toBe(row.ok);
+    const index = /'app\.value\[(\d+)\]'/.exec(row.message ?? '')?.[1];
+    if (index) expect.soft(element, line).toEqual([Number(index)]);
+    if (parts) expect.soft(parts, line).toEqual(row.result);
+    else if (ok)
+      expect.soft(got ? [toJson(got), typeName(got)] : [null, 'null'], line).toEqual([row.result, row.resultType]);
+  }
+});

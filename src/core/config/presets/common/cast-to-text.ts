@@ -1,7 +1,0 @@
-import type { Node } from '../../../formats/node.ts';
-import { scalarToString } from '../../../php/scalars.ts';
-
-/** PHP's string cast; null for what has none. */
-export function castToText(node: Node): string | null {
-  return node.kind === 'scalar' ? scalarToString(node) : null;
-}

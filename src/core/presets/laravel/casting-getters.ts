@@ -1,0 +1,40 @@
+import { GETTERS } from '../../config/typed/getters.ts';
+import type { Check } from '../../config/typed/verdict.ts';
+import { parseNumeric } from '../../php/numbers.ts';
+import { isNull, nodeAt, toText } from '../../php/values.ts';
+import { scalarNode } from '../../tree/build.ts';
+import { type Node, stringOf } from '../../tree/node.ts';
+import { castVariable } from './cast.ts';
+
+function throughEnv(value: Node): Node {
+  const text = stringOf(value);
+  return text === undefined ? value : nodeAt(value, castVariable(text));
+}
+
+/** How the registries of alexkart/typed-registry-laravel read a variable's text: as `env()` does, then further. */
+export const CASTS: Record<string, (value: Node) => Node> = {
+  typedEnv(value) {
+    const cast = throughEnv(value);
+    const number = parseNumeric(stringOf(cast) ?? '');
+    return number ? scalarNode(value, number) : cast;
+  },
+  typedEnvString(value) {
+    const cast = throughEnv(value);
+    return cast.kind === 'scalar' && !isNull(cast) ? nodeAt(value, toText(cast)) : cast;
+  },
+};
+
+export const CASTING_GETTERS = new Map(
+  Object.entries(CASTS).flatMap(([registry, cast]) =>
+    Array.from(GETTERS, ([getter, check]): [string, Check] => [
+      `${registry}.${getter}`,
+      (value, expectation) => {
+        const result = value && cast(value);
+        const verdict = check(result, expectation);
+        if (verdict.status === 'fail')
+          return result ? { ...verdict, message: `${verdict.message} once it is cast` } : verdict;
+        return verdict.usesDefault ? verdict : { ...verdict, result };
+      },
+    ]),
+  ),
+);

@@ -1,0 +1,54 @@
+import { merge } from '../../config/merge.ts';
+import type { ConfigNode } from '../../config/model.ts';
+import { nestUnder } from '../../config/nodes.ts';
+import { readCachedSource } from '../../config/source-cache.ts';
+import { basename } from '../../files/paths.ts';
+import type { PhpHost } from '../../php/host.ts';
+import { filesIn } from '../common/folders.ts';
+import type { Loader } from '../common/loader.ts';
+
+export const FRAMEWORK_FOLDER = 'vendor/laravel/framework';
+
+/** The groups whose members are merged; every other top-level key is replaced whole. */
+const NAMED_GROUPS = new Set([
+  'auth.guards',
+  'auth.providers',
+  'auth.passwords',
+  'broadcasting.connections',
+  'cache.stores',
+  'database.connections',
+  'filesystems.disks',
+  'logging.channels',
+  'mail.mailers',
+  'queue.connections',
+]);
+
+/** The framework's own config files by name. Laravel 11 and later have them. */
+export async function loadFrameworkFiles(loader: Loader, host: PhpHost): Promise<Map<string, ConfigNode>> {
+  const { tree } = loader;
+  const defaults = new Map<string, ConfigNode>();
+  const bootstrap = await readCachedSource(tree, 'bootstrap/app.php');
+  if (/^[^/#*\n]*->dontMergeFrameworkConfiguration\(/m.test(bootstrap?.source.text ?? '')) return defaults;
+  if ((await tree.kind(FRAMEWORK_FOLDER)) === null) {
+    const message = `${FRAMEWORK_FOLDER} is not here, so the defaults that Laravel 11 and later lay under the project's files are not shown.`;
+    loader.uncertain.push({ layer: null, message });
+  }
+  for (const file of await filesIn(tree, `${FRAMEWORK_FOLDER}/config`)) {
+    const loaded = file.endsWith('.php') ? await loader.loadArray(file, { host }) : null;
+    if (!loaded) continue;
+    const name = basename(file).slice(0, -'.php'.length);
+    const fields = { label: `framework ${name}.php`, note: "The framework's defaults." };
+    Object.assign(loaded.layer, fields, { root: nestUnder([name], loaded.root) });
+    defaults.set(name, loaded.root);
+  }
+  return defaults;
+}
+
+export function overFramework(name: string, defaults: ConfigNode, own: ConfigNode): ConfigNode {
+  return merge(defaults, own, {
+    lists: 'append-all',
+    replaceAtDepth: 2,
+    decide: (_lower, _upper, path) =>
+      path.length === 1 && !NAMED_GROUPS.has(`${name}.${path[0]}`) ? 'replace' : undefined,
+  });
+}

@@ -1,0 +1,73 @@
+import { formatKeyPath } from '../../config/key-path.ts';
+import { mergeLayers, type MergeRules } from '../../config/merge.ts';
+import type { Preset } from '../../config/model.ts';
+import { childrenOf } from '../../config/nodes.ts';
+import { join } from '../../files/paths.ts';
+import { readSymfonyDotenv } from '../../formats/dotenv/symfony.ts';
+import { Environment } from '../../php/environment.ts';
+import { isList } from '../../tree/node.ts';
+import { noteMentions, surveyEnvFiles } from '../common/env-files.ts';
+import { envFilesOf, foldersBelow } from '../common/folders.ts';
+import { Loader } from '../common/loader.ts';
+import { buildVariableTable } from '../common/variable-table.ts';
+import { hasOnlyFrameworkBundle, refuseOtherSections } from './bundles.ts';
+import { loadContainerFiles } from './container-files.ts';
+import { loadEnvCascade, whyUnread } from './env-cascade.ts';
+import { bootKernel } from './kernel.ts';
+import { resolveParameters } from './parameters.ts';
+
+export const symfony: Preset = {
+  async resolve(project, options) {
+    const variables = { ...options.variables, ...(options.env !== undefined && { APP_ENV: options.env }) };
+    const loader = await Loader.open(project, { ...options, variables }, new Environment(variables));
+    loader.envFilesReach = ['$_ENV', '$_SERVER'];
+    const env = await loadEnvCascade(loader);
+    loader.layers.push(bootKernel(loader, env));
+    const named = await loadContainerFiles(loader, env);
+    const isBare = await hasOnlyFrameworkBundle(loader);
+    if (isBare) refuseOtherSections(loader);
+    const root = await resolveParameters(loader, mergeLayers(loader.layers, mergeRules(loader)), env, isBare);
+    if (childrenOf(root).some(({ key }) => key !== 'parameters' && key !== 'services')) {
+      const message =
+        "Bundles' settings are shown as the files give them, without the bundles' own defaults and checks.";
+      loader.uncertain.push({ layer: null, message });
+    }
+    noteMentions(loader, /%env\((?:[\w\\.-]*:)*(\w+)\)%/g);
+    const envFiles = await surveyEnvFiles(loader, readSymfonyDotenv, (file) => whyUnread(loader, file, env));
+    return loader.finish({
+      preset: 'symfony',
+      root,
+      env,
+      environments: await listEnvironments(loader, [env, ...named]),
+      variables: buildVariableTable(loader.environment, envFiles, root, READ_BY_THE_KERNEL),
+    });
+  },
+};
+
+const READ_BY_THE_KERNEL = /^(?:APP_(?:ENV|DEBUG|RUNTIME\w*|\w+_DIR)|SYMFONY_\w+|KERNEL_CLASS|SHELL_VERBOSITY)$/;
+
+/** A parameter or a service is replaced whole. Bundles' settings merge as the Config component does by default. */
+function mergeRules(loader: Loader): MergeRules {
+  return {
+    lists: 'append',
+    nullKeepsArray: true,
+    decide(lower, upper, path) {
+      if (path[0] === 'parameters' || path[0] === 'services') return path.length === 2 ? 'replace' : undefined;
+      if ([lower, upper].every((node) => node.kind === 'array' && node.entries.length > 0 && isList(node))) {
+        const message = `${formatKeyPath(path)} is a list in several places. It is shown appended, but its bundle may replace it.`;
+        loader.report(upper, message, 'note');
+      }
+      return undefined;
+    },
+  };
+}
+
+async function listEnvironments({ tree, configFolder }: Loader, named: string[]): Promise<string[]> {
+  const ofEnvFiles = (await envFilesOf(tree)).flatMap((file) => /^\.env\.([\w-]+)(?:\.local)?$/.exec(file)?.[1] ?? []);
+  const others = [
+    ...named,
+    ...(await foldersBelow(tree, join(configFolder, 'packages'), 1)),
+    ...ofEnvFiles.filter((name) => !/^(?:local|dist|example|sample|template|backup|bak|old)$/.test(name)),
+  ];
+  return [...new Set(['dev', 'test', 'prod', ...others.toSorted()])];
+}

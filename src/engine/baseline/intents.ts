@@ -1,0 +1,195 @@
+import { valueAt } from '../../core/base/column.ts';
+import { countOf } from '../../core/base/numbers.ts';
+import { messageOf } from '../../core/base/problem.ts';
+import type { Allowance } from '../../core/baseline/compare/diff.ts';
+import type { Clash } from '../../core/baseline/compare/merge.ts';
+import { findEntry, type Listed } from '../../core/baseline/edit/draft.ts';
+import type { Operation, OperationOf } from '../../core/baseline/edit/operation.ts';
+import * as plans from '../../core/baseline/edit/plan.ts';
+import { entryOfForm, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
+import { writtenPath } from '../../core/baseline/entry-paths.ts';
+import { messageField } from '../../core/baseline/entry.ts';
+import { groupErrors } from '../../core/baseline/generate.ts';
+import { meaningOf } from '../../core/baseline/identity.ts';
+import { whyLossy } from '../../core/baseline/match/fitness.ts';
+import { NONE } from '../../core/baseline/match/tally.ts';
+import { normalize } from '../../core/files/paths.ts';
+import type { Workspace } from '../workspace.ts';
+import { filteredEntries } from './rows.ts';
+import { changesIn, judgementOf, listingFor, replay, type Session, sessionOf } from './session.ts';
+import type { BaselineState, Step } from './state.ts';
+
+/** Some entries, or all that pass a filter. */
+export type Target = { ids: string[] } | { filter: string };
+
+/** What the user asks for. The worker turns it into operations. */
+export type Intent =
+  | { kind: 'shrink' | 'drop-gone'; target: Target }
+  | { kind: 'recount'; target: Target; count: Allowance }
+  | { kind: 'rename'; target: Target; from: string; to: string }
+  | { kind: 'message-form'; target: Target; raw: boolean }
+  | { kind: 'rule'; target: Target; form: RuleForm }
+  | { kind: 'follow'; id: string }
+  | { kind: 'add-errors'; rows: number[] }
+  | { kind: 'settle'; clash: Clash; count: Allowance }
+  | OperationOf<'convert' | 'split' | 'join'>;
+
+export async function entriesOfTarget(workspace: Workspace, state: BaselineState, target: Target): Promise<Listed[]> {
+  const session = await sessionOf(workspace, state);
+  const ids =
+    'ids' in target ? target.ids : (await filteredEntries(workspace, { state, ...target })).map(({ id }) => id);
+  return ids.flatMap((id) => (session && findEntry(session.draft, id)) ?? []);
+}
+
+const entriesText = (count: number): string => countOf(count, 'entry', 'entries');
+const sizeOf = (operations: Operation[]): number =>
+  operations.reduce((sum, each) => sum + (each.kind === 'recount' ? each.counts.length : 1), 0);
+
+/** A step, or why there is nothing to do. */
+type Planned = Step | string;
+
+async function stepFor(workspace: Workspace, state: BaselineState, session: Session, intent: Intent): Promise<Planned> {
+  const { draft } = session;
+  const chosen = 'target' in intent ? await entriesOfTarget(workspace, state, intent.target) : [];
+  const unless = (nothing: string, label: string, operations: Operation[]): Planned =>
+    operations.length > 0 ? { label, operations } : nothing;
+  switch (intent.kind) {
+    case 'shrink': {
+      const wanted = new Set(chosen);
+      const all = plans.shrinkings(
+        session.entries,
+        (await judgementOf(session, undefined)).verdicts,
+        'ids' in intent.target,
+      );
+      const changes = all.filter(([listed]) => wanted.has(listed));
+      return unless(
+        'No entry is stale or under its count.',
+        plans.describeShrinking(changes),
+        plans.planChanges(changes),
+      );
+    }
+    case 'drop-gone': {
+      const changes = await plans.withoutGoneFiles(draft, chosen);
+      const nothing = workspace.hasFolder
+        ? 'No entry names a file that is gone from this folder.'
+        : 'Open the project’s folder to tell which files are gone.';
+      return unless(
+        nothing,
+        `Dropped files that are gone from ${entriesText(changes.length)}`,
+        plans.planChanges(changes),
+      );
+    }
+    case 'recount': {
+      const operations = plans.planRecount(chosen, intent.count);
+      const label = `${intent.count === 0 ? 'Removed' : 'Recounted'} ${entriesText(sizeOf(operations))}`;
+      return unless('No entry would change.', label, operations);
+    }
+    case 'rename': {
+      const operation = plans.planRename(chosen, normalize(intent.from), normalize(intent.to));
+      const label = `Renamed ${intent.from} to ${intent.to} in ${entriesText(operation.ids.length)}`;
+      return operation.ids.length > 0 ? { label, operations: [operation] } : 'No entry has such a path.';
+    }
+    case 'message-form': {
+      const operation = plans.planMessageForm(chosen, intent.raw);
+      const form = intent.raw ? 'rawMessage' : 'message';
+      const label = `Converted ${entriesText(operation.ids.length)} to ${form}`;
+      return operation.ids.length > 0 ? { label, operations: [operation] } : `No entry is left to convert to ${form}.`;
+    }
+    case 'rule':
+      return ruleStep(chosen, intent.form);
+    case 'follow':
+      return followStep(workspace, state, session, intent.id);
+    case 'add-errors':
+      return additionStep(session, intent.rows);
+    case 'settle': {
+      const { clash, count } = intent;
+      const file = draft.set.files.find(({ path }) => path === clash.file);
+      const isIt = ({ entry, file: own }: Listed): boolean => meaningOf(entry, own) === meaningOf(clash.entry, file!);
+      const listed = file && session.entries.find(isIt);
+      const entry = { ...clash.entry, count: count ?? undefined };
+      const revival: Operation[] = count === 0 ? [] : [{ kind: 'add', file: clash.file, entries: [{ entry }] }];
+      return unless(
+        'It has that count.',
+        'Settled an entry that both sides changed',
+        listed ? plans.planRecount([listed], count) : revival,
+      );
+    }
+    case 'convert':
+      return { label: `Converted ${intent.file} to ${intent.syntax.toUpperCase()}`, operations: [intent] };
+    case 'split':
+      return {
+        label: `Split ${intent.file} by identifier`,
+        operations: [{ ...intent, folder: normalize(intent.folder) }],
+      };
+    case 'join':
+      return {
+        label: `Joined the parts into ${intent.into}`,
+        operations: [{ ...intent, into: normalize(intent.into) }],
+      };
+  }
+}
+
+function ruleStep(chosen: Listed[], form: RuleForm): Planned {
+  const [first] = chosen;
+  if (!first) return 'No entry is selected.';
+  const entry = entryOfForm(form, first.file, chosen.length === 1 ? first : undefined);
+  if (typeof entry === 'string') return entry;
+  if (chosen.length === 1) {
+    const operations = plans.planChanges([[first, entry]]);
+    return operations.length > 0 ? { label: 'Changed 1 entry', operations } : 'Nothing is changed.';
+  }
+  const addition: Operation = { kind: 'add', file: first.file.path, entries: [{ entry }] };
+  return {
+    label: `Replaced ${entriesText(chosen.length)} by one rule`,
+    operations: [...plans.planRecount(chosen, 0), addition],
+  };
+}
+
+/** Points a stale entry at the error that it nearly fits. */
+async function followStep(workspace: Workspace, state: BaselineState, session: Session, id: string): Promise<Planned> {
+  const listed = findEntry(session.draft, id);
+  const near = (await listingFor(workspace, state)).entries.find((entry) => entry.id === id)?.near;
+  if (!listed || !near) return 'No error nearly fits this entry.';
+  const { message: _, rawMessage, ...rest } = listed.entry;
+  const entry = {
+    ...messageField(near.message, rawMessage !== undefined),
+    ...rest,
+    identifier: rest.identifier && (valueAt(session.report!.report.identifier, near.row) ?? undefined),
+    path: near.kind === 'moved' ? writtenPath(near.path, listed.file) : rest.path,
+  };
+  return { label: `Updated 1 entry to the ${near.kind} error`, operations: plans.planChanges([[listed, entry]]) };
+}
+
+async function additionStep(session: Session, rows: number[]): Promise<Planned> {
+  const { examination, draft } = session;
+  if (!examination) return 'Only the errors of a PHPStan report can be baselined.';
+  const fault = examination.doubt?.about === 'unfit' ? examination.doubt.reason : whyLossy(examination.located, false);
+  if (fault) return fault;
+  const { fates } = await judgementOf(session, undefined);
+  const wanted = new Set(rows);
+  const reported = examination.rows.filter((row) => wanted.has(row) && fates!.hiddenBy[row] === NONE);
+  const groups = groupErrors(examination.located, reported, draft.set.setting.root);
+  const added = groups.reduce((sum, group) => sum + group.count, 0);
+  if (added === 0) return 'These errors are baselined already, or cannot be ignored.';
+  return { label: `Added ${countOf(added, 'error')} to the baseline`, operations: plans.planAdditions(draft, groups) };
+}
+
+/** The step that carries out an intent, tried once so that it is known to work. */
+export async function plan(
+  workspace: Workspace,
+  { state, intent }: { state: BaselineState; intent: Intent },
+): Promise<{ source: string; basis: string; step: Step } | { refusal: string }> {
+  const session = await sessionOf(workspace, state);
+  if (!session) return { refusal: 'Open the project’s folder or its baseline first.' };
+  if (session.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
+  const step = await stepFor(workspace, state, session, intent);
+  if (typeof step === 'string') return { refusal: step };
+  const { draft, failures } = await replay(session.draft, [step]);
+  if (failures.length > 0) return { refusal: failures[0]!.slice(step.label.length + 2) };
+  try {
+    changesIn(draft, undefined);
+  } catch (error) {
+    return { refusal: messageOf(error) };
+  }
+  return { source: session.source.key, basis: session.basis, step };
+}

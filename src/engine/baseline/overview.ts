@@ -1,0 +1,129 @@
+import { cached } from '../../core/base/memo.ts';
+import { diffBaselines } from '../../core/baseline/compare/diff.ts';
+import { shrinkings } from '../../core/baseline/edit/plan.ts';
+import { meaningOf } from '../../core/baseline/identity.ts';
+import { errorsFreed } from '../../core/baseline/match/judge.ts';
+import { familyOf, includedBy, topBaselines } from '../../core/baseline/set.ts';
+import { statsOf } from '../../core/baseline/stats.ts';
+import type { Workspace } from '../workspace.ts';
+import {
+  changesIn,
+  judgementOf,
+  matchableReports,
+  type Session,
+  sessionOf,
+  stampOfReport,
+  snapshotIn,
+} from './session.ts';
+import { PROJECT_KEY, sourceFor, sourcesOf } from './sources.ts';
+import type { BaselineState } from './state.ts';
+
+/** The number on the Baseline tab, which counts what is saved; null where there is no baseline. */
+export async function count(workspace: Workspace, { source: key }: { source: string }): Promise<number | null> {
+  if (workspace.shared) return snapshotIn(workspace)?.entries.length ?? null;
+  const files = (await sourceFor(workspace, key))?.set.files ?? [];
+  const entries = files.reduce((sum, { items }) => sum + items.length, 0);
+  return entries > 0 || files.some(({ role }) => role === 'baseline') ? entries : null;
+}
+
+/** What PHPStan would report. Without a report only what the edits add to it is known. */
+async function forecast(workspace: Workspace, state: BaselineState, session: Session) {
+  const edited = session.draft !== session.saved;
+  if (!session.examination)
+    return edited ? { ...(await errorsFreed(session.saved, session.draft)), notices: 0, before: null } : null;
+  const { errors, notices, exact } = await judgementOf(session, undefined);
+  const before = edited && (await judgementOf((await sessionOf(workspace, { ...state, edits: {} }))!, undefined));
+  return { errors, notices, exact, before: before ? before.errors + before.notices : null };
+}
+
+/** Each with the count that its entry has now. */
+function clashesIn({ draft, entries }: Session) {
+  const clashes = [...[...draft.set.conflicts.values()].flat(), ...draft.clashes];
+  const counts = new Map(
+    clashes.length === 0 ? [] : entries.map(({ entry, file }) => [meaningOf(entry, file), entry.count ?? null]),
+  );
+  return clashes.map((clash) => {
+    const file = draft.set.files.find(({ path }) => path === clash.file);
+    const now = file && counts.get(meaningOf(clash.entry, file));
+    return { ...clash, now: now === undefined ? 0 : now };
+  });
+}
+
+export async function overview(workspace: Workspace, { state }: { state: BaselineState }) {
+  const session = await sessionOf(workspace, state);
+  if (!session) return null;
+  const { source, draft, entries, examination, report } = session;
+  const { set } = draft;
+  const judgement = examination && (await judgementOf(session, undefined));
+  const baselines = topBaselines(set);
+  const holders = [...baselines, ...set.files.filter(({ role, items }) => role !== 'baseline' && items.length > 0)];
+  const looseIdOf = (path: string) =>
+    workspace.files.find(({ name }) => source.key !== PROJECT_KEY && name === path)?.id;
+  return {
+    source: source.key,
+    sources: (await sourcesOf(workspace, undefined)).map(({ key, label }) => ({ value: key, label })),
+    basis: session.basis,
+    outdated: session.outdated,
+    files: holders.map((file) => {
+      const family = new Set(baselines.includes(file) ? familyOf(set, file) : [file]);
+      const { path, role, syntax } = file;
+      const parts = role === 'baseline' ? includedBy(set, file).length : 0;
+      return { path, role, syntax, parts, entries: entries.filter((listed) => family.has(listed.file)).length };
+    }),
+    problems: set.problems,
+    conflicted: [...set.conflicts.keys()],
+    clashes: clashesIn(session),
+    reports: matchableReports(workspace).map(({ id, name }) => ({ value: id, label: name })),
+    missed: draft.missed,
+    failures: session.failures,
+    report: report && {
+      id: report.id,
+      stamp: stampOfReport(report, undefined),
+      name: report.name,
+      made: examination!.made,
+      doubt: examination!.doubt,
+      lostClasses: examination!.located.lostClasses,
+    },
+    shrinkable: judgement ? shrinkings(entries, judgement.verdicts).length : 0,
+    forecast: await forecast(workspace, state, session),
+    changes: changesIn(draft, undefined).map(({ path, saved, text }) => ({
+      path,
+      // A file that a loose baseline is turned into has no place in the open folder.
+      looseId: source.key === PROJECT_KEY ? undefined : (looseIdOf(path) ?? ''),
+      status: text === null ? ('deleted' as const) : saved ? ('changed' as const) : ('added' as const),
+    })),
+  };
+}
+
+export type Overview = NonNullable<Awaited<ReturnType<typeof overview>>>;
+
+/** Loose baselines in the order of their names, then the project's as the present. */
+export async function trend(workspace: Workspace) {
+  const rank = (key: string): number => Number(key === PROJECT_KEY);
+  return (await sourcesOf(workspace, undefined))
+    .map(({ key, label, set }) => {
+      const { entries, errors } = statsOf(set.files.filter(({ role }) => role === 'baseline'));
+      return { key, label, entries, errors };
+    })
+    .sort((a, b) => rank(a.key) - rank(b.key) || a.label.localeCompare(b.label, 'en', { numeric: true }));
+}
+
+const diffOf = cached(async (workspace: Workspace, keys: string[]) => {
+  const [older, newer] = await Promise.all(keys.map((key) => sourceFor(workspace, key)));
+  const filesOf = (source: typeof older) => source?.set.files.filter(({ role }) => role === 'baseline') ?? [];
+  const { added, removed, recounted } = diffBaselines(filesOf(older), filesOf(newer));
+  return {
+    added: added.length,
+    removed: removed.length,
+    recounted: recounted.length,
+    changes: [...added, ...recounted, ...removed],
+  };
+});
+
+export async function comparison(
+  workspace: Workspace,
+  params: { older: string; newer: string; start: number; end: number },
+) {
+  const { changes, ...counts } = await diffOf(workspace, [params.older, params.newer]);
+  return { ...counts, size: changes.length, start: params.start, rows: changes.slice(params.start, params.end) };
+}

@@ -1,0 +1,129 @@
+import { formatCount } from '../../core/base/numbers.ts';
+import { ProblemError } from '../../core/base/problem.ts';
+import { checkedWrites, type FileWrite, formatChanges, patchOf } from '../../core/baseline/edit/changes.ts';
+import { slipsOf } from '../../core/baseline/edit/pattern.ts';
+import { entryOfForm, formForMany, formOfEntry, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
+import { unescapeValue } from '../../core/baseline/entry.ts';
+import { reachOf } from '../../core/baseline/match/preview.ts';
+import { showEntries, textOfShown } from '../../core/baseline/view/shown.ts';
+import { sideOf } from '../../core/baseline/write/hunks.ts';
+import { printEntry } from '../../core/baseline/write/print.ts';
+import { frameStyle } from '../../core/baseline/write/style.ts';
+import { relative } from '../../core/files/paths.ts';
+import { errorAt } from '../../core/reports/report.ts';
+import type { Workspace } from '../workspace.ts';
+import { entriesOfTarget, type Target } from './intents.ts';
+import { changesIn, matchedIn, sessionOf } from './session.ts';
+import type { BaselineState } from './state.ts';
+
+interface Aimed {
+  state: BaselineState;
+  target: Target;
+}
+
+/** What the rule editor starts from. */
+export async function ruleForm(workspace: Workspace, { state, target }: Aimed) {
+  const chosen = await entriesOfTarget(workspace, state, target);
+  return chosen.length === 0
+    ? null
+    : { size: chosen.length, form: chosen.length === 1 ? formOfEntry(chosen[0]!) : formForMany(chosen) };
+}
+
+const MOST_SAMPLES = 100;
+
+export interface Samples {
+  count: number;
+  first: { message: string; path: string }[];
+}
+
+/** What the rule in the editor would hide. */
+export async function rulePreview(workspace: Workspace, { state, target, form }: Aimed & { form: RuleForm }) {
+  const session = await sessionOf(workspace, state);
+  const chosen = await entriesOfTarget(workspace, state, target);
+  const file = chosen[0]?.file;
+  if (!session || !file) return { fault: 'No entry is selected.' };
+  const entry = entryOfForm(form, file, chosen.length === 1 ? chosen[0] : undefined);
+  if (typeof entry === 'string') return { fault: entry };
+
+  const { entries, draft, report } = session;
+  const { setting } = draft.set;
+  const reach = await reachOf({ entry, file }, entries, setting, await matchedIn(session));
+  const selected = new Set(chosen);
+  const samplesOf = (wanted: (index: number, isSelected: boolean) => boolean): Samples => {
+    const found = entries.filter((listed, index) => wanted(index, selected.has(listed)));
+    const shown = showEntries(found.slice(0, MOST_SAMPLES), setting.root, null);
+    return {
+      count: found.length,
+      first: shown.map((each) => ({ message: textOfShown(each), path: each.paths.join(', ') })),
+    };
+  };
+  const errors = reach.rows.slice(0, MOST_SAMPLES).map((row) => errorAt(report!.report, row));
+  const slips = entry.message === undefined ? [] : slipsOf(unescapeValue(entry.message));
+  if (reach.obstacle && slips.length === 0) slips.push({ severity: 'warning', message: reach.obstacle });
+  return {
+    written: printEntry({ entry }, { ...frameStyle('', file.syntax), indent: '' }),
+    pattern: entry.message && unescapeValue(entry.message),
+    slips,
+    covered: samplesOf((index, isSelected) => isSelected && reach.entries.has(index)),
+    missed: samplesOf((index, isSelected) => isSelected && !reach.entries.has(index) && !reach.untold.has(index)),
+    untold: samplesOf((index, isSelected) => isSelected && reach.untold.has(index)),
+    others: samplesOf((index, isSelected) => !isSelected && reach.entries.has(index)),
+    errors: report && {
+      count: reach.rows.length,
+      first: errors.map(({ message, file: path, line }) => ({
+        message,
+        path: `${relative(setting.root, path ?? '')}:${line}`,
+      })),
+    },
+  };
+}
+
+// Beyond this the editor would block the page, so it gets the changed parts alone.
+const MOST_CHARACTERS = 150_000;
+
+export async function pendingDiff(workspace: Workspace, { state, path }: { state: BaselineState; path: string }) {
+  const session = await sessionOf(workspace, state);
+  const change = session && changesIn(session.draft, undefined).find((each) => each.path === path);
+  if (!change) return null;
+  const before = change.saved?.source.text ?? '';
+  const after = change.text ?? '';
+  if (before.length + after.length <= MOST_CHARACTERS) return { path, before, after, extent: 'whole' as const };
+
+  const sides = { before: '', after: '' };
+  let room = MOST_CHARACTERS / 2;
+  for (const hunk of patchOf(change).hunks) {
+    if (room <= 0) break;
+    const parts = (['before', 'after'] as const).map((side) => {
+      const text = sideOf(hunk, side).join('');
+      sides[side] += `# … line ${formatCount(hunk.line)}\n${text.slice(0, text.indexOf('\n', room) + 1 || undefined)}`;
+      return text.length;
+    });
+    room -= Math.max(...parts);
+  }
+  return { path, ...sides, extent: room > 0 ? ('changes' as const) : ('start' as const) };
+}
+
+async function orRefusal<T>(work: () => Promise<T>): Promise<T | { refusal: string }> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof ProblemError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** The bytes to save, once they have been read back. */
+export function writes(workspace: Workspace, { state }: { state: BaselineState }) {
+  return orRefusal(async (): Promise<{ files: FileWrite[] }> => {
+    const session = await sessionOf(workspace, state);
+    return { files: session ? await checkedWrites(session.draft) : [] };
+  });
+}
+
+export function patch(workspace: Workspace, { state }: { state: BaselineState }) {
+  return orRefusal(async () => {
+    const session = await sessionOf(workspace, state);
+    if (session) await checkedWrites(session.draft);
+    return { text: session ? formatChanges(changesIn(session.draft, undefined)) : '' };
+  });
+}

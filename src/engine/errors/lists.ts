@@ -1,0 +1,88 @@
+import { cached } from '../../core/base/memo.ts';
+import type { Key } from '../../core/filter/terms.ts';
+import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
+import { BASELINED, type ErrorList, NOT_BASELINED, tableOf } from '../../core/reports/list/error-list.ts';
+import { groupRows } from '../../core/reports/list/groups.ts';
+import { type Folding, Outline } from '../../core/reports/list/outline.ts';
+import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
+import { chosenReports, type Grouping, type ReportChoice } from '../../core/reports/list/view-fields.ts';
+import type { BaselineState } from '../baseline/state.ts';
+import { prepareTable } from '../prepare-table.ts';
+import type { LoadedReport, Workspace } from '../workspace.ts';
+
+export interface ListParams extends ReportChoice {
+  /** Null leaves the baseline out of it, which spares the first rows the wait for its match. */
+  baseline: BaselineState | null;
+}
+
+export interface FilterParams extends ListParams {
+  filter: string;
+}
+
+export interface OutlineParams extends FilterParams {
+  grouping: Grouping;
+  folding: Folding;
+}
+
+/** The loaded report behind each of a list's sources, but for an earlier run, whose rows are gone from the code. */
+export function reportsOf(workspace: Workspace, choice: ReportChoice): readonly LoadedReport[] {
+  return workspace.shared ? [] : chosenReports(choice, workspace.reports).shown;
+}
+
+const plainList = cached(async (workspace: Workspace, choice: ReportChoice): Promise<ErrorList | null> => {
+  if (workspace.shared) {
+    const data = workspace.shared.errors as ErrorsSnapshot | undefined;
+    return data ? (await import('../../core/reports/list/snapshot.ts')).listOfSnapshot(data) : null;
+  }
+  const { shown, earlier } = chosenReports(choice, workspace.reports);
+  const root = workspace.hasFolder ? workspace.project!.root : null;
+  if (shown.length === 0) return null;
+  return earlier ? listOfComparison(earlier, shown[0]!, root) : listOfReports(shown, root);
+}, 3);
+
+const STATE_FLAGS: Record<string, number> = { new: NOT_BASELINED, baselined: BASELINED };
+
+const markedList = cached(async (workspace: Workspace, { baseline, ...choice }: ListParams) => {
+  const list = await plainList(workspace, choice);
+  if (!list || !baseline || !workspace.project) return list;
+  const { errorStates } = await import('../baseline/error-states.ts');
+  const flags = list.flags.slice();
+  let hasBaseline = false;
+  let first = 0;
+  for (const [index, { id, report }] of reportsOf(workspace, choice).entries()) {
+    // A baseline that cannot be read is for its own view to report, and must not take the errors with it.
+    const states =
+      report.tool === 'phpstan' ? await errorStates(workspace, { reportId: id, baseline }).catch(() => null) : null;
+    for (let row = 0; states && row < report.size; row++) flags[first + row]! |= STATE_FLAGS[states.stateOf(row)] ?? 0;
+    hasBaseline ||= states !== null;
+    first += list.sources[index]!.size;
+  }
+  return hasBaseline ? { ...list, flags, hasBaseline } : list;
+}, 2);
+
+export function listFor(workspace: Workspace, { report, since, baseline }: ListParams): Promise<ErrorList | null> {
+  return baseline ? markedList(workspace, { report, since, baseline }) : plainList(workspace, { report, since });
+}
+
+/** The list, with the long work done that the filter and `keys` need. */
+export async function readyList(
+  workspace: Workspace,
+  params: FilterParams,
+  keys: readonly Key[] = [],
+): Promise<ErrorList | null> {
+  const list = await listFor(workspace, params);
+  if (list) await prepareTable(tableOf(list), params.filter, keys);
+  return list;
+}
+
+const outlineOfList = cached(
+  (list: ErrorList, { filter, grouping, folding }: Omit<OutlineParams, keyof ListParams>) =>
+    new Outline(list, groupRows(list, filter, grouping), folding),
+  2,
+);
+
+export async function outlineFor(workspace: Workspace, params: OutlineParams) {
+  const { filter, grouping, folding } = params;
+  const list = await readyList(workspace, params, grouping === 'shape' ? ['shape'] : []);
+  return list && { list, outline: outlineOfList(list, { filter, grouping, folding }) };
+}

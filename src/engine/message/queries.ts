@@ -1,0 +1,37 @@
+import { cached } from '../../core/base/memo.ts';
+import { messageOf } from '../../core/base/problem.ts';
+import { type Declaration, declarationsOf } from '../../core/source/declarations.ts';
+import { childAt, stringOf } from '../../core/tree/node.ts';
+import type { Workspace } from '../workspace.ts';
+import { type Mapping, readReportedSource } from './reported-source.ts';
+
+export type SourceAnswer =
+  | { state: 'found'; path: string; text: string; declarations: Declaration[] }
+  | { state: 'missing' }
+  | { state: 'unreadable'; cause: string };
+
+export async function source(
+  workspace: Workspace,
+  { path, ...mapping }: Mapping & { path: string },
+): Promise<SourceAnswer> {
+  try {
+    const found = await readReportedSource(workspace, path, mapping);
+    return found
+      ? { state: 'found', path: found.path, text: found.text, declarations: declarationsOf(found) }
+      : { state: 'missing' };
+  } catch (error) {
+    return { state: 'unreadable', cause: messageOf(error) };
+  }
+}
+
+const editorUrlOf = cached<Workspace, null, Promise<string | null>>(async ({ project }) => {
+  if (!project) return null;
+  const { resolveConfig } = await import('../../core/presets/resolve.ts');
+  const { root } = await resolveConfig(project, { preset: 'phpstan' });
+  return stringOf(childAt(root, 'editorUrl')) ?? null;
+});
+
+/** The `editorUrl` of the project's PHPStan config. */
+export function editorUrl(workspace: Workspace): Promise<string | null> {
+  return editorUrlOf(workspace, null);
+}

@@ -1,0 +1,35 @@
+import type { ShareOptions } from '../../core/base/view-snapshot.ts';
+import { CONFIG_FIELDS } from '../../core/config-view/fields.ts';
+import { ERRORS_FIELDS } from '../../core/reports/list/view-fields.ts';
+import type { SnapshotParts } from '../../core/share/snapshot.ts';
+import { TABS } from '../../core/share/view-state.ts';
+import { snapshot as baselineSnapshot } from '../baseline/queries.ts';
+import { snapshot as configSnapshot } from '../config/queries.ts';
+import { snapshot as errorsSnapshot } from '../errors/queries.ts';
+import type { Workspace } from '../workspace.ts';
+
+/** Each view that has data, as the page would first show it, with `filter` applied to the errors. */
+export async function snapshotAllViews(
+  workspace: Workspace,
+  filter: string,
+  options: Omit<ShareOptions, 'unfiltered'>,
+): Promise<SnapshotParts['views']> {
+  const baseline = { source: '', report: '', edits: {}, answers: {} };
+  const taken = {
+    errors: await errorsSnapshot(workspace, {
+      report: '',
+      since: '',
+      baseline: workspace.project && baseline,
+      filter,
+      view: { ...ERRORS_FIELDS, q: filter },
+      options: { ...options, unfiltered: false },
+    }),
+    config: await configSnapshot(workspace, {
+      request: { options: {}, drafts: {}, reveal: false },
+      fields: CONFIG_FIELDS,
+      options: { ...options, unfiltered: true },
+    }),
+    baseline: await baselineSnapshot(workspace, { state: baseline, filter: '', selected: '', unfiltered: true }),
+  };
+  return Object.fromEntries(TABS.flatMap((tab) => (taken[tab] ? [[tab, taken[tab]]] : [])));
+}
