@@ -1,41 +1,7 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { addBaselineCommand } from './commands/baseline.ts';
-import { addConfigCommand } from './commands/config.ts';
-import { addDecodeCommand } from './commands/decode.ts';
-import { addErrorsCommand } from './commands/errors.ts';
-import { addExportCommand } from './commands/export.ts';
-import { addServing } from './commands/serve.ts';
-import { addWordsCommand } from './commands/words.ts';
-import { describeFailure } from './io.ts';
-
-const program = new Command('strata')
-  .description(manifest.description)
-  .version(manifest.version)
-  .helpCommand(true)
-  .enablePositionalOptions()
-  .showHelpAfterError('Add --help for usage.')
-  .exitOverride();
-
-addServing(program);
-addErrorsCommand(program);
-addWordsCommand(program);
-addDecodeCommand(program);
-addConfigCommand(program);
-addBaselineCommand(program);
-addExportCommand(program);
+import { run } from './run.ts';
 
 // `strata errors report.json | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else {
-    console.error(describeFailure(error));
-    process.exitCode = 1;
-  }
-}
+await run(process.argv.slice(2));

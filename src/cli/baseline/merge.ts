@@ -9,10 +9,10 @@ import { encodeText } from '../../core/files/text.ts';
 import { print, readInput, reportProblems, writeAtomically } from '../io.ts';
 import { formatEntry } from './diff.ts';
 
-const place = { root: normalize(process.cwd()) };
+const here = (): { root: string } => ({ root: normalize(process.cwd()) });
 
 async function load(file: string): Promise<LoadedFile> {
-  const loaded = await loadFile(normalize(path.relative('.', file)), await readInput(file), place);
+  const loaded = await loadFile(normalize(path.relative('.', file)), await readInput(file), here());
   const { problems, items } = loaded.baseline;
   const fault = problems.find(({ severity }) => severity === 'error' || items.some((item) => item.unreadable));
   if (fault) throw new ProblemError({ ...fault, severity: 'error', file });
@@ -37,7 +37,7 @@ export async function merge(files: string[]): Promise<void> {
     if (!base.clashes) throw new ProblemError(fileProblem(files[0]!, 'This file has no conflict markers.'));
     return save(files[0]!, base, base.baseline.source.text, base.clashes);
   }
-  const { text, clashes, problems } = await mergeBaselines(base.baseline, ours.baseline, theirs.baseline, place);
+  const { text, clashes, problems } = await mergeBaselines(base.baseline, ours.baseline, theirs.baseline, here());
   await save(files[1]!, ours, text, clashes);
   reportProblems(problems);
 }

@@ -1,0 +1,44 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addBaselineCommand } from './commands/baseline.ts';
+import { addConfigCommand } from './commands/config.ts';
+import { addDecodeCommand } from './commands/decode.ts';
+import { addErrorsCommand } from './commands/errors.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addServing } from './commands/serve.ts';
+import { addWordsCommand } from './commands/words.ts';
+import { describeFailure } from './io.ts';
+
+function createProgram(): Command {
+  const program = new Command('strata')
+    .description(manifest.description)
+    .version(manifest.version)
+    .helpCommand(true)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+
+  addServing(program);
+  addErrorsCommand(program);
+  addWordsCommand(program);
+  addDecodeCommand(program);
+  addConfigCommand(program);
+  addBaselineCommand(program);
+  addExportCommand(program);
+
+  return program;
+}
+
+/** Runs `strata` with these arguments. It prints to the process's streams and sets `process.exitCode`. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
+      console.error(describeFailure(error));
+      process.exitCode = 1;
+    }
+  }
+}
