@@ -1,13 +1,12 @@
 import { formatCount } from '../base/numbers.ts';
 import { fileProblem, type Problem, ProblemError } from '../base/problem.ts';
-import { findClassFiles } from '../baseline/match/class-files.ts';
 import { formatKeyPath } from '../config/key-path.ts';
 import type { Expectation } from '../config/typed/model.ts';
 import { readSource } from '../files/file-tree.ts';
-import { relative } from '../files/paths.ts';
 import type { Project } from '../files/project.ts';
 import { problemAt } from '../files/source.ts';
 import { type ClassShape, type ParameterShape, readClasses } from '../php/classes.ts';
+import { classIndexOf } from '../php/project/class-index.ts';
 import type { Key, Node } from '../tree/node.ts';
 import { toJson } from '../tree/to-json.ts';
 import { hasSecretDefault } from './defaults.ts';
@@ -78,8 +77,8 @@ export class ClassReader {
     if (!this.#classes.has(name)) {
       this.#classes.set(name, null);
       const isOfPhp = /^(?:Date\w+|Closure|object|callable)$/.test(name);
-      const file = isOfPhp ? undefined : (await findClassFiles([name], this.#project)).get(name);
-      if (file !== undefined) await this.#load(relative(this.#project.root, file));
+      const found = isOfPhp ? null : await classIndexOf(this.#project.tree).findOwn(name);
+      if (found && found.kind !== 'interface') await this.#load(found.file);
     }
     return this.#classes.get(name)!;
   }

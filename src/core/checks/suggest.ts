@@ -1,6 +1,7 @@
 import { formatKeyPath } from '../config/key-path.ts';
 import { CHECK_GROUPS } from '../config/typed/model.ts';
 import { type FileTree, walkFiles } from '../files/file-tree.ts';
+import { readComposer } from '../php/project/composer.ts';
 import { childAt, entriesOf, type Key, type Node } from '../tree/node.ts';
 import { pathOf } from './find.ts';
 import type { ClassChoice, ClassReader } from './from-class.ts';
@@ -27,7 +28,7 @@ export function suggestCheck(key: string, value: Node | undefined): string {
 /** The project's files whose names suggest a config class. */
 export async function suggestClassFiles(tree: FileTree): Promise<string[]> {
   const files: string[] = [];
-  for await (const file of walkFiles(tree)) {
+  for await (const file of walkFiles(tree, (await readComposer(tree)).vendorDir)) {
     const isLikely = /(?:^|\/)(?:[A-Z]\w*)?(?:Config|Configuration|Settings|Options)(?:\/[A-Z]\w*)?\.php$/.test(file);
     if (isLikely && files.push(file) === MAX_FILES) break;
   }

@@ -47,11 +47,17 @@ export async function readSource(tree: FileTree, path: string): Promise<SourceFi
 
 const NEVER_WALKED = new Set(['vendor', 'node_modules', '.git']);
 
-/** The files below `folder` in name order, without entering dependency folders. */
-export async function* walkFiles(tree: FileTree, folder = '', maxDepth = 32): AsyncGenerator<string> {
+/** The files below `folder` in name order, without entering dependency folders, such as `vendorDir`. */
+export async function* walkFiles(
+  tree: FileTree,
+  vendorDir = 'vendor',
+  folder = '',
+  maxDepth = 32,
+): AsyncGenerator<string> {
   const entries = (await tree.list(folder)) ?? [];
   for (const { name, kind } of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     if (kind === 'file') yield join(folder, name);
-    else if (maxDepth > 0 && !NEVER_WALKED.has(name)) yield* walkFiles(tree, join(folder, name), maxDepth - 1);
+    else if (maxDepth > 0 && !NEVER_WALKED.has(name) && join(folder, name) !== vendorDir)
+      yield* walkFiles(tree, vendorDir, join(folder, name), maxDepth - 1);
   }
 }

@@ -1,34 +1,13 @@
 import * as v from 'valibot';
-import { memoize, readCachedSource } from '../config/source-cache.ts';
 import type { FileTree } from '../files/file-tree.ts';
 import { dirname, join, resolve } from '../files/paths.ts';
 import type { Project } from '../files/project.ts';
+import { type Composer, readComposer, readLockedPackages } from '../php/project/composer.ts';
 import { type Series, TABLE_VERSION } from './table/table.ts';
 
-const optional = <T extends v.GenericSchema>(schema: T) => v.fallback(v.optional(schema), undefined);
-const Names = optional(v.array(v.string()));
-const Constraints = optional(v.record(v.string(), v.string()));
-
-const Packages = optional(
-  v.array(
-    v.object({
-      name: v.string(),
-      version: optional(v.string()),
-      extra: optional(v.object({ phpstan: optional(v.object({ includes: Names })) })),
-    }),
-  ),
-);
-
-/** The fields of composer.json and composer.lock that tell about PHPStan. */
-const ComposerFile = v.object({
-  packages: Packages,
-  'packages-dev': Packages,
-  require: Constraints,
-  'require-dev': Constraints,
-  config: optional(v.object({ 'vendor-dir': optional(v.string()) })),
-  extra: optional(v.object({ 'phpstan/extension-installer': optional(v.object({ ignore: Names })) })),
-});
-type ComposerFile = v.InferOutput<typeof ComposerFile>;
+/** What a package's `extra` hands to the extension installer, and what the project's tells it to leave out. */
+const Includes = v.object({ phpstan: v.object({ includes: v.array(v.string()) }) });
+const Ignored = v.object({ 'phpstan/extension-installer': v.object({ ignore: v.array(v.string()) }) });
 
 /** The PHPStan that would read the config, as far as Composer's files tell. */
 export interface Installation {
@@ -45,21 +24,18 @@ export interface Installation {
 }
 
 export async function readInstallation({ tree, root }: Project, entry: string | null): Promise<Installation> {
-  const home = await findHome(tree, dirname(entry ?? ''));
-  const [manifest, lock] = await Promise.all([
-    readComposer(tree, join(home, 'composer.json')),
-    readComposer(tree, join(home, 'composer.lock')),
-  ]);
-  const locked = packagesOf(lock);
-  const required = { ...manifest.require, ...manifest['require-dev'] };
+  const composer = await findComposer(tree, dirname(entry ?? ''));
+  const locked = await readLockedPackages(tree, composer);
+  const required = { ...composer.require, ...composer.requireDev };
   const packages: Installation['packages'] = new Map(
     locked.length > 0
-      ? locked.map(({ name, extra }) => [name, extra?.phpstan?.includes ?? []])
+      ? locked.map(({ name, extra }) => [name, v.is(Includes, extra) ? extra.phpstan.includes : []])
       : Object.keys(required).map((name) => [name, null]),
   );
-  for (const name of manifest.extra?.['phpstan/extension-installer']?.ignore ?? []) packages.delete(name);
-  const vendor = resolve(join(root, home), manifest.config?.['vendor-dir'] ?? 'vendor');
-  const version = locked.find(({ name }) => name === 'phpstan/phpstan')?.version?.replace(/^v/, '') ?? null;
+  const ignored = v.is(Ignored, composer.extra) ? composer.extra['phpstan/extension-installer'].ignore : [];
+  for (const name of ignored) packages.delete(name);
+  const vendor = resolve(root, composer.vendorDir);
+  const version = locked.find(({ name }) => name === 'phpstan/phpstan')?.version ?? null;
   const major = newestAllowedMajor(required);
   const series = version === null ? (major < 2 ? '1.12' : '2.1') : seriesOf(version);
   const isKnownRelease = series === '2.1' || (series === '1.12' && (version?.startsWith('1.12.') ?? major === 1));
@@ -99,40 +75,21 @@ const TOOL_FOLDERS = ['tools', '.tools', 'dev-tools', 'vendor-bin'].flatMap((fol
   folder,
 ]);
 
-/** The nearest folder, from the entry's upwards, that has installed PHPStan; else the one that asks for it. */
-async function findHome(tree: FileTree, start: string): Promise<string> {
+/** The nearest Composer project, from the entry's folder upwards, that locks PHPStan; else the one that asks for it. */
+async function findComposer(tree: FileTree, start: string): Promise<Composer> {
   for (let folder = start; folder !== '' && folder !== dirname(folder); folder = dirname(folder)) {
-    if (await locksPhpstan(tree, folder)) return folder;
+    const composer = await readComposer(tree, folder);
+    if (await locksPhpstan(tree, composer)) return composer;
   }
   for (const folder of ['', ...TOOL_FOLDERS]) {
-    const manifest = await readComposer(tree, join(folder, 'composer.json'));
-    const names = Object.keys({ ...manifest.require, ...manifest['require-dev'] });
+    const composer = await readComposer(tree, folder);
+    const names = Object.keys({ ...composer.require, ...composer.requireDev });
     const asks = names.some((name) => COMPANIONS.some(([pattern]) => pattern.test(name)));
-    if (asks || (await locksPhpstan(tree, folder))) return folder;
+    if (asks || (await locksPhpstan(tree, composer))) return composer;
   }
-  return '';
+  return readComposer(tree);
 }
 
-async function locksPhpstan(tree: FileTree, folder: string): Promise<boolean> {
-  const lock = await readComposer(tree, join(folder, 'composer.lock'));
-  return packagesOf(lock).some(({ name }) => name === 'phpstan/phpstan');
-}
-
-function packagesOf(lock: ComposerFile): NonNullable<ComposerFile['packages']> {
-  return [...(lock.packages ?? []), ...(lock['packages-dev'] ?? [])];
-}
-
-const parsed = memoize<ComposerFile>();
-
-/** A file that is absent or broken tells nothing, and PHPStan runs without it. */
-async function readComposer(tree: FileTree, path: string): Promise<ComposerFile> {
-  const file = await readCachedSource(tree, path);
-  if (!file) return {};
-  return parsed(file, '', () => {
-    try {
-      return v.parse(ComposerFile, JSON.parse(file.source.text));
-    } catch {
-      return {};
-    }
-  });
+async function locksPhpstan(tree: FileTree, composer: Composer): Promise<boolean> {
+  return (await readLockedPackages(tree, composer)).some(({ name }) => name === 'phpstan/phpstan');
 }

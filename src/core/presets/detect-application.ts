@@ -3,6 +3,7 @@ import type { PresetName } from '../config/preset-names.ts';
 import { type FileTree, readSource } from '../files/file-tree.ts';
 import { basename, extension, join } from '../files/paths.ts';
 import type { Project } from '../files/project.ts';
+import { readComposer } from '../php/project/composer.ts';
 import { configFolderOf, filesBelow, filesIn, listVisible } from './common/folders.ts';
 
 const PACKAGES: [name: string, preset: PresetName][] = [
@@ -126,8 +127,8 @@ function referenceToGroup({ names, holding }: Layout, type?: string): string | u
 
 /** By composer.json if it names a library, since that is sure; else by the likeliest layout. */
 export async function detectApplication({ tree, isPartial = false }: Project): Promise<Detection[]> {
-  const required = await requiredPackages(tree);
-  const named = PACKAGES.filter(([name]) => required.has(name)).map(([name, preset]) => ({
+  const required = (await readComposer(tree)).require;
+  const named = PACKAGES.filter(([name]) => name in required).map(([name, preset]) => ({
     preset,
     reason: `composer.json requires ${name}`,
   }));
@@ -146,15 +147,6 @@ export async function detectApplication({ tree, isPartial = false }: Project): P
 
 async function textOf(tree: FileTree, file: string): Promise<string> {
   return (await readSource(tree, file).catch(() => null))?.source.text ?? '';
-}
-
-async function requiredPackages(tree: FileTree): Promise<Set<string>> {
-  try {
-    const manifest = JSON.parse(await textOf(tree, 'composer.json')) as { require?: object };
-    return new Set(Object.keys(manifest.require ?? {}).map((name) => name.toLowerCase()));
-  } catch {
-    return new Set();
-  }
 }
 
 async function surveyLayout(tree: FileTree, folder: string): Promise<Omit<Layout, 'isPartial'>> {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Source } from '../files/source.ts';
-import { declarationsOf, enclosing } from './declarations.ts';
+import { declarationsOf, enclosing } from '../php/declarations.ts';
 
 const Line = v.pipe(v.number(), v.integer(), v.minValue(1));
 

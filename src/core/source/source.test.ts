@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { memoryTree } from '../files/memory-tree.ts';
 import { Source } from '../files/source.ts';
-import { declarationsOf, enclosing } from './declarations.ts';
+import { declarationsOf, enclosing } from '../php/declarations.ts';
 import { EDITOR_URLS, editorLink } from './editor-link.ts';
 import { excerptOf, SourceExcerptSchema } from './excerpt.ts';
 import { inferBase, locateSource } from './locate.ts';

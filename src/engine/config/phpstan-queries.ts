@@ -1,4 +1,3 @@
-import { cached } from '../../core/base/memo.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { compileSearch } from '../../core/config-view/search.ts';
 import { maskNode } from '../../core/config/secrets/mask.ts';
@@ -53,17 +52,13 @@ export async function fileProbe(workspace: Workspace, { request, filter, path }:
   };
 }
 
-const classFinder = cached(async (workspace: Workspace) => {
-  const { ClassFinder } = await import('../../core/phpstan/probes/class-finder.ts');
-  return new ClassFinder(savedProject(workspace).tree);
-});
-
 export async function exceptionProbe(
   workspace: Workspace,
   { request, name }: { request: ConfigRequest; name: string },
 ) {
   const { probeException } = await import('../../core/phpstan/probes/exception.ts');
-  return probeException((await resolved(workspace, request)).shown, name, await classFinder(workspace, undefined));
+  const { classIndexOf } = await import('../../core/php/project/class-index.ts');
+  return probeException((await resolved(workspace, request)).shown, name, classIndexOf(savedProject(workspace).tree));
 }
 
 export async function phpcs(workspace: Workspace, { request, filter }: FilterParams) {

@@ -1,6 +1,6 @@
 import { cached } from '../../core/base/memo.ts';
 import { messageOf } from '../../core/base/problem.ts';
-import { type Declaration, declarationsOf } from '../../core/source/declarations.ts';
+import { type Declaration, declarationsOf } from '../../core/php/declarations.ts';
 import { childAt, stringOf } from '../../core/tree/node.ts';
 import type { Workspace } from '../workspace.ts';
 import { type Mapping, readReportedSource } from './reported-source.ts';

@@ -1,5 +1,5 @@
+import { type Declaration, enclosing } from '../../../core/php/declarations.ts';
 import { parseDocblock } from '../../../core/php/docblock.ts';
-import { type Declaration, enclosing } from '../../../core/source/declarations.ts';
 import { Section } from '../../../ui/Section.tsx';
 
 /** The docblock of the declaration that a line is in; failing that, of the nearest one around it. */

@@ -5,6 +5,7 @@ import type { FileTree } from '../../files/file-tree.ts';
 import { basename } from '../../files/paths.ts';
 import { problemAt, Source } from '../../files/source.ts';
 import { describeForm } from '../../files/text.ts';
+import { isInPackage, readComposer } from '../../php/project/composer.ts';
 import { ENTRY_NAMES } from '../../phpstan/entries.ts';
 import { childAt } from '../../tree/node.ts';
 import type { Baseline } from '../baseline.ts';
@@ -23,7 +24,6 @@ import { type Place, readBaseline } from './read.ts';
 
 /** An include that is built into PHPStan, or that only the resolved config can name. */
 const ELSEWHERE = /^phar:|%(?!currentWorkingDirectory%)[\w.]+%/;
-const IN_PACKAGE = /(?:^|\/)vendor\//;
 
 export interface LoadedFile {
   saved: SavedFile;
@@ -61,6 +61,8 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
   const loaded: LoadedFile[] = [];
   const problems: Problem[] = [];
   const seen = new Set<string>();
+  const composer = await readComposer(tree);
+  const isPackaged = (path: string): boolean => isInPackage(path, composer, place.root);
 
   async function visit(
     path: string,
@@ -73,7 +75,7 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
     seen.add(path);
     const bytes = await tree.read(path);
     const absence = depth === 0 ? 'No such file.' : `The included ${path} is not there.`;
-    if (!bytes) return void problems.push(fault(absence, IN_PACKAGE.test(path) ? 'note' : 'error'));
+    if (!bytes) return void problems.push(fault(absence, isPackaged(path) ? 'note' : 'error'));
     try {
       const file = await loadFile(path, bytes, { ...place, tree });
       for (const { path: written, member } of file.baseline.includes) {
@@ -91,7 +93,7 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
   for (const path of paths) if (!seen.has(path)) await visit(path, 0, (message) => fileProblem(path, message));
   const files: SetFile[] = [];
   for (const { baseline } of loaded)
-    files.push({ ...baseline, role: roleOf(baseline, files, place.root, paths.length === 1) });
+    files.push({ ...baseline, role: roleOf(baseline, files, place.root, paths.length === 1, isPackaged) });
   return setOf(loaded, files, bareSetting(place), problems);
 }
 
@@ -101,13 +103,14 @@ function roleOf(
   earlier: readonly SetFile[],
   root: string,
   isOpenedAlone: boolean,
+  isPackaged: (path: string) => boolean,
 ): SetFile['role'] {
   const { path, includes } = baseline;
-  if (IN_PACKAGE.test(path)) return 'package';
+  if (isPackaged(path)) return 'package';
   const roleAt = (written: string) => earlier.find((file) => file.path === includedPath(baseline, written, root))?.role;
   // A part that is missing is a fault, but leaves its loader a loader.
   const isPart = (written: string): boolean =>
-    (roleAt(written) ?? (ELSEWHERE.test(written) || IN_PACKAGE.test(written) ? 'package' : 'baseline')) === 'baseline';
+    (roleAt(written) ?? (ELSEWHERE.test(written) || isPackaged(written) ? 'package' : 'baseline')) === 'baseline';
   const saysSo =
     isOpenedAlone ||
     includes.length > 0 ||

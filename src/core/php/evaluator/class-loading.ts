@@ -1,6 +1,7 @@
 import { ProblemError } from '../../base/problem.ts';
 import { readSource } from '../../files/file-tree.ts';
-import { readAutoloading } from '../project/autoloading.ts';
+import { readOwnAutoloader } from '../project/autoloading.ts';
+import { readComposer } from '../project/composer.ts';
 import { Frame } from './frame.ts';
 import { statementsOf } from './includes.ts';
 import type { DeclaredClass, Run } from './run.ts';
@@ -28,7 +29,7 @@ export async function findClass(run: Run, name: string): Promise<DeclaredClass |
     return run.classes.get(key);
   run.soughtClasses.add(key);
   run.spendOnLookUp();
-  run.filesOfClass ??= await readAutoloading(tree);
+  run.filesOfClass ??= await readOwnAutoloader(tree, await readComposer(tree));
   for (const path of run.filesOfClass(name)) {
     const source = (await tree.kind(path)) === 'file' && (await readSource(tree, path))?.source;
     if (!source) continue;

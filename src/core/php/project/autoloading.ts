@@ -1,38 +1,56 @@
 import type { FileTree } from '../../files/file-tree.ts';
 import { join } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
+import { type Composer, type NamespaceFolder, readIfPossible } from './composer.ts';
 
-/** Empty for a file that does not exist. */
-export async function textAt(tree: FileTree, path: string): Promise<string> {
-  const bytes = await tree.read(path);
-  return bytes ? decodeText(bytes).text : '';
+/** Gives the files in which Composer would look for a class, in its order. They need not exist. */
+export type Autoloader = (className: string) => string[];
+
+/** For the project's own classes. */
+export async function readOwnAutoloader(tree: FileTree, composer: Composer): Promise<Autoloader> {
+  const { psr4, psr0 } = composer.autoload;
+  const classMap = await readGenerated(tree, composer, 'autoload_classmap.php', 'baseDir');
+  return (name) => [
+    ...(classMap.get(name) ?? []),
+    ...psr4Files(psr4, name),
+    ...psr0.filter(({ prefix }) => name.startsWith(prefix)).map(({ folder }) => join(folder, `${name}.php`)),
+  ];
 }
 
-type Prefixes = Record<string, string | string[]>;
-type Autoload = Partial<Record<'psr-4' | 'psr-0', Prefixes>>;
+/** For the classes of installed packages. */
+export async function readPackageAutoloader(tree: FileTree, composer: Composer): Promise<Autoloader> {
+  const classMap = await readGenerated(tree, composer, 'autoload_classmap.php', 'vendorDir');
+  const prefixes = await readGenerated(tree, composer, 'autoload_psr4.php', 'vendorDir');
+  const psr4 = [...prefixes].flatMap(([prefix, folders]) => folders.map((folder) => ({ prefix, folder })));
+  return (name) => [...(classMap.get(name) ?? []), ...psr4Files(psr4, name)];
+}
 
-/** Gives the files in which composer would look for a class. */
-export async function readAutoloading(tree: FileTree): Promise<(name: string) => string[]> {
-  const classMap = new Map<string, string>();
-  const generated = await textAt(tree, 'vendor/composer/autoload_classmap.php');
-  for (const [, name, path] of generated.matchAll(/'([^']+)' => \$baseDir \. '\/([^']+)'/g))
-    classMap.set(name!.replaceAll('\\\\', '\\'), path!);
+function psr4Files(folders: NamespaceFolder[], name: string): string[] {
+  return folders
+    .filter(({ prefix }) => name.startsWith(prefix))
+    .map(({ prefix, folder }) => join(folder, `${name.slice(prefix.length)}.php`));
+}
 
-  let sections: (Autoload | undefined)[] = [];
-  try {
-    const manifest = JSON.parse(await textAt(tree, 'composer.json')) as Record<string, Autoload | undefined>;
-    sections = [manifest['autoload'], manifest['autoload-dev']];
-  } catch {
-    // Without a usable manifest, only the class map is left.
+/**
+ * Reads a map that Composer generated, with lines such as `'Acme\\' => array($vendorDir . '/acme/src'),`.
+ * It keeps the paths that start with `variable`.
+ */
+async function readGenerated(
+  tree: FileTree,
+  composer: Composer,
+  file: string,
+  variable: 'baseDir' | 'vendorDir',
+): Promise<Map<string, string[]>> {
+  const bytes = await readIfPossible(tree, join(composer.vendorDir, 'composer', file));
+  const text = bytes ? decodeText(bytes).text : '';
+  const base = variable === 'baseDir' ? composer.folder : composer.vendorDir;
+  const entry = /'([^'\n]*)' => ((?:array\()?(?:\$\w+ \. '[^']*'(?:, )?)+)/g;
+  const path = new RegExp(`[$]${variable} [.] '/([^']*)'`, 'g');
+  const paths = new Map<string, string[]>();
+  for (const [, name = '', value = ''] of text.matchAll(entry)) {
+    if (!value.includes(variable)) continue;
+    const found = Array.from(value.matchAll(path), ([, below = '']) => join(base, below));
+    paths.set(name.replaceAll('\\\\', '\\'), found);
   }
-  const below = (standard: keyof Autoload, name: string): string[] =>
-    sections
-      .flatMap((section) => Object.entries(section?.[standard] ?? {}))
-      .filter(([prefix]) => name.startsWith(prefix))
-      .flatMap(([prefix, folders]) =>
-        [folders]
-          .flat()
-          .map((folder) => join(String(folder), `${standard === 'psr-4' ? name.slice(prefix.length) : name}.php`)),
-      );
-  return (name) => [classMap.get(name) ?? [], below('psr-4', name), below('psr-0', name)].flat();
+  return paths;
 }

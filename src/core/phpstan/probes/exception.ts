@@ -1,10 +1,11 @@
 import type { ConfigNode } from '../../config/model.ts';
 import { nodeAt, type Place } from '../../config/nodes.ts';
 import { compilePattern } from '../../php/pcre/compile.ts';
+import type { ClassIndex } from '../../php/project/class-index.ts';
 import { stringOf } from '../../tree/node.ts';
 import type { PhpstanResolution } from '../details.ts';
 import { itemsOf } from '../ignores.ts';
-import type { ClassFinder, KnownClass } from './class-finder.ts';
+import { BUILT_IN_EXCEPTIONS } from './built-in-exceptions.ts';
 import { INCOMPLETE, type Reason, reasonOf } from './reason.ts';
 
 type Verdict = 'checked' | 'unchecked' | 'unknown';
@@ -16,6 +17,14 @@ export interface ExceptionProbe {
   /** The class and all that it extends or implements, nearest first. */
   ancestry: { name: string; place: Place | null; isFound: boolean }[];
   caveats: string[];
+}
+
+interface KnownClass {
+  name: string;
+  /** What it extends and implements. */
+  parents: string[];
+  /** Null for one of PHP's own. */
+  place: Place | null;
 }
 
 interface Lineage {
@@ -32,14 +41,14 @@ const DEFAULT_RESOLVER = /^@?\\?PHPStan\\Rules\\Exceptions\\DefaultExceptionType
 export async function probeException(
   { root, phpstan }: PhpstanResolution,
   typed: string,
-  finder: ClassFinder,
+  index: ClassIndex,
 ): Promise<ExceptionProbe> {
   const lineage = await traceLineage(
     typed
       .trim()
       .replace(/^\\/, '')
       .replace(/::class$/, ''),
-    finder,
+    index,
   );
   const { ancestry } = lineage;
   const caveats = phpstan?.isIncomplete ? [INCOMPLETE] : [];
@@ -128,12 +137,21 @@ function findFit(settings: ConfigNode | undefined, side: 'checked' | 'unchecked'
   return { maybe };
 }
 
-async function traceLineage(typed: string, finder: ClassFinder): Promise<Lineage> {
+async function findClass(name: string, index: ClassIndex): Promise<KnownClass | null> {
+  const builtIn = BUILT_IN_EXCEPTIONS.get(name.toLowerCase());
+  if (builtIn) return { ...builtIn, place: null };
+  const found = await index.find(name, /exception|error/i);
+  if (!found) return null;
+  const { parent, interfaces, file, line } = found;
+  return { name: found.name, parents: parent === null ? interfaces : [parent, ...interfaces], place: { file, line } };
+}
+
+async function traceLineage(typed: string, index: ClassIndex): Promise<Lineage> {
   const classes = new Map<string, KnownClass | string>();
   const queue = [typed];
   for (const name of queue) {
     if (classes.has(name.toLowerCase())) continue;
-    const found = await finder.find(name);
+    const found = await findClass(name, index);
     classes.set(name.toLowerCase(), found ?? name);
     queue.push(...(found?.parents ?? []));
   }

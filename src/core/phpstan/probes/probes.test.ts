@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { classIndexOf } from '../../php/project/class-index.ts';
 import { parameters, resolve } from '../fixtures/resolve.ts';
-import { ClassFinder } from './class-finder.ts';
 import { probeException } from './exception.ts';
 import { probeFile } from './file.ts';
 
@@ -63,7 +63,7 @@ describe('an exception', () => {
       ...sources,
       'phpstan.neon': parameters('exceptions:', ...lines.map((line) => `\t${line}`)) + rest,
     });
-    return probeException(resolution, name, new ClassFinder(project.tree));
+    return probeException(resolution, name, classIndexOf(project.tree));
   }
 
   test.each([

@@ -1,6 +1,6 @@
-import { readCachedSource } from '../../config/source-cache.ts';
 import { join } from '../../files/paths.ts';
 import type { Call, PhpFunction } from '../../php/host.ts';
+import { readComposer } from '../../php/project/composer.ts';
 import type { Loader } from '../common/loader.ts';
 
 const APPLICATION = 'Illuminate\\Foundation\\Application';
@@ -49,6 +49,7 @@ export async function applicationHelpers({
     functions[`${APPLICATION}->${name === 'app' ? 'path' : `${name}Path`}`] = helper;
   }
   // Lumen reads a config file when it is first needed, by which time these work.
-  const isLumen = (await readCachedSource(tree, 'composer.json'))?.source.text.includes('laravel/lumen-framework');
+  const composer = await readComposer(tree);
+  const isLumen = 'laravel/lumen-framework' in { ...composer.require, ...composer.requireDev };
   return isLumen ? functions : { ...functions, ...Object.fromEntries(TOO_EARLY) };
 }

@@ -5,9 +5,9 @@ import { unknownAt } from '../../php/values.ts';
 import { ArrayBuilder, stringNode } from '../../tree/build.ts';
 import type { ArrayNode } from '../../tree/node.ts';
 import { COLLECTION, itemsOf, merged } from './collections.ts';
-import { FRAMEWORK_FOLDER } from './framework.ts';
+import { frameworkFolderOf } from './framework.ts';
 
-const SUPPORT = `${FRAMEWORK_FOLDER}/src/Illuminate/Support`;
+const SUPPORT = 'src/Illuminate/Support';
 const PROVIDERS = 'Illuminate\\Support\\DefaultProviders';
 
 /** `ServiceProvider::defaultProviders()` and `Facade::defaultAliases()`. They differ by version, so they are read from vendor/. */
@@ -24,7 +24,7 @@ export function defaultLists(tree: FileTree): Record<string, PhpFunction> {
 
 /** The lines of the form `Name::class,` or `'Alias' => Name::class,` in one of the framework's classes. */
 async function readClassList(tree: FileTree, file: string, call: Call): Promise<ArrayNode> {
-  const source = (await readCachedSource(tree, file))?.source;
+  const source = (await readCachedSource(tree, `${await frameworkFolderOf(tree)}/${file}`))?.source;
   const items = new ArrayBuilder();
   const lines = [...(source?.text.matchAll(/^[ \t]+(?:'(\w+)' => )?([\w\\]+)::class,/gm) ?? [])];
   if (!source || lines.length === 0) {

@@ -2,12 +2,17 @@ import { merge } from '../../config/merge.ts';
 import type { ConfigNode } from '../../config/model.ts';
 import { nestUnder } from '../../config/nodes.ts';
 import { readCachedSource } from '../../config/source-cache.ts';
-import { basename } from '../../files/paths.ts';
+import type { FileTree } from '../../files/file-tree.ts';
+import { basename, join } from '../../files/paths.ts';
 import type { PhpHost } from '../../php/host.ts';
+import { readComposer } from '../../php/project/composer.ts';
 import { filesIn } from '../common/folders.ts';
 import type { Loader } from '../common/loader.ts';
 
-export const FRAMEWORK_FOLDER = 'vendor/laravel/framework';
+/** Where Composer installs Laravel. */
+export async function frameworkFolderOf(tree: FileTree): Promise<string> {
+  return join((await readComposer(tree)).vendorDir, 'laravel/framework');
+}
 
 /** The groups whose members are merged; every other top-level key is replaced whole. */
 const NAMED_GROUPS = new Set([
@@ -29,11 +34,12 @@ export async function loadFrameworkFiles(loader: Loader, host: PhpHost): Promise
   const defaults = new Map<string, ConfigNode>();
   const bootstrap = await readCachedSource(tree, 'bootstrap/app.php');
   if (/^[^/#*\n]*->dontMergeFrameworkConfiguration\(/m.test(bootstrap?.source.text ?? '')) return defaults;
-  if ((await tree.kind(FRAMEWORK_FOLDER)) === null) {
-    const message = `${FRAMEWORK_FOLDER} is not here, so the defaults that Laravel 11 and later lay under the project's files are not shown.`;
+  const folder = await frameworkFolderOf(tree);
+  if ((await tree.kind(folder)) === null) {
+    const message = `${folder} is not here, so the defaults that Laravel 11 and later lay under the project's files are not shown.`;
     loader.uncertain.push({ layer: null, message });
   }
-  for (const file of await filesIn(tree, `${FRAMEWORK_FOLDER}/config`)) {
+  for (const file of await filesIn(tree, `${folder}/config`)) {
     const loaded = file.endsWith('.php') ? await loader.loadArray(file, { host }) : null;
     if (!loaded) continue;
     const name = basename(file).slice(0, -'.php'.length);

@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
 
 const NAME = /^[a-z_\x80-\uffff][\w\x80-\uffff]*$/i;
 
-interface Token {
+export interface Token {
   text: string;
   start: number;
   docComment: string | null;
@@ -93,7 +93,8 @@ export function declarationsOf(source: Source): Declaration[] {
   return declarations;
 }
 
-function declaredAt(tokens: Token[], index: number, className: string | null): Scope['declaring'] {
+/** What the token at `index` declares. `className` is set directly inside a class's body. */
+export function declaredAt(tokens: Token[], index: number, className: string | null): Scope['declaring'] {
   const at = (offset: number) => tokens[index + offset]?.text ?? '';
   const [previous, word] = [at(-1).toLowerCase(), at(0).toLowerCase()];
   const member = (name: string) => ({ name: className ? `${className}::${name}` : name, isClass: false });
