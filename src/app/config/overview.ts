@@ -1,24 +1,10 @@
 import type { ConfigRequest } from '../../core/config-view/request.ts';
-import type { PresetName } from '../../core/config/preset-names.ts';
 import type { ListParams } from '../../engine/config/list-queries.ts';
 import type { AnswerOf } from '../../engine/features.ts';
 
 export type Overview = NonNullable<AnswerOf<'config.overview'>>;
 
 export type ShownLayer = Overview['layers'][number];
-
-export const PRESET_LABELS: Record<PresetName, string> = {
-  phpstan: 'PHPStan',
-  laravel: 'Laravel',
-  symfony: 'Symfony',
-  phoole: 'phoole/config',
-  phossa: 'phossa/config',
-  elbucho: 'elbucho/config',
-  concept: 'concept-labs/config',
-  bermuda: 'bermudaphp/config',
-  dzentota: 'dzentota/config-loader',
-  plain: 'Plain files',
-};
 
 /** The project as it is when nothing chooses an environment. */
 export const NO_ENVIRONMENT = '(default)';

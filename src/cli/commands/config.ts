@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseKeyPath } from '../../core/config/key-path.ts';
-import { PRESET_NAMES } from '../../core/config/preset-names.ts';
+import { PRESET_NAMES } from '../../core/presets/registry.ts';
 import type { Key } from '../../core/tree/node.ts';
 import type { ConfigOptions } from '../config/config.ts';
 import { parseVersionId } from './decode.ts';

@@ -5,11 +5,11 @@ import { checkExpectations, overallStatus, type Report } from '../../core/checks
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { resolveRequest } from '../../core/config-view/resolved.ts';
 import type { ResolveOptions } from '../../core/config/model.ts';
-import type { PresetName } from '../../core/config/preset-names.ts';
 import { type Expectation, labelOf, subjectOf } from '../../core/config/typed/model.ts';
 import { decodeSource } from '../../core/files/file-tree.ts';
 import type { Project } from '../../core/files/project.ts';
 import { detectPresets } from '../../core/presets/detect.ts';
+import type { PresetName } from '../../core/presets/registry.ts';
 import { readInput, reportProblems } from '../io.ts';
 import { table } from './text.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits.ts';
-import { PRESET_NAMES } from '../config/preset-names.ts';
 import { VALUE_TYPES } from '../config/shown-value.ts';
+import { PRESET_NAMES } from '../presets/registry.ts';
 import type { Setting } from './document.ts';
 import { type ConfigSnapshot, SNAPSHOT_VERSION } from './snapshot.ts';
 import { VARIABLE_FLAGS } from './variable-matrix.ts';

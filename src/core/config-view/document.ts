@@ -1,7 +1,6 @@
 import type { Problem } from '../base/problem.ts';
 import type { Action, Layer } from '../config/model.ts';
 import type { Place } from '../config/nodes.ts';
-import type { PresetName } from '../config/preset-names.ts';
 import type { Value } from '../config/shown-value.ts';
 import type { Key } from '../tree/node.ts';
 
@@ -10,7 +9,7 @@ import type { Key } from '../tree/node.ts';
  * details read nothing else, so they cannot give a secret away, and a shared snapshot can stand in for a project.
  */
 export interface ConfigDocument {
-  preset: PresetName;
+  preset: string;
   entry: string | null;
   env: string | null;
   /** Lowest first. */

@@ -1,5 +1,5 @@
 import type { ResolveOptions } from '../config/model.ts';
-import { PRESET_NAMES } from '../config/preset-names.ts';
+import { isPresetName } from '../presets/registry.ts';
 import type { KeyFilter } from './filter.ts';
 
 /** The view's URL fields with their defaults. A switch is `1` or `0`. */
@@ -38,7 +38,7 @@ export function optionsOf({
   php,
 }: Pick<ConfigFields, 'preset' | 'entry' | 'env' | 'level' | 'php'>): ResolveOptions {
   return {
-    preset: PRESET_NAMES.find((name) => name === preset),
+    preset: isPresetName(preset) ? preset : undefined,
     entry: entry || undefined,
     env: env || undefined,
     level: level || undefined,

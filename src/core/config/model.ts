@@ -2,7 +2,6 @@ import type { Problem } from '../base/problem.ts';
 import type { Project } from '../files/project.ts';
 import type { Source, Span } from '../files/source.ts';
 import type { ArrayNode, Entry, Key, Node, Scalar } from '../tree/node.ts';
-import type { PresetName } from './preset-names.ts';
 import type { VariableTable } from './variables.ts';
 
 /** A located node that also knows its layer and its past. Nodes are shared between resolutions: never change one. */
@@ -77,7 +76,8 @@ export interface EntryChoice {
 }
 
 export interface Resolution {
-  preset: PresetName;
+  /** Its name in the registry of presets. */
+  preset: string;
   /** Lowest first. */
   layers: Layer[];
   /** As much as could be resolved, even beside errors. */
@@ -113,7 +113,7 @@ export interface PlainSettings {
 /** Plain data, so that it can travel to the worker. Edited files come through the project's tree. */
 export interface ResolveOptions {
   /** Detected unless given. */
-  preset?: PresetName;
+  preset?: string;
   /** Relative to the project. */
   entry?: string;
   env?: string;
@@ -131,10 +131,4 @@ export interface Preset {
   resolve(project: Project, options: ResolveOptions): Promise<Resolution>;
   /** The entries to offer in a picker. It may walk the project, so it is not part of `resolve`. */
   listEntries?(project: Project): Promise<EntryChoice[]>;
-}
-
-export interface Detection {
-  preset: PresetName;
-  /** Such as `composer.json requires laravel/framework`. */
-  reason: string;
 }

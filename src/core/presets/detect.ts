@@ -1,7 +1,6 @@
-import type { Detection } from '../config/model.ts';
 import type { Project } from '../files/project.ts';
 import { defaultEntry } from '../phpstan/entries.ts';
-import { detectApplication } from './detect-application.ts';
+import { detectApplication, type Detection } from './detect-application.ts';
 
 /** The presets that fit a project, likeliest first. `plain` always does. */
 export async function detectPresets(project: Project): Promise<Detection[]> {

@@ -6,7 +6,6 @@ import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { snapshotRequest, snapshotSubject } from '../../core/config-view/snapshot.ts';
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
 import { findRuleset } from '../../core/config/phpcs/find.ts';
-import type { PresetName } from '../../core/config/preset-names.ts';
 import { detectPresets } from '../../core/presets/detect.ts';
 import { listEntries } from '../../core/presets/resolve.ts';
 import type { Workspace } from '../workspace.ts';
@@ -51,7 +50,7 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
   };
 }
 
-export function entries(workspace: Workspace, preset: PresetName) {
+export function entries(workspace: Workspace, preset: string) {
   return listEntries(savedProject(workspace), preset);
 }
 

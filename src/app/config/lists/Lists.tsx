@@ -1,4 +1,5 @@
 import { countOf, formatCount } from '../../../core/base/numbers.ts';
+import { presetLabel } from '../../../core/presets/registry.ts';
 import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
@@ -6,7 +7,7 @@ import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
 import { useCommands } from '../../session/state/commands.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
-import { type Overview, PRESET_LABELS } from '../overview.ts';
+import type { Overview } from '../overview.ts';
 import type { Mode } from './modes.ts';
 import { Switches } from './Switches.tsx';
 
@@ -56,7 +57,7 @@ export function Lists({
           }
         >
           <p className="line-clamp-2">
-            {overview.preset !== 'plain' && `${PRESET_LABELS[overview.preset]} would stop: `}
+            {overview.preset !== 'plain' && `${presetLabel(overview.preset)} would stop: `}
             {problems.first?.message}
           </p>
           {overview.isHalfTyped && <p className="text-xs">The values shown are from before this error.</p>}

@@ -1,14 +1,14 @@
 import { CONFIG_FIELDS } from '../../../core/config-view/fields.ts';
-import { PRESET_NAMES, type PresetName } from '../../../core/config/preset-names.ts';
+import { PRESET_NAMES, presetLabel } from '../../../core/presets/registry.ts';
 import { Field, Select } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
-import { type PaneProps, PRESET_LABELS } from '../overview.ts';
+import type { PaneProps } from '../overview.ts';
 
 /** Entries, environments, layers and keys all belong to one preset. */
-function choosePreset(preset: PresetName): void {
+function choosePreset(preset: string): void {
   configView.set({ ...CONFIG_FIELDS, preset });
 }
 
@@ -18,14 +18,13 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
   const otherEntries = entries.filter(({ file }) => file !== entry);
   useCommands([
     ...PRESET_NAMES.map((name) => ({
-      label: `Read the config as ${PRESET_LABELS[name]}`,
+      label: `Read the config as ${presetLabel(name)}`,
       run: () => choosePreset(name),
       disabled: !isLive || name === preset,
     })),
     ...otherEntries.map(({ file }) => ({ label: `Use ${file} as the entry`, run: () => chooseEntry(file) })),
   ]);
-  if (!isLive)
-    return <Section title="Preset">{[PRESET_LABELS[preset], entry, env].filter(Boolean).join(' · ')}</Section>;
+  if (!isLive) return <Section title="Preset">{[presetLabel(preset), entry, env].filter(Boolean).join(' · ')}</Section>;
 
   const reason = detected.find((each) => each.preset === preset)?.reason;
   const others = detected.filter((each) => each.preset !== preset && each.preset !== 'plain');
@@ -39,7 +38,7 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
         <Select
           label="Preset"
           value={preset}
-          options={PRESET_NAMES.map((name) => ({ value: name, label: PRESET_LABELS[name] }))}
+          options={PRESET_NAMES.map((name) => ({ value: name, label: presetLabel(name) }))}
           onChange={choosePreset}
         />
         <p className="text-xs wrap-anywhere text-muted">
@@ -65,7 +64,7 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
             onClick={() => choosePreset(other.preset)}
             className="link min-h-6 self-start text-left text-xs"
           >
-            Also here: {PRESET_LABELS[other.preset]}
+            Also here: {presetLabel(other.preset)}
           </button>
         ))}
       </div>

@@ -1,0 +1,19 @@
+import type { Preset } from '../config/model.ts';
+import type { PresetName } from './registry.ts';
+
+/**
+ * Each preset loads when it is first used. This stands apart from the registry because the page imports that,
+ * and the exported HTML file would then hold the code of every preset.
+ */
+export const LOADERS: Record<PresetName, () => Promise<Preset>> = {
+  phpstan: async () => (await import('../phpstan/preset.ts')).phpstan,
+  laravel: async () => (await import('./laravel/laravel.ts')).laravel,
+  symfony: async () => (await import('./symfony/symfony.ts')).symfony,
+  phoole: async () => (await import('./phoole/phoole.ts')).phoole,
+  phossa: async () => (await import('./phossa/phossa.ts')).phossa,
+  elbucho: async () => (await import('./elbucho.ts')).elbucho,
+  concept: async () => (await import('./concept/concept.ts')).concept,
+  bermuda: async () => (await import('./bermuda/bermuda.ts')).bermuda,
+  dzentota: async () => (await import('./dzentota.ts')).dzentota,
+  plain: async () => (await import('./plain/plain.ts')).plain,
+};
