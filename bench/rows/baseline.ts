@@ -3,7 +3,7 @@ import { changesOf, formatChanges } from '../../src/core/baseline/edit/changes.t
 import { draftOf, listEntries } from '../../src/core/baseline/edit/draft.ts';
 import { planRecount } from '../../src/core/baseline/edit/plan.ts';
 import { generateBaseline } from '../../src/core/baseline/generate.ts';
-import { examineReport } from '../../src/core/baseline/match/examine.ts';
+import { weighReport } from '../../src/core/baseline/match/evidence.ts';
 import { judgeEntries } from '../../src/core/baseline/match/judge.ts';
 import { locateReport } from '../../src/core/baseline/match/located.ts';
 import { loadSet } from '../../src/core/baseline/read/load.ts';
@@ -68,7 +68,7 @@ async function match(errors: ReturnType<typeof makeErrors>): Promise<Row> {
   const run = async () => {
     const draft = drafts.pop()!;
     const entries = listEntries(draft);
-    return judgeEntries(entries, entries, draft.set.setting, await examineReport(draft, read.report, {}));
+    return judgeEntries(entries, entries, draft.set.setup, await weighReport(draft, read.report, {}));
   };
   const work = 'Match 100,000 errors with a 30,000-entry baseline and 50 free patterns';
   return { work, against: 'JSON.parse', target: 5, ...(await race(run, () => JSON.parse(json), rounds)) };

@@ -56,7 +56,9 @@ test('exports what is new since another run', async () => {
     '--max',
     '1',
   );
-  expect(out).toMatch(/^2 errors\n\nsrc\/Cart\.php\n {2}9: \(new\) The declared.*\n\n1 more error left out\.\n$/);
+  expect(out).toMatch(
+    /^2 errors\n\n\/app\/src\/Cart\.php\n {2}9: \(new\) The declared.*\n\n1 more error left out\.\n$/,
+  );
 });
 
 test.each([

@@ -1,44 +1,44 @@
 import { countOf, shownOf } from '../core/base/numbers.ts';
 import { fileProblem } from '../core/base/problem.ts';
 import { joinContext } from '../core/reports/context.ts';
-import { listOfComparison, listOfReports, type NamedReport } from '../core/reports/list/build-list.ts';
-import type { ErrorList } from '../core/reports/list/error-list.ts';
-import { type ExportFormat, exportList } from '../core/reports/list/export-list.ts';
-import { groupRows } from '../core/reports/list/groups.ts';
-import { notesOf } from '../core/reports/list/notes.ts';
-import { type ListedError, listedError } from '../core/reports/list/outline.ts';
+import type { ExportFormat } from '../core/reports/list/export-list.ts';
+import { NO_CHOICES } from '../engine/baseline/state.ts';
+import { exported, listed } from '../engine/errors/queries.ts';
 import { print, printJson, reportProblems } from './io.ts';
-import { readReportFile } from './report-file.ts';
+import { openWorkspace } from './workspace.ts';
 
 export interface ErrorsOptions {
   filter?: string;
   since?: string;
+  project?: string;
+  root?: string;
   max?: number;
   json?: boolean;
   format?: ExportFormat;
   homePaths?: boolean;
 }
 
+type Listing = NonNullable<Awaited<ReturnType<typeof listed>>>;
+
 export async function listErrors(file: string, options: ErrorsOptions, refuse: (message: string) => never) {
-  const { filter = '', since, max, json, format } = options;
-  const later = await named(file);
-  const list = since === undefined ? await listOfReports([later]) : await listOfComparison(await named(since), later);
-  const { rows, problem } = groupRows(list, filter, 'file');
-  if (problem) refuse(problem);
-  reportProblems(notesOf(list).map(({ source, text, severity }) => fileProblem(source, text, severity)));
-  if (format) return print(await exportList(list, rows, format, options));
+  const { filter = '', since, project, root, max, json, format, homePaths = false } = options;
+  const reports = since === undefined ? [file] : [since, file];
+  const workspace = await openWorkspace({ folder: project, root, reports });
+  const earlier = workspace.reports.at(-2)?.id ?? '';
+  const params = { report: '', since: earlier, baseline: NO_CHOICES, filter };
+
   // Scripts get the report's own order.
-  const errors = Array.from((json ? rows.toSorted() : rows).subarray(0, max), (row) => listedError(list, row));
-  if (json) printJson(toJson(list, errors, rows.length));
-  else print(toText(list, errors, rows.length));
+  const listing = await listed(workspace, { ...params, order: json ? 'report' : 'file', max: format ? 0 : max });
+  if (!listing) return;
+  if (listing.problem) refuse(listing.problem);
+  reportProblems(listing.notes.map(({ source, text, severity }) => fileProblem(source, text, severity)));
+  if (format) print(await exported(workspace, { ...params, format, homePaths, max }));
+  else if (json) printJson(toJson(listing));
+  else print(toText(listing));
 }
 
-async function named(file: string): Promise<NamedReport> {
-  return { name: file === '-' ? 'standard input' : file, report: await readReportFile(file) };
-}
-
-function toJson({ sources, isComparison }: ErrorList, listed: ListedError[], total: number) {
-  const errors = listed
+function toJson({ errors: rows, shown, format, isCut, isComparison, hasBaseline }: Listing) {
+  const errors = rows
     .filter((error) => !error.general)
     .map(({ file, context, line, message, identifier, inferred, tip, state }) => ({
       file,
@@ -49,13 +49,13 @@ function toJson({ sources, isComparison }: ErrorList, listed: ListedError[], tot
       tip,
       ...(inferred && { inferredIdentifier: identifier }),
       ...(isComparison && { state: state ?? 'unchanged' }),
+      ...(hasBaseline && !isComparison && { state }),
     }));
-  const general = listed.filter((error) => error.general).map((error) => error.message);
-  const { format, cut } = sources[0]!;
-  return { errors, general, total, format, cut: cut !== null };
+  const general = rows.filter((error) => error.general).map((error) => error.message);
+  return { errors, general, total: shown, format, cut: isCut };
 }
 
-function toText(list: ErrorList, errors: ListedError[], total: number): string {
+function toText({ errors, shown, total }: Listing): string {
   const lines: string[] = [];
   let heading: string | undefined;
   for (const { path, context, general, line, message, identifier, inferred, state } of errors) {
@@ -65,9 +65,9 @@ function toText(list: ErrorList, errors: ListedError[], total: number): string {
     const text = `${state ? `(${state}) ` : ''}${message.replaceAll('\n', `\n${' '.repeat(8)}`)}${named}`;
     lines.push(`${String(line ?? '').padStart(6)}  ${text}`);
   }
-  const rest = errors.length < total ? `; ${countOf(total - errors.length, 'is', 'are')} not listed` : '';
+  const rest = errors.length < shown ? `; ${countOf(shown - errors.length, 'is', 'are')} not listed` : '';
   if (lines.length > 0) lines.push('');
-  lines.push(list.size === 0 ? 'No errors' : shownOf(total, list.size, 'error') + rest);
+  lines.push(total === 0 ? 'No errors' : shownOf(shown, total, 'error') + rest);
   // A report's text must not drive the terminal.
   return lines.join('\n').replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
 }

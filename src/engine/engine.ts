@@ -1,11 +1,8 @@
 import type { FileTree } from '../core/files/file-tree.ts';
-import { inferRoot } from '../core/files/infer-root.ts';
-import { memoryTree } from '../core/files/memory-tree.ts';
-import { normalize } from '../core/files/paths.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
-import { answer } from './features.ts';
+import { runQuery } from './features.ts';
 import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets, uselessAlone } from './load-file.ts';
-import { EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
+import { createWorkspace, EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
 
 export interface Arrangement {
   /** Loaded files, each under the name that it has in the workspace. */
@@ -52,26 +49,15 @@ export class Engine {
     this.#arranged = keys;
     const loaded = (shared ? [] : named).flatMap(({ key, name }) => {
       const file = this.#loaded.get(key);
-      // In place, since answers are cached by a file's identity.
+      // In place, since results are cached by a file's identity.
       return file ? Object.assign(file, { id: name, name }) : [];
     });
-    const reports = loaded.filter((file) => file.kind === 'report');
-    const files = loaded.filter((file) => file.kind !== 'report');
-    const looseTree =
-      files.length > 0 ? memoryTree(Object.fromEntries(files.map((file) => [file.name, file.bytes]))) : null;
-    const tree = folderTree ?? looseTree;
-
-    this.#workspace = (async () => {
-      const inferred = tree && (await inferRoot(tree, reports.at(-1)?.report.paths ?? []).catch(() => null));
-      const root = normalize(chosenRoot ?? inferred ?? folder?.root ?? '/app');
-      return {
-        reports,
-        files,
-        project: tree && { tree, root, isPartial: folderTree === null },
-        hasFolder: folderTree !== null,
-        shared: shared ? this.#sharedViews : null,
-      };
-    })();
+    this.#workspace = createWorkspace({
+      reports: loaded.filter((file) => file.kind === 'report'),
+      files: loaded.filter((file) => file.kind !== 'report'),
+      folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app' },
+      chosenRoot,
+    }).then((workspace) => ({ ...workspace, shared: shared ? this.#sharedViews : null }));
     return (await this.#workspace).project?.root ?? null;
   }
 
@@ -80,6 +66,6 @@ export class Engine {
   }
 
   async ask(name: string, params: unknown): Promise<unknown> {
-    return answer(await this.#workspace, name, params);
+    return runQuery(await this.#workspace, name, params);
   }
 }

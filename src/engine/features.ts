@@ -26,7 +26,7 @@ export type ParamsOf<N extends QueryName> =
 
 export type AnswerOf<N extends QueryName> = QueryOf<N> extends (...args: never[]) => infer R ? Awaited<R> : never;
 
-export async function answer(workspace: Workspace, name: string, params: unknown): Promise<unknown> {
+export async function runQuery(workspace: Workspace, name: string, params: unknown): Promise<unknown> {
   const [feature, query] = name.split('.') as [keyof typeof FEATURES, string];
   const queries: object = await FEATURES[feature]();
   return (queries as Record<string, (workspace: Workspace, params: unknown) => unknown>)[query]!(workspace, params);

@@ -1,3 +1,7 @@
+import type { FileTree } from '../core/files/file-tree.ts';
+import { inferRoot } from '../core/files/infer-root.ts';
+import { memoryTree } from '../core/files/memory-tree.ts';
+import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
 import type { Report } from '../core/reports/report.ts';
 import type { Tab } from '../core/share/view-state.ts';
@@ -25,8 +29,44 @@ export interface Workspace {
   project: Project | null;
   /** False if `project` is made of loose files, where a file that is not there may still exist. */
   hasFolder: boolean;
+  /** Where the project lay when PHP ran, if the user or an open folder tells. Errors' paths are given from there. */
+  knownRoot: string | null;
   /** Each view's `ViewSnapshot.data` while a shared link or file is shown. Nothing else is loaded then. */
   shared: Partial<Record<Tab, unknown>> | null;
 }
 
-export const EMPTY_WORKSPACE: Workspace = { reports: [], files: [], project: null, hasFolder: false, shared: null };
+export const EMPTY_WORKSPACE: Workspace = {
+  reports: [],
+  files: [],
+  project: null,
+  hasFolder: false,
+  knownRoot: null,
+  shared: null,
+};
+
+export interface WorkspaceParts {
+  reports: readonly LoadedReport[];
+  files: readonly LooseFile[];
+  /** `root` is the folder's real path where that is known, else a stand-in. */
+  folder: { tree: FileTree; root: string } | null;
+  /** Where the user says the folder lay when PHP ran. */
+  chosenRoot: string | null;
+}
+
+/** Puts what was opened together. Unless the user chose a root, it is inferred from the newest report. */
+export async function createWorkspace({ reports, files, folder, chosenRoot }: WorkspaceParts): Promise<Workspace> {
+  const looseTree =
+    files.length > 0 ? memoryTree(Object.fromEntries(files.map((file) => [file.name, file.bytes]))) : null;
+  const tree = folder?.tree ?? looseTree;
+  const reportPaths = reports.at(-1)?.report.paths ?? [];
+  const inferred = tree && chosenRoot === null ? await inferRoot(tree, reportPaths).catch(() => null) : null;
+  const root = normalize(chosenRoot ?? inferred ?? folder?.root ?? '/app');
+  return {
+    reports,
+    files,
+    project: tree && { tree, root, isPartial: folder === null },
+    hasFolder: folder !== null,
+    knownRoot: folder !== null || chosenRoot !== null ? root : null,
+    shared: null,
+  };
+}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { countOf } from '../../core/base/numbers.ts';
 import { formatProblem } from '../../core/base/problem.ts';
-import type { Answers, Doubt } from '../../core/baseline/match/examine.ts';
+import type { ReportAnswers, OpenQuestion } from '../../core/baseline/match/evidence.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
@@ -10,9 +10,9 @@ import { answer, discard, rebase, useHistory } from '../session/edits/baseline-e
 import { ActionButton } from './ActionButton.tsx';
 import { useIsSaving } from './saving.ts';
 
-const NAMED: [string, Answers] = ['Only the files that it names', { covers: 'named' }];
+const NAMED: [string, ReportAnswers] = ['Only the files that it names', { covers: 'named' }];
 
-const QUESTIONS: Record<Doubt['about'], { title: string; choices: [string, Answers][] }> = {
+const QUESTIONS: Record<OpenQuestion['about'], { title: string; choices: [string, ReportAnswers][] }> = {
   kind: {
     title: 'Was this report made with the baseline in force?',
     choices: [
@@ -56,7 +56,7 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
   const { source, basis, outdated, report, problems, conflicted, clashes, missed, failures } = overview;
   const { steps } = useHistory(source);
   const isSaving = useIsSaving();
-  const question = report?.doubt && QUESTIONS[report.doubt.about];
+  const question = report?.question && QUESTIONS[report.question.about];
   const faults = problems.filter(({ severity }) => severity === 'error');
   const merged =
     conflicted.length > 0 ? `The conflicts in ${conflicted.join(', ')} are merged by entry.` : 'Your edits are merged.';
@@ -115,14 +115,14 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
             </ActionButton>
           ))}
         >
-          {report.doubt!.reason}
+          {report.question!.reason}
         </Banner>
       )}
-      {report && report.lostClasses.length > 0 && (
+      {report && report.classesNotFound.length > 0 && (
         <Callout>
-          A trait has errors in {report.lostClasses[0]}
-          {report.lostClasses.length > 1 &&
-            ` and ${countOf(report.lostClasses.length - 1, 'more class', 'more classes')}`}
+          A trait has errors in {report.classesNotFound[0]}
+          {report.classesNotFound.length > 1 &&
+            ` and ${countOf(report.classesNotFound.length - 1, 'more class', 'more classes')}`}
           , whose file was not found. Entries that may cover them are kept.
         </Callout>
       )}

@@ -2,7 +2,7 @@ import { ArrowLeft, ListChecks, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { countOf, shownOf } from '../../core/base/numbers.ts';
 import type { Target } from '../../engine/baseline/intents.ts';
-import type { Filtered } from '../../engine/baseline/rows.ts';
+import type { FilterParams } from '../../engine/baseline/rows.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
@@ -123,7 +123,7 @@ export default function BaselineView() {
           params={params}
           selected={selected}
           marked={marked}
-          quiet={Boolean(overview?.report?.doubt)}
+          quiet={Boolean(overview?.report?.question)}
           onMark={mark}
           onOpen={editSelection}
           onRangeChange={onRangeChange}
@@ -150,7 +150,7 @@ function neighbourOf({ rows }: Page, id: string): string {
   return (index !== -1 && (ids[index + 1] ?? ids[index - 1])) || '';
 }
 
-function EntryFilter({ state, filter, problem }: Filtered & { problem: string | null }) {
+function EntryFilter({ state, filter, problem }: FilterParams & { problem: string | null }) {
   const [isFocused, setFocused] = useState(false);
   const suggestions = useAnswer('baseline.completions', { state, filter }, { enabled: isFocused, quiet: true }).data;
   return (

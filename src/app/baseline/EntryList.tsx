@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type MouseEvent, useDeferredValue } from 'react';
-import type { Filtered } from '../../engine/baseline/rows.ts';
+import type { FilterParams } from '../../engine/baseline/rows.ts';
 import type { AnswerOf } from '../../engine/features.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { ask } from '../session/state/answers.ts';
@@ -15,7 +15,7 @@ export const NO_MARKS: Marked = new Set();
 
 interface EntryListProps {
   page: Page;
-  params: Filtered;
+  params: FilterParams;
   selected: string;
   marked: Marked;
   quiet: boolean;

@@ -1,6 +1,6 @@
 import type { EntryState } from '../../core/baseline/match/judge.ts';
 import { type Key, toggleTerm } from '../../core/filter/terms.ts';
-import type { Filtered } from '../../engine/baseline/rows.ts';
+import type { FilterParams } from '../../engine/baseline/rows.ts';
 import { useSettled } from '../../ui/use-settled.ts';
 import { FacetSection } from '../common/filter/FacetSection.tsx';
 import { FolderSection } from '../common/filter/FolderSection.tsx';
@@ -19,7 +19,7 @@ export function toggleFilter(key: Key, value: string, exclude = false): void {
   setFilter(toggleTerm(baselineView.get().q, key, value, exclude));
 }
 
-export function Facets({ state, filter }: Filtered) {
+export function Facets({ state, filter }: FilterParams) {
   const settled = useSettled(filter, SETTLE_MS);
   const params = { state, filter: settled ?? filter };
   const facets = useAnswer('baseline.facets', params, { enabled: settled !== null }).data;

@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { redo, undo, useHistory } from '../session/edits/baseline-edits.ts';
 
 function describeForecast({ forecast, report }: Overview): string | null {
-  if (!forecast || report?.doubt) return null;
+  if (!forecast || report?.question) return null;
   const { errors, notices, exact, before } = forecast;
   const about = exact ? '' : 'about ';
   if (!report)

@@ -1,6 +1,6 @@
 import { Ellipsis, ListPlus } from 'lucide-react';
 import { countOf, formatCount } from '../../core/base/numbers.ts';
-import type { Folding } from '../../core/reports/list/outline.ts';
+import { ALL_OPEN, type Folding } from '../../core/reports/list/outline.ts';
 import { chosenReports, GROUPINGS } from '../../core/reports/list/view-fields.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
@@ -9,7 +9,7 @@ import { addErrorsToBaseline } from '../baseline/add-errors.ts';
 import { copyCommands } from '../common/copy-commands.ts';
 import { ask } from '../session/state/answers.ts';
 import { useCommands } from '../session/state/commands.ts';
-import { ALL_OPEN, currentParams, errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
+import { currentParams, errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
 import { closeFile } from '../session/workspace/close.ts';
 import { useWorkspace } from '../session/workspace/store.ts';
 import { exportView } from './share.ts';

@@ -1,13 +1,13 @@
 import { FileSearch } from 'lucide-react';
 import { useMemo } from 'react';
-import type { Folding } from '../../core/reports/list/outline.ts';
+import { ALL_OPEN, type Folding } from '../../core/reports/list/outline.ts';
 import { toGrouping } from '../../core/reports/list/view-fields.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer, useRowWindow } from '../session/state/answers.ts';
-import { ALL_OPEN, errorsView } from '../session/views/errors-view.ts';
+import { errorsView } from '../session/views/errors-view.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
 import { useWorkspace } from '../session/workspace/store.ts';
 import { ErrorPanes } from './ErrorPanes.tsx';

@@ -1,7 +1,7 @@
 import { countOf } from '../../core/base/numbers.ts';
-import { checkProject } from '../../core/baseline/match/check-project.ts';
 import { joinContext } from '../../core/reports/context.ts';
 import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
+import { check as checkReport } from '../../engine/baseline/check.ts';
 import { print, printJson, reportProblems } from '../io.ts';
 import { openWithReport, type ProjectOptions } from './inputs.ts';
 
@@ -10,8 +10,8 @@ export interface CheckOptions extends ProjectOptions {
 }
 
 export async function check(folder: string, options: CheckOptions): Promise<void> {
-  const { project, report } = await openWithReport(folder, options);
-  const { result, problems } = await checkProject(project, report, options.entry);
+  const workspace = await openWithReport(folder, options);
+  const { result, problems } = await checkReport(workspace, { config: { entry: options.entry } });
   reportProblems(problems);
   if (!result) return;
   const { errors, general } = result;

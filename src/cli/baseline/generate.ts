@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { generateBaseline } from '../../core/baseline/generate.ts';
-import { lostClassProblems } from '../../core/baseline/match/check.ts';
+import { classNotFoundProblems } from '../../core/baseline/match/check.ts';
 import { incompleteness } from '../../core/baseline/match/coverage.ts';
 import { whyAlreadyIgnored, whyForeign, whyLossy } from '../../core/baseline/match/fitness.ts';
 import { locateReport } from '../../core/baseline/match/located.ts';
 import { extension, normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
+import { projectAndReport } from '../../engine/baseline/project.ts';
 import { kindOnDisk } from '../disk-tree.ts';
 import { print, reportProblems, writeAtomically } from '../io.ts';
 import { openWithReport, type ProjectOptions } from './inputs.ts';
@@ -20,7 +21,7 @@ export interface GenerateOptions extends ProjectOptions {
 
 export async function generate(folder: string, options: GenerateOptions): Promise<void> {
   const { out, raw = false, partial } = options;
-  const { project, report } = await openWithReport(folder, options);
+  const { project, report } = projectAndReport(await openWithReport(folder, options));
   const located = await locateReport(report, project);
   const cut = !partial && report.cut && `${report.cut} Add --partial to write a baseline of what is there.`;
   const ignored = options.withoutBaseline ? null : whyAlreadyIgnored(located);
@@ -38,7 +39,7 @@ export async function generate(folder: string, options: GenerateOptions): Promis
   const missing = incompleteness(report) ?? ignored;
   reportProblems([
     ...(missing ? [fileProblem(options.report, missing, 'warning')] : []),
-    ...lostClassProblems(located, "They are filed under the trait's own file, which PHPStan accepts too."),
+    ...classNotFoundProblems(located, "They are filed under the trait's own file, which PHPStan accepts too."),
   ]);
   print(`Wrote ${out}.`);
 }

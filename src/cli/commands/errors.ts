@@ -12,6 +12,8 @@ export function addErrorsCommand(program: Command): void {
     .description('list the errors in the output of PHPStan, PHP_CodeSniffer or Psalm')
     .argument('<file>', 'a report in any format, or - for standard input')
     .option('--filter <query>', 'keep what matches, such as "id:argument.type path:src/* -mixed"')
+    .option('--project <DIR>', "the project's folder, for is:new, is:baselined and paths from there")
+    .option('--root <PATH>', 'the absolute path that the project had where PHP ran')
     .option('--since <file>', 'compare with an earlier report, for is:new, is:fixed and is:unchanged')
     .option('--max <n>', 'list at most this many (30 for a digest)', toCount)
     .option('--json', 'print the errors as a flat JSON list')

@@ -1,4 +1,4 @@
-import type { Problem } from '../base/problem.ts';
+import { fileProblem, type Problem } from '../base/problem.ts';
 import type { EntryKind } from '../files/file-tree.ts';
 import { basename, dirname, isAbsolute, join, relative } from '../files/paths.ts';
 import type { Source } from '../files/source.ts';
@@ -27,7 +27,7 @@ export interface SetFile extends Baseline {
 }
 
 /** What PHPStan knows when it applies the entries. All paths are absolute. */
-export interface Setting extends Place {
+export interface PhpstanSetup extends Place {
   reportUnmatched: boolean;
   /** A parameter's text, for `%name%`. */
   parameter: (name: string) => string | undefined;
@@ -46,12 +46,12 @@ export interface BaselineSet {
   saved: ReadonlyMap<string, SavedFile>;
   /** For each file that had git's conflict markers, what both sides changed. `files` holds it merged. */
   conflicts: ReadonlyMap<string, Clash[]>;
-  setting: Setting;
+  setup: PhpstanSetup;
   problems: Problem[];
 }
 
 /** The setting of a baseline whose config is not at hand. */
-export function bareSetting(place: Place): Setting {
+export function setupWithoutConfig(place: Place): PhpstanSetup {
   return {
     ...place,
     reportUnmatched: true,
@@ -60,6 +60,12 @@ export function bareSetting(place: Place): Setting {
     isAnalysed: () => true,
     kindOf: async () => undefined,
   };
+}
+
+/** A set's problems for a command, to which conflict markers are one more: only the page merges them as it reads. */
+export function problemsOf({ problems, conflicts }: BaselineSet): Problem[] {
+  const advice = "This file has git's conflict markers. Run strata baseline merge on it first.";
+  return [...[...conflicts.keys()].map((file) => fileProblem(file, advice)), ...problems];
 }
 
 export function holdsOnlyIgnores({ root }: Baseline): boolean {
@@ -73,15 +79,15 @@ export function includedPath(includer: Pick<Baseline, 'path'>, written: string, 
   return isAbsolute(expanded) ? relative(root, expanded) : join(dirname(includer.path), expanded);
 }
 
-type Files = Pick<BaselineSet, 'files' | 'setting'>;
+type Files = Pick<BaselineSet, 'files' | 'setup'>;
 
-export function includedBy({ files, setting }: Files, includer: SetFile): SetFile[] {
-  const paths = new Set(includer.includes.map(({ path }) => includedPath(includer, path, setting.root)));
+export function includedBy({ files, setup }: Files, includer: SetFile): SetFile[] {
+  const paths = new Set(includer.includes.map(({ path }) => includedPath(includer, path, setup.root)));
   return files.filter((file) => paths.has(file.path));
 }
 
-export function includerOf({ files, setting }: Files, { path }: Pick<SetFile, 'path'>): SetFile | undefined {
-  return files.find((file) => file.includes.some((include) => includedPath(file, include.path, setting.root) === path));
+export function includerOf({ files, setup }: Files, { path }: Pick<SetFile, 'path'>): SetFile | undefined {
+  return files.find((file) => file.includes.some((include) => includedPath(file, include.path, setup.root) === path));
 }
 
 /** A file and all that it includes, in the set's order. */

@@ -12,12 +12,19 @@ import { messageField } from '../../core/baseline/entry.ts';
 import { groupErrors } from '../../core/baseline/generate.ts';
 import { meaningOf } from '../../core/baseline/identity.ts';
 import { whyLossy } from '../../core/baseline/match/fitness.ts';
-import { NONE } from '../../core/baseline/match/tally.ts';
+import { NONE } from '../../core/baseline/match/matcher.ts';
 import { normalize } from '../../core/files/paths.ts';
 import type { Workspace } from '../workspace.ts';
+import {
+  computeChanges,
+  computeJudgement,
+  computeListing,
+  replay,
+  type OpenBaseline,
+  openBaseline,
+} from './open-baseline.ts';
 import { filteredEntries } from './rows.ts';
-import { changesIn, judgementOf, listingFor, replay, type Session, sessionOf } from './session.ts';
-import type { BaselineState, Step } from './state.ts';
+import type { BaselineState, UndoStep } from './state.ts';
 
 /** Some entries, or all that pass a filter. */
 export type Target = { ids: string[] } | { filter: string };
@@ -35,10 +42,10 @@ export type Intent =
   | OperationOf<'convert' | 'split' | 'join'>;
 
 export async function entriesOfTarget(workspace: Workspace, state: BaselineState, target: Target): Promise<Listed[]> {
-  const session = await sessionOf(workspace, state);
+  const baseline = await openBaseline(workspace, state);
   const ids =
     'ids' in target ? target.ids : (await filteredEntries(workspace, { state, ...target })).map(({ id }) => id);
-  return ids.flatMap((id) => (session && findEntry(session.draft, id)) ?? []);
+  return ids.flatMap((id) => (baseline && findEntry(baseline.draft, id)) ?? []);
 }
 
 const entriesText = (count: number): string => countOf(count, 'entry', 'entries');
@@ -46,28 +53,21 @@ const sizeOf = (operations: Operation[]): number =>
   operations.reduce((sum, each) => sum + (each.kind === 'recount' ? each.counts.length : 1), 0);
 
 /** A step, or why there is nothing to do. */
-type Planned = Step | string;
+type Planned = UndoStep | string;
 
-async function stepFor(workspace: Workspace, state: BaselineState, session: Session, intent: Intent): Promise<Planned> {
-  const { draft } = session;
+async function stepFor(
+  workspace: Workspace,
+  state: BaselineState,
+  baseline: OpenBaseline,
+  intent: Intent,
+): Promise<Planned> {
+  const { draft } = baseline;
   const chosen = 'target' in intent ? await entriesOfTarget(workspace, state, intent.target) : [];
   const unless = (nothing: string, label: string, operations: Operation[]): Planned =>
     operations.length > 0 ? { label, operations } : nothing;
   switch (intent.kind) {
-    case 'shrink': {
-      const wanted = new Set(chosen);
-      const all = plans.shrinkings(
-        session.entries,
-        (await judgementOf(session, undefined)).verdicts,
-        'ids' in intent.target,
-      );
-      const changes = all.filter(([listed]) => wanted.has(listed));
-      return unless(
-        'No entry is stale or under its count.',
-        plans.describeShrinking(changes),
-        plans.planChanges(changes),
-      );
-    }
+    case 'shrink':
+      return (await shrinkStep(baseline, chosen, 'ids' in intent.target)) ?? 'No entry is stale or under its count.';
     case 'drop-gone': {
       const changes = await plans.withoutGoneFiles(draft, chosen);
       const nothing = workspace.hasFolder
@@ -98,14 +98,14 @@ async function stepFor(workspace: Workspace, state: BaselineState, session: Sess
     case 'rule':
       return ruleStep(chosen, intent.form);
     case 'follow':
-      return followStep(workspace, state, session, intent.id);
+      return followStep(workspace, state, baseline, intent.id);
     case 'add-errors':
-      return additionStep(session, intent.rows);
+      return additionStep(baseline, intent.rows);
     case 'settle': {
       const { clash, count } = intent;
       const file = draft.set.files.find(({ path }) => path === clash.file);
       const isIt = ({ entry, file: own }: Listed): boolean => meaningOf(entry, own) === meaningOf(clash.entry, file!);
-      const listed = file && session.entries.find(isIt);
+      const listed = file && baseline.entries.find(isIt);
       const entry = { ...clash.entry, count: count ?? undefined };
       const revival: Operation[] = count === 0 ? [] : [{ kind: 'add', file: clash.file, entries: [{ entry }] }];
       return unless(
@@ -129,6 +129,19 @@ async function stepFor(workspace: Workspace, state: BaselineState, session: Sess
   }
 }
 
+/** Drops and lowers what the report proves unneeded; null if that is nothing. The config's own need to be `picked`. */
+export async function shrinkStep(
+  baseline: OpenBaseline,
+  chosen: readonly Listed[],
+  picked: boolean,
+): Promise<UndoStep | null> {
+  const wanted = new Set(chosen);
+  const { statuses } = await computeJudgement(baseline, undefined);
+  const changes = plans.shrinkings(baseline.entries, statuses, picked).filter(([listed]) => wanted.has(listed));
+  const operations = plans.planChanges(changes);
+  return operations.length > 0 ? { label: plans.describeShrinking(changes), operations } : null;
+}
+
 function ruleStep(chosen: Listed[], form: RuleForm): Planned {
   const [first] = chosen;
   if (!first) return 'No entry is selected.';
@@ -146,29 +159,34 @@ function ruleStep(chosen: Listed[], form: RuleForm): Planned {
 }
 
 /** Points a stale entry at the error that it nearly fits. */
-async function followStep(workspace: Workspace, state: BaselineState, session: Session, id: string): Promise<Planned> {
-  const listed = findEntry(session.draft, id);
-  const near = (await listingFor(workspace, state)).entries.find((entry) => entry.id === id)?.near;
+async function followStep(
+  workspace: Workspace,
+  state: BaselineState,
+  baseline: OpenBaseline,
+  id: string,
+): Promise<Planned> {
+  const listed = findEntry(baseline.draft, id);
+  const near = (await computeListing(workspace, state)).entries.find((entry) => entry.id === id)?.near;
   if (!listed || !near) return 'No error nearly fits this entry.';
   const { message: _, rawMessage, ...rest } = listed.entry;
   const entry = {
     ...messageField(near.message, rawMessage !== undefined),
     ...rest,
-    identifier: rest.identifier && (valueAt(session.report!.report.identifier, near.row) ?? undefined),
+    identifier: rest.identifier && (valueAt(baseline.report!.report.identifier, near.row) ?? undefined),
     path: near.kind === 'moved' ? writtenPath(near.path, listed.file) : rest.path,
   };
   return { label: `Updated 1 entry to the ${near.kind} error`, operations: plans.planChanges([[listed, entry]]) };
 }
 
-async function additionStep(session: Session, rows: number[]): Promise<Planned> {
-  const { examination, draft } = session;
-  if (!examination) return 'Only the errors of a PHPStan report can be baselined.';
-  const fault = examination.doubt?.about === 'unfit' ? examination.doubt.reason : whyLossy(examination.located, false);
+async function additionStep(baseline: OpenBaseline, rows: number[]): Promise<Planned> {
+  const { evidence, draft } = baseline;
+  if (!evidence) return 'Only the errors of a PHPStan report can be baselined.';
+  const fault = evidence.question?.about === 'unfit' ? evidence.question.reason : whyLossy(evidence.located, false);
   if (fault) return fault;
-  const { fates } = await judgementOf(session, undefined);
+  const { matches } = await computeJudgement(baseline, undefined);
   const wanted = new Set(rows);
-  const reported = examination.rows.filter((row) => wanted.has(row) && fates!.hiddenBy[row] === NONE);
-  const groups = groupErrors(examination.located, reported, draft.set.setting.root);
+  const reported = evidence.rows.filter((row) => wanted.has(row) && matches!.hiddenBy[row] === NONE);
+  const groups = groupErrors(evidence.located, reported, draft.set.setup.root);
   const added = groups.reduce((sum, group) => sum + group.count, 0);
   if (added === 0) return 'These errors are baselined already, or cannot be ignored.';
   return { label: `Added ${countOf(added, 'error')} to the baseline`, operations: plans.planAdditions(draft, groups) };
@@ -178,18 +196,18 @@ async function additionStep(session: Session, rows: number[]): Promise<Planned> 
 export async function plan(
   workspace: Workspace,
   { state, intent }: { state: BaselineState; intent: Intent },
-): Promise<{ source: string; basis: string; step: Step } | { refusal: string }> {
-  const session = await sessionOf(workspace, state);
-  if (!session) return { refusal: 'Open the project’s folder or its baseline first.' };
-  if (session.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
-  const step = await stepFor(workspace, state, session, intent);
+): Promise<{ source: string; basis: string; step: UndoStep } | { refusal: string }> {
+  const baseline = await openBaseline(workspace, state);
+  if (!baseline) return { refusal: 'Open the project’s folder or its baseline first.' };
+  if (baseline.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
+  const step = await stepFor(workspace, state, baseline, intent);
   if (typeof step === 'string') return { refusal: step };
-  const { draft, failures } = await replay(session.draft, [step]);
+  const { draft, failures } = await replay(baseline.draft, [step]);
   if (failures.length > 0) return { refusal: failures[0]!.slice(step.label.length + 2) };
   try {
-    changesIn(draft, undefined);
+    computeChanges(draft, undefined);
   } catch (error) {
     return { refusal: messageOf(error) };
   }
-  return { source: session.source.key, basis: session.basis, step };
+  return { source: baseline.source.key, basis: baseline.basis, step };
 }

@@ -7,37 +7,38 @@ import { familyOf, includedBy, topBaselines } from '../../core/baseline/set.ts';
 import { statsOf } from '../../core/baseline/stats.ts';
 import type { Workspace } from '../workspace.ts';
 import {
-  changesIn,
-  judgementOf,
+  computeChanges,
+  computeJudgement,
   matchableReports,
-  type Session,
-  sessionOf,
-  stampOfReport,
+  type OpenBaseline,
+  openBaseline,
+  fingerprintReport,
   snapshotIn,
-} from './session.ts';
-import { PROJECT_KEY, sourceFor, sourcesOf } from './sources.ts';
+} from './open-baseline.ts';
+import { PROJECT_KEY, loadSource, loadSources } from './sources.ts';
 import type { BaselineState } from './state.ts';
 
 /** The number on the Baseline tab, which counts what is saved; null where there is no baseline. */
 export async function count(workspace: Workspace, { source: key }: { source: string }): Promise<number | null> {
   if (workspace.shared) return snapshotIn(workspace)?.entries.length ?? null;
-  const files = (await sourceFor(workspace, key))?.set.files ?? [];
+  const files = (await loadSource(workspace, key))?.set.files ?? [];
   const entries = files.reduce((sum, { items }) => sum + items.length, 0);
   return entries > 0 || files.some(({ role }) => role === 'baseline') ? entries : null;
 }
 
 /** What PHPStan would report. Without a report only what the edits add to it is known. */
-async function forecast(workspace: Workspace, state: BaselineState, session: Session) {
-  const edited = session.draft !== session.saved;
-  if (!session.examination)
-    return edited ? { ...(await errorsFreed(session.saved, session.draft)), notices: 0, before: null } : null;
-  const { errors, notices, exact } = await judgementOf(session, undefined);
-  const before = edited && (await judgementOf((await sessionOf(workspace, { ...state, edits: {} }))!, undefined));
+async function forecast(workspace: Workspace, state: BaselineState, baseline: OpenBaseline) {
+  const edited = baseline.draft !== baseline.saved;
+  if (!baseline.evidence)
+    return edited ? { ...(await errorsFreed(baseline.saved, baseline.draft)), notices: 0, before: null } : null;
+  const { errors, notices, exact } = await computeJudgement(baseline, undefined);
+  const before =
+    edited && (await computeJudgement((await openBaseline(workspace, { ...state, edits: {} }))!, undefined));
   return { errors, notices, exact, before: before ? before.errors + before.notices : null };
 }
 
 /** Each with the count that its entry has now. */
-function clashesIn({ draft, entries }: Session) {
+function clashesIn({ draft, entries }: OpenBaseline) {
   const clashes = [...[...draft.set.conflicts.values()].flat(), ...draft.clashes];
   const counts = new Map(
     clashes.length === 0 ? [] : entries.map(({ entry, file }) => [meaningOf(entry, file), entry.count ?? null]),
@@ -50,20 +51,20 @@ function clashesIn({ draft, entries }: Session) {
 }
 
 export async function overview(workspace: Workspace, { state }: { state: BaselineState }) {
-  const session = await sessionOf(workspace, state);
-  if (!session) return null;
-  const { source, draft, entries, examination, report } = session;
+  const baseline = await openBaseline(workspace, state);
+  if (!baseline) return null;
+  const { source, draft, entries, evidence, report } = baseline;
   const { set } = draft;
-  const judgement = examination && (await judgementOf(session, undefined));
+  const judgement = evidence && (await computeJudgement(baseline, undefined));
   const baselines = topBaselines(set);
   const holders = [...baselines, ...set.files.filter(({ role, items }) => role !== 'baseline' && items.length > 0)];
   const looseIdOf = (path: string) =>
     workspace.files.find(({ name }) => source.key !== PROJECT_KEY && name === path)?.id;
   return {
     source: source.key,
-    sources: (await sourcesOf(workspace, undefined)).map(({ key, label }) => ({ value: key, label })),
-    basis: session.basis,
-    outdated: session.outdated,
+    sources: (await loadSources(workspace, state.config ?? {})).map(({ key, label }) => ({ value: key, label })),
+    basis: baseline.basis,
+    outdated: baseline.outdated,
     files: holders.map((file) => {
       const family = new Set(baselines.includes(file) ? familyOf(set, file) : [file]);
       const { path, role, syntax } = file;
@@ -72,21 +73,21 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
     }),
     problems: set.problems,
     conflicted: [...set.conflicts.keys()],
-    clashes: clashesIn(session),
+    clashes: clashesIn(baseline),
     reports: matchableReports(workspace).map(({ id, name }) => ({ value: id, label: name })),
     missed: draft.missed,
-    failures: session.failures,
+    failures: baseline.failures,
     report: report && {
       id: report.id,
-      stamp: stampOfReport(report, undefined),
+      stamp: fingerprintReport(report, undefined),
       name: report.name,
-      made: examination!.made,
-      doubt: examination!.doubt,
-      lostClasses: examination!.located.lostClasses,
+      made: evidence!.made,
+      question: evidence!.question,
+      classesNotFound: evidence!.located.classesNotFound,
     },
-    shrinkable: judgement ? shrinkings(entries, judgement.verdicts).length : 0,
-    forecast: await forecast(workspace, state, session),
-    changes: changesIn(draft, undefined).map(({ path, saved, text }) => ({
+    shrinkable: judgement ? shrinkings(entries, judgement.statuses).length : 0,
+    forecast: await forecast(workspace, state, baseline),
+    changes: computeChanges(draft, undefined).map(({ path, saved, text }) => ({
       path,
       // A file that a loose baseline is turned into has no place in the open folder.
       looseId: source.key === PROJECT_KEY ? undefined : (looseIdOf(path) ?? ''),
@@ -100,7 +101,7 @@ export type Overview = NonNullable<Awaited<ReturnType<typeof overview>>>;
 /** Loose baselines in the order of their names, then the project's as the present. */
 export async function trend(workspace: Workspace) {
   const rank = (key: string): number => Number(key === PROJECT_KEY);
-  return (await sourcesOf(workspace, undefined))
+  return (await loadSources(workspace, {}))
     .map(({ key, label, set }) => {
       const { entries, errors } = statsOf(set.files.filter(({ role }) => role === 'baseline'));
       return { key, label, entries, errors };
@@ -109,7 +110,7 @@ export async function trend(workspace: Workspace) {
 }
 
 const diffOf = cached(async (workspace: Workspace, keys: string[]) => {
-  const [older, newer] = await Promise.all(keys.map((key) => sourceFor(workspace, key)));
+  const [older, newer] = await Promise.all(keys.map((key) => loadSource(workspace, key)));
   const filesOf = (source: typeof older) => source?.set.files.filter(({ role }) => role === 'baseline') ?? [];
   const { added, removed, recounted } = diffBaselines(filesOf(older), filesOf(newer));
   return {

@@ -13,16 +13,16 @@ import { relative } from '../../core/files/paths.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import type { Workspace } from '../workspace.ts';
 import { entriesOfTarget, type Target } from './intents.ts';
-import { changesIn, matchedIn, sessionOf } from './session.ts';
+import { computeChanges, matchedIn, openBaseline } from './open-baseline.ts';
 import type { BaselineState } from './state.ts';
 
-interface Aimed {
+interface TargetParams {
   state: BaselineState;
   target: Target;
 }
 
 /** What the rule editor starts from. */
-export async function ruleForm(workspace: Workspace, { state, target }: Aimed) {
+export async function ruleForm(workspace: Workspace, { state, target }: TargetParams) {
   const chosen = await entriesOfTarget(workspace, state, target);
   return chosen.length === 0
     ? null
@@ -37,21 +37,21 @@ export interface Samples {
 }
 
 /** What the rule in the editor would hide. */
-export async function rulePreview(workspace: Workspace, { state, target, form }: Aimed & { form: RuleForm }) {
-  const session = await sessionOf(workspace, state);
+export async function rulePreview(workspace: Workspace, { state, target, form }: TargetParams & { form: RuleForm }) {
+  const baseline = await openBaseline(workspace, state);
   const chosen = await entriesOfTarget(workspace, state, target);
   const file = chosen[0]?.file;
-  if (!session || !file) return { fault: 'No entry is selected.' };
+  if (!baseline || !file) return { fault: 'No entry is selected.' };
   const entry = entryOfForm(form, file, chosen.length === 1 ? chosen[0] : undefined);
   if (typeof entry === 'string') return { fault: entry };
 
-  const { entries, draft, report } = session;
-  const { setting } = draft.set;
-  const reach = await reachOf({ entry, file }, entries, setting, await matchedIn(session));
+  const { entries, draft, report } = baseline;
+  const { setup } = draft.set;
+  const reach = await reachOf({ entry, file }, entries, setup, await matchedIn(baseline));
   const selected = new Set(chosen);
   const samplesOf = (wanted: (index: number, isSelected: boolean) => boolean): Samples => {
     const found = entries.filter((listed, index) => wanted(index, selected.has(listed)));
-    const shown = showEntries(found.slice(0, MOST_SAMPLES), setting.root, null);
+    const shown = showEntries(found.slice(0, MOST_SAMPLES), setup.root, null);
     return {
       count: found.length,
       first: shown.map((each) => ({ message: textOfShown(each), path: each.paths.join(', ') })),
@@ -72,7 +72,7 @@ export async function rulePreview(workspace: Workspace, { state, target, form }:
       count: reach.rows.length,
       first: errors.map(({ message, file: path, line }) => ({
         message,
-        path: `${relative(setting.root, path ?? '')}:${line}`,
+        path: `${relative(setup.root, path ?? '')}:${line}`,
       })),
     },
   };
@@ -82,8 +82,8 @@ export async function rulePreview(workspace: Workspace, { state, target, form }:
 const MOST_CHARACTERS = 150_000;
 
 export async function pendingDiff(workspace: Workspace, { state, path }: { state: BaselineState; path: string }) {
-  const session = await sessionOf(workspace, state);
-  const change = session && changesIn(session.draft, undefined).find((each) => each.path === path);
+  const baseline = await openBaseline(workspace, state);
+  const change = baseline && computeChanges(baseline.draft, undefined).find((each) => each.path === path);
   if (!change) return null;
   const before = change.saved?.source.text ?? '';
   const after = change.text ?? '';
@@ -115,15 +115,15 @@ async function orRefusal<T>(work: () => Promise<T>): Promise<T | { refusal: stri
 /** The bytes to save, once they have been read back. */
 export function writes(workspace: Workspace, { state }: { state: BaselineState }) {
   return orRefusal(async (): Promise<{ files: FileWrite[] }> => {
-    const session = await sessionOf(workspace, state);
-    return { files: session ? await checkedWrites(session.draft) : [] };
+    const baseline = await openBaseline(workspace, state);
+    return { files: baseline ? await checkedWrites(baseline.draft) : [] };
   });
 }
 
 export function patch(workspace: Workspace, { state }: { state: BaselineState }) {
   return orRefusal(async () => {
-    const session = await sessionOf(workspace, state);
-    if (session) await checkedWrites(session.draft);
-    return { text: session ? formatChanges(changesIn(session.draft, undefined)) : '' };
+    const baseline = await openBaseline(workspace, state);
+    if (baseline) await checkedWrites(baseline.draft);
+    return { text: baseline ? formatChanges(computeChanges(baseline.draft, undefined)) : '' };
   });
 }

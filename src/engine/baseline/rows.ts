@@ -16,10 +16,10 @@ import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { Workspace } from '../workspace.ts';
-import { judgementOf, listingFor, sessionOf, snapshotIn } from './session.ts';
+import { computeJudgement, computeListing, openBaseline, snapshotIn } from './open-baseline.ts';
 import type { BaselineState } from './state.ts';
 
-export interface Filtered {
+export interface FilterParams {
   state: BaselineState;
   filter: string;
 }
@@ -47,13 +47,16 @@ const layOut = cached((listing: Listing, filter: string) => {
   return { entries, lines, errors, total: listing.entries.length, problem: selection.problem };
 });
 
-export async function filteredEntries(workspace: Workspace, { state, filter }: Filtered): Promise<ShownEntry[]> {
-  return layOut(await listingFor(workspace, state), filter).entries;
+export async function filteredEntries(workspace: Workspace, { state, filter }: FilterParams): Promise<ShownEntry[]> {
+  return layOut(await computeListing(workspace, state), filter).entries;
 }
 
-export async function rows(workspace: Workspace, params: Filtered & { start: number; end: number; selected: string }) {
+export async function rows(
+  workspace: Workspace,
+  params: FilterParams & { start: number; end: number; selected: string },
+) {
   const { state, filter, start, end, selected } = params;
-  const { entries, lines, ...figures } = layOut(await listingFor(workspace, state), filter);
+  const { entries, lines, ...figures } = layOut(await computeListing(workspace, state), filter);
   return {
     ...figures,
     filter,
@@ -70,9 +73,9 @@ export async function rows(workspace: Workspace, params: Filtered & { start: num
 /** The ids in the rows from one index to another, in that direction. A heading alone stands for its entries. */
 export async function idsOfRows(
   workspace: Workspace,
-  { state, filter, from, to }: Filtered & { from: number; to: number },
+  { state, filter, from, to }: FilterParams & { from: number; to: number },
 ) {
-  const { lines } = layOut(await listingFor(workspace, state), filter);
+  const { lines } = layOut(await computeListing(workspace, state), filter);
   const first = lines[from];
   const last = from === to && first && !('id' in first) ? from + first.entries : to;
   const ids = lines
@@ -81,30 +84,30 @@ export async function idsOfRows(
   return last < from ? ids.reverse() : ids;
 }
 
-export async function facets(workspace: Workspace, { state, filter }: Filtered) {
-  const { table } = await listingFor(workspace, state);
+export async function facets(workspace: Workspace, { state, filter }: FilterParams) {
+  const { table } = await computeListing(workspace, state);
   // States count entries, as shrinking does; the rest count errors.
   const states = facetOf({ ...table, weights: undefined }, filter, 'is');
   return { folders: folderTiles(table, filter), identifiers: facetOf(table, filter, 'id'), states };
 }
 
-export async function shapes(workspace: Workspace, { state, filter }: Filtered) {
-  const { table } = await listingFor(workspace, state);
+export async function shapes(workspace: Workspace, { state, filter }: FilterParams) {
+  const { table } = await computeListing(workspace, state);
   await prepareTable(table, filter, ['shape']);
   return facetOf(table, filter, 'shape');
 }
 
-export async function completions(workspace: Workspace, { state, filter }: Filtered) {
-  return completeFilter((await listingFor(workspace, state)).table, filter);
+export async function completions(workspace: Workspace, { state, filter }: FilterParams) {
+  return completeFilter((await computeListing(workspace, state)).table, filter);
 }
 
 const MOST_OCCURRENCES = 50;
 
 export async function detail(workspace: Workspace, { state, id }: { state: BaselineState; id: string }) {
-  const shown = (await listingFor(workspace, state)).entries.find((entry) => entry.id === id);
+  const shown = (await computeListing(workspace, state)).entries.find((entry) => entry.id === id);
   if (!shown) return null;
-  const session = await sessionOf(workspace, state);
-  const listed = session && findEntry(session.draft, id);
+  const baseline = await openBaseline(workspace, state);
+  const listed = baseline && findEntry(baseline.draft, id);
   if (!listed) return { entry: shown, lock: null, canCount: false, written: null, occurrences: [] };
 
   const { file, item } = listed;
@@ -113,15 +116,15 @@ export async function detail(workspace: Workspace, { state, id }: { state: Basel
     item && !shown.edit && item.member.value.source === file.source ? slotOf(text, item.member, file.syntax) : null;
   const indent = slot?.ownsLines ? text.slice(slot.start, slot.bodyStart) : '';
   const occurrences = [];
-  if (session.examination) {
-    const { rules, fates } = await judgementOf(session, undefined);
-    const index = session.entries.indexOf(listed);
+  if (baseline.evidence) {
+    const { rules, matches } = await computeJudgement(baseline, undefined);
+    const index = baseline.entries.indexOf(listed);
     const isOwn = (rule: number): boolean => rules[rule]?.sources.some(({ entry }) => entry === index) ?? false;
-    for (const row of session.examination.rows) {
+    for (const row of baseline.evidence.rows) {
       if (occurrences.length === MOST_OCCURRENCES) break;
-      const hidden = isOwn(fates!.hiddenBy[row]!);
-      if (hidden || isOwn(fates!.exceeded[row]!))
-        occurrences.push({ ...errorAt(session.report!.report, row), row, hidden });
+      const hidden = isOwn(matches!.hiddenBy[row]!);
+      if (hidden || isOwn(matches!.exceeded[row]!))
+        occurrences.push({ ...errorAt(baseline.report!.report, row), row, hidden });
     }
   }
   return {
@@ -133,19 +136,19 @@ export async function detail(workspace: Workspace, { state, id }: { state: Basel
   };
 }
 
-export async function snapshot(workspace: Workspace, params: Filtered & { selected: string; unfiltered: boolean }) {
+export async function snapshot(workspace: Workspace, params: FilterParams & { selected: string; unfiltered: boolean }) {
   const { state, filter, selected, unfiltered } = params;
-  const session = await sessionOf(workspace, state);
-  const name = snapshotIn(workspace)?.name ?? session?.draft.set.files.at(-1)?.path;
+  const baseline = await openBaseline(workspace, state);
+  const name = snapshotIn(workspace)?.name ?? baseline?.draft.set.files.at(-1)?.path;
   if (name === undefined) return null;
   const shown = await filteredEntries(workspace, { state, filter: unfiltered ? '' : filter });
-  const noted = shown.map((entry) => withComments(entry, session && findEntry(session.draft, entry.id)));
+  const noted = shown.map((entry) => withComments(entry, baseline && findEntry(baseline.draft, entry.id)));
   return snapshotOfEntries(name, noted, filter, selected);
 }
 
 export async function exported(
   workspace: Workspace,
-  { format, homePaths, ...filtered }: Filtered & { format: ExportFormat; homePaths: boolean },
+  { format, homePaths, ...filtered }: FilterParams & { format: ExportFormat; homePaths: boolean },
 ) {
   const listed = (await filteredEntries(workspace, filtered)).map((entry) => ({
     file: entry.paths.join(', ') || null,

@@ -7,6 +7,7 @@ import { decodeText } from '../../core/files/text.ts';
 import { ENTRY_NAMES } from '../../core/phpstan/entries.ts';
 import { savedProject } from '../config/resolved.ts';
 import type { LooseFile, Workspace } from '../workspace.ts';
+import type { ConfigChoice } from './state.ts';
 
 /** A baseline that the user can choose: the project's, or a loose file with what it includes. */
 export interface BaselineSource {
@@ -23,7 +24,7 @@ const mayHoldEntries = ({ name, bytes }: LooseFile): boolean =>
   /\.(?:neon|php|dist)$/i.test(name) && /ignoreErrors|includes/.test(decodeText(bytes).text);
 
 /** The project first, then loose files in the order that they were opened. */
-export const sourcesOf = cached(async (workspace: Workspace): Promise<BaselineSource[]> => {
+export const loadSources = cached(async (workspace: Workspace, config: ConfigChoice): Promise<BaselineSource[]> => {
   if (!workspace.project) return [];
   const { hasFolder, files } = workspace;
   // The Config view asks for the same files and folders.
@@ -31,7 +32,7 @@ export const sourcesOf = cached(async (workspace: Workspace): Promise<BaselineSo
   const sources: BaselineSource[] = [];
   const covered = new Set<string>();
   if (hasFolder || files.some(({ name }) => ENTRY_NAMES.includes(name))) {
-    const set = await loadProject(project);
+    const set = await loadProject(project, config.entry);
     const isPlaced = hasFolder && set.files.some(({ role }) => role === 'config');
     if (set.files.length + set.problems.length > 0)
       sources.push({ key: PROJECT_KEY, label: 'This project', set, isPlaced });
@@ -53,9 +54,13 @@ export const sourcesOf = cached(async (workspace: Workspace): Promise<BaselineSo
     ...sources,
     ...files.flatMap(({ name }) => (covered.has(name) ? [] : loose.filter(({ label }) => label === name))),
   ];
-}, 1);
+}, 2);
 
-export async function sourceFor(workspace: Workspace, key: string): Promise<BaselineSource | undefined> {
-  const sources = await sourcesOf(workspace, undefined);
+export async function loadSource(
+  workspace: Workspace,
+  key: string,
+  config: ConfigChoice = {},
+): Promise<BaselineSource | undefined> {
+  const sources = await loadSources(workspace, config);
   return sources.find((source) => source.key === key) ?? sources.at(-1);
 }

@@ -1,8 +1,8 @@
 import type { Operation } from '../../core/baseline/edit/operation.ts';
-import type { Answers } from '../../core/baseline/match/examine.ts';
+import type { ReportAnswers } from '../../core/baseline/match/evidence.ts';
 
 /** One thing that the user did, and can undo. */
-export interface Step {
+export interface UndoStep {
   label: string;
   operations: Operation[];
 }
@@ -10,10 +10,16 @@ export interface Step {
 export interface Edits {
   /** A fingerprint of the files that the steps were made on. */
   basis: string;
-  steps: Step[];
+  steps: UndoStep[];
 }
 
-/** All that the user chose and that bears on the answers. */
+/** Which of the project's PHPStan configs is meant, and under which PHP. The project's own unless set. */
+export interface ConfigChoice {
+  /** As PHPStan's `-c`, relative to the project. */
+  entry?: string;
+}
+
+/** All that the user chose about the baseline. */
 export interface BaselineState {
   /** The key of the baseline to show; `''` for the one opened last. */
   source: string;
@@ -22,5 +28,9 @@ export interface BaselineState {
   /** By source. */
   edits: Record<string, Edits>;
   /** By report. */
-  answers: Record<string, Answers>;
+  answers: Record<string, ReportAnswers>;
+  config?: ConfigChoice;
 }
+
+/** The baseline and the report that were opened last, with no edits. */
+export const NO_CHOICES: BaselineState = { source: '', report: '', edits: {}, answers: {} };

@@ -3,7 +3,7 @@ import type { Key } from '../../core/filter/terms.ts';
 import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
 import { BASELINED, type ErrorList, NOT_BASELINED, tableOf } from '../../core/reports/list/error-list.ts';
 import { groupRows } from '../../core/reports/list/groups.ts';
-import { type Folding, Outline } from '../../core/reports/list/outline.ts';
+import { ALL_OPEN, type Folding, Outline } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import { chosenReports, type Grouping, type ReportChoice } from '../../core/reports/list/view-fields.ts';
 import type { BaselineState } from '../baseline/state.ts';
@@ -35,7 +35,7 @@ const plainList = cached(async (workspace: Workspace, choice: ReportChoice): Pro
     return data ? (await import('../../core/reports/list/snapshot.ts')).listOfSnapshot(data) : null;
   }
   const { shown, earlier } = chosenReports(choice, workspace.reports);
-  const root = workspace.hasFolder ? workspace.project!.root : null;
+  const root = workspace.knownRoot;
   if (shown.length === 0) return null;
   return earlier ? listOfComparison(earlier, shown[0]!, root) : listOfReports(shown, root);
 }, 3);
@@ -85,4 +85,9 @@ export async function outlineFor(workspace: Workspace, params: OutlineParams) {
   const { filter, grouping, folding } = params;
   const list = await readyList(workspace, params, grouping === 'shape' ? ['shape'] : []);
   return list && { list, outline: outlineOfList(list, { filter, grouping, folding }) };
+}
+
+/** For what leaves the page as text, where neither the grouping nor the folds play a part. */
+export function outlineByFile(workspace: Workspace, params: FilterParams) {
+  return outlineFor(workspace, { ...params, grouping: 'file', folding: ALL_OPEN });
 }

@@ -17,6 +17,7 @@ import {
   type FilterParams,
   listFor,
   type ListParams,
+  outlineByFile,
   outlineFor,
   type OutlineParams,
   readyList,
@@ -145,11 +146,31 @@ export async function origins(workspace: Workspace, params: OutlineParams & { ro
   return reports.filter(({ indexes }) => indexes.length > 0);
 }
 
+/** Every error that passes the filter, or the first `max`. Null where there is no report. */
+export async function listed(workspace: Workspace, params: FilterParams & { order: 'file' | 'report'; max?: number }) {
+  const found = await outlineByFile(workspace, params);
+  if (!found) return null;
+  const { list } = found;
+  const { rows: byFile, problem } = found.outline.groups;
+  const ordered = params.order === 'report' ? byFile.toSorted() : byFile;
+  return {
+    errors: Array.from(ordered.subarray(0, params.max), (row) => listedError(list, row)),
+    shown: ordered.length,
+    total: list.size,
+    problem,
+    notes: notesOf(list),
+    format: list.sources[0]?.format,
+    isCut: list.sources[0]?.cut !== null,
+    isComparison: list.isComparison,
+    hasBaseline: list.hasBaseline,
+  };
+}
+
 export async function exported(
   workspace: Workspace,
-  params: OutlineParams & { format: ExportFormat; homePaths: boolean },
+  params: FilterParams & { format: ExportFormat; homePaths: boolean; max?: number },
 ) {
-  const found = await outlineFor(workspace, { ...params, grouping: 'file' });
+  const found = await outlineByFile(workspace, params);
   const { exportList } = await import('../../core/reports/list/export-list.ts');
   return found ? exportList(found.list, found.outline.groups.rows, params.format, params) : '';
 }

@@ -4,6 +4,7 @@ import { ERRORS_FIELDS } from '../../core/reports/list/view-fields.ts';
 import type { SnapshotParts } from '../../core/share/snapshot.ts';
 import { TABS } from '../../core/share/view-state.ts';
 import { snapshot as baselineSnapshot } from '../baseline/queries.ts';
+import { NO_CHOICES } from '../baseline/state.ts';
 import { snapshot as configSnapshot } from '../config/queries.ts';
 import { snapshot as errorsSnapshot } from '../errors/queries.ts';
 import type { Workspace } from '../workspace.ts';
@@ -14,7 +15,7 @@ export async function snapshotAllViews(
   filter: string,
   options: Omit<ShareOptions, 'unfiltered'>,
 ): Promise<SnapshotParts['views']> {
-  const baseline = { source: '', report: '', edits: {}, answers: {} };
+  const baseline = NO_CHOICES;
   const taken = {
     errors: await errorsSnapshot(workspace, {
       report: '',

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Answers } from '../../../core/baseline/match/examine.ts';
-import type { BaselineState, Step } from '../../../engine/baseline/state.ts';
+import type { ReportAnswers } from '../../../core/baseline/match/evidence.ts';
+import type { BaselineState, UndoStep } from '../../../engine/baseline/state.ts';
 import { definePending } from '../state/pending.ts';
 import { baselineView } from '../views/baseline-view.ts';
 import { type History, NO_HISTORY, NO_PENDING, type Pending, revivePending } from './stored-baseline-edits.ts';
@@ -41,7 +41,7 @@ function changeHistory(source: string, change: (history: History) => History): v
   pending.set({ ...value, histories: { ...value.histories, [source]: change(value.histories[source] ?? NO_HISTORY) } });
 }
 
-export function pushStep(source: string, basis: string, step: Step): void {
+export function pushStep(source: string, basis: string, step: UndoStep): void {
   changeHistory(source, ({ steps }) => ({ basis, steps: [...steps, step], undone: [] }));
 }
 
@@ -80,7 +80,7 @@ export function forgetHistory(source: string): void {
 }
 
 /** Null takes back what was said of the report. */
-export function answer(report: string, given: Answers | null): void {
+export function answer(report: string, given: ReportAnswers | null): void {
   const value = pending.get();
   pending.set({
     ...value,

@@ -1,4 +1,5 @@
 import { type Key, replaceTerms, toggleTerm } from '../../../core/filter/terms.ts';
+import { ALL_OPEN } from '../../../core/reports/list/outline.ts';
 import { ERRORS_FIELDS, toGrouping } from '../../../core/reports/list/view-fields.ts';
 import type { OutlineParams } from '../../../engine/errors/lists.ts';
 import type { AnswerOf } from '../../../engine/features.ts';
@@ -9,8 +10,6 @@ import { useWorkspace } from '../workspace/store.ts';
 export const errorsView = defineView('errors', ERRORS_FIELDS);
 
 export type Page = NonNullable<AnswerOf<'errors.rows'>>;
-
-export const ALL_OPEN = { closed: false, except: [] };
 
 export function setFilter(q: string): void {
   errorsView.set({ q });

@@ -53,7 +53,7 @@ export function addAllowance(known: Allowance | undefined, entry: IgnoreEntry): 
 }
 
 /** The last file is the one that includes the rest. Paths count from its folder, wherever that lies. */
-function tally(files: readonly Baseline[]): Map<string, Tallied> {
+function matcher(files: readonly Baseline[]): Map<string, Tallied> {
   const folder = dirname(files.at(-1)?.path ?? '');
   const byMeaning = new Map<string, Tallied>();
   for (const { path, syntax, items } of files) {
@@ -67,8 +67,8 @@ function tally(files: readonly Baseline[]): Map<string, Tallied> {
 }
 
 export function diffBaselines(older: readonly Baseline[], newer: readonly Baseline[]): BaselineDiff {
-  const before = tally(older);
-  const after = tally(newer);
+  const before = matcher(older);
+  const after = matcher(newer);
   const gone = new Map<string, Tallied[]>();
   for (const [key, old] of before) if (!after.has(key)) addTo(gone, withoutIdentifier(key), old);
 

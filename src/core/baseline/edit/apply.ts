@@ -5,12 +5,12 @@ import { mergeAllowances } from '../compare/merge.ts';
 import { type Home, isRelative, projectPath, writtenPath } from '../entry-paths.ts';
 import { type IgnoreEntry, mapPaths, withMessageForm } from '../entry.ts';
 import { fingerprint, meaningOf } from '../identity.ts';
-import { type Draft, findEntry, freeId, type Listed, lockOf } from './draft.ts';
+import { type BaselineDraft, findEntry, freeId, type Listed, lockOf } from './draft.ts';
 import type { Operation, OperationOf } from './operation.ts';
 import { restructure } from './restructure.ts';
 
 /** Throws a `ProblemError` for an operation that cannot be made. */
-export async function applyOperations(draft: Draft, operations: readonly Operation[]): Promise<Draft> {
+export async function applyOperations(draft: BaselineDraft, operations: readonly Operation[]): Promise<BaselineDraft> {
   let current = draft;
   let editor: EntryEditor | null = null;
   for (const operation of operations) {
@@ -38,14 +38,14 @@ export function renamed(entry: IgnoreEntry, home: Home, from: string, to: string
 }
 
 /** A draft in the making. */
-class EntryEditor implements Draft {
+class EntryEditor implements BaselineDraft {
   readonly set;
   readonly written;
   readonly edited;
   readonly clashes;
   missed;
 
-  constructor(draft: Draft) {
+  constructor(draft: BaselineDraft) {
     this.set = draft.set;
     this.written = draft.written;
     this.edited = new Map(draft.edited);

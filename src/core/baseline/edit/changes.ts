@@ -10,7 +10,7 @@ import type { NotedEntry } from '../write/print.ts';
 import { readBack } from '../write/read-back.ts';
 import { type Revision, revise } from '../write/revise.ts';
 import { applySplices, type Splice } from '../write/splice.ts';
-import type { Draft } from './draft.ts';
+import type { BaselineDraft } from './draft.ts';
 
 interface OpenRevision extends Revision {
   changed: Map<number, IgnoreEntry | null>;
@@ -19,7 +19,7 @@ interface OpenRevision extends Revision {
 }
 
 /** What the edits do to each file that they touch, with totals and loaders kept right. Null deletes the file. */
-export function revisionsOf({ set, written, edited }: Draft): Map<SetFile, Revision | null> {
+export function revisionsOf({ set, written, edited }: BaselineDraft): Map<SetFile, Revision | null> {
   const revisions = new Map<SetFile, OpenRevision>();
   const open = (file: SetFile): OpenRevision =>
     revisions.get(file) ??
@@ -40,7 +40,7 @@ export function revisionsOf({ set, written, edited }: Draft): Map<SetFile, Revis
     if (changed.size < file.items.length || entriesAfter(file).length > 0) continue;
     const loader = includerOf(set, file);
     if (!loader || !partsOf(set, loader) || file.items.length === 0 || looseCommentsOf(file).length > 0) continue;
-    const index = loader.includes.findIndex(({ path }) => includedPath(loader, path, set.setting.root) === file.path);
+    const index = loader.includes.findIndex(({ path }) => includedPath(loader, path, set.setup.root) === file.path);
     open(loader).changedIncludes.set(index, null);
     emptied.push(file);
   }
@@ -64,7 +64,7 @@ export interface FileChange {
   made: { file: SetFile; revision: Revision } | null;
 }
 
-export function changesOf(draft: Draft): FileChange[] {
+export function changesOf(draft: BaselineDraft): FileChange[] {
   const revisions = revisionsOf(draft);
   const changes: FileChange[] = [];
   const kept = new Set<string>();
@@ -117,10 +117,10 @@ export interface FileWrite {
 }
 
 /** The bytes to write. Throws a `ProblemError` unless every file reads back as intended. */
-export async function checkedWrites(draft: Draft): Promise<FileWrite[]> {
+export async function checkedWrites(draft: BaselineDraft): Promise<FileWrite[]> {
   const writes: FileWrite[] = [];
   for (const { path, saved, text, made } of changesOf(draft)) {
-    if (made) await readBack(new Source(path, text!), made.file, made.revision, draft.set.setting);
+    if (made) await readBack(new Source(path, text!), made.file, made.revision, draft.set.setup);
     if (saved && text !== null) checkLossless(saved);
     writes.push({ path, before: saved?.bytes ?? null, after: text === null ? null : encodeText(text, saved?.form) });
   }

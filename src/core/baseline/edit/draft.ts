@@ -16,7 +16,7 @@ export interface Listed extends NotedEntry {
 }
 
 /** A set with edits laid over it. Edits make a new draft and share the rest, so undoing is going back to an older one. */
-export interface Draft {
+export interface BaselineDraft {
   set: BaselineSet;
   written: ReadonlyMap<string, Listed>;
   /** Null where an entry was removed. */
@@ -35,7 +35,7 @@ export function freeId(entry: IgnoreEntry, file: SetFile, isTaken: (id: string) 
   return id;
 }
 
-export function draftOf(set: BaselineSet): Draft {
+export function draftOf(set: BaselineSet): BaselineDraft {
   const written = new Map<string, Listed>();
   const isTaken = (id: string): boolean => written.has(id);
   for (const file of set.files) {
@@ -47,19 +47,19 @@ export function draftOf(set: BaselineSet): Draft {
   return { set, written, edited: new Map(), clashes: [], missed: 0 };
 }
 
-export function findEntry({ written, edited }: Pick<Draft, 'written' | 'edited'>, id: string): Listed | null {
+export function findEntry({ written, edited }: Pick<BaselineDraft, 'written' | 'edited'>, id: string): Listed | null {
   return (edited.has(id) ? edited.get(id) : written.get(id)) ?? null;
 }
 
-const listings = new WeakMap<Draft, readonly Listed[]>();
+const listings = new WeakMap<BaselineDraft, readonly Listed[]>();
 
 /** File by file in PHPStan's order, with each file's additions after its other entries. The same list for the same draft. */
-export function listEntries(draft: Draft): readonly Listed[] {
+export function listEntries(draft: BaselineDraft): readonly Listed[] {
   if (!listings.has(draft)) listings.set(draft, collectEntries(draft));
   return listings.get(draft)!;
 }
 
-function collectEntries(draft: Draft): Listed[] {
+function collectEntries(draft: BaselineDraft): Listed[] {
   const byFile = new Map(draft.set.files.map((file) => [file, [] as Listed[]]));
   for (const original of draft.written.values()) {
     const listed = draft.edited.has(original.id) ? draft.edited.get(original.id) : original;

@@ -6,11 +6,11 @@ import { isRelative, projectPath } from '../entry-paths.ts';
 import { type IgnoreEntry, pathsOf, sameEntry, withMessageForm } from '../entry.ts';
 import { entryOfGroup, type ErrorGroup } from '../generate.ts';
 import { meaningOf } from '../identity.ts';
-import type { Verdict } from '../match/judge.ts';
+import type { EntryStatus } from '../match/judge.ts';
 import { familyOf, NO_IDENTIFIER_PART, partsOf, type SetFile, topBaselines } from '../set.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { renamed } from './apply.ts';
-import { type Draft, type Listed, listEntries, lockOf } from './draft.ts';
+import { type BaselineDraft, type Listed, listEntries, lockOf } from './draft.ts';
 import { commentedIdentifier } from './hint.ts';
 import type { Operation, OperationOf } from './operation.ts';
 
@@ -40,11 +40,11 @@ export function planRecount(entries: readonly Listed[], count: Allowance): Opera
 /** What shrinking does. It never adds, and it leaves hand-written config alone unless that was `picked`. */
 export function shrinkings(
   entries: readonly Listed[],
-  verdicts: readonly Verdict[],
+  statuses: readonly EntryStatus[],
   picked = false,
 ): [Listed, IgnoreEntry | null][] {
   return entries.flatMap((listed, index) => {
-    const { shrunk } = verdicts[index]!;
+    const { shrunk } = statuses[index]!;
     return shrunk !== undefined && (picked || listed.file.role === 'baseline') && !lockOf(listed)
       ? [[listed, shrunk]]
       : [];
@@ -72,10 +72,10 @@ export function planMessageForm(entries: readonly Listed[], raw: boolean): Opera
 
 /** The entries that name files that are gone, each with what is left of it. */
 export async function withoutGoneFiles(
-  draft: Draft,
+  draft: BaselineDraft,
   entries: readonly Listed[],
 ): Promise<[Listed, IgnoreEntry | null][]> {
-  const { root, kindOf } = draft.set.setting;
+  const { root, kindOf } = draft.set.setup;
   const found = await Promise.all(
     entries.map(async (listed): Promise<[Listed, IgnoreEntry | null][]> => {
       const { entry, file } = listed;
@@ -92,7 +92,7 @@ export async function withoutGoneFiles(
 }
 
 /** Where new entries go: the baseline that has the most, and a new one if there is none. */
-function mainBaseline(draft: Draft): SetFile | undefined {
+function mainBaseline(draft: BaselineDraft): SetFile | undefined {
   const sizeOf = (top: SetFile): number => familyOf(draft.set, top).reduce((sum, file) => sum + file.items.length, 0);
   // A file of nothing but hand-written rules is no place for generated entries.
   const isGenerated = (top: SetFile): boolean =>
@@ -103,7 +103,7 @@ function mainBaseline(draft: Draft): SetFile | undefined {
 }
 
 /** Adds errors in the style of the entries that are there. Where an entry for one exists, its count rises. */
-export function planAdditions(draft: Draft, groups: readonly ErrorGroup[]): Operation[] {
+export function planAdditions(draft: BaselineDraft, groups: readonly ErrorGroup[]): Operation[] {
   const entries = listEntries(draft);
   const top = mainBaseline(draft);
   const family = top ? familyOf(draft.set, top) : [];

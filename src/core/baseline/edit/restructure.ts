@@ -14,7 +14,7 @@ import { type Revision, revise } from '../write/revise.ts';
 import { applySplices } from '../write/splice.ts';
 import { frameStyle } from '../write/style.ts';
 import { revisionsOf } from './changes.ts';
-import { type Draft, draftOf } from './draft.ts';
+import { type BaselineDraft, draftOf } from './draft.ts';
 import { identifierHint } from './hint.ts';
 import type { OperationOf } from './operation.ts';
 
@@ -24,9 +24,9 @@ const refuse = (path: string, message: string): never => {
 
 /** Makes an edit that adds, replaces or deletes files. The edits before it become part of the files' text. */
 export async function restructure(
-  draft: Draft,
+  draft: BaselineDraft,
   operation: OperationOf<'create' | 'convert' | 'split' | 'join'>,
-): Promise<Draft> {
+): Promise<BaselineDraft> {
   const layout = new Layout(draft.set);
   for (const [file, revision] of revisionsOf(draft))
     await (revision ? layout.revise(file, revision) : layout.replace([file], []));
@@ -52,12 +52,12 @@ const wayTo = (from: string, path: string): string => relative(dirname(from), pa
 
 class Layout {
   files: SetFile[];
-  readonly setting;
+  readonly setup;
   readonly #saved;
 
   constructor(set: BaselineSet) {
     this.files = [...set.files];
-    this.setting = set.setting;
+    this.setup = set.setup;
     this.#saved = set.saved;
   }
 
@@ -65,7 +65,7 @@ class Layout {
     const source = new Source(file.path, applySplices(file.source.text, revise(file, revision)));
     if (source.text === file.source.text) return;
     this.files[this.files.indexOf(file)] = {
-      ...(await readBack(source, file, revision, this.setting)),
+      ...(await readBack(source, file, revision, this.setup)),
       role: file.role,
     };
   }
@@ -77,9 +77,7 @@ class Layout {
     this.files = this.files.flatMap((file) => (file === top ? made : old.includes(file) ? [] : file));
     for (const file of made) await this.#checkFree(file, old);
     if (!includer || !newTop || newTop.path === top.path) return;
-    const index = includer.includes.findIndex(
-      ({ path }) => includedPath(includer, path, this.setting.root) === top.path,
-    );
+    const index = includer.includes.findIndex(({ path }) => includedPath(includer, path, this.setup.root) === top.path);
     await this.revise(includer, { changedIncludes: new Map([[index, wayTo(includer.path, newTop.path)]]) });
   }
 
@@ -152,7 +150,7 @@ class Layout {
       if (!file.root || file.items.some((item) => item.unreadable))
         refuse(file.path, 'Not all of this file could be read, so it is not rewritten.');
       for (const { path } of file.includes)
-        if (!family.some((each) => each.path === includedPath(file, path, this.setting.root)))
+        if (!family.some((each) => each.path === includedPath(file, path, this.setup.root)))
           refuse(file.path, `The included ${path} is not loaded.`);
     }
     return family;
@@ -164,7 +162,7 @@ class Layout {
     const style: Style = frameStyle(like?.source.text ?? '', syntax);
     const revision = { added: content.entries, addedIncludes: content.includes };
     return {
-      ...(await readBack(new Source(path, printFile(content, style)), null, revision, this.setting)),
+      ...(await readBack(new Source(path, printFile(content, style)), null, revision, this.setup)),
       role: 'baseline',
     };
   }
@@ -174,7 +172,7 @@ class Layout {
     const isOurs = this.#saved.has(path) || old.some((each) => each.path === path);
     const isTaken =
       this.files.some((each) => each !== file && each.path === path) ||
-      (!isOurs && (await this.setting.tree?.kind(path)));
+      (!isOurs && (await this.setup.tree?.kind(path)));
     if (isTaken) refuse(path, 'There is a file of this name already.');
   }
 }

@@ -3,12 +3,12 @@ import { dirname, normalize } from '../../files/paths.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import { compilePathPattern } from '../../phpstan/path-pattern.ts';
 import { addTo } from '../groups.ts';
-import type { Rule } from './rules.ts';
+import type { IgnoreRule } from './rules.ts';
 
 /** A rule whose path fits, and which member of its `paths` did. */
 export interface Candidate {
   index: number;
-  rule: Rule;
+  rule: IgnoreRule;
   member: number;
 }
 
@@ -24,7 +24,7 @@ export class Candidates {
   readonly #byPattern: { candidate: Candidate; patterns: number[] }[] = [];
   readonly #pathTests: ((file: string) => boolean)[];
 
-  constructor(rules: readonly Rule[]) {
+  constructor(rules: readonly IgnoreRule[]) {
     const patterns = new Interner<string>();
     rules.forEach((rule, index) => {
       const candidate = { index, rule, member: 0 };

@@ -4,7 +4,7 @@ import { ignoreSettings } from '../../phpstan/ignores.ts';
 import { resolveConfig } from '../../presets/resolve.ts';
 import type { Report } from '../../reports/report.ts';
 import { entryOfNode } from '../read/entry-of-node.ts';
-import { settingOf } from '../read/project.ts';
+import { setupOf } from '../read/project.ts';
 import { type Checked, checkReport } from './check.ts';
 import { whyAlreadyIgnored, whyForeign, whyLossy, whyOlder } from './fitness.ts';
 import { locateReport } from './located.ts';
@@ -34,7 +34,7 @@ export async function checkProject(
     whyAlreadyIgnored(located) ??
     report.cut;
   if (fault) return { result: null, problems: [fileProblem(null, fault)] };
-  const result = await checkReport(entries, located, settingOf(project, resolution));
+  const result = await checkReport(entries, located, setupOf(project, resolution));
   const older = whyOlder(located, needsIdentifiers);
   const doubts = older ? [fileProblem(null, older, 'warning')] : [];
   return { result, problems: [...unreadable, ...doubts, ...result.problems] };

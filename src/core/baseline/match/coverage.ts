@@ -4,10 +4,10 @@ import { dirname, relative } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
 import type { Report } from '../../reports/report.ts';
 import { addTo } from '../groups.ts';
-import type { Setting } from '../set.ts';
+import type { PhpstanSetup } from '../set.ts';
 import type { LocatedReport } from './located.ts';
 import { isNotice } from './notices.ts';
-import type { Rule } from './rules.ts';
+import type { IgnoreRule } from './rules.ts';
 
 /** PHPStan reports nothing but such errors once it has met one. */
 export function isSevere({ identifier, message }: Report, row: number): boolean {
@@ -36,13 +36,13 @@ const liesIn = (folder: string, file: string): boolean =>
 /** Whether a report made without the baseline looks like a run over less than the baseline covers. */
 export function doubtAboutScope(
   located: LocatedReport,
-  judged: { rule: Rule; hits: number }[],
-  setting: Setting,
+  judged: { rule: IgnoreRule; hits: number }[],
+  setup: PhpstanSetup,
 ): string | null {
-  const live = judged.filter(({ rule }) => rule.file !== null && setting.isAnalysed(rule.file));
+  const live = judged.filter(({ rule }) => rule.file !== null && setup.isAnalysed(rule.file));
   const reported = located.files;
   const silent = [...new Set(live.map(({ rule }) => rule.file!))].filter((file) => !reported.has(file));
-  const shown = (path: string): string => relative(setting.root, path) || 'the project';
+  const shown = (path: string): string => relative(setup.root, path) || 'the project';
   const suspicion = 'PHPStan may have been run on part of the project.';
 
   let common = [...reported][0];
@@ -52,7 +52,7 @@ export function doubtAboutScope(
   if (outside.length >= 2)
     return `All of the report's errors are in ${shown(common!)}, but the baseline names ${countOf(outside.length, 'file')} elsewhere. ${suspicion}`;
 
-  for (const path of setting.analysedPaths) {
+  for (const path of setup.analysedPaths) {
     const isBelow = (file: string): boolean => liesIn(path, file);
     const missing = [...reported].some(isBelow) ? 0 : silent.filter(isBelow).length;
     if (missing >= 2)
@@ -93,7 +93,7 @@ function quietFolder(reported: ReadonlySet<string>, named: string[]): { folder: 
 }
 
 /** The files of which a partial report has every error. */
-export async function namedFiles(located: LocatedReport, { root, tree }: Setting): Promise<Set<string>> {
+export async function namedFiles(located: LocatedReport, { root, tree }: PhpstanSetup): Promise<Set<string>> {
   const { report, sites, siteOf } = located;
   const files = new Set(sites.flatMap(({ own }) => own ?? []));
   for (let row = 0; row < report.size; row++) {

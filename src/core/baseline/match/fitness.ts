@@ -1,7 +1,13 @@
 import { within } from '../../files/paths.ts';
-import { FORMAT_NAMES } from '../../reports/report.ts';
+import { FORMAT_NAMES, type Report } from '../../reports/report.ts';
 import type { LocatedReport } from './located.ts';
 import { isNotice } from './notices.ts';
+
+/** Why a report is not that of a PHPStan run; null if it may be. */
+export function whyNotPhpstan({ tool, format }: Report): string | null {
+  if (tool !== 'phpstan') return `This report (${FORMAT_NAMES[format]}) is not one of PHPStan's.`;
+  return format === 'empty' ? 'The report is empty, as when PHPStan stops before it analyses anything.' : null;
+}
 
 /** Why a report says nothing about this project's entries; null if it may. `named` are the files that entries name. */
 export function whyForeign(
@@ -9,9 +15,8 @@ export function whyForeign(
   root: string,
   named?: ReadonlySet<string | null>,
 ): string | null {
-  if (report.tool !== 'phpstan') return `This report (${FORMAT_NAMES[report.format]}) is not one of PHPStan's.`;
-  if (report.format === 'empty') return 'The report is empty, as when PHPStan stops before it analyses anything.';
-
+  const notPhpstan = whyNotPhpstan(report);
+  if (notPhpstan) return notPhpstan;
   if (files.size === 0 || [...files].some((file) => within(root, file) !== null || named?.has(file))) return null;
   return `None of the report's files lies in ${root}. Set the root (--root) to the folder in which PHPStan ran.`;
 }

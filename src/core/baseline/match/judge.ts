@@ -1,18 +1,27 @@
+/**
+ * How entries are matched with a report:
+ *
+ * 1. `rules.ts` turns the `ignoreErrors` entries into the tests that PHPStan applies.
+ * 2. `located.ts` ties each error to its file. For an error in a trait, that is the using class's file.
+ * 3. `matcher.ts` runs the errors through the rules in PHPStan's order, and counts the hits.
+ * 4. `evidence.ts` works out how the report was made, and so what a missing error proves.
+ * 5. This file gives each entry its status from the hits and the evidence.
+ */
 import { buildReport, type FoundError } from '../../reports/report.ts';
-import { type Draft, findEntry, type Listed, listEntries } from '../edit/draft.ts';
+import { type BaselineDraft, findEntry, type Listed, listEntries } from '../edit/draft.ts';
 import type { IgnoreEntry } from '../entry.ts';
-import type { Setting } from '../set.ts';
-import { assumedKnowledge, type Examination, keysOf, type Known, rulesOf } from './examine.ts';
+import type { PhpstanSetup } from '../set.ts';
+import { assumedKnowledge, type Evidence, keysOf, type HiddenErrors, rulesOf } from './evidence.ts';
 import { locateReport } from './located.ts';
+import { type ErrorMatches, NONE, IgnoreMatcher } from './matcher.ts';
 import { isNotice } from './notices.ts';
-import type { Rule } from './rules.ts';
-import { type Fates, NONE, Tally } from './tally.ts';
+import type { IgnoreRule } from './rules.ts';
 
 export const ENTRY_STATES = ['covered', 'over', 'under', 'stale', 'unknown'] as const;
 
 export type EntryState = (typeof ENTRY_STATES)[number];
 
-export interface Verdict {
+export interface EntryStatus {
   state: EntryState;
   /** How many errors fit it; null where that cannot be told. */
   hits: number | null;
@@ -23,11 +32,11 @@ export interface Verdict {
 }
 
 export interface Judgement {
-  rules: readonly Rule[];
+  rules: readonly IgnoreRule[];
   /** One for each entry. */
-  verdicts: Verdict[];
+  statuses: EntryStatus[];
   /** Of the report's errors; null without a report. */
-  fates: Fates | null;
+  matches: ErrorMatches | null;
   /** What PHPStan would report: errors in the code, and notices about entries. */
   errors: number;
   notices: number;
@@ -37,13 +46,13 @@ export interface Judgement {
 
 /** How one rule fared. */
 interface Outcome {
-  rule: Rule;
+  rule: IgnoreRule;
   hits: number;
   /** False where only "some" is known. */
   counted: boolean;
   unusedPaths: number[];
   /** Why there may be more hits than were seen. */
-  doubt: string | null;
+  whyUnsure: string | null;
 }
 
 /**
@@ -53,80 +62,82 @@ interface Outcome {
 export async function judgeEntries(
   entries: readonly Listed[],
   saved: readonly Listed[],
-  setting: Setting,
-  examination: Examination | null,
+  setup: PhpstanSetup,
+  evidence: Evidence | null,
 ): Promise<Judgement> {
-  const replayed = examination?.made === 'without';
-  const earlier = replayed && examination.replay.entries === entries ? examination.replay : null;
-  const tally = earlier?.tally ?? new Tally(await rulesOf(entries, setting));
-  const { rules } = tally;
-  const known = examination?.known ?? assumedKnowledge(entries === saved ? rules : await rulesOf(saved, setting));
+  const replayed = evidence?.made === 'without';
+  const earlier = replayed && evidence.replay.entries === entries ? evidence.replay : null;
+  const matcher = earlier?.matcher ?? new IgnoreMatcher(await rulesOf(entries, setup));
+  const { rules } = matcher;
+  const known = evidence?.known ?? assumedKnowledge(entries === saved ? rules : await rulesOf(saved, setup));
 
   const knownOf = known.size === 0 ? [] : rules.map((rule) => keysOf(rule).map((key) => known.get(key)));
-  const freed = restoreHidden(tally, known, knownOf);
+  const freed = restoreHidden(matcher, known, knownOf);
 
-  const implied = await locateReport(buildReport(freed.errors), setting);
-  const left = (fates: Fates, rows: Uint32Array): number =>
-    rows.reduce((sum, row) => sum + Number(fates.hiddenBy[row] === NONE), 0);
-  let errors = freed.unspelled + left(tally.apply(implied, implied.order), implied.order);
-  const fates = examination && (earlier?.fates ?? tally.apply(examination.located, examination.rows));
-  if (examination)
-    errors +=
-      left(fates!, examination.rows) + examination.located.report.general.filter((text) => !isNotice(text)).length;
+  const implied = await locateReport(buildReport(freed.errors), setup);
+  const left = (matches: ErrorMatches, rows: Uint32Array): number =>
+    rows.reduce((sum, row) => sum + Number(matches.hiddenBy[row] === NONE), 0);
+  let errors = freed.unspelled + left(matcher.apply(implied, implied.order), implied.order);
+  const matches = evidence && (earlier?.matches ?? matcher.apply(evidence.located, evidence.rows));
+  if (evidence)
+    errors += left(matches!, evidence.rows) + evidence.located.report.general.filter((text) => !isNotice(text)).length;
 
   const outcomes = rules.map((rule, index): Outcome => {
     const own = knownOf[index] ?? [];
     const told = replayed || (own.length > 0 && own.every((each) => each && each.hits !== null));
-    const hits = rule.paths ? tally.hits[index]! : Math.max(tally.hits[index]!, own[0]?.hits ?? 0);
+    const hits = rule.paths ? matcher.hits[index]! : Math.max(matcher.hits[index]!, own[0]?.hits ?? 0);
     const silence = own.some((each) => !each)
       ? 'It was changed after the report was made.'
       : 'The report was made with the baseline, and has no notice that fits the entry as it now is.';
-    const doubt =
-      tally.obstacles.get(index)?.reason ??
-      (examination ? examination.distrust(rule, entries[rule.sources[0]!.entry]!.file) : 'No report is loaded.') ??
+    const whyUnsure =
+      matcher.obstacles.get(index)?.reason ??
+      (evidence ? evidence.whyUnproven(rule, entries[rule.sources[0]!.entry]!.file) : 'No report is loaded.') ??
       (told ? null : silence);
     const assumed = !told && own.some((each) => each?.hits === null);
     return {
       rule,
       hits: assumed && hits <= (rule.count ?? Infinity) ? 0 : hits,
       counted: replayed || rule.count !== undefined || hits === 0,
-      unusedPaths: rule.paths?.flatMap((_, member) => (tally.usedPaths.get(index)?.has(member) ? [] : member)) ?? [],
-      doubt,
+      unusedPaths: rule.paths?.flatMap((_, member) => (matcher.usedPaths.get(index)?.has(member) ? [] : member)) ?? [],
+      whyUnsure,
     };
   });
 
   const shares = entries.map((): Share[] => []);
   for (const outcome of outcomes) shareOut(outcome, entries, shares);
-  const verdicts = entries.map(({ entry }, index) => verdictOf(entry, shares[index]!));
-  const notices = outcomes.filter(wouldBeNoticed).length + tally.notIgnorable.length;
-  const unsettled = examination?.made === 'with' && outcomes.some(({ doubt, hits }) => doubt !== null && hits === 0);
-  const exact = !freed.approximate && !unsettled && !fates?.unsure.size && !examination?.doubt;
-  return { rules, verdicts, fates, errors, notices, exact };
+  const statuses = entries.map(({ entry }, index) => statusOf(entry, shares[index]!));
+  const notices = outcomes.filter(wouldBeNoticed).length + matcher.notIgnorable.length;
+  const unsettled =
+    evidence?.made === 'with' && outcomes.some(({ whyUnsure, hits }) => whyUnsure !== null && hits === 0);
+  const exact = !freed.approximate && !unsettled && !matches?.unsure.size && !evidence?.question;
+  return { rules, statuses, matches, errors, notices, exact };
 }
 
 /** How many errors edits set free, where there is no report. An untouched entry with a count is full, so plays no part. */
-export async function errorsFreed(saved: Draft, draft: Draft): Promise<Pick<Judgement, 'errors' | 'exact'>> {
-  const concerned = (own: Draft, other: Draft): Listed[] =>
+export async function errorsFreed(
+  saved: BaselineDraft,
+  draft: BaselineDraft,
+): Promise<Pick<Judgement, 'errors' | 'exact'>> {
+  const concerned = (own: BaselineDraft, other: BaselineDraft): Listed[] =>
     listEntries(own).filter((listed) => listed.entry.count === undefined || findEntry(other, listed.id) !== listed);
-  const { errors, exact } = await judgeEntries(
-    concerned(draft, saved),
-    concerned(saved, draft),
-    draft.set.setting,
-    null,
-  );
+  const { errors, exact } = await judgeEntries(concerned(draft, saved), concerned(saved, draft), draft.set.setup, null);
   return { errors, exact };
 }
 
 /** Credits each rule with the errors that it still hides, and gives those that edits have set free. */
-function restoreHidden(tally: Tally, known: Map<string, Known>, knownOf: (Known | undefined)[][]) {
+function restoreHidden(
+  matcher: IgnoreMatcher,
+  known: Map<string, HiddenErrors>,
+  knownOf: (HiddenErrors | undefined)[][],
+) {
   const unplaced = new Map([...known.values()].map((each) => [each, each.hidden]));
   knownOf.forEach((own, index) =>
     own.forEach((each, member) => {
       if (!each) return;
-      const kept = Math.min(unplaced.get(each)!, tally.rules[index]!.count ?? Infinity);
+      const kept = Math.min(unplaced.get(each)!, matcher.rules[index]!.count ?? Infinity);
       unplaced.set(each, unplaced.get(each)! - kept);
-      tally.hits[index]! += kept;
-      if (kept > 0 && tally.rules[index]!.paths) tally.usePath(index, member);
+      matcher.hits[index]! += kept;
+      if (kept > 0 && matcher.rules[index]!.paths) matcher.usePath(index, member);
     }),
   );
 
@@ -146,9 +157,9 @@ function restoreHidden(tally: Tally, known: Map<string, Known>, knownOf: (Known 
 // A count of millions, typed to mean "any", must not become millions of errors.
 const MOST_RESTORED = 10_000;
 
-function wouldBeNoticed({ rule, hits, unusedPaths, doubt }: Outcome): boolean {
+function wouldBeNoticed({ rule, hits, unusedPaths, whyUnsure }: Outcome): boolean {
   if (hits > (rule.count ?? Infinity)) return true;
-  return rule.reporting && doubt === null && (hits < (rule.count ?? 1) || unusedPaths.length > 0);
+  return rule.reporting && whyUnsure === null && (hits < (rule.count ?? 1) || unusedPaths.length > 0);
 }
 
 /** An entry's part in a rule's outcome. */
@@ -157,26 +168,27 @@ interface Share extends Omit<Outcome, 'rule'> {
   allowed: number;
 }
 
-/** Fused twins take a rule's hits in turn, and the last takes any excess. */
+/** Divides a rule's hits among the equal entries that it was made of: each takes up to its count, the last the rest. */
 function shareOut(outcome: Outcome, entries: readonly Listed[], shares: Share[][]): void {
   const { sources, count = Infinity } = outcome.rule;
   const countOfSource = ({ entry }: { entry: number }): number | undefined => entries[entry]!.entry.count;
   // Dropping the twin of an entry that has no count would lift its limit.
-  const tangled =
+  const hasUncountedTwin =
     sources.length > 1 && outcome.hits > 0 && sources.some((source) => countOfSource(source) === undefined);
-  const doubt =
-    outcome.doubt ?? (tangled ? 'PHPStan adds it to an equal entry, and one of the two has no count.' : null);
+  const whyUnsure =
+    outcome.whyUnsure ??
+    (hasUncountedTwin ? 'PHPStan adds it to an equal entry, and one of the two has no count.' : null);
   const { counted, unusedPaths } = outcome;
   let rest = outcome.hits;
   sources.forEach((source, nth) => {
     const allowed = sources.length === 1 ? count : (countOfSource(source) ?? 1);
     const hits = nth === sources.length - 1 ? rest : Math.min(rest, allowed);
     rest -= hits;
-    shares[source.entry]!.push({ hits, counted, unusedPaths, doubt, member: source.member, allowed });
+    shares[source.entry]!.push({ hits, counted, unusedPaths, whyUnsure, member: source.member, allowed });
   });
 }
 
-function verdictOf(entry: IgnoreEntry, shares: Share[]): Verdict {
+function statusOf(entry: IgnoreEntry, shares: Share[]): EntryStatus {
   if (shares.length === 0)
     return { state: 'unknown', hits: null, reason: 'It could not be read in full, or names no error.' };
   const total = shares.reduce((sum, share) => sum + share.hits, 0);
@@ -186,7 +198,7 @@ function verdictOf(entry: IgnoreEntry, shares: Share[]): Verdict {
     (share) => share.hits < (share.allowed === Infinity ? 1 : share.allowed) || share.unusedPaths.length > 0,
   );
   if (wanting.length === 0) return { state: 'covered', hits };
-  const reason = wanting.find((share) => share.doubt !== null)?.doubt;
+  const reason = wanting.find((share) => share.whyUnsure !== null)?.whyUnsure;
   if (reason) return { state: 'unknown', hits: null, reason };
   return total === 0
     ? { state: 'stale', hits, shrunk: null }

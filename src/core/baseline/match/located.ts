@@ -24,7 +24,7 @@ export interface LocatedReport {
   /** The files that have errors, and so were surely analysed. */
   files: Set<string>;
   /** The classes whose files were not found. */
-  lostClasses: string[];
+  classesNotFound: string[];
 }
 
 export async function locateReport(report: Report, place: Place): Promise<LocatedReport> {
@@ -54,9 +54,9 @@ export async function locateReport(report: Report, place: Place): Promise<Locate
     }
     siteOf[row] = site;
   }
-  const lostClasses = classes.filter((name) => !classFiles.has(name));
+  const classesNotFound = classes.filter((name) => !classFiles.has(name));
   const files = new Set(sites.flatMap(({ own, trait }) => own ?? trait ?? []));
-  return { report, sites, files, siteOf, order: orderOf(report, sites, siteOf), lostClasses };
+  return { report, sites, files, siteOf, order: orderOf(report, sites, siteOf), classesNotFound };
 }
 
 function orderOf({ size, lines, message }: Report, sites: Site[], siteOf: Uint32Array): Uint32Array {

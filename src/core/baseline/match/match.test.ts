@@ -7,7 +7,7 @@ import { planAdditions, planRecount } from '../edit/plan.ts';
 import { generated, openProject, reportOf, ROOT } from '../fixtures/helpers.ts';
 import { checkProject } from './check-project.ts';
 import { findAnonymousClass, findClassFiles } from './class-files.ts';
-import { examineReport } from './examine.ts';
+import { weighReport } from './evidence.ts';
 import { errorsFreed, judgeEntries } from './judge.ts';
 import { findNearMisses } from './near-miss.ts';
 import { reachOf } from './preview.ts';
@@ -28,15 +28,15 @@ const project = async (files = {}, rows = BASELINED) =>
   openProject({ ...SOURCES, 'phpstan.neon': config(), 'baseline.neon': await generated(rows), ...files });
 
 async function match(saved, report, answers = {}, operations = []) {
-  const examination = await examineReport(saved, report, answers);
+  const evidence = await weighReport(saved, report, answers);
   const entries = listEntries(await applyOperations(saved, operations));
-  const judgement = await judgeEntries(entries, listEntries(saved), saved.set.setting, examination);
+  const judgement = await judgeEntries(entries, listEntries(saved), saved.set.setup, evidence);
   return {
     ...judgement,
-    examination,
-    made: examination.made,
-    doubt: examination.doubt,
-    states: judgement.verdicts.map(({ state }) => state).join(' '),
+    evidence,
+    made: evidence.made,
+    question: evidence.question,
+    states: judgement.statuses.map(({ state }) => state).join(' '),
   };
 }
 
@@ -66,13 +66,13 @@ describe.each([
     const found = await match(await project(), reportOf(rows));
     expect(found).toMatchObject({
       made,
-      doubt: null,
+      question: null,
       states: 'under over stale covered covered',
       errors: 2,
       notices: 3,
       exact: true,
     });
-    expect(found.verdicts.map(({ shrunk }) => shrunk && shrunk.count)).toEqual([
+    expect(found.statuses.map(({ shrunk }) => shrunk && shrunk.count)).toEqual([
       1,
       undefined,
       null,
@@ -109,9 +109,9 @@ test.each([
   ['is in a lossy format', WITHOUT, { format: 'table', lacks: ['exact messages'] }, 'unfit'],
   ['is of another tool', WITHOUT, { format: 'sarif', tool: 'other' }, 'unfit'],
 ])('nothing is stale by a report that %s', async (_, rows, facts, about) => {
-  const { doubt, verdicts } = await match(await project(), reportOf(rows, facts));
-  expect(doubt.about).toBe(about);
-  expect(verdicts.filter(({ shrunk }) => shrunk !== undefined)).toEqual([]);
+  const { question, statuses } = await match(await project(), reportOf(rows, facts));
+  expect(question.about).toBe(about);
+  expect(statuses.filter(({ shrunk }) => shrunk !== undefined)).toEqual([]);
 });
 
 test('a large folder without any error is asked about, and a small one is taken as fixed', async () => {
@@ -119,13 +119,13 @@ test('a large folder without any error is asked about, and a small one is taken 
   const doubtWith = async (size) => {
     const all = [...rows('Quiet', 3), ...rows('Left', size), ...rows('Right', size)];
     const sources = Object.fromEntries(all.map((row) => [row.split(' ')[0], '<?php']));
-    return (await match(await project(sources, all), reportOf(all.slice(3)))).doubt;
+    return (await match(await project(sources, all), reportOf(all.slice(3)))).question;
   };
   expect(await doubtWith(4)).toMatchObject({ about: 'scope', reason: expect.stringContaining('src/Quiet') });
   expect(await doubtWith(5)).toBeNull();
 });
 
-test('answers settle a doubt', async () => {
+test('answers settle a question', async () => {
   const part = reportOf(['src/A.php | One.', 'src/B.php | New.']);
   expect((await match(await project(), part, { covers: 'named' })).states).toBe('under stale unknown unknown unknown');
   expect((await match(await project(), part, { covers: 'whole' })).states).toBe('under stale stale stale stale');
@@ -158,7 +158,7 @@ test('a trait’s errors count for the using class’s file, and keep an entry i
   expect(
     (await match(await project({ 'src/C.php': '<?php namespace App; final class Third {}' }), reportOf(rows))).states,
   ).toBe('under over covered covered covered');
-  expect((await match(await project(), reportOf(rows))).verdicts[2]).toMatchObject({
+  expect((await match(await project(), reportOf(rows))).statuses[2]).toMatchObject({
     state: 'unknown',
     reason: expect.stringContaining('App\\Third'),
   });
@@ -209,7 +209,7 @@ test('a stale entry points to the error that it nearly fits', async () => {
     saved,
     reportOf(['src/A.php | Method a() should return int but returns null.', 'src/C.php | Lost.', ...kept]),
   );
-  expect([...findNearMisses(found, found.examination)].sort(([a], [b]) => a - b)).toEqual([
+  expect([...findNearMisses(found, found.evidence)].sort(([a], [b]) => a - b)).toEqual([
     [0, { kind: 'changed', row: 0 }],
     [2, { kind: 'moved', row: 1 }],
   ]);
@@ -219,8 +219,8 @@ test('a rule’s reach names the entries and the new errors that it would hide',
   const saved = await project();
   const found = await match(saved, reportOf(WITHOUT));
   const candidate = { entry: { message: '#^(T|N)#', path: 'src' }, file: saved.set.files[0] };
-  const reach = await reachOf(candidate, listEntries(saved), saved.set.setting, {
-    examination: found.examination,
+  const reach = await reachOf(candidate, listEntries(saved), saved.set.setup, {
+    evidence: found.evidence,
     judgement: found,
   });
   expect(reach).toMatchObject({ entries: new Set([1, 2]), rows: [2, 3] });

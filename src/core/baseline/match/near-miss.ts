@@ -1,8 +1,8 @@
 import { valueAt } from '../../base/column.ts';
 import { basename } from '../../files/paths.ts';
-import type { Examination } from './examine.ts';
+import type { Evidence } from './evidence.ts';
 import type { Judgement } from './judge.ts';
-import { NONE } from './tally.ts';
+import { NONE } from './matcher.ts';
 
 /** A new error that is most likely what an unused entry was written for. */
 export interface NearMiss {
@@ -23,8 +23,8 @@ function likeness(a: Set<string>, b: Set<string>): number {
 
 /** By entry index. Each error is offered to one entry at most. */
 export function findNearMisses(
-  { rules, verdicts, fates }: Judgement,
-  { located, rows }: Examination,
+  { rules, statuses, matches }: Judgement,
+  { located, rows }: Evidence,
 ): Map<number, NearMiss> {
   const { report, sites, siteOf } = located;
   const messageAt = (row: number): string => valueAt(report.message, row);
@@ -37,7 +37,7 @@ export function findNearMisses(
     if (rowsOfKey.length < MOST_COMPARED) rowsOfKey.push(row);
   };
   for (const row of rows) {
-    if (fates!.hiddenBy[row] !== NONE || fates!.exceeded[row] !== NONE) continue;
+    if (matches!.hiddenBy[row] !== NONE || matches!.exceeded[row] !== NONE) continue;
     enter(byFile, fileAt(row), row);
     enter(byMessage, messageAt(row), row);
     enter(byName, basename(fileAt(row)), row);
@@ -48,7 +48,7 @@ export function findNearMisses(
     const { entry } = rule.sources[0]!;
     const text = rule.rawMessage ?? rule.literal;
     const file = rule.file ?? rule.path;
-    if (text === null || file === undefined || verdicts[entry]!.state !== 'stale') continue;
+    if (text === null || file === undefined || statuses[entry]!.state !== 'stale') continue;
     const words = wordsOf(text);
     const offer = (kind: NearMiss['kind'], row: number, bonus: number): void => {
       const identifier = valueAt(report.identifier, row);

@@ -1,6 +1,6 @@
 import { normalize } from '../../files/paths.ts';
 import { addTo } from '../groups.ts';
-import { describeRule, type Rule, shownPaths } from './rules.ts';
+import { describeRule, type IgnoreRule, shownPaths } from './rules.ts';
 
 /** PHPStan's own line about a rule that was not used as written. */
 export interface Notice {
@@ -12,18 +12,18 @@ export interface Notice {
 
 const times = (count: number): string => `${count} ${count === 1 ? 'time' : 'times'}`;
 
-function opening(rule: Rule, paths: string[]): string {
+function opening(rule: IgnoreRule, paths: string[]): string {
   const where =
     paths.length === 0 ? '' : paths.length === 1 ? ` in path ${paths[0]}` : ` in paths: ${paths.join(', ')}`;
   return `Ignored error pattern ${describeRule(rule)}${where}`;
 }
 
-export function countNotice(rule: Rule, hits: number): string {
+export function countNotice(rule: IgnoreRule, hits: number): string {
   const found = `${hits < rule.count! ? 'only ' : ''}${times(hits)}`;
   return `${opening(rule, shownPaths(rule))} is expected to occur ${times(rule.count!)}, but occurred ${found}.`;
 }
 
-export function unmatchedNotice(rule: Rule, unusedPaths: string[]): string {
+export function unmatchedNotice(rule: IgnoreRule, unusedPaths: string[]): string {
   return `${opening(rule, unusedPaths)} was not matched in reported errors.`;
 }
 
@@ -55,7 +55,7 @@ export interface Named {
 }
 
 /** Finds the rules that a notice names. */
-export function noticeFinder(rules: readonly Rule[]): (notice: Notice) => Named[] {
+export function noticeFinder(rules: readonly IgnoreRule[]): (notice: Notice) => Named[] {
   const byName = new Map<string, number[]>();
   rules.forEach((rule, index) => addTo(byName, squeeze(describeRule(rule)), index));
 

@@ -3,10 +3,10 @@ import { hasWildcard } from '../../php/fnmatch.ts';
 import { anchoredLiteral } from '../../php/pcre/literal.ts';
 import { type Home, isRelative } from '../entry-paths.ts';
 import { identifiersOf, type IgnoreEntry, mapPaths, pathsOf } from '../entry.ts';
-import type { Setting } from '../set.ts';
+import type { PhpstanSetup } from '../set.ts';
 
-/** One test that PHPStan applies: lists are taken apart, twins are fused, and all values are resolved. */
-export interface Rule {
+/** One test that PHPStan applies: lists are taken apart, equal entries are added up, and values are resolved. */
+export interface IgnoreRule {
   message?: string;
   rawMessage?: string;
   identifier?: string;
@@ -26,15 +26,15 @@ export interface Rule {
 }
 
 /** Gives an entry the values that PHPStan's container would. Null if it uses a parameter that is not known. */
-export function entryResolver(home: Home, setting: Setting): (entry: IgnoreEntry) => IgnoreEntry | null {
-  const folder = join(setting.root, dirname(home.path));
+export function entryResolver(home: Home, setup: PhpstanSetup): (entry: IgnoreEntry) => IgnoreEntry | null {
+  const folder = join(setup.root, dirname(home.path));
   const resolvedPaths = new Map<string, string>();
   let known = true;
   const expand = (text: string): string =>
     !text.includes('%')
       ? text
       : text.replace(/%([\w.-]*)%/g, (whole, name: string) => {
-          const value = name === '' ? '%' : setting.parameter(name);
+          const value = name === '' ? '%' : setup.parameter(name);
           known &&= value !== undefined;
           return value ?? whole;
         });
@@ -89,28 +89,31 @@ function takeApart(entry: IgnoreEntry): IgnoreEntry[] {
 }
 
 /** Null entries are passed over, but keep their number. */
-export async function prepareRules(entries: readonly (IgnoreEntry | null)[], setting: Setting): Promise<Rule[]> {
-  const files = await existingFiles(entries, setting);
-  const rules: Rule[] = [];
-  const byPath = new Map<string, Rule[]>();
+export async function prepareRules(
+  entries: readonly (IgnoreEntry | null)[],
+  setup: PhpstanSetup,
+): Promise<IgnoreRule[]> {
+  const files = await existingFiles(entries, setup);
+  const rules: IgnoreRule[] = [];
+  const byPath = new Map<string, IgnoreRule[]>();
   entries.forEach((whole, index) => {
     (whole ? takeApart(whole) : []).forEach((entry, member) => {
       const message = withoutEscapedAt(entry.message);
       const rawMessage = withoutEscapedAt(entry.rawMessage);
-      const { identifier, count, path, paths, reportUnmatched = setting.reportUnmatched } = entry;
+      const { identifier, count, path, paths, reportUnmatched = setup.reportUnmatched } = entry;
       const source = { entry: index, member };
       const neighbours = path === undefined ? [] : (byPath.get(path) ?? byPath.set(path, []).get(path)!);
-      const twin = neighbours.find(
+      const equal = neighbours.find(
         (rule) => rule.message === message && rule.rawMessage === rawMessage && rule.identifier === identifier,
       );
-      if (twin) {
-        twin.count = (twin.count ?? 1) + (count ?? 1);
-        twin.reporting ||= reportUnmatched;
-        twin.shownIdentifiers = identifiersOf({ identifier });
-        twin.sources.push(source);
+      if (equal) {
+        equal.count = (equal.count ?? 1) + (count ?? 1);
+        equal.reporting ||= reportUnmatched;
+        equal.shownIdentifiers = identifiersOf({ identifier });
+        equal.sources.push(source);
         return;
       }
-      const rule: Rule = {
+      const rule: IgnoreRule = {
         message,
         rawMessage,
         identifier,
@@ -131,14 +134,17 @@ export async function prepareRules(entries: readonly (IgnoreEntry | null)[], set
 }
 
 /** Where the folder is not at hand, a path with an extension and no wildcard is taken for a file. */
-async function existingFiles(entries: readonly (IgnoreEntry | null)[], setting: Setting): Promise<Map<string, string>> {
+async function existingFiles(
+  entries: readonly (IgnoreEntry | null)[],
+  setup: PhpstanSetup,
+): Promise<Map<string, string>> {
   const paths = new Set<string>();
   for (const entry of entries) if (entry?.path !== undefined) paths.add(entry.path);
   const files = new Map<string, string>();
   await Promise.all(
     [...paths].map(async (path) => {
       const tidy = normalize(path);
-      const kind = path.includes('*') ? null : await setting.kindOf(tidy);
+      const kind = path.includes('*') ? null : await setup.kindOf(tidy);
       if (kind === 'file' || (kind === undefined && !hasWildcard(path) && /\.\w+$/.test(path))) files.set(path, tidy);
     }),
   );
@@ -146,13 +152,13 @@ async function existingFiles(entries: readonly (IgnoreEntry | null)[], setting: 
 }
 
 /** How PHPStan names a rule in its notices, without the paths. */
-export function describeRule({ message, rawMessage, shownIdentifiers }: Rule): string {
+export function describeRule({ message, rawMessage, shownIdentifiers }: IgnoreRule): string {
   const text = message ?? (rawMessage === undefined ? undefined : `"${rawMessage}"`);
   const identifiers = shownIdentifiers.join(', ');
   return text === undefined ? identifiers : identifiers === '' ? text : `${text} (${identifiers})`;
 }
 
 /** A rule's paths as PHPStan prints them. */
-export function shownPaths(rule: Rule): string[] {
+export function shownPaths(rule: IgnoreRule): string[] {
   return rule.file === null ? pathsOf(rule) : [rule.file];
 }

@@ -12,13 +12,13 @@ import type { Baseline } from '../baseline.ts';
 import { mergeConflicts } from '../compare/conflicts.ts';
 import type { Clash } from '../compare/merge.ts';
 import {
-  bareSetting,
+  setupWithoutConfig,
   type BaselineSet,
   holdsOnlyIgnores,
   includedPath,
   type SavedFile,
   type SetFile,
-  type Setting,
+  type PhpstanSetup,
 } from '../set.ts';
 import { type Place, readBaseline } from './read.ts';
 
@@ -46,12 +46,12 @@ export async function loadFile(path: string, bytes: Uint8Array, place: Place): P
   return { saved, baseline, clashes: merged?.clashes ?? null };
 }
 
-function setOf(loaded: readonly LoadedFile[], files: SetFile[], setting: Setting, problems: Problem[]): BaselineSet {
+function setOf(loaded: readonly LoadedFile[], files: SetFile[], setup: PhpstanSetup, problems: Problem[]): BaselineSet {
   return {
     files,
     saved: new Map(loaded.map(({ saved }) => [saved.source.path, saved])),
     conflicts: new Map(loaded.flatMap(({ baseline, clashes }) => (clashes ? [[baseline.path, clashes] as const] : []))),
-    setting,
+    setup,
     problems: [...problems, ...files.flatMap((file) => file.problems)],
   };
 }
@@ -94,7 +94,7 @@ export async function loadSet(tree: FileTree, paths: readonly string[], place: P
   const files: SetFile[] = [];
   for (const { baseline } of loaded)
     files.push({ ...baseline, role: roleOf(baseline, files, place.root, paths.length === 1, isPackaged) });
-  return setOf(loaded, files, bareSetting(place), problems);
+  return setOf(loaded, files, setupWithoutConfig(place), problems);
 }
 
 /** `earlier` has the files that it includes. */

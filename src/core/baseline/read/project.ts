@@ -13,13 +13,13 @@ import { resolveConfig } from '../../presets/resolve.ts';
 import { childAt, entriesOf, type Node, stringOf, toKey } from '../../tree/node.ts';
 import { isRelative, projectPath } from '../entry-paths.ts';
 import { pathsOf } from '../entry.ts';
-import { bareSetting, type BaselineSet, type Setting } from '../set.ts';
+import { setupWithoutConfig, type BaselineSet, type PhpstanSetup } from '../set.ts';
 import { loadSet } from './load.ts';
 
 const stringsOf = (node: Node | undefined): string[] => entriesOf(node).flatMap(({ value }) => stringOf(value) ?? []);
 
 /** What the resolved config says about applying `ignoreErrors`. */
-export function settingOf(project: Project, resolution: Resolution): Setting {
+export function setupOf(project: Project, resolution: Resolution): PhpstanSetup {
   const parameters = resolution.root;
   const absolute = (path: string): string => resolve(project.root, path);
   const analysedPaths = stringsOf(childAt(parameters, 'paths')).map(absolute);
@@ -32,7 +32,7 @@ export function settingOf(project: Project, resolution: Resolution): Setting {
     reportUnmatched: ignoreSettings(resolution).reportUnmatched,
     parameter(name) {
       const node = childAt(parameters, ...name.split('.').map(toKey));
-      return node?.kind === 'scalar' ? String(node.value) : bareSetting(project).parameter(name);
+      return node?.kind === 'scalar' ? String(node.value) : setupWithoutConfig(project).parameter(name);
     },
     analysedPaths,
     isAnalysed(file) {
@@ -47,9 +47,9 @@ export function settingOf(project: Project, resolution: Resolution): Setting {
 }
 
 /** A browser cannot see past the folder, so a miss out there proves nothing. */
-function kindFinder({ tree, root }: Project): Setting['kindOf'] {
-  const asked = new Map<string, ReturnType<Setting['kindOf']>>();
-  const ask = async (path: string): ReturnType<Setting['kindOf']> => {
+function kindFinder({ tree, root }: Project): PhpstanSetup['kindOf'] {
+  const asked = new Map<string, ReturnType<PhpstanSetup['kindOf']>>();
+  const ask = async (path: string): ReturnType<PhpstanSetup['kindOf']> => {
     if (!isAbsolute(path)) return null;
     return (
       (await tree.kind(relative(root, path)).catch(() => undefined)) ?? (within(root, path) === null ? undefined : null)
@@ -87,7 +87,7 @@ export async function loadProject(project: Project, chosenEntry?: string): Promi
     items: index < firstInForce ? [] : file.items,
     role: index < firstInForce ? ('package' as const) : file.path === entry ? ('config' as const) : file.role,
   }));
-  return withFolder({ ...set, files, setting: settingOf(project, resolution) }, project);
+  return withFolder({ ...set, files, setup: setupOf(project, resolution) }, project);
 }
 
 const LOADER = /^_?loader\.(?:neon|php)$/i;
@@ -125,10 +125,10 @@ async function withFolder(set: BaselineSet, project: Project): Promise<BaselineS
   const kindOf = kindFinder(project);
   const probes = [
     ...paths.filter((_, index) => index % step === 0).map((path) => join(project.root, path)),
-    ...set.setting.analysedPaths,
+    ...set.setup.analysedPaths,
   ];
   const hasSources = paths.length === 0 || (await Promise.all(probes.map(kindOf))).some(Boolean);
-  return { ...set, setting: { ...set.setting, ...project, kindOf: hasSources ? kindOf : async () => undefined } };
+  return { ...set, setup: { ...set.setup, ...project, kindOf: hasSources ? kindOf : async () => undefined } };
 }
 
 /** For a baseline without its project: finds where it lay from a report's paths. */
@@ -139,7 +139,7 @@ export async function placedByReport(set: BaselineSet, reportPaths: readonly str
   const between = '_/'.repeat(depth);
   const tree = memoryTree(Object.fromEntries(paths.map((path) => [join(between, path), ''])));
   const root = await inferRoot(tree, reportPaths);
-  const { tree: folder, reportUnmatched } = set.setting;
-  if (root === null || join(root, between) === set.setting.root) return set;
-  return { ...set, setting: { ...bareSetting({ root: join(root, between), tree: folder }), reportUnmatched } };
+  const { tree: folder, reportUnmatched } = set.setup;
+  if (root === null || join(root, between) === set.setup.root) return set;
+  return { ...set, setup: { ...setupWithoutConfig({ root: join(root, between), tree: folder }), reportUnmatched } };
 }

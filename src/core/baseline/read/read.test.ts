@@ -136,5 +136,5 @@ test('a baseline is found where the config leaves it out, or where there is no c
 
 test('a baseline without its project is placed by a report’s paths', async () => {
   const { set } = await openFiles({ 'b.neon': await generated(['src/A.php | A'], 'qa/stan/b.neon') });
-  expect((await placedByReport(set, ['/home/me/shop/src/A.php'])).setting.root).toBe('/home/me/shop/_/_');
+  expect((await placedByReport(set, ['/home/me/shop/src/A.php'])).setup.root).toBe('/home/me/shop/_/_');
 });

@@ -14,7 +14,7 @@ import {
   sameEntry,
   unescapeValue,
 } from '../entry.ts';
-import type { Examination } from '../match/examine.ts';
+import type { Evidence } from '../match/evidence.ts';
 import type { EntryState, Judgement } from '../match/judge.ts';
 import { findNearMisses, type NearMiss } from '../match/near-miss.ts';
 
@@ -69,20 +69,20 @@ function wordingOf({ entry, file, item, comments }: Listed): Wording {
 }
 
 export interface Matched {
-  examination: Examination;
+  evidence: Evidence;
   judgement: Judgement;
 }
 
 export function showEntries(entries: readonly Listed[], root: string, matched: Matched | null): ShownEntry[] {
-  const misses = matched && findNearMisses(matched.judgement, matched.examination);
+  const misses = matched && findNearMisses(matched.judgement, matched.evidence);
   const nearOf = ({ kind, row }: NearMiss): ShownEntry['near'] => {
-    const { report, sites, siteOf } = matched!.examination.located;
+    const { report, sites, siteOf } = matched!.evidence.located;
     return { kind, row, message: valueAt(report.message, row), path: relative(root, sites[siteOf[row]!]!.own ?? '') };
   };
   return entries.map((listed, index) => {
     const { id, entry, file, item } = listed;
     if (!wordings.has(entry)) wordings.set(entry, wordingOf(listed));
-    const verdict = matched?.judgement.verdicts[index];
+    const status = matched?.judgement.statuses[index];
     const miss = misses?.get(index);
     return {
       id,
@@ -90,9 +90,9 @@ export function showEntries(entries: readonly Listed[], root: string, matched: M
       file: file.path,
       line: item?.member.value.source.positionAt(item.member.start).line,
       edit: !item ? 'added' : sameEntry(entry, item.entry) ? undefined : 'changed',
-      state: verdict?.state,
-      hits: verdict?.hits ?? undefined,
-      reason: verdict?.reason,
+      state: status?.state,
+      hits: status?.hits ?? undefined,
+      reason: status?.reason,
       near: miss && nearOf(miss),
     };
   });

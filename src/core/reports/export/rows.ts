@@ -2,7 +2,7 @@ import { countOf, formatCount } from '../../base/numbers.ts';
 
 /** An error or a baseline entry, as the exports write it. */
 export interface ExportRow {
-  /** Relative to the base path. */
+  /** From the project's root where that is known. */
   file: string | null;
   line: number | null;
   message: string;

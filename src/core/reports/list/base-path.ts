@@ -6,11 +6,11 @@ type Paths = readonly (string | null)[];
 /** A source folder and the namespaces below it are the project's own, even if every error lies in them. */
 const SOURCE_FOLDER = /\/(?:src|lib|tests?)(?:\/[A-Z][^/]*)*$|(?<=.)\/app(?:\/[A-Z][^/]*)+$/;
 
-/** The folder to cut from absolute paths: the project's root if they lie in it, else the best guess at it. */
+/** The folder to cut from absolute paths: the project's root if any lies in it, else the best guess at it. */
 export function baseOf(paths: Paths, root: string | null): string {
-  const common = commonFolder(paths.filter((path) => path !== null && isAbsolute(path)) as string[]);
-  if (root && common.startsWith(`${root}/`)) return root;
-  const folder = common.slice(0, -1);
+  const absolute = paths.filter((path): path is string => path !== null && isAbsolute(path));
+  if (root && absolute.some((path) => path.startsWith(`${root}/`))) return root;
+  const folder = commonFolder(absolute).slice(0, -1);
   return folder.replace(SOURCE_FOLDER, '') || folder;
 }
 

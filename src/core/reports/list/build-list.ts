@@ -121,5 +121,5 @@ function finish(parts: Part[], reports: readonly NamedReport[], root: string | n
   const prefix = `${base}/`;
   const values = all.path.values.map((path) => (base && path?.startsWith(prefix) ? path.slice(prefix.length) : path));
   const path = parts.length > 1 ? mapColumn(all.path, (_, code) => values[code]!) : { values, codes: all.path.codes };
-  return { ...all, path, base, sources, isComparison, hasBaseline: false };
+  return { ...all, path, base, isBaseGuessed: base !== root, sources, isComparison, hasBaseline: false };
 }

@@ -24,6 +24,8 @@ export interface ErrorList extends ErrorColumns {
   sources: readonly ListSource[];
   /** The folder that `path` is relative to. */
   base: string;
+  /** True if `base` is only the folder that these errors happen to share, and not known to be the project's. */
+  isBaseGuessed: boolean;
   /** `file` as it is shown. */
   path: Column<string | null>;
   /** If so, the first source is the later run, and the second has just the rows that were fixed. */

@@ -1,4 +1,5 @@
 import { hideHomePathsIn } from '../../files/home-paths.ts';
+import { withSlashes } from '../../files/paths.ts';
 import { toDigest } from '../export/digest.ts';
 import { toMarkdown } from '../export/markdown.ts';
 import { toPhpstanJson } from '../export/phpstan-json.ts';
@@ -12,7 +13,8 @@ export type ExportFormat = 'markdown' | 'csv' | 'json' | 'digest';
 const MOST_IN_PROSE = 5_000;
 
 /**
- * These rows as text, with paths relative to the base, and home folders hidden unless `homePaths` is set.
+ * These rows as text, with home folders hidden unless `homePaths` is set. Paths start at the project's root where that
+ * is known, and are otherwise whole: a guessed base depends on which other errors there are.
  * An inferred identifier is not passed off as the tool's.
  */
 export async function exportList(
@@ -22,13 +24,14 @@ export async function exportList(
   { max, homePaths }: { max?: number; homePaths?: boolean } = {},
 ): Promise<string> {
   const most = Math.min(max ?? Infinity, format === 'csv' || format === 'json' ? Infinity : MOST_IN_PROSE);
-  const listed = Array.from(rows.subarray(0, most), (row) => asReported(listedError(list, row)));
+  const listed = Array.from(rows.subarray(0, most), (row) => asReported(list, listedError(list, row)));
   const errors = homePaths ? listed : hideHomePathsIn(listed);
   if (format === 'json') return `${JSON.stringify(toPhpstanJson(errors))}\n`;
   if (format === 'csv') return (await import('../export/csv.ts')).toCsv(errors);
   return (format === 'markdown' ? toMarkdown : toDigest)(errors, { max, total: rows.length });
 }
 
-function asReported(error: ListedError): ListedError & ExportRow {
-  return { ...error, file: error.path, identifier: error.inferred ? null : error.identifier };
+function asReported({ isBaseGuessed }: ErrorList, error: ListedError): ListedError & ExportRow {
+  const file = isBaseGuessed ? error.file && withSlashes(error.file) : error.path;
+  return { ...error, file, identifier: error.inferred ? null : error.identifier };
 }

@@ -27,7 +27,8 @@ test.each([
   [['/usr/src/app/lib/A.php', '/usr/src/app/bin/b.php'], null, '/usr/src/app'],
   [['/var/www/app/Http/A.php'], null, '/var/www'],
   [['C:/shop/web/a/A.php'], 'C:/shop', 'C:/shop'],
-  [['/srv/a/A.php', '/opt/B.php', 'c.php', null], '/srv', ''],
+  [['/srv/a/A.php', '/opt/B.php', 'c.php', null], '/srv', '/srv'],
+  [['/srv/a/A.php', '/opt/B.php', 'c.php', null], '/app', ''],
 ])('the base of %j under %j is %j', (paths, root, base) => expect(baseOf(paths, root)).toBe(base));
 
 test('general errors are rows, and come first', async () => {

@@ -24,6 +24,8 @@ export interface Folding {
   except: readonly (string | null)[];
 }
 
+export const ALL_OPEN: Folding = { closed: false, except: [] };
+
 export function listedError(list: ErrorList, row: number): ListedError {
   return {
     ...errorAt(list, row),

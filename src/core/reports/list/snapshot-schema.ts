@@ -24,6 +24,7 @@ const Schema = v.object({
   version: v.literal(1),
   sources: v.pipe(v.array(Source), v.minLength(1)),
   base: v.string(),
+  isBaseGuessed: v.optional(v.boolean()),
   isComparison: v.boolean(),
   hasBaseline: v.boolean(),
   path: columnOf(Text),

@@ -36,6 +36,7 @@ export async function snapshotOfErrors(
     version: 1,
     sources,
     base: list.base,
+    isBaseGuessed: list.isBaseGuessed,
     isComparison: list.isComparison,
     hasBaseline: list.hasBaseline,
     path: { values: [...part.path.values, ...anchorsOf(list, q)], codes: [...part.path.codes] },
@@ -82,7 +83,7 @@ export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
     values,
     codes: new Uint32Array(codes),
   });
-  const { sources, base, isComparison, hasBaseline } = data;
+  const { sources, base, isBaseGuessed = false, isComparison, hasBaseline } = data;
   const path = column(data.path);
   const files = path.values.map((each) =>
     each === null || base === '' || isAbsolute(each) ? each : `${base}/${each}`,
@@ -91,6 +92,7 @@ export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
     size: data.lines.length,
     sources,
     base,
+    isBaseGuessed,
     isComparison,
     hasBaseline,
     path,

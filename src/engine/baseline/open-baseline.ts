@@ -1,42 +1,50 @@
+/**
+ * The baseline that every query of this folder starts from. A query carries the user's choices (`BaselineState`), and
+ * `openBaseline` builds on them in three stages: it loads the saved files, replays the pending edits on them, and
+ * weighs the report against the saved entries. Each stage is remembered, so one more edit costs only that edit.
+ */
 import { cached } from '../../core/base/memo.ts';
 import { ProblemError } from '../../core/base/problem.ts';
 import { applyOperations } from '../../core/baseline/edit/apply.ts';
 import { changesOf } from '../../core/baseline/edit/changes.ts';
-import { type Draft, draftOf, type Listed, listEntries } from '../../core/baseline/edit/draft.ts';
+import { type BaselineDraft, draftOf, type Listed, listEntries } from '../../core/baseline/edit/draft.ts';
 import { fingerprint } from '../../core/baseline/identity.ts';
-import { type Answers, type Examination, examineReport } from '../../core/baseline/match/examine.ts';
+import { type ReportAnswers, type Evidence, weighReport } from '../../core/baseline/match/evidence.ts';
 import { type Judgement, judgeEntries } from '../../core/baseline/match/judge.ts';
 import { placedByReport } from '../../core/baseline/read/project.ts';
 import { type Listing, listingOf } from '../../core/baseline/view/listing.ts';
 import { type Matched, showEntries } from '../../core/baseline/view/shown.ts';
 import { type BaselineSnapshot, entriesOfSnapshot } from '../../core/baseline/view/snapshot.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
-import { type BaselineSource, sourceFor } from './sources.ts';
-import type { BaselineState, Step } from './state.ts';
+import { type BaselineSource, loadSource } from './sources.ts';
+import type { BaselineState, ConfigChoice, UndoStep } from './state.ts';
 
 /** A source as it is saved, beside the report that it is held against. */
-interface Opened {
+interface SavedBaseline {
   source: BaselineSource;
   report: LoadedReport | null;
-  saved: Draft;
+  saved: BaselineDraft;
   savedEntries: readonly Listed[];
   basis: string;
 }
 
 /** That source with the user's edits and answers. */
-export interface Session extends Opened {
-  draft: Draft;
+export interface OpenBaseline extends SavedBaseline {
+  draft: BaselineDraft;
   entries: readonly Listed[];
   /** True if the edits were made on other text, and wait for the user's word. `draft` is then without them. */
   outdated: boolean;
   /** Why some steps could not be made. */
   failures: string[];
-  examination: Examination | null;
+  evidence: Evidence | null;
 }
 
-const open = cached(
-  async (workspace: Workspace, { key, reportId }: { key: string; reportId?: string }): Promise<Opened> => {
-    const source = (await sourceFor(workspace, key))!;
+const openSaved = cached(
+  async (
+    workspace: Workspace,
+    { key, reportId, config }: { key: string; reportId?: string; config?: ConfigChoice },
+  ): Promise<SavedBaseline> => {
+    const source = (await loadSource(workspace, key, config))!;
     const report = workspace.reports.find(({ id }) => id === reportId) ?? null;
     const set = source.isPlaced || !report ? source.set : await placedByReport(source.set, report.report.paths);
     const saved = draftOf(set);
@@ -45,10 +53,10 @@ const open = cached(
   },
 );
 
-type Replayed = Pick<Session, 'draft' | 'failures'>;
+type Replayed = Pick<OpenBaseline, 'draft' | 'failures'>;
 
 /** A step's result is kept with the draft that it was made on, so a further step or an undo costs one step at most. */
-const afterStep = cached(async (draft: Draft, { label, operations }: Step): Promise<Replayed> => {
+const afterStep = cached(async (draft: BaselineDraft, { label, operations }: UndoStep): Promise<Replayed> => {
   try {
     return { draft: await applyOperations(draft, operations), failures: [] };
   } catch (error) {
@@ -57,7 +65,7 @@ const afterStep = cached(async (draft: Draft, { label, operations }: Step): Prom
   }
 }, 1);
 
-export async function replay(saved: Draft, steps: readonly Step[]): Promise<Replayed> {
+export async function replay(saved: BaselineDraft, steps: readonly UndoStep[]): Promise<Replayed> {
   let state: Replayed = { draft: saved, failures: [] };
   for (const step of steps) {
     const next = await afterStep(state.draft, step);
@@ -66,13 +74,13 @@ export async function replay(saved: Draft, steps: readonly Step[]): Promise<Repl
   return state;
 }
 
-const examine = cached(
-  ({ saved, report }: Opened, answers: Answers) => report && examineReport(saved, report.report, answers),
+const computeEvidence = cached(
+  ({ saved, report }: SavedBaseline, answers: ReportAnswers) => report && weighReport(saved, report.report, answers),
   2,
 );
 
 /** What the user says of a report is kept under this, so that it does not hold for the next run of the same name. */
-export const stampOfReport = cached(({ id, report }: LoadedReport): string => {
+export const fingerprintReport = cached(({ id, report }: LoadedReport): string => {
   const lines = report.lines.reduce((hash, line) => (Math.imul(hash, 31) + line) | 0, 0);
   return `${id} ${fingerprint([report.size, lines, report.paths, report.general].join())}`;
 });
@@ -82,36 +90,36 @@ export function matchableReports({ reports }: Workspace): LoadedReport[] {
 }
 
 /** Null if there is no baseline, or a shared one is shown. */
-export const sessionOf = cached(async (workspace: Workspace, state: BaselineState): Promise<Session | null> => {
-  const source = await sourceFor(workspace, state.source);
+export const openBaseline = cached(async (workspace: Workspace, state: BaselineState): Promise<OpenBaseline | null> => {
+  const source = await loadSource(workspace, state.source, state.config);
   if (!source) return null;
   const reports = matchableReports(workspace);
   const reportId = (reports.find(({ id }) => id === state.report) ?? reports.at(-1))?.id;
-  const opened = await open(workspace, { key: source.key, reportId });
+  const opened = await openSaved(workspace, { key: source.key, reportId, config: state.config });
   const { basis = opened.basis, steps = [] } = state.edits[source.key] ?? {};
   const outdated = steps.length > 0 && basis !== opened.basis;
   const { draft, failures } = await replay(opened.saved, outdated ? [] : steps);
   const entries = listEntries(draft);
-  const answers = opened.report && state.answers[stampOfReport(opened.report, undefined)];
-  const examination = await examine(opened, answers ?? {});
-  return { ...opened, draft, entries, outdated, failures, examination };
+  const answers = opened.report && state.answers[fingerprintReport(opened.report, undefined)];
+  const evidence = await computeEvidence(opened, answers ?? {});
+  return { ...opened, draft, entries, outdated, failures, evidence };
 }, 3);
 
-export const changesIn = cached((draft: Draft) => changesOf(draft));
+export const computeChanges = cached((draft: BaselineDraft) => changesOf(draft));
 
-export const judgementOf = cached(({ entries, savedEntries, draft, examination }: Session): Promise<Judgement> =>
-  judgeEntries(entries, savedEntries, draft.set.setting, examination),
+export const computeJudgement = cached(({ entries, savedEntries, draft, evidence }: OpenBaseline): Promise<Judgement> =>
+  judgeEntries(entries, savedEntries, draft.set.setup, evidence),
 );
 
-export async function matchedIn(session: Session): Promise<Matched | null> {
-  return session.examination && { examination: session.examination, judgement: await judgementOf(session, undefined) };
+export async function matchedIn(baseline: OpenBaseline): Promise<Matched | null> {
+  return baseline.evidence && { evidence: baseline.evidence, judgement: await computeJudgement(baseline, undefined) };
 }
 
-const lastListings = new WeakMap<Draft, Listing>();
-const liveListing = cached(async (session: Session) => {
-  const shown = showEntries(session.entries, session.draft.set.setting.root, await matchedIn(session));
-  const listing = listingOf(shown, lastListings.get(session.saved));
-  lastListings.set(session.saved, listing);
+const lastListings = new WeakMap<BaselineDraft, Listing>();
+const liveListing = cached(async (baseline: OpenBaseline) => {
+  const shown = showEntries(baseline.entries, baseline.draft.set.setup.root, await matchedIn(baseline));
+  const listing = listingOf(shown, lastListings.get(baseline.saved));
+  lastListings.set(baseline.saved, listing);
   return listing;
 });
 const sharedListing = cached((snapshot: BaselineSnapshot) => listingOf(entriesOfSnapshot(snapshot)));
@@ -120,9 +128,9 @@ export function snapshotIn(workspace: Workspace): BaselineSnapshot | undefined {
   return workspace.shared?.baseline as BaselineSnapshot | undefined;
 }
 
-export async function listingFor(workspace: Workspace, state: BaselineState): Promise<Listing> {
+export async function computeListing(workspace: Workspace, state: BaselineState): Promise<Listing> {
   const snapshot = snapshotIn(workspace);
   if (snapshot) return sharedListing(snapshot, undefined);
-  const session = await sessionOf(workspace, state);
-  return session ? liveListing(session, undefined) : listingOf([]);
+  const baseline = await openBaseline(workspace, state);
+  return baseline ? liveListing(baseline, undefined) : listingOf([]);
 }

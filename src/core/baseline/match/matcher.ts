@@ -2,12 +2,12 @@ import { compilePattern } from '../../php/pcre/compile.ts';
 import { NOT_IGNORABLE, type Report } from '../../reports/report.ts';
 import { type Candidate, Candidates, inListOrder } from './candidates.ts';
 import type { LocatedReport } from './located.ts';
-import { asPhpstanReadsMessage, asPhpstanReadsPattern, type Rule } from './rules.ts';
+import { asPhpstanReadsMessage, asPhpstanReadsPattern, type IgnoreRule } from './rules.ts';
 
 export const NONE = -1;
 
 /** What became of each error of one report. */
-export interface Fates {
+export interface ErrorMatches {
   /** The rule that hid it. */
   hiddenBy: Int32Array;
   /** The first rule that it fitted but whose count was used up. */
@@ -30,8 +30,8 @@ interface Fitting {
 }
 
 /** Applies rules to errors as PHPStan does, and keeps count. */
-export class Tally {
-  readonly rules: readonly Rule[];
+export class IgnoreMatcher {
+  readonly rules: readonly IgnoreRule[];
   readonly hits: Int32Array;
   /** The row of each rule's first hit. */
   readonly firstHit: Int32Array;
@@ -43,7 +43,7 @@ export class Tally {
   readonly #candidates: Candidates;
   readonly #compiled: (ReturnType<typeof compilePattern> | undefined)[];
 
-  constructor(rules: readonly Rule[]) {
+  constructor(rules: readonly IgnoreRule[]) {
     this.rules = rules;
     this.hits = new Int32Array(rules.length);
     this.firstHit = new Int32Array(rules.length).fill(NONE);
@@ -52,10 +52,10 @@ export class Tally {
   }
 
   /** Runs the errors of `rows`, in that order. Hits add up over several calls. */
-  apply(located: LocatedReport, rows: Uint32Array): Fates {
+  apply(located: LocatedReport, rows: Uint32Array): ErrorMatches {
     const { report, sites, siteOf } = located;
     const { message, identifier, size } = report;
-    const fates: Fates = {
+    const matches: ErrorMatches = {
       hiddenBy: new Int32Array(size).fill(NONE),
       exceeded: new Int32Array(size).fill(NONE),
       unsure: new Set(),
@@ -68,13 +68,13 @@ export class Tally {
     const everywhere = subjects.map((): Fitting | undefined => undefined);
 
     const fits = (index: number, row: number): boolean => {
-      const verdict = this.#fits(index, report, row, subjects[message.codes[row]!]!);
-      if (verdict === null) fates.unsure.add(row);
-      return verdict === true;
+      const isMatch = this.#fits(index, report, row, subjects[message.codes[row]!]!);
+      if (isMatch === null) matches.unsure.add(row);
+      return isMatch === true;
     };
     const isHidden = (candidates: Candidate[], row: number): boolean => {
       for (const candidate of candidates)
-        if (fits(candidate.index, row) && this.#hit(candidate, report, row, fates)) return true;
+        if (fits(candidate.index, row) && this.#hit(candidate, report, row, matches)) return true;
       return false;
     };
 
@@ -87,17 +87,17 @@ export class Tally {
         fitting = everywhere[message.codes[row]!] = {
           identifier: identifier.codes[row]!,
           candidates,
-          unsure: fates.unsure.has(row),
+          unsure: matches.unsure.has(row),
         };
       }
-      if (fitting!.unsure) fates.unsure.add(row);
+      if (fitting!.unsure) matches.unsure.add(row);
       const { candidates } = fitting!;
       isHidden(candidates.length === 0 ? around[site]! : [...around[site]!, ...candidates].sort(inListOrder), row);
     }
 
     const lost = rows.filter((row) => sites[siteOf[row]!]!.own === null);
-    if (lost.length > 0) this.#suspect(located, lost, fits, fates);
-    return fates;
+    if (lost.length > 0) this.#suspect(located, lost, fits, matches);
+    return matches;
   }
 
   usePath(index: number, member: number): void {
@@ -121,25 +121,25 @@ export class Tally {
 
   #test(index: number, pattern: string, subject: string): boolean | null {
     const compiled = (this.#compiled[index] ??= compilePattern(asPhpstanReadsPattern(pattern)));
-    const verdict = compiled.status === 'ok' ? compiled.matcher.test(subject) : null;
-    if (verdict === null && !this.obstacles.has(index)) {
+    const isMatch = compiled.status === 'ok' ? compiled.matcher.test(subject) : null;
+    if (isMatch === null && !this.obstacles.has(index)) {
       const cause = compiled.status === 'ok' ? compiled.matcher.gaveUp : compiled.reason;
       const invalid = compiled.status === 'invalid';
       const reason = `The pattern ${pattern} ${invalid ? 'is not valid' : 'could not be evaluated'}: ${cause}.`;
       this.obstacles.set(index, { kind: invalid ? 'invalid' : 'undecided', reason });
     }
-    return verdict;
+    return isMatch;
   }
 
   /** Counts a fit, and tells whether it hides the error. */
-  #hit({ index, rule, member }: Candidate, { flags, message }: Report, row: number, fates: Fates): boolean {
+  #hit({ index, rule, member }: Candidate, { flags, message }: Report, row: number, matches: ErrorMatches): boolean {
     if (this.firstHit[index] === NONE) this.firstHit[index] = row;
     if (rule.paths) this.usePath(index, member);
     if (++this.hits[index]! > (rule.count ?? Infinity)) {
-      if (fates.exceeded[row] === NONE) fates.exceeded[row] = index;
+      if (matches.exceeded[row] === NONE) matches.exceeded[row] = index;
     } else if (flags[row]! & NOT_IGNORABLE) this.notIgnorable.push(message.values[message.codes[row]!]!);
-    else fates.hiddenBy[row] = index;
-    return fates.hiddenBy[row] !== NONE;
+    else matches.hiddenBy[row] = index;
+    return matches.hiddenBy[row] !== NONE;
   }
 
   /** With its own file unknown, an error may belong to any rule that fits it but for the path. */
@@ -147,7 +147,7 @@ export class Tally {
     { report, sites, siteOf }: LocatedReport,
     rows: Uint32Array,
     fits: (index: number, row: number) => boolean,
-    fates: Fates,
+    matches: ErrorMatches,
   ): void {
     const placed = this.rules.flatMap((rule, index) => ((rule.path ?? rule.paths) ? index : []));
     const hasSuspects = new Map<string, boolean>();
@@ -160,7 +160,7 @@ export class Tally {
           if (!this.obstacles.has(index)) this.obstacles.set(index, { kind: 'trait', reason });
         hasSuspects.set(key, suspects.length > 0);
       }
-      if (hasSuspects.get(key)) fates.unsure.add(row);
+      if (hasSuspects.get(key)) matches.unsure.add(row);
     }
   }
 }

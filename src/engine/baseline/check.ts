@@ -1,0 +1,9 @@
+import { checkProject } from '../../core/baseline/match/check-project.ts';
+import type { Workspace } from '../workspace.ts';
+import { projectAndReport, type ProjectParams } from './project.ts';
+
+/** What PHPStan would report under the project's config, given the newest report. */
+export function check(workspace: Workspace, { config }: Pick<ProjectParams, 'config'>) {
+  const { project, report } = projectAndReport(workspace);
+  return checkProject(project, report, config.entry);
+}
