@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import type { ExportRow } from './rows.ts';
 
 const COLUMNS = ['file', 'line', 'message', 'identifier', 'count', 'state'] as const;
@@ -11,7 +10,12 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 export function toCsv(rows: readonly ExportRow[]): string {
   const fields = COLUMNS.filter((name, index) => index < ALWAYS || rows.some((row) => (row[name] ?? null) !== null));
   const data = rows.map((row) => fields.map((name) => row[name]));
-  // Quoted throughout, so that a semicolon starts no new cell where that is the list separator.
-  const quotes = (value: unknown): boolean => typeof value === 'string';
-  return `${Papa.unparse([fields, ...data], { escapeFormulae: FORMULA, quotes })}\r\n`;
+  return [fields, ...data].map((values) => `${values.map(toCell).join(',')}\r\n`).join('');
+}
+
+/** Text is always quoted, so that a semicolon starts no new cell where that is the list separator. */
+function toCell(value: string | number | null | undefined): string {
+  if (typeof value !== 'string') return String(value ?? '');
+  const text = FORMULA.test(value) ? `'${value}` : value;
+  return `"${text.replaceAll('"', '""')}"`;
 }

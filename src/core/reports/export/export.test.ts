@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { fixture, read } from '../fixtures/read.ts';
 import { errorsOf } from '../report.ts';
@@ -62,10 +61,10 @@ test('a CSV cell reads back, and is never a formula', () => {
   fc.assert(
     fc.property(text, (message) => {
       const csv = toCsv([{ file: message, line: -1, message, identifier: null }]);
-      const [header, row] = Papa.parse(csv, { delimiter: ',', newline: '\r\n' }).data;
-      expect(header).toEqual(['file', 'line', 'message', 'identifier']);
-      expect(row[2]).not.toMatch(/^\s*[=+\-@]/);
-      expect(row.map((cell) => cell.replace(/^'/, ''))).toEqual([message, '-1', message, '']);
+      const shape = /^"file","line","message","identifier"\r\n"((?:[^"]|"")*)",-1,"\1",\r\n$/;
+      const cell = shape.exec(csv)[1].replaceAll('""', '"');
+      expect(cell).not.toMatch(/^\s*[=+\-@]/);
+      expect(cell.replace(/^'/, '')).toBe(message);
     }),
   );
 });
