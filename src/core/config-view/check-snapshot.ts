@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits.ts';
+import { findFormatFault } from '../base/versioned.ts';
 import { VALUE_TYPES } from '../config/shown-value.ts';
 import { PRESET_NAMES } from '../presets/registry.ts';
 import type { Setting } from './document.ts';
@@ -105,9 +106,5 @@ const snapshot: v.GenericSchema<ConfigSnapshot> = v.object({
 
 /** Null if `data` is a snapshot that can be shown, else what is wrong with it. */
 export function findSnapshotFault(data: unknown): string | null {
-  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SNAPSHOT_VERSION)) }), data)) {
-    return 'Its config was shared by a newer version of Strata.';
-  }
-  const [issue] = v.safeParse(snapshot, data, { abortEarly: true }).issues ?? [];
-  return issue ? `Its config is damaged at ${v.getDotPath(issue)?.slice(0, 80) ?? 'the top'}.` : null;
+  return findFormatFault(data, { subject: 'Its config', version: SNAPSHOT_VERSION, schema: snapshot });
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits.ts';
 import { formatBytes } from '../base/numbers.ts';
+import { findVersionFault } from '../base/versioned.ts';
 import type { ViewSnapshot } from '../base/view-snapshot.ts';
 import { hideHomePathsIn } from '../files/home-paths.ts';
 import { pack, unpack } from './packing.ts';
@@ -66,8 +67,8 @@ export async function unpackSnapshot(packed: string): Promise<{ snapshot: Snapsh
   if ('problem' in unpacked) return unpacked;
   const marked = v.safeParse(v.pipe(v.string(), v.parseJson(), v.looseObject({ strata: v.number() })), unpacked.text);
   if (!marked.success) return { problem: 'Its data was not made by Strata.' };
-  if (marked.output.strata > VERSION)
-    return { problem: 'It was made by a newer version of Strata. Update Strata to open it.' };
+  const tooNew = findVersionFault('It', marked.output.strata, VERSION);
+  if (tooNew) return { problem: tooNew };
   const parsed = v.safeParse(Envelope, marked.output);
   if (!parsed.success) return { problem: `Its data is not valid at ${v.getDotPath(parsed.issues[0]) ?? 'its start'}.` };
   const snapshot = parsed.output;

@@ -1,3 +1,5 @@
+import { findVersionFault } from '../base/versioned.ts';
+
 export const TABS = ['errors', 'config', 'baseline'] as const;
 
 export type Tab = (typeof TABS)[number];
@@ -38,8 +40,8 @@ export function parseFragment(fragment: string): Fragment | { problem: string } 
   const params = new URLSearchParams(fragment.replace(/^#/, ''));
   if (params.size === 0) return { view: EMPTY_VIEW };
   const version = Number(params.get('v'));
-  if (version > VERSION)
-    return { problem: 'This link was made by a newer version of Strata. Update Strata to open it.' };
+  const tooNew = findVersionFault('This link', version, VERSION);
+  if (tooNew) return { problem: tooNew };
   if (version !== VERSION) return { problem: 'The part after # was not made by Strata, or its start is missing.' };
   const fields = [...params].filter(([name]) => TABS.some((tab) => name.startsWith(`${tab}.`)));
   return {

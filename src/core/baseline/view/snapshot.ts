@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { countOf } from '../../base/numbers.ts';
+import { findFormatFault } from '../../base/versioned.ts';
 import type { ViewSnapshot } from '../../base/view-snapshot.ts';
 import type { Listed } from '../edit/draft.ts';
 import { ENTRY_STATES } from '../match/judge.ts';
@@ -39,12 +40,7 @@ export type BaselineSnapshot = v.InferOutput<typeof SnapshotSchema>;
 
 /** What is wrong with shared data; null if it can be shown. */
 export function checkBaselineSnapshot(data: unknown): string | null {
-  const [issue] = v.safeParse(SnapshotSchema, data, { abortEarly: true }).issues ?? [];
-  if (!issue) return null;
-  const place = v.getDotPath(issue);
-  return place === 'version'
-    ? 'Its baseline was shared by another version of Strata.'
-    : `Its baseline is damaged at ${place ?? 'the top'}.`;
+  return findFormatFault(data, { subject: 'Its baseline', version: 1, schema: SnapshotSchema });
 }
 
 export function entriesOfSnapshot({ entries }: BaselineSnapshot): ShownEntry[] {

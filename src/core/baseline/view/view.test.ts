@@ -91,6 +91,6 @@ test('a snapshot keeps the form of version 1, and a damaged one is named', async
   const [shown] = showEntries(entries, ROOT, { evidence, judgement });
   expect(snapshotOfEntries('b.neon', [withComments(shown, entries[0])]).data).toEqual(VERSION_1);
   expect(checkBaselineSnapshot(VERSION_1)).toBeNull();
-  expect(checkBaselineSnapshot({ ...VERSION_1, version: 2 })).toContain('another version');
+  expect(checkBaselineSnapshot({ ...VERSION_1, version: 2 })).toContain('newer version');
   expect(checkBaselineSnapshot({ ...VERSION_1, entries: [{}] })).toContain('entries.0');
 });

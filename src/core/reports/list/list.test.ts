@@ -205,7 +205,7 @@ describe('a snapshot', () => {
       { general: true, line: null },
       { file: '/app/src/A.php', line: 3, state: 'baselined', inferred: true },
     ]);
-    expect(checkErrorsSnapshot({ ...data, version: 2 })).toMatch(/^version/);
+    expect(checkErrorsSnapshot({ ...data, version: 2 })).toMatch(/newer version/);
     expect(checkErrorsSnapshot({ ...data, flags: [] })).toMatch(/differ in length/);
     expect(checkErrorsSnapshot({ ...data, tip: { values: [], codes: [0, 0] } })).toMatch(/not there/);
   });

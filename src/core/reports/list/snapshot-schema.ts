@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { findFormatFault } from '../../base/versioned.ts';
 import { SourceExcerptSchema } from '../../source/excerpt.ts';
 import { FORMAT_NAMES, type ReportFormat } from '../report.ts';
 
@@ -42,9 +43,9 @@ export type ErrorsSnapshot = v.InferOutput<typeof Schema>;
 
 /** Null, or what is wrong with it. */
 export function checkErrorsSnapshot(data: unknown): string | null {
-  const result = v.safeParse(Schema, data, { abortEarly: true });
-  if (!result.success) return `${v.getDotPath(result.issues[0]) ?? 'errors'}: ${result.issues[0].message}`;
-  const { path, context, message, identifier, tip, lines, flags, sources } = result.output;
+  const fault = findFormatFault(data, { subject: 'Its error list', version: 1, schema: Schema });
+  if (fault) return fault;
+  const { path, context, message, identifier, tip, lines, flags, sources } = data as ErrorsSnapshot;
   const columns = [path, context, message, identifier, tip];
   const sizes = [
     flags.length,
