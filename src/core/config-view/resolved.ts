@@ -1,7 +1,7 @@
+import { cached } from '../base/memo.ts';
 import type { Resolution } from '../config/model.ts';
 import { maskSecrets } from '../config/secrets/mask.ts';
 import { Secrets } from '../config/secrets/secrets.ts';
-import { memoize } from '../config/source-cache.ts';
 import type { FileTree } from '../files/file-tree.ts';
 import { keepLineEnds } from '../files/line-ends.ts';
 import { memoryTree, overlayTree } from '../files/memory-tree.ts';
@@ -32,17 +32,18 @@ export async function resolveRequest(saved: Project, request: ConfigRequest): Pr
 }
 
 const MOST_ENVIRONMENTS = 32;
-const secretsOfProject = memoize<Promise<Secrets[]>>();
+
+const secretsOfProject = cached(async (saved: Project, options: ConfigRequest['options']): Promise<Secrets[]> => {
+  const unchosen = await resolveConfig(saved, options);
+  const names = unchosen.environments?.filter((env) => env !== unchosen.env).slice(0, MOST_ENVIRONMENTS) ?? [];
+  const others = await Promise.all(names.map((env) => resolveConfig(saved, { ...options, env })));
+  return [unchosen, ...others].map((resolution) => new Secrets(resolution));
+}, 1);
 
 /** A value may be a password in production only, and a draft that does not parse no longer tells which are. */
 function savedSecrets(saved: Project, request: ConfigRequest, { preset }: Resolution): Promise<Secrets[]> {
   const options = { ...withoutWhatIf(request).options, preset, env: undefined };
-  return secretsOfProject(saved, JSON.stringify(options), async () => {
-    const unchosen = await resolveConfig(saved, options);
-    const names = unchosen.environments?.filter((env) => env !== unchosen.env).slice(0, MOST_ENVIRONMENTS) ?? [];
-    const others = await Promise.all(names.map((env) => resolveConfig(saved, { ...options, env })));
-    return [unchosen, ...others].map((resolution) => new Secrets(resolution));
-  });
+  return secretsOfProject(saved, options);
 }
 
 /** A draft has its file's encoding and line ends, as it would be when saved. */

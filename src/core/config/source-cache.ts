@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.ts';
+import { cached } from '../base/memo.ts';
 import { decodeSource, type FileTree, type SourceFile } from '../files/file-tree.ts';
 import { sameBytes } from '../files/text.ts';
 
@@ -12,7 +13,7 @@ let heldBytes = 0;
 
 /**
  * Like `readSource`, but gives the very same `Source` for as long as the file's bytes stay the same.
- * Work keyed by it with `memoize` is therefore not repeated while another file is being edited.
+ * Work keyed by it is therefore not repeated while another file is being edited.
  */
 export async function readCachedSource(tree: FileTree, path: string): Promise<SourceFile | null> {
   const bytes = await tree.read(path);
@@ -30,26 +31,14 @@ export async function readCachedSource(tree: FileTree, path: string): Promise<So
   return current.file;
 }
 
-const decoded = memoize<SourceFile>();
+const decoded = cached((bytes: Uint8Array, path: string) => decodeSource(path, bytes), 1);
 
 /** The very same `Source` for the very same bytes, whichever view asks. */
 export function decodeOnce(path: string, bytes: Uint8Array): SourceFile {
-  return decoded(bytes, path, () => decodeSource(path, bytes));
+  return decoded(bytes, path);
 }
 
 function forget(path: string): void {
   for (const version of recent.get(path) ?? []) heldBytes -= version.bytes.length;
   recent.delete(path);
-}
-
-/** Remembers the last result for each object, such as a `Source`. `variant` spells whatever else the result depends on. */
-export function memoize<T>(): (owner: object, variant: string, compute: () => T) => T {
-  const results = new WeakMap<object, { variant: string; result: T }>();
-  return (owner, variant, compute) => {
-    const known = results.get(owner);
-    if (known?.variant === variant) return known.result;
-    const result = compute();
-    results.set(owner, { variant, result });
-    return result;
-  };
 }

@@ -1,7 +1,8 @@
 import { type Column, Interner, lookUp } from '../base/column.ts';
+import { perOwner } from '../base/memo.ts';
 import { shapeOf } from '../messages/shape.ts';
 import { type MessageSymbol, type SymbolKind, symbolsOf } from '../messages/symbols.ts';
-import { Gradual, perOwner } from './gradual.ts';
+import { Gradual } from './gradual.ts';
 
 /** What parsing a table's messages gives. */
 export interface Analysis {

@@ -1,7 +1,7 @@
 import type { Column } from '../base/column.ts';
+import { perOwner } from '../base/memo.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
-import { perOwner } from './gradual.ts';
 import { levelsOf, levelTest } from './levels.ts';
 import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';
 import type { Table } from './table.ts';

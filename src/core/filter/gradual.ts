@@ -22,12 +22,3 @@ export class Gradual<T> {
     return this.#result.value;
   }
 }
-
-/** Remembers one result for each owner, for as long as the owner lives. */
-export function perOwner<Owner extends object, Result>(compute: (owner: Owner) => Result): (owner: Owner) => Result {
-  const results = new WeakMap<Owner, Result>();
-  return (owner) => {
-    if (!results.has(owner)) results.set(owner, compute(owner));
-    return results.get(owner)!;
-  };
-}

@@ -1,6 +1,7 @@
 import { type Column, valueAt } from '../base/column.ts';
+import { perOwner } from '../base/memo.ts';
 import { levelOf } from '../explain/levels.ts';
-import { Gradual, perOwner } from './gradual.ts';
+import { Gradual } from './gradual.ts';
 import type { Table } from './table.ts';
 
 const HIGHEST = 10;

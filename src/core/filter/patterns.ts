@@ -1,5 +1,5 @@
+import { perOwner } from '../base/memo.ts';
 import { isAbsolute, withSlashes } from '../files/paths.ts';
-import { perOwner } from './gradual.ts';
 import type { Table } from './table.ts';
 
 export type Test = (value: string) => boolean;

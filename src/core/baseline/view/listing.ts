@@ -1,5 +1,5 @@
 import { type Column, columnOf } from '../../base/column.ts';
-import { perOwner } from '../../filter/gradual.ts';
+import { perOwner } from '../../base/memo.ts';
 import { type Selection, selectRows } from '../../filter/select.ts';
 import type { State, Table } from '../../filter/table.ts';
 import { ENTRY_STATES, type EntryState } from '../match/judge.ts';

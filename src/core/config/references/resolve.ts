@@ -1,9 +1,9 @@
 import { LIMITS } from '../../base/limits.ts';
+import { cached } from '../../base/memo.ts';
 import { type Problem, ProblemError, type Severity } from '../../base/problem.ts';
 import { type Key, type Node, toKey, type Via } from '../../tree/node.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from '../model.ts';
 import { configProblem, entryOf, historyOf, provenanceOf } from '../nodes.ts';
-import { memoize } from '../source-cache.ts';
 import { Budget, tooDeep } from './budget.ts';
 import { copyInPlaceOf, distinct } from './copy.ts';
 import { dottedPath, type Lookup, type ReferenceRules, type Scope } from './rules.ts';
@@ -26,7 +26,10 @@ export function resolveReferences(node: ConfigNode, rules: ReferenceRules, names
 }
 
 /** By syntax, the arrays known to hold no reference. They outlive a resolution, so that an unchanged baseline is read once. */
-const plainArrays = memoize<WeakSet<ConfigArray>>();
+const plainArrays = cached(
+  (_syntax: ReferenceRules['syntax'], _inKeys: ReferenceRules['inKeys']) => new WeakSet<ConfigArray>(),
+  1,
+);
 
 class Resolver {
   readonly problems: Problem[] = [];
@@ -46,7 +49,7 @@ class Resolver {
   constructor(rules: ReferenceRules, names: ConfigNode) {
     this.#rules = rules;
     this.#names = names;
-    this.#plainArrays = plainArrays(rules.syntax, String(rules.inKeys), () => new WeakSet());
+    this.#plainArrays = plainArrays(rules.syntax, rules.inKeys);
   }
 
   resolve(node: ConfigNode): ConfigNode {

@@ -1,14 +1,13 @@
+import { perOwner } from '../../base/memo.ts';
 import { type Source, type Span, textOf } from '../../files/source.ts';
-import { memoize } from '../source-cache.ts';
 import { assignedSecrets, literalsInPhp, valueRange } from './assignments.ts';
 import { occurrences, type Range, secretRanges } from './values.ts';
 
-const scans = memoize<Range[]>();
-
 /** What a file's text alone gives away. */
-export function scan(source: Source): Range[] {
-  return scans(source, '', () => [...assignedSecrets(source.path, source.text), ...secretRanges(source.text)]);
-}
+export const scan = perOwner(({ path, text }: Source): Range[] => [
+  ...assignedSecrets(path, text),
+  ...secretRanges(text),
+]);
 
 /** Whether one of the ranges lies in the span and is exactly this text. */
 export function spells(ranges: Iterable<Range>, { source, start, end }: Span, text: string): boolean {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits.ts';
+import { perOwner } from '../../base/memo.ts';
 import { readSource } from '../../files/file-tree.ts';
 import { dirname, isAbsolute, join } from '../../files/paths.ts';
 import type { Source, Span } from '../../files/source.ts';
@@ -15,12 +16,11 @@ import { Frame } from './frame.ts';
 import type { Run } from './run.ts';
 import { runBody } from './statements.ts';
 
-const parsed = new WeakMap<Source, Statement[]>();
+const parsed = perOwner((source: Source) => parsePhp(source));
 
 export function statementsOf(run: Run, source: Source): Statement[] {
   run.admit(source);
-  if (!parsed.has(source)) parsed.set(source, parsePhp(source));
-  return parsed.get(source)!;
+  return parsed(source);
 }
 
 /** What a file returns. An included file shares the variables of the code that includes it. */

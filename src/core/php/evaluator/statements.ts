@@ -1,3 +1,4 @@
+import { perOwner } from '../../base/memo.ts';
 import type { Node } from '../../tree/node.ts';
 import { OverLimit, Thrown } from '../faults.ts';
 import { Names } from '../names.ts';
@@ -35,12 +36,7 @@ export function hoist(frame: Frame, statements: Statement[], names: Names): void
   }
 }
 
-const namespaces = new WeakMap<Statement, Names>();
-
-function namesOf(namespace: StatementOf<'namespace'>): Names {
-  if (!namespaces.has(namespace)) namespaces.set(namespace, Names.of(namespace));
-  return namespaces.get(namespace)!;
-}
+const namesOf = perOwner((namespace: StatementOf<'namespace'>) => Names.of(namespace));
 
 function declare(frame: Frame, statement: Statement, names: Names): void {
   if (statement.kind === 'function') declareFunction(frame, statement, names);

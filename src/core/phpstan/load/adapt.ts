@@ -1,7 +1,7 @@
+import { cached } from '../../base/memo.ts';
 import type { Problem } from '../../base/problem.ts';
 import type { ConfigArray, ConfigEntry, ConfigNode } from '../../config/model.ts';
 import { arrayAt, configProblem, entryOf, inLayer, keySpanOf, provenanceOf, scalarAt } from '../../config/nodes.ts';
-import { memoize } from '../../config/source-cache.ts';
 import { dirname } from '../../files/paths.ts';
 import { childAt, type EntityNode, entriesOf, isList, type Key, type Node, stringOf, toKey } from '../../tree/node.ts';
 import type { Context } from '../context.ts';
@@ -61,7 +61,18 @@ export function isOptionalPath(node: ConfigNode): boolean {
   return optionalPaths.has(node);
 }
 
-const adapted = memoize<{ sections: ConfigNode; problems: Problem[] }>();
+type AdaptParams = Pick<ConfigFile, 'path' | 'layer'> & { pathKeys: string[]; disk: Context['disk'] };
+
+const adapted = cached(
+  (content: NonNullable<ConfigFile['content']>, { path, layer, pathKeys, disk }: AdaptParams) => {
+    const stamped = inLayer(content, layer.id);
+    if (isPhp(path) || layer.kind === 'built-in') return { sections: stamped, problems: [] };
+    const adapter = new NeonAdapter(dirname(path), new Set(pathKeys), disk);
+    return { sections: adapter.adapt(stamped, ''), problems: adapter.problems };
+  },
+  1,
+  ({ path, layer, pathKeys }) => [layer.id, path, pathKeys],
+);
 
 /** A file's sections as PHPStan hands them to the merge. PHP files go as they are. */
 export function sectionsOf(
@@ -70,12 +81,7 @@ export function sectionsOf(
   { disk, findings }: Context,
 ): ConfigNode | null {
   if (!content) return null;
-  const { sections, problems } = adapted(content, JSON.stringify([layer.id, path, pathKeys]), () => {
-    const stamped = inLayer(content, layer.id);
-    if (isPhp(path) || layer.kind === 'built-in') return { sections: stamped, problems: [] };
-    const adapter = new NeonAdapter(dirname(path), new Set(pathKeys), disk);
-    return { sections: adapter.adapt(stamped, ''), problems: adapter.problems };
-  });
+  const { sections, problems } = adapted(content, { path, layer, pathKeys, disk });
   findings.add(problems);
   return sections;
 }

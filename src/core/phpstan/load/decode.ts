@@ -1,4 +1,4 @@
-import { memoize } from '../../config/source-cache.ts';
+import { cached, perOwner } from '../../base/memo.ts';
 import type { SourceFile } from '../../files/file-tree.ts';
 import { dirname, extension } from '../../files/paths.ts';
 import { decodeFile } from '../../formats/decode.ts';
@@ -8,9 +8,14 @@ import type { Decoded } from '../../tree/node.ts';
 import type { Context } from '../context.ts';
 import { systemTempDir } from './built-in.ts';
 
-const neonFiles = memoize<Promise<Decoded>>();
-const generatedFiles = memoize<Decoded | null>();
-const evaluatedFiles = memoize<{ decoded?: Decoded }>();
+const decodeNeon = perOwner((file: SourceFile) => decodeFile(file, {}, 'config.neon'));
+
+const decodeGenerated = cached(({ form, source }: SourceFile, path: string): Decoded | null => {
+  const root = form.encoding.startsWith('utf-16') || form.bom ? null : readGeneratedPhp(source, dirname(path));
+  return root && { root, problems: [] };
+}, 1);
+
+const evaluatedFiles = cached((_file: SourceFile, _conditions: unknown[]): { decoded?: Decoded } => ({}), 1);
 
 export function isPhp(path: string): boolean {
   return extension(path) === 'php';
@@ -30,23 +35,14 @@ export function phpHost(context: Context): PhpHost {
 
 /** Whatever is not PHP is NEON to PHPStan. */
 export async function decodeConfig(file: SourceFile, path: string, context: Context): Promise<Decoded> {
-  if (!isPhp(path)) return neonFiles(file, '', () => decodeFile(file, {}, 'config.neon'));
-  const generated = generatedFiles(file, path, () => {
-    const root =
-      file.form.encoding.startsWith('utf-16') || file.form.bom ? null : readGeneratedPhp(file.source, dirname(path));
-    return root && { root, problems: [] };
-  });
-  return generated ?? evaluate(file, path, context);
+  if (!isPhp(path)) return decodeNeon(file);
+  return decodeGenerated(file, path) ?? evaluate(file, path, context);
 }
 
 /** A result is kept unless the code looked at other files, which may have changed by the next time. */
 async function evaluate(file: SourceFile, path: string, context: Context): Promise<Decoded> {
   const { project, options } = context;
-  const kept = evaluatedFiles(
-    file,
-    JSON.stringify([path, project.root, options.phpVersion, options.variables]),
-    () => ({}),
-  );
+  const kept = evaluatedFiles(file, [path, project.root, options.phpVersion, options.variables]);
   if (kept.decoded) return kept.decoded;
   let usesFiles = false;
   const watched =

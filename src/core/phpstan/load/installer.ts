@@ -1,4 +1,6 @@
-import { memoize, readCachedSource } from '../../config/source-cache.ts';
+import { cached } from '../../base/memo.ts';
+import { readCachedSource } from '../../config/source-cache.ts';
+import type { SourceFile } from '../../files/file-tree.ts';
 import { dirname, join } from '../../files/paths.ts';
 import { childAt, type Decoded, entriesOf, stringOf } from '../../tree/node.ts';
 import type { Context } from '../context.ts';
@@ -7,7 +9,14 @@ import { phpHost } from './decode.ts';
 
 const INSTALLER = 'phpstan/extension-installer';
 
-const evaluated = memoize<Promise<Decoded>>();
+const evaluateExtensions = cached(
+  async ({ source }: SourceFile, { context }: { path: string; context: Context }): Promise<Decoded> => {
+    const { evaluateClassConstant } = await import('../../php/evaluate.ts');
+    return evaluateClassConstant(source, 'EXTENSIONS', phpHost(context));
+  },
+  1,
+  ({ path }) => path,
+);
 
 /** The absolute paths of the files that phpstan/extension-installer adds, in order. */
 export async function installerFiles(context: Context): Promise<string[]> {
@@ -17,10 +26,7 @@ export async function installerFiles(context: Context): Promise<string[]> {
   const generated = file === null ? null : await readCachedSource(project.tree, file);
   if (!generated) return (await disk.presenceOf(path)) === 'unseen' ? filesByComposer(context) : [];
 
-  const { root, problems } = await evaluated(generated, path, async () => {
-    const { evaluateClassConstant } = await import('../../php/evaluate.ts');
-    return evaluateClassConstant(generated.source, 'EXTENSIONS', phpHost(context));
-  });
+  const { root, problems } = await evaluateExtensions(generated, { path, context });
   findings.add(problems);
   if (root?.kind !== 'array') {
     findings.isIncomplete = true;

@@ -1,6 +1,6 @@
 import { type Column, joinColumns, mapColumn, pickRows } from '../../base/column.ts';
+import { perOwner } from '../../base/memo.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
-import { perOwner } from '../../filter/gradual.ts';
 import { buildReport, type ErrorColumns, type Report } from '../report.ts';
 import { alignPaths, baseOf } from './base-path.ts';
 import { compareRuns } from './compare.ts';

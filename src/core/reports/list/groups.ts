@@ -1,7 +1,7 @@
 import { allRows, type Column, mapColumn } from '../../base/column.ts';
+import { perOwner } from '../../base/memo.ts';
 import { dirname } from '../../files/paths.ts';
 import { analysisOf } from '../../filter/analysis.ts';
-import { perOwner } from '../../filter/gradual.ts';
 import { selectRows } from '../../filter/select.ts';
 import { type ErrorList, tableOf } from './error-list.ts';
 import type { Grouping } from './view-fields.ts';
