@@ -1,4 +1,3 @@
-import { FORMAT_NAMES } from '../../core/reports/report.ts';
 import type { ListParams } from '../../engine/errors/lists.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import type { Page } from '../session/views/errors-view.ts';
@@ -10,8 +9,8 @@ export function ReportBar({ page, list }: { page: Page; list: ListParams }) {
   const { sources, notes, loaded, isComparison } = page;
   const prefix = (source: string): string => (sources.length > 1 ? `${source}: ` : '');
   const remarks = notes.filter(({ severity }) => severity === 'note').map(({ source, text }) => prefix(source) + text);
-  const { name, format } = sources[0]!;
-  const about = sources.length > 1 ? [] : [`${loaded.length > 1 ? '' : `${name}: `}${FORMAT_NAMES[format]}.`];
+  const { name, formatLabel } = sources[0]!;
+  const about = sources.length > 1 ? [] : [`${loaded.length > 1 ? '' : `${name}: `}${formatLabel}.`];
   return (
     <section aria-label="Reports" className="flex shrink-0 flex-col gap-1.5 border-b px-3 py-1.5 empty:hidden">
       {loaded.length > 1 && <ReportChoices loaded={loaded} choice={list} />}

@@ -11,7 +11,12 @@ test('an owner has one result, even if that is undefined', () => {
 test('the result that was used longest ago is dropped first', () => {
   const compute = vi.fn((_, { name }) => name);
   const [owner, get] = [{}, cached(compute, 2)];
-  expect('abacab'.split('').map((name) => get(owner, { name })).join('')).toBe('abacab');
+  expect(
+    'abacab'
+      .split('')
+      .map((name) => get(owner, { name }))
+      .join(''),
+  ).toBe('abacab');
   expect(compute.mock.calls.map(([, { name }]) => name).join('')).toBe('abcb');
 });
 

@@ -4,11 +4,7 @@ import { Source } from '../files/source.ts';
 import { readJsonAt } from './find-json.ts';
 import { entriesAt } from './json-values.ts';
 import { PHP_CRASH } from './noise.ts';
-
-const ACCEPTED =
-  "Strata reads PHPStan's json, prettyJson, table, raw, checkstyle, junit, github, gitlab and teamcity output; " +
-  "PHP_CodeSniffer's json, checkstyle and full reports; Psalm's JSON; SARIF; any of these gzipped; " +
-  'and single error messages.';
+import { describeAccepted } from './registry.ts';
 
 const MAGIC: [string, string][] = [
   ['PK\x03\x04', 'a zip archive, which must be unpacked first'],
@@ -38,7 +34,7 @@ export function describeBinary(bytes: Uint8Array, text: string): string | null {
 
 /** Says what the input looked like, and what is accepted. */
 export function notUnderstood(name: string, text: string, looks = describeText(text)): Problem {
-  const message = `This looks like ${looks}. ${ACCEPTED}`;
+  const message = `This looks like ${looks}. ${describeAccepted()}`;
   const json = /^\s*[{[]/.test(text) ? readJsonAt(text, 0) : null;
   const offset = json && !json.whole ? json.end : json && json.value === undefined ? firstFaultIn(text) : undefined;
   return offset === undefined ? fileProblem(name, message) : new Source(name, text).problemAt(offset, message);

@@ -2,29 +2,12 @@ import { decodeText, describeForm } from '../files/text.ts';
 import { cleanText, describeNoise, INCOMPLETE, isHarmless } from './noise.ts';
 import { describeBinary, notUnderstood } from './not-understood.ts';
 import type { ReadOptions, ReportResult } from './read-report.ts';
-import { findings, type Findings, type Reader } from './reader.ts';
+import { findings, type Findings } from './reader.ts';
+import { FORMATS } from './registry.ts';
 import { buildReport, type Lack, type Report } from './report.ts';
 
-/** Tried in order. The table comes before the CI formats because in CI PHPStan prints both, and it keeps more. */
-const FORMATS: { sign: RegExp; load: () => Promise<{ read: Reader }> }[] = [
-  { sign: /\{\s*"|^[ \t]*\[\s*\]/m, load: () => import('./formats/json.ts') },
-  {
-    sign: /^[ \t]*<checkstyle[\s>/]|\?>\s*<checkstyle|<\/checkstyle>|^[ \t]*<error line="/m,
-    load: () => import('./formats/checkstyle.ts'),
-  },
-  { sign: /<testsuites?[\s>]|<testcase name="/, load: () => import('./formats/junit.ts') },
-  { sign: /^ *\d+ \| (?:ERROR|WARNING) *\| /m, load: () => import('./formats/phpcs-full.ts') },
-  {
-    sign: /^[ \t]*-{2,} -{3,} *$|^ *Line {2,}\S|^ *\[OK\] No errors|^ *🪪|^ {1,4}:?\d+ {2,}[A-Z]/mu,
-    load: () => import('./formats/table.ts'),
-  },
-  { sign: /^[ \t]*##teamcity\[inspection/m, load: () => import('./formats/teamcity.ts') },
-  { sign: /^[ \t]*::(?:error|warning) (?:file=|::)/m, load: () => import('./formats/github.ts') },
-  {
-    sign: /^[ \t]*\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?):\S/im,
-    load: () => import('./formats/raw.ts'),
-  },
-];
+const MAY_HOLD_JSON = /\{\s*"|^[ \t]*\[\s*\]/m;
+const TEXT_FORMATS = Object.values(FORMATS).flatMap(({ text }) => text ?? []);
 
 const SEVERE =
   'PHPStan stopped at severe errors, such as a file that does not parse. Other errors show once they are fixed.';
@@ -41,7 +24,9 @@ export async function readText(bytes: Uint8Array, options: ReadOptions): Promise
 }
 
 async function readFormat(text: string): Promise<Findings | null> {
-  for (const { sign, load } of FORMATS) {
+  const inJson = MAY_HOLD_JSON.test(text) && (await (await import('./formats/json.ts')).readJsonReports(text));
+  if (inJson) return inJson;
+  for (const { sign, load } of TEXT_FORMATS) {
     const found = sign.test(text) && (await load()).read(text);
     if (found) return found;
   }

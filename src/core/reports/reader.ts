@@ -1,3 +1,4 @@
+import { defaultToolOf } from './registry.ts';
 import type { FoundError, Lack, ReportFormat, Tool } from './report.ts';
 
 /** What a format's reader made of a text. */
@@ -12,13 +13,11 @@ export interface Findings {
   noise: string[];
 }
 
-/** Takes text with `\n` line ends and no terminal codes. Null if the format is not there after all. */
-export type Reader = (text: string) => Findings | null;
-
 export const CUT_AT_END = 'The report breaks off before its end, so errors may be missing.';
 export const CUT_AT_START = 'The start of the report is not there, so errors may be missing.';
 
-export function findings(format: ReportFormat, lacks: Lack[], tool: Tool = 'phpstan'): Findings {
+/** No errors yet, for a reader to fill. */
+export function findings(format: ReportFormat, lacks: Lack[], tool = defaultToolOf(format)): Findings {
   return { format, tool, errors: [], general: [], lacks, cut: null, noise: [] };
 }
 

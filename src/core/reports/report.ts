@@ -1,25 +1,7 @@
 import { type Column, columnOf, valueAt } from '../base/column.ts';
+import type { ReportFormat, Tool } from './registry.ts';
 
-export const FORMAT_NAMES = {
-  json: 'PHPStan JSON',
-  table: 'PHPStan table',
-  raw: 'PHPStan raw',
-  checkstyle: 'Checkstyle XML',
-  junit: 'JUnit XML',
-  github: 'GitHub annotations',
-  gitlab: 'GitLab code quality',
-  teamcity: 'TeamCity messages',
-  'phpcs-json': 'PHP_CodeSniffer JSON',
-  'phpcs-full': 'PHP_CodeSniffer full report',
-  'psalm-json': 'Psalm JSON',
-  sarif: 'SARIF',
-  messages: 'Bare messages',
-  empty: 'Empty output',
-} as const;
-
-export type ReportFormat = keyof typeof FORMAT_NAMES;
-
-export type Tool = 'phpstan' | 'phpcs' | 'psalm' | 'other';
+export type { ReportFormat, Tool };
 
 /** What a format can leave out. Without `exact messages`, white space may differ from what the tool reported. */
 export type Lack = 'files' | 'identifiers' | 'tips' | 'contexts' | 'exact messages';

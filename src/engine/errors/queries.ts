@@ -11,6 +11,7 @@ import { notesOf } from '../../core/reports/list/notes.ts';
 import { listedError, rowOfKey } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
+import { FORMATS } from '../../core/reports/registry.ts';
 import { WARNING } from '../../core/reports/report.ts';
 import type { Workspace } from '../workspace.ts';
 import {
@@ -49,7 +50,7 @@ export async function rows(workspace: Workspace, params: OutlineParams & { start
     shown: outline.groups.rows.length,
     total: list.size,
     problem: outline.groups.problem,
-    sources: list.sources.map(({ name, format }) => ({ name, format })),
+    sources: list.sources.map(({ name, format }) => ({ name, format, formatLabel: FORMATS[format].label })),
     notes: notesOf(list),
     isComparison: list.isComparison,
     loaded: workspace.reports.map(({ id, name, report }) => ({ id, name, count: report.size + report.general.length })),

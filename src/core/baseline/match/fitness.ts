@@ -1,11 +1,12 @@
 import { within } from '../../files/paths.ts';
-import { FORMAT_NAMES, type Report } from '../../reports/report.ts';
+import { FORMATS } from '../../reports/registry.ts';
+import type { Report } from '../../reports/report.ts';
 import type { LocatedReport } from './located.ts';
 import { isNotice } from './notices.ts';
 
 /** Why a report is not that of a PHPStan run; null if it may be. */
 export function whyNotPhpstan({ tool, format }: Report): string | null {
-  if (tool !== 'phpstan') return `This report (${FORMAT_NAMES[format]}) is not one of PHPStan's.`;
+  if (tool !== 'phpstan') return `This report (${FORMATS[format].label}) is not one of PHPStan's.`;
   return format === 'empty' ? 'The report is empty, as when PHPStan stops before it analyses anything.' : null;
 }
 
@@ -27,7 +28,7 @@ export function whyLossy({ report }: LocatedReport, needsIdentifiers: boolean): 
   const losesIdentifiers = needsIdentifiers && report.format !== 'json';
   const lacks = report.lacks.filter((lack) => lack !== 'tips' && (lack !== 'identifiers' || losesIdentifiers));
   if (lacks.length === 0) return null;
-  return `This report (${FORMAT_NAMES[report.format]}) lacks ${lacks.join(' and ')}. Run PHPStan with --error-format=json.`;
+  return `This report (${FORMATS[report.format].label}) lacks ${lacks.join(' and ')}. Run PHPStan with --error-format=json.`;
 }
 
 /** Why no entry with an identifier can fit; null if one may. */

@@ -2,7 +2,7 @@ import { splitContext } from '../context.ts';
 import { dig, listAt, textAt } from '../json-values.ts';
 import { findings, type Findings, toLine, toolOf } from '../reader.ts';
 
-export function readGitlab(json: unknown): Findings | null {
+export function read(json: unknown): Findings | null {
   if (!Array.isArray(json)) return null;
   const isIssue = textAt(json, 0, 'description') !== null && typeof dig(json, 0, 'location', 'path') === 'string';
   if (json.length > 0 && !isIssue) return null;

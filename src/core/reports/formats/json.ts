@@ -1,26 +1,19 @@
 import { Source } from '../../files/source.ts';
 import { findJson, type FoundJson, readJsonAt } from '../find-json.ts';
 import { CUT_AT_END, CUT_AT_START, type Findings } from '../reader.ts';
-import { readGitlab } from './gitlab.ts';
-import { readPhpcsJson } from './phpcs-json.ts';
-import { readPhpstanJson } from './phpstan-json.ts';
-import { readPsalmJson } from './psalm-json.ts';
-import { readSarif } from './sarif.ts';
+import { FORMATS } from '../registry.ts';
 
-const READERS = [readPhpcsJson, readPhpstanJson, readSarif, readPsalmJson, readGitlab];
+type JsonReader = (json: unknown) => Findings | null;
 
-/** How each format's JSON starts, for a text that begins in its middle. */
-const OPENINGS = [
-  { from: /\{\s*"message"\s*:\s*"/, opening: '{"totals":{},"files":{"":{"messages":[' },
-  { from: /\{\s*"(?:description"\s*:|(?:link"\s*:[^{}]{0,80}")?severity"\s*:\s*"\w+",\s*"line_from")/, opening: '[' },
-];
+const JSON_FORMATS = Object.values(FORMATS).flatMap(({ json }) => json ?? []);
 
 /** Every JSON report in the text that is of the first one's format, as one. */
-export function read(text: string): Findings | null {
+export async function readJsonReports(text: string): Promise<Findings | null> {
+  const readers = await Promise.all(JSON_FORMATS.map(async ({ load }) => (await load()).read));
   let all: Findings | null = null;
   let end = 0;
   for (const json of findJson(text)) {
-    const found = readDocument(json);
+    const found = readDocument(json, readers);
     // An empty list is too common in other output to count, unless nothing else is there.
     if (!found || (isEmptyList(json.value) && /[{}"<|]|---|\.php:\d/.test(text))) continue;
     if (all && found.format !== all.format) continue;
@@ -29,7 +22,7 @@ export function read(text: string): Findings | null {
     end = json.end;
     all = all ? joined(all, { ...found, noise }) : { ...found, noise };
   }
-  if (!all) return readHeadless(text);
+  if (!all) return readWithLostStart(text, readers);
   return { ...all, noise: all.cut ? all.noise : all.noise.concat(text.slice(end).split('\n')) };
 }
 
@@ -40,19 +33,19 @@ function damagedAt(text: string, offset: number): string {
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
-function readDocument({ value, whole }: FoundJson): Findings | null {
+function readDocument({ value, whole }: FoundJson, readers: JsonReader[]): Findings | null {
   if (!whole && isEmptyList(value)) return null;
-  for (const reader of READERS) {
+  for (const reader of readers) {
     const found = reader(value);
     if (found) return whole ? found : { ...found, cut: CUT_AT_END };
   }
   return null;
 }
 
-function readHeadless(text: string): Findings | null {
-  for (const { from, opening } of OPENINGS) {
-    const start = text.search(from);
-    const found = start === -1 ? null : readDocument(readJsonAt(opening + text.slice(start), 0));
+function readWithLostStart(text: string, readers: JsonReader[]): Findings | null {
+  for (const { firstError, opening } of JSON_FORMATS.flatMap(({ lostStart }) => lostStart ?? [])) {
+    const start = text.search(firstError);
+    const found = start === -1 ? null : readDocument(readJsonAt(opening + text.slice(start), 0), readers);
     if (found?.errors.some((error) => error.line !== null && (error.file || error.identifier))) {
       return { ...found, cut: CUT_AT_START };
     }

@@ -7,7 +7,7 @@ const SNIFF = /\s\(([A-Za-z]\w*(?:\.[\w-]+){1,3})\)$/;
 const FRAME = /^(?:-{20,}|FOUND \d+ (?:ERROR|WARNING).*|PHPCBF CAN FIX .*)$/;
 
 export function read(text: string): Findings | null {
-  const found = findings('phpcs-full', ['exact messages'], 'phpcs');
+  const found = findings('phpcs-full', ['exact messages']);
   let file: string | null = null;
   let open: FoundError | null = null;
   let awaitsRows = false;

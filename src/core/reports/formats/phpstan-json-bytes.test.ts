@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toPhpstanJson } from '../export/phpstan-json.ts';
 import { buildReport, errorsOf } from '../report.ts';
 import { scanPhpstanJson } from './phpstan-json-bytes.ts';
-import { readPhpstanJson } from './phpstan-json.ts';
+import { read as readPhpstanJson } from './phpstan-json.ts';
 
 const text = fc.oneof(
   fc.string({ unit: 'grapheme', minLength: 1 }),

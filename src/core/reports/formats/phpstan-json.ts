@@ -3,7 +3,7 @@ import { splitContext } from '../context.ts';
 import { dig, entriesAt, listAt, textAt } from '../json-values.ts';
 import { findings, type Findings, toLine } from '../reader.ts';
 
-export function readPhpstanJson(json: unknown): Findings | null {
+export function read(json: unknown): Findings | null {
   const files = entriesAt(json, 'files');
   const total = dig(json, 'totals', 'file_errors');
   if (typeof total !== 'number' && typeof dig(files[0]?.[1], 'messages', 0, 'message') !== 'string') return null;

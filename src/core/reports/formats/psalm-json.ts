@@ -1,9 +1,9 @@
 import { dig, listAt, textAt } from '../json-values.ts';
 import { findings, type Findings, toLine } from '../reader.ts';
 
-export function readPsalmJson(json: unknown): Findings | null {
+export function read(json: unknown): Findings | null {
   if (dig(json, 0, 'line_from') === undefined || textAt(json, 0, 'message') === null) return null;
-  const found = findings('psalm-json', [], 'psalm');
+  const found = findings('psalm-json', []);
   for (const issue of listAt(json)) {
     const message = textAt(issue, 'message');
     if (message === null) continue;

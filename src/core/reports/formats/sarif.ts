@@ -10,7 +10,7 @@ const TOOLS: [RegExp, Tool][] = [
   [/psalm/i, 'psalm'],
 ];
 
-export function readSarif(json: unknown): Findings | null {
+export function read(json: unknown): Findings | null {
   const runs = listAt(json, 'runs');
   if (!/sarif/i.test(textAt(json, '$schema') ?? '') && dig(runs, 0, 'tool', 'driver') === undefined) return null;
   if (!Array.isArray(dig(json, 'runs'))) return null;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { findFormatFault } from '../../base/versioned.ts';
 import { SourceExcerptSchema } from '../../source/excerpt.ts';
-import { FORMAT_NAMES, type ReportFormat } from '../report.ts';
+import { FORMATS, KNOWN_TOOLS, type ReportFormat } from '../registry.ts';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Text = v.nullable(v.string());
@@ -13,8 +13,8 @@ function columnOf<Value extends v.GenericSchema>(value: Value) {
 const Source = v.object({
   name: v.string(),
   size: Count,
-  format: v.picklist(Object.keys(FORMAT_NAMES) as ReportFormat[]),
-  tool: v.picklist(['phpstan', 'phpcs', 'psalm', 'other']),
+  format: v.picklist(Object.keys(FORMATS) as ReportFormat[]),
+  tool: v.picklist([...KNOWN_TOOLS, 'other']),
   skipped: v.array(v.string()),
   encoding: Text,
   lacks: v.array(v.picklist(['files', 'identifiers', 'tips', 'contexts', 'exact messages'])),
