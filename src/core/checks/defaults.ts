@@ -1,7 +1,7 @@
 import { parseKeyPath } from '../config/key-path.ts';
 import { builtInNode } from '../config/nodes.ts';
 import { isSecretPath } from '../config/secrets/names.ts';
-import { secretRanges } from '../config/secrets/values.ts';
+import { secretRanges } from '../config/secrets/patterns.ts';
 import type { Expectation } from '../config/typed/model.ts';
 import type { Node } from '../tree/node.ts';
 import type { Json } from '../tree/to-json.ts';

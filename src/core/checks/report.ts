@@ -4,7 +4,7 @@ import { type ConfigRequest, withEnvironment } from '../config-view/request.ts';
 import type { Resolver } from '../config-view/resolved.ts';
 import { formatKeyPath } from '../config/key-path.ts';
 import { type Place, placeOf } from '../config/nodes.ts';
-import { MASK } from '../config/secrets/values.ts';
+import { MASK } from '../config/secrets/patterns.ts';
 import { type Value, valueOf } from '../config/shown-value.ts';
 import { type Expectation, subjectOf } from '../config/typed/model.ts';
 import { isAbsent, type Parts, type Verdict } from '../config/typed/verdict.ts';

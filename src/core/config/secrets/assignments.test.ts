@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assignedSecrets } from './assignments.ts';
-import { MASK, maskRanges } from './values.ts';
+import { MASK, maskRanges } from './patterns.ts';
 
 const mask = (path, text) => maskRanges(text, assignedSecrets(path, text)).replaceAll(MASK, '*');
 

@@ -1,6 +1,6 @@
 import { basename, extension } from '../../files/paths.ts';
 import { isSecretName } from './names.ts';
-import { isPlaceholder, type Range } from './values.ts';
+import { isPlaceholder, type Range } from './patterns.ts';
 
 // These scans read text, not a tree, so they also reach comments, branches not taken and files that do not parse.
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isSecretPath } from './names.ts';
-import { MASK, maskRanges, secretRanges } from './values.ts';
+import { MASK, maskRanges, secretRanges } from './patterns.ts';
 
 test.each(
   `DB_PASSWORD PGPASSWORD db.pass app.key APP_KEY app.previous_keys.0 services.stripe.secret clientSecret apiKey

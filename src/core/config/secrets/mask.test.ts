@@ -6,7 +6,7 @@ import { resolveConfig } from '../../presets/resolve.ts';
 import { exportConfig } from '../export/export.ts';
 import { listOrigins } from '../origins.ts';
 import { maskSecrets } from './mask.ts';
-import { MASK } from './values.ts';
+import { MASK } from './patterns.ts';
 
 const starred = (text) => text.replaceAll(MASK, '*');
 const valueIn = ({ document }, key) => starred(describeKey(document, key).value.text);

@@ -5,9 +5,9 @@ import type { KeyFacts, Provenance, Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';
 import type { Variable } from '../variables.ts';
 import { assignedSecrets, literalsInPhp } from './assignments.ts';
-import { leafText } from './leaves.ts';
+import { scalarText } from './config-values.ts';
+import { maskRanges } from './patterns.ts';
 import { Secrets } from './secrets.ts';
-import { maskRanges } from './values.ts';
 
 type AnyNode = Node & Partial<Provenance>;
 
@@ -39,7 +39,7 @@ export function maskNode<T extends Node>(root: T, at: KeyPath, secrets: Secrets,
 
   function maskOwn(node: AnyNode): AnyNode {
     if (node.kind === 'array') {
-      const entries = mapShared(node.entries, (entry, index) => {
+      const entries = mapKeepingSame(node.entries, (entry, index) => {
         path.push(entry.key);
         const value = visit(entry.value);
         path.pop();
@@ -55,7 +55,7 @@ export function maskNode<T extends Node>(root: T, at: KeyPath, secrets: Secrets,
       return masked === node.arguments ? node : { ...node, arguments: masked };
     }
     if (node.kind === 'unknown') return maskUnknown(node, path, secrets);
-    const text = leafText(node);
+    const text = scalarText(node);
     if (node.kind !== 'scalar' || !text) return node;
     const value = secrets.maskValue({ path, text, span: node, via: node.via });
     return value === text ? node : { ...node, type: 'string', value, maskedType: node.type };
@@ -67,16 +67,16 @@ export function maskNode<T extends Node>(root: T, at: KeyPath, secrets: Secrets,
     if (known) return known as N;
     let masked = maskOwn(node);
     if (node.history) {
-      const history = mapShared(node.history, (touch) => {
-        const value = visit(touch.value);
-        return value === touch.value ? touch : { ...touch, value };
+      const history = mapKeepingSame(node.history, (change) => {
+        const value = visit(change.value);
+        return value === change.value ? change : { ...change, value };
       });
       if (history !== node.history) masked = { ...masked, history };
     }
     if (node.via) {
-      const via = mapShared(node.via, (link) => {
-        const name = secrets.maskText(link.name);
-        return name === link.name ? link : { ...link, name, path: undefined };
+      const via = mapKeepingSame(node.via, (reference) => {
+        const name = secrets.maskText(reference.name);
+        return name === reference.name ? reference : { ...reference, name, path: undefined };
       });
       if (via !== node.via) masked = { ...masked, via };
     }
@@ -88,7 +88,7 @@ export function maskNode<T extends Node>(root: T, at: KeyPath, secrets: Secrets,
 }
 
 /** Like `map`, but gives the same array if no item changed. */
-function mapShared<T>(items: T[], change: (item: T, index: number) => T): T[] {
+function mapKeepingSame<T>(items: T[], change: (item: T, index: number) => T): T[] {
   let changed: T[] | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = change(items[index]!, index);

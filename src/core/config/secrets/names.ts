@@ -37,7 +37,7 @@ const VARIANTS = wordSet(`
 `);
 
 /** Every value below one of these is a secret. */
-const VAULTS = wordSet('secrets credentials');
+const SECRET_SECTIONS = wordSet('secrets credentials');
 
 function wordsOf(name: string): string[] {
   return name
@@ -48,16 +48,16 @@ function wordsOf(name: string): string[] {
 }
 
 /** A baseline asks about the same few names ten thousand times. */
-const verdicts = new Map<string, boolean>();
+const secretByName = new Map<string, boolean>();
 
 /** Whether a key or variable of this name holds a secret: `DB_PASSWORD` and `apiKey`, but not `key_prefix`. */
 export function isSecretName(name: string): boolean {
-  if (verdicts.size > 10_000) verdicts.clear();
-  if (!verdicts.has(name)) verdicts.set(name, judge(name));
-  return verdicts.get(name)!;
+  if (secretByName.size > 10_000) secretByName.clear();
+  if (!secretByName.has(name)) secretByName.set(name, soundsSecret(name));
+  return secretByName.get(name)!;
 }
 
-function judge(name: string): boolean {
+function soundsSecret(name: string): boolean {
   // Class names, paths and patterns are keys too, and `App\Token` hides nothing.
   if (/[\\/]/.test(name)) return false;
   const words = wordsOf(name);
@@ -97,5 +97,5 @@ export function isSecretPath(path: KeyPath): boolean {
   if (ABOUT_A_SECRET.has(wordsOf(name).at(-1) ?? '')) return false;
   const parent = names.at(-2) ?? '';
   const isOneOfThem = parent.endsWith('s') || VARIANTS.has(name.toLowerCase());
-  return (isOneOfThem && isSecretName(parent)) || names.some((each) => VAULTS.has(each.toLowerCase()));
+  return (isOneOfThem && isSecretName(parent)) || names.some((each) => SECRET_SECTIONS.has(each.toLowerCase()));
 }

@@ -2,17 +2,12 @@ import { type Span, textOf } from '../../files/source.ts';
 import type { Via } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 
-/** Hiding `root` or `password` wherever it occurs would spoil harmless text, and show what is hidden. */
-export function isDistinctive(secret: string): boolean {
-  return secret.length >= (/^[a-z]*$/i.test(secret) ? 12 : 6);
-}
-
 /** One name for a key or variable, however a preset refers to it. */
 export function nameOf(path: KeyPath): string {
   return path.join('.').replace(/^(?:parameters\.)?(?:env\((\w+)\)$|(?:env|ENV|_SERVER)\.)?/, '$1');
 }
 
-/** PHPStan holds the process's variables in its built-in parameter `env`. */
+/** Whether a reference reads an environment variable. PHPStan holds the process's variables in its built-in parameter `env`. */
 export function isVariable({ path }: Via): boolean {
   return path?.[0] === 'env';
 }

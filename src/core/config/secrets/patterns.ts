@@ -92,3 +92,11 @@ function mergeRanges(ranges: readonly Range[]): Range[] {
   }
   return merged;
 }
+
+/**
+ * Whether a secret is unusual enough to be masked wherever it occurs.
+ * Masking every `root` or `password` would spoil harmless text, and show what is hidden.
+ */
+export function isSearchable(secret: string): boolean {
+  return secret.length >= (/^[a-z]*$/i.test(secret) ? 12 : 6);
+}
