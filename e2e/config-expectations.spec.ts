@@ -13,61 +13,61 @@ const PROJECT = {
 };
 
 const fileOf = (...expectations) => JSON.stringify({ version: 1, expectations });
-const showChecks = (page) => page.getByRole('radio', { name: 'Checks' }).check();
-const rows = (page) => page.getByRole('listbox', { name: 'Checks by environment' }).getByRole('option');
+const showExpectations = (page) => page.getByRole('radio', { name: 'Expectations' }).check();
+const rows = (page) => page.getByRole('listbox', { name: 'Expectations by environment' }).getByRole('option');
 
 async function act(page, name) {
-  await page.getByRole('button', { name: 'Actions on the checks' }).click();
+  await page.getByRole('button', { name: 'Actions on the expectations' }).click();
   await page.getByRole('menuitem', { name }).click();
 }
 
-async function pin(app, key, suggested) {
+async function addExpectation(app, key, suggested) {
   await app.filter.fill(key);
   await expect(app.detail.getByRole('heading', { name: key })).toBeVisible();
-  await app.detail.getByRole('button', { name: 'Pin a check' }).click();
+  await app.detail.getByRole('button', { name: 'Add an expectation' }).click();
   await expect(app.detail.getByRole('combobox', { name: 'Check' })).toHaveValue(suggested);
   await app.expectAccessible();
-  await app.detail.getByRole('button', { name: 'Pin', exact: true }).click();
+  await app.detail.getByRole('button', { name: 'Add', exact: true }).click();
   return app.detail.getByRole('group', { name: suggested });
 }
 
-test('pins checks to keys, sees them in every environment, and saves them', async ({ app, page }) => {
+test('adds expectations to keys, sees them in every environment, and saves them', async ({ app, page }) => {
   const disk = await app.dropWritableFolder(PROJECT);
   await app.showTab('Config');
-  const size = await pin(app, 'shop.page_size', 'getInt');
+  const size = await addExpectation(app, 'shop.page_size', 'getInt');
   await expect(size).toContainText('shop.page_size must be int, but is string.');
   await expect(size.getByRole('button', { name: '.env.production:2' })).toBeVisible();
 
-  const api = await pin(app, 'shop.api', 'ServiceUrl');
+  const api = await addExpectation(app, 'shop.api', 'ServiceUrl');
   await expect(api.getByRole('list', { name: 'Parts' })).toContainText('getEffectivePort 8443');
   await expect(page.locator('body')).not.toContainText('tr0ub4dor');
 
-  await showChecks(page);
-  await expect(app.status).toHaveText('2 checks, 2 failing');
+  await showExpectations(page);
+  await expect(app.status).toHaveText('2 expectations, 2 failing');
   await app.expectAccessible();
   await rows(page).first().click();
-  await app.detail.getByRole('button', { name: 'Unpin getInt' }).click();
+  await app.detail.getByRole('button', { name: 'Remove getInt' }).click();
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(page.getByText('not saved')).toBeHidden();
   expect(JSON.parse(await disk.read('strata-expect.json'))).toEqual({
     version: 1,
     expectations: [{ key: 'shop.api', check: 'ServiceUrl' }],
   });
-  await expect(app.status).toHaveText('1 check, 1 failing');
+  await expect(app.status).toHaveText('1 expectation, 1 failing');
 });
 
-test('reads checks from a config class, and shows a skeleton of what is missing', async ({ app, page }) => {
+test('reads expectations from a config class, and shows a skeleton of what is missing', async ({ app, page }) => {
   await app.openFolder(PROJECT);
   await app.showTab('Config');
-  await showChecks(page);
-  await page.getByRole('button', { name: 'Read checks from a PHP class' }).click();
+  await showExpectations(page);
+  await page.getByRole('button', { name: 'Read expectations from a PHP class' }).click();
   await expect(page.getByLabel('Built from the key')).toHaveValue('shop');
   await expect(page.getByLabel('Keys are in snake_case')).toBeChecked();
   await app.expectAccessible();
-  await page.getByRole('button', { name: 'Add 5 checks' }).click();
+  await page.getByRole('button', { name: 'Add 5 expectations' }).click();
 
   await app.filter.fill('fail');
-  await expect(app.status).toHaveText('2 of 5 checks, 2 failing');
+  await expect(app.status).toHaveText('2 of 5 expectations, 2 failing');
   await rows(page).filter({ hasText: 'from_name' }).click();
   await expect(app.detail).toContainText('shop.mail.from_name must be string, but is not set.');
 
@@ -78,10 +78,13 @@ test('reads checks from a config class, and shows a skeleton of what is missing'
   await app.expectAccessible();
 });
 
-test("takes the project's file, loads another, adds a check by name and downloads them all", async ({ app, page }) => {
+test("takes the project's file, loads another, adds an expectation by name and downloads them all", async ({
+  app,
+  page,
+}) => {
   await app.openFolder({ ...PROJECT, 'strata-expect.json': fileOf({ variable: 'WORKERS', check: 'typedEnv.getInt' }) });
   await app.showTab('Config');
-  await showChecks(page);
+  await showExpectations(page);
   await rows(page).first().click();
   await expect(app.detail).toContainText('WORKERS must be int, but is string once it is cast.');
 
@@ -91,7 +94,7 @@ test("takes the project's file, loads another, adds a check by name and download
   });
   for (const [name, notice] of [
     ['bad.json', 'names no check'],
-    ['good.json', 'Loaded 1 check'],
+    ['good.json', 'Loaded 1 expectation'],
   ]) {
     const chooser = page.waitForEvent('filechooser');
     await act(page, 'Load a file');
@@ -99,13 +102,13 @@ test("takes the project's file, loads another, adds a check by name and download
     await expect(page.getByText(notice)).toBeVisible();
   }
 
-  await act(page, 'Add a check by name');
+  await act(page, 'Add an expectation by name');
   await page.getByLabel('Dotted path').fill('shop.retries');
   await page.getByRole('combobox', { name: 'Check' }).selectOption('getIntOr');
   await page.getByLabel('Default (int)').fill('3');
   await app.expectAccessible();
   await page.keyboard.press('Enter');
-  await expect(app.status).toHaveText('3 checks, 1 failing');
+  await expect(app.status).toHaveText('3 expectations, 1 failing');
 
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Download', exact: true }).first().click();

@@ -51,8 +51,8 @@ test('a stored workspace opens with its report, its view and every kind of edit'
 
   await app.showTab('Config');
   await expect(configOf(page).tree).toContainText(/page_size.*20.*50.*changed/);
-  await page.getByRole('radio', { name: 'Checks' }).check();
-  await expect(page.getByRole('listbox', { name: 'Checks by environment' })).toContainText('getInt');
+  await page.getByRole('radio', { name: 'Expectations' }).check();
+  await expect(page.getByRole('listbox', { name: 'Expectations by environment' })).toContainText('getInt');
   await app.showTab('Errors');
   await expect(app.status).toHaveText('7 errors');
 });

@@ -10,7 +10,7 @@ import { copyText } from '../../ui/transfer.ts';
 import { useAnswer } from '../session/state/answers.ts';
 import { useCommands } from '../session/state/commands.ts';
 import { configView, foldAll, NO_SELECTION, useRevealed } from '../session/views/config-view.ts';
-import { ChecksStatus } from './checks/ChecksStatus.tsx';
+import { ExpectationsStatus } from './checks/ExpectationsStatus.tsx';
 import { NO_ENVIRONMENT, type PaneProps } from './overview.ts';
 
 const ExportDialog = onDemand(() => import('./ExportDialog.tsx'));
@@ -63,7 +63,7 @@ export function Toolbar({ overview, request, fields, isLive, search }: PaneProps
         placeholder={`Search ${search}`}
         suggestions={completions?.map(({ key, type }) => ({ label: key, hint: type, text: key }))}
       />
-      <Status>{fields.mode === 'checks' ? <ChecksStatus request={request} filter={fields.q} /> : status}</Status>
+      <Status>{fields.mode === 'checks' ? <ExpectationsStatus request={request} filter={fields.q} /> : status}</Status>
       <div className="ml-auto flex items-center gap-1.5">
         {isLive && choices.length > 0 && (
           <Select

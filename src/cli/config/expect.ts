@@ -1,7 +1,7 @@
 import { countOf } from '../../core/base/numbers.ts';
 import { formatProblem, type Problem } from '../../core/base/problem.ts';
 import { readExpectations } from '../../core/checks/file.ts';
-import { checkExpectations, overallStatus, type Report } from '../../core/checks/report.ts';
+import { checkExpectations, overallStatus, type CheckReport } from '../../core/checks/report.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { resolveRequest } from '../../core/config-view/resolved.ts';
 import type { ResolveOptions } from '../../core/config/model.ts';
@@ -61,7 +61,7 @@ function inEnvironment(env: string | null, message: string): string {
 }
 
 /** A problem that all environments have is told once. */
-function configProblems({ environments, problems }: Report): Problem[] {
+function configProblems({ environments, problems }: CheckReport): Problem[] {
   const texts = problems.map((list) => new Set(list.map(formatProblem)));
   return problems.flatMap((list, column) =>
     list.flatMap((problem) => {
@@ -71,7 +71,7 @@ function configProblems({ environments, problems }: Report): Problem[] {
   );
 }
 
-function formatReport(expectations: Expectation[], { environments, outcomes }: Report): string {
+function formatReport(expectations: Expectation[], { environments, outcomes }: CheckReport): string {
   const rows = expectations.map((each, row) => [
     subjectOf(each),
     labelOf(each),

@@ -110,7 +110,7 @@ describe('a config class', () => {
     expect(await suggestPlace(new ClassReader(project), choice, root)).toEqual({ prefix: 'app', snakeCase: true });
   });
 
-  test('gives a check for each parameter, nested and inherited ones too', async () => {
+  test('gives an expectation for each parameter, nested and inherited ones too', async () => {
     const { expectations, problems } = await new ClassReader(project).import(choice);
     const { outcomes } = await check(expectations);
     expect(problems).toEqual([]);
@@ -172,7 +172,7 @@ describe('the file', () => {
     expect(read(VERSION_1.replace(from, to))).toMatchObject({ expectations: [], problems });
   });
 
-  test('when mutated gives checks that run, or a located problem', async () => {
+  test('when mutated gives expectations that can be checked, or a located problem', async () => {
     const edit = fc.tuple(
       fc.nat(VERSION_1.length),
       fc.nat(8),

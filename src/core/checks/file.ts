@@ -64,7 +64,7 @@ export function validate(data: unknown): Expectation | { fault: string; field?: 
 }
 
 export interface ExpectationFile {
-  /** Empty if there is any problem: half a file would pass checks that the whole one fails. */
+  /** Empty if there is any problem: half a file could pass where the whole one fails. */
   expectations: Expectation[];
   /** The line of each. */
   lines: number[];

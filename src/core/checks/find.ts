@@ -1,7 +1,7 @@
 import { lookUp, parseKeyPath } from '../config/key-path.ts';
 import type { Resolution } from '../config/model.ts';
 import { BuiltInSource } from '../config/nodes.ts';
-import { hasUnknownKeys } from '../config/typed/verdict.ts';
+import { hasUnknownKeys } from '../config/typed/check-result.ts';
 import { nodeAt, unknownAt } from '../php/values.ts';
 import { childAt, entriesOf, type Key, type Node } from '../tree/node.ts';
 

@@ -11,7 +11,7 @@ import { toJson } from '../tree/to-json.ts';
 import { defaultNode } from './defaults.ts';
 import { validate } from './file.ts';
 import { findKey } from './find.ts';
-import { judge } from './judge.ts';
+import { runCheck } from './run-check.ts';
 
 // Answers recorded from the PHP libraries themselves. They are not part of the repository.
 const CASES = path.join(process.env.STRATA_CORPUS ?? '../shared/corpus', 'typed/cases.jsonl');
@@ -27,11 +27,11 @@ function answer(row, written) {
     const resolution = { root: builtInNode('case', row.value) };
     value = findKey({ resolution, shown: resolution }, expectation.key).real;
   }
-  const { status, result, usesDefault, parts, element } = judge(expectation, value);
+  const { status, result, usesDefault, parts, element } = runCheck(expectation, value);
   return { ok: status === 'pass', got: usesDefault ? defaultNode(expectation) : (result ?? value), parts, element };
 }
 
-test.skipIf(!existsSync(CASES))('every verdict, result and failing index is that of the real library', () => {
+test.skipIf(!existsSync(CASES))('every status, result and failing index is that of the real library', () => {
   const lines = readFileSync(CASES, 'utf8').trim().split('\n');
   expect(lines.length).toBeGreaterThan(0);
   for (const line of lines) {

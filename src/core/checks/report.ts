@@ -6,16 +6,16 @@ import { formatKeyPath } from '../config/key-path.ts';
 import { type Place, placeOf } from '../config/nodes.ts';
 import { MASK } from '../config/secrets/patterns.ts';
 import { type Value, valueOf } from '../config/shown-value.ts';
+import { isAbsent, type Parts, type CheckResult } from '../config/typed/check-result.ts';
 import { type Expectation, subjectOf } from '../config/typed/model.ts';
-import { isAbsent, type Parts, type Verdict } from '../config/typed/verdict.ts';
 import type { Node } from '../tree/node.ts';
 import { defaultNode, hasSecretDefault } from './defaults.ts';
 import { descend, type Environment, findKey, findVariable, type Found } from './find.ts';
-import { judge } from './judge.ts';
+import { runCheck } from './run-check.ts';
 
 /** One expectation in one environment. Nothing in it is more than the masked config shows. */
 export interface Outcome {
-  status: Verdict['status'];
+  status: CheckResult['status'];
   /** A sentence; null for a plain pass. */
   message: string | null;
   /** The value, or the element at fault. Null where it is not set. */
@@ -39,7 +39,7 @@ const SKIPPED: Outcome = {
   place: null,
 };
 
-export interface Report {
+export interface CheckReport {
   /** Null for the project as it is when no environment is chosen. */
   environments: (string | null)[];
   /** The problems of the config itself, for each environment. */
@@ -54,11 +54,14 @@ export async function checkExpectations(
   request: ConfigRequest,
   expectations: readonly Expectation[],
   only?: string[],
-): Promise<Report> {
+): Promise<CheckReport> {
   // Left to detection, another environment could get another preset.
-  const pinned = { ...request, options: { ...request.options, preset: (await resolve(request)).resolution.preset } };
-  const names = only ?? (await environmentNames(resolve, pinned));
-  const resolved = await Promise.all(names.map((env) => resolve(withEnvironment(pinned, env))));
+  const withPreset = {
+    ...request,
+    options: { ...request.options, preset: (await resolve(request)).resolution.preset },
+  };
+  const names = only ?? (await environmentNames(resolve, withPreset));
+  const resolved = await Promise.all(names.map((env) => resolve(withEnvironment(withPreset, env))));
   return {
     environments: names.map((env) => env ?? null),
     problems: resolved.map(({ shown }) => shown.problems),
@@ -77,23 +80,23 @@ function checkExpectation(environment: Environment, expectation: Expectation, re
   if (condition && isAbsent(condition.real)) return SKIPPED;
   const found =
     variable === undefined ? findKey(environment, key) : findVariable(environment, variable, request.options.variables);
-  const verdict = judge(expectation, found.real);
-  const element = descend(found, verdict.element ?? []);
+  const checked = runCheck(expectation, found.real);
+  const element = descend(found, checked.element ?? []);
   const subject = [key === '' && element.path.length > 0 ? '' : subjectOf(expectation), formatKeyPath(element.path)];
-  const isCutShort = !found.real && verdict.status === 'fail' && hasErrors(environment.resolution.problems);
-  const message = isCutShort ? 'was not found, but the config has errors' : verdict.message;
+  const isCutShort = !found.real && checked.status === 'fail' && hasErrors(environment.resolution.problems);
+  const message = isCutShort ? 'was not found, but the config has errors' : checked.message;
   const value = element.shown ? valueOf(element.shown) : null;
   // What is worked out from the masked value cannot give a secret away.
-  const open = isMasked(found) ? found.shown && judge(expectation, found.shown) : verdict;
+  const open = isMasked(found) ? found.shown && runCheck(expectation, found.shown) : checked;
   return {
-    status: isCutShort ? 'unknown' : verdict.status,
+    status: isCutShort ? 'unknown' : checked.status,
     message: message === undefined ? null : `${subject.filter(Boolean).join('.')} ${message}.`,
     value,
     element: formatKeyPath(element.path) || null,
-    result: verdict.usesDefault
+    result: checked.usesDefault
       ? defaultOf(expectation, request.reveal)
-      : castOf(isMasked(found) ? undefined : verdict.result, value),
-    parts: (verdict.status === 'pass' && open?.parts) || null,
+      : castOf(isMasked(found) ? undefined : checked.result, value),
+    parts: (checked.status === 'pass' && open?.parts) || null,
     place: element.real ? settingPlace(element.real) : null,
   };
 }

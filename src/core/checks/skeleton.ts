@@ -1,6 +1,6 @@
 import { builtInNode } from '../config/nodes.ts';
+import { isAbsent } from '../config/typed/check-result.ts';
 import type { Expectation } from '../config/typed/model.ts';
-import { isAbsent } from '../config/typed/verdict.ts';
 import { Table } from '../php/table.ts';
 import { childAt, type Key, type Node } from '../tree/node.ts';
 import type { Json } from '../tree/to-json.ts';

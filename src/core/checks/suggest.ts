@@ -5,7 +5,7 @@ import { readComposer } from '../php/project/composer.ts';
 import { childAt, entriesOf, type Key, type Node } from '../tree/node.ts';
 import { pathOf } from './find.ts';
 import type { ClassChoice, ClassReader } from './from-class.ts';
-import { judge } from './judge.ts';
+import { runCheck } from './run-check.ts';
 
 const MAX_FILES = 50;
 const MAX_DEPTH = 3;
@@ -22,7 +22,7 @@ export function suggestCheck(key: string, value: Node | undefined): string {
     'DatabaseDsn',
     ...STRICT_GETTERS,
   ];
-  return candidates.find((check) => judge({ check }, value).status === 'pass') ?? 'required';
+  return candidates.find((check) => runCheck({ check }, value).status === 'pass') ?? 'required';
 }
 
 /** The project's files whose names suggest a config class. */

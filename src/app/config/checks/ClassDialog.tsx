@@ -9,13 +9,13 @@ import { Chip } from '../../../ui/Chip.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Checkbox, Field, Select, TextInput } from '../../../ui/fields.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
-import type { ChecksDialogProps } from './dialog-props.ts';
+import type { ExpectationsDialogProps } from './dialog-props.ts';
 import { setExpectations, useReport } from './state.ts';
 import { StatusIcon } from './StatusIcon.tsx';
 
 const MOST_ROWS = 200;
 
-export function ClassDialog({ request, expectations, onClose }: ChecksDialogProps) {
+export function ClassDialog({ request, expectations, onClose }: ExpectationsDialogProps) {
   const listId = useId();
   const [chosen, setChosen] = useState<Partial<ClassChoice>>({});
   const files = useAnswer('expectations.classFiles', undefined).data;
@@ -42,12 +42,12 @@ export function ClassDialog({ request, expectations, onClose }: ChecksDialogProp
 
   const footer = (
     <Button look="primary" disabled={found.length === 0 || isPlaceholderData} onClick={add}>
-      Add {countOf(found.length, 'check')}
+      Add {countOf(found.length, 'expectation')}
     </Button>
   );
   return (
-    <Dialog title="Read checks from a PHP class" onClose={onClose} footer={footer}>
-      <Field label="File" hint="Each constructor parameter becomes a check, and so do those of nested classes.">
+    <Dialog title="Read expectations from a PHP class" onClose={onClose} footer={footer}>
+      <Field label="File" hint="Each constructor parameter becomes an expectation, and so do those of nested classes.">
         <TextInput
           list={listId}
           value={file}
@@ -88,7 +88,11 @@ export function ClassDialog({ request, expectations, onClose }: ChecksDialogProp
         </Callout>
       ))}
       {found.length > 0 && (
-        <ul aria-label="Checks to add" tabIndex={0} className="max-h-64 overflow-auto rounded-md border px-2 py-1">
+        <ul
+          aria-label="Expectations to add"
+          tabIndex={0}
+          className="max-h-64 overflow-auto rounded-md border px-2 py-1"
+        >
           {report?.rows.slice(0, MOST_ROWS).map(({ expectation, status }) => (
             <li key={expectation.key} className="flex h-6 items-center gap-2">
               <StatusIcon status={status} />

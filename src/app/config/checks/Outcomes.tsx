@@ -1,4 +1,4 @@
-import type { Outcome, Report } from '../../../core/checks/report.ts';
+import type { Outcome, CheckReport } from '../../../core/checks/report.ts';
 import { NO_ENVIRONMENT } from '../overview.ts';
 import { PlaceLink } from '../PlaceLink.tsx';
 import { ValueText } from '../ValueText.tsx';
@@ -20,7 +20,7 @@ export function OutcomeValue({ outcome: { value, element, result }, wrap }: { ou
 }
 
 /** One expectation in each environment. */
-export function Outcomes({ environments, outcomes }: Pick<Report, 'environments'> & { outcomes: Outcome[] }) {
+export function Outcomes({ environments, outcomes }: Pick<CheckReport, 'environments'> & { outcomes: Outcome[] }) {
   return (
     <dl className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-3 gap-y-1.5">
       {outcomes.map((outcome, column) => (

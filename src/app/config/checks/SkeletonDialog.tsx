@@ -4,7 +4,7 @@ import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Checkbox, Segmented, TextArea } from '../../../ui/fields.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
-import type { ChecksDialogProps } from './dialog-props.ts';
+import type { ExpectationsDialogProps } from './dialog-props.ts';
 
 const FORMATS = [
   { value: 'php', label: 'PHP' },
@@ -12,7 +12,7 @@ const FORMATS = [
   { value: 'json', label: 'JSON' },
 ] as const;
 
-export function SkeletonDialog({ request, expectations, onClose }: ChecksDialogProps) {
+export function SkeletonDialog({ request, expectations, onClose }: ExpectationsDialogProps) {
   const [format, setFormat] = useState<(typeof FORMATS)[number]['value']>('php');
   const [useDefaults, setUseDefaults] = useState(true);
   const [useNull, setUseNull] = useState(true);

@@ -1,7 +1,7 @@
 import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import type { Expectation } from '../../../core/config/typed/model.ts';
 
-export interface ChecksDialogProps {
+export interface ExpectationsDialogProps {
   request: ConfigRequest;
   expectations: Expectation[];
   onClose: () => void;

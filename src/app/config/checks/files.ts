@@ -7,11 +7,11 @@ import { notify } from '../../../ui/notices.ts';
 import { download } from '../../../ui/transfer.ts';
 import { ask } from '../../session/state/answers.ts';
 import { saveInPlace } from '../../session/workspace/save.ts';
-import { AS_ON_DISK, pinned, setExpectations } from './state.ts';
+import { AS_ON_DISK, editedExpectations, setExpectations } from './state.ts';
 
 export function downloadExpectations(list: Expectation[]): void {
   download(DEFAULT_FILE, writeExpectations(list), 'application/json');
-  if (pinned.get().list) pinned.set({ version: 1, list, isSaved: true });
+  if (editedExpectations.get().list) editedExpectations.set({ version: 1, list, isSaved: true });
 }
 
 /** `before` is the file that the list was made from. */
@@ -19,13 +19,13 @@ export async function saveExpectations(list: Expectation[], before: Uint8Array |
   try {
     const result = await saveInPlace([{ path: DEFAULT_FILE, before, after: encodeText(writeExpectations(list)) }]);
     if (result.saved) {
-      pinned.set(AS_ON_DISK);
+      editedExpectations.set(AS_ON_DISK);
       return notify({ tone: 'ok', title: `Saved ${DEFAULT_FILE}` });
     }
     notify({
       tone: 'warn',
       title: `${DEFAULT_FILE} changed on disk`,
-      detail: 'Nothing was saved, and your checks are kept. Saving them would undo the other change.',
+      detail: 'Nothing was saved, and your expectations are kept. Saving them would undo the other change.',
       action: { label: 'Overwrite', run: () => void saveExpectations(list, result.changedOnDisk[0]!.now) },
     });
   } catch (error) {
@@ -36,13 +36,13 @@ export async function saveExpectations(list: Expectation[], before: Uint8Array |
 /** Asks for a file, and adds its expectations to `list`. */
 export function loadExpectations(list: Expectation[]): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
-  const refuse = (detail: string) => notify({ tone: 'danger', title: 'No checks were loaded', detail });
+  const refuse = (detail: string) => notify({ tone: 'danger', title: 'No expectations were loaded', detail });
   const load = async (file: File) => {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { expectations, problems } = await ask('expectations.read', { name: file.name, bytes });
     if (problems[0]) return refuse(formatProblem(problems[0]));
     setExpectations(withExpectations(list, expectations));
-    notify({ tone: 'ok', title: `Loaded ${countOf(expectations.length, 'check')}` });
+    notify({ tone: 'ok', title: `Loaded ${countOf(expectations.length, 'expectation')}` });
   };
   input.addEventListener('change', () => {
     if (input.files?.[0]) load(input.files[0]).catch((error: unknown) => refuse(messageOf(error)));

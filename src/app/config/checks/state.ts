@@ -5,7 +5,7 @@ import type { Expectation } from '../../../core/config/typed/model.ts';
 import { useAnswer } from '../../session/state/answers.ts';
 import { definePending } from '../../session/state/pending.ts';
 
-interface Pinned {
+interface EditedExpectations {
   version: 1;
   /** Null while the project's own file is in force. */
   list: Expectation[] | null;
@@ -13,12 +13,12 @@ interface Pinned {
 }
 
 const NONE: Expectation[] = [];
-export const AS_ON_DISK: Pinned = { version: 1, list: null, isSaved: true };
+export const AS_ON_DISK: EditedExpectations = { version: 1, list: null, isSaved: true };
 
-export const pinned = definePending<Pinned>('expectations', {
+export const editedExpectations = definePending<EditedExpectations>('expectations', {
   empty: AS_ON_DISK,
   revive(stored) {
-    const { version, list, isSaved } = (stored ?? {}) as Partial<Pinned>;
+    const { version, list, isSaved } = (stored ?? {}) as Partial<EditedExpectations>;
     if (version !== 1 || !Array.isArray(list) || list.some((item) => 'fault' in validate(item))) return null;
     return { version, list, isSaved: isSaved === true };
   },
@@ -27,13 +27,13 @@ export const pinned = definePending<Pinned>('expectations', {
 });
 
 export function setExpectations(list: Expectation[]): void {
-  pinned.set({ version: 1, list, isSaved: false });
+  editedExpectations.set({ version: 1, list, isSaved: false });
 }
 
 /** The expectations in force. Undefined until the project's file has been looked for. */
 export function useExpectations(): Expectation[] | undefined {
   const saved = useAnswer('expectations.saved', undefined).data;
-  return pinned.useValue().list ?? saved?.expectations;
+  return editedExpectations.useValue().list ?? saved?.expectations;
 }
 
 export function useReport(request: ConfigRequest, expectations: Expectation[] | undefined, filter?: string) {

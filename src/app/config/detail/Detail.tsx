@@ -7,7 +7,7 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
 import { parsePlace } from '../../session/views/config-view.ts';
-import { KeyChecks, type Subject } from '../checks/KeyChecks.tsx';
+import { KeyExpectations, type Subject } from '../checks/KeyExpectations.tsx';
 import { SEVERITIES } from '../lists/ProblemList.tsx';
 import type { PaneProps } from '../overview.ts';
 import { KeyDetail } from './KeyDetail.tsx';
@@ -21,12 +21,14 @@ function describe(
   props: PaneProps,
 ): { about: ReactNode; place: Place | null } {
   const { request, fields, overview, isLive } = props;
-  const checksOf = (subject: Subject) =>
+  const expectationsOf = (subject: Subject) =>
     isLive &&
-    overview.preset !== 'phpstan' && <KeyChecks key={JSON.stringify(subject)} request={request} subject={subject} />;
+    overview.preset !== 'phpstan' && (
+      <KeyExpectations key={JSON.stringify(subject)} request={request} subject={subject} />
+    );
   if (selection?.kind === 'key') {
     const { detail } = selection;
-    const about = <KeyDetail selection={selection} checks={checksOf({ key: selection.key })} {...props} />;
+    const about = <KeyDetail selection={selection} expectations={expectationsOf({ key: selection.key })} {...props} />;
     if (!detail || detail.place.line === null) return { about, place: null };
     // The line of a removed key is one of the saved file, and the editor shows the draft.
     return { about, place: detail.change?.kind === 'removed' ? { ...detail.place, line: null } : detail.place };
@@ -35,7 +37,7 @@ function describe(
     const about = (
       <>
         <VariableDetail {...selection} isLive={isLive} />
-        {checksOf({ variable: selection.row.name })}
+        {expectationsOf({ variable: selection.row.name })}
       </>
     );
     return { about, place: variablePlace(selection) };
@@ -45,7 +47,7 @@ function describe(
     const about = (
       <>
         <h2 className="border-b p-3 font-mono font-semibold wrap-anywhere">{fields.variable || fields.key}</h2>
-        {checksOf(fields.variable ? { variable: fields.variable } : { key: fields.key })}
+        {expectationsOf(fields.variable ? { variable: fields.variable } : { key: fields.key })}
       </>
     );
     return { about, place: null };

@@ -22,8 +22,8 @@ export function KeyDetail({
   selection: { key, detail, across, expression },
   overview,
   fields,
-  checks,
-}: PaneProps & { selection: KeySelection; checks: ReactNode }) {
+  expectations,
+}: PaneProps & { selection: KeySelection; expectations: ReactNode }) {
   return (
     <>
       <div className="flex flex-col gap-2 border-b px-3 pt-2 pb-3">
@@ -39,7 +39,7 @@ export function KeyDetail({
           </p>
         )}
       </div>
-      {fields.mode === 'checks' && checks}
+      {fields.mode === 'checks' && expectations}
       {across && (
         <Section title="By environment">
           <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-3 gap-y-1">
@@ -59,7 +59,7 @@ export function KeyDetail({
       {detail && detail.chain.length > 0 && (
         <Chain detail={detail} expression={expression} hasVariables={overview.hasVariables} />
       )}
-      {fields.mode !== 'checks' && checks}
+      {fields.mode !== 'checks' && expectations}
       {detail && detail.dependents.length > 0 && (
         <Section title="Used by">
           <ul>

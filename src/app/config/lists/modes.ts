@@ -71,11 +71,12 @@ export const MODES: readonly Mode[] = [
     applies: ({ hasRuleset }) => hasRuleset,
   },
   {
+    // Links hold this name.
     name: 'checks',
-    label: 'Checks',
-    search: 'checks',
-    hint: 'Select a check to see what each environment gives.',
-    List: onDemand(() => import('../checks/ChecksPanel.tsx')),
+    label: 'Expectations',
+    search: 'expectations',
+    hint: 'Select an expectation to see what each environment gives.',
+    List: onDemand(() => import('../checks/ExpectationsPanel.tsx')),
     applies: ({ preset }, isLive) => isLive && preset !== 'phpstan',
   },
   {

@@ -1,6 +1,6 @@
+import { type Check, fail, mismatch, PASS, undecided } from '../../config/typed/check-result.ts';
 import { shapeFault } from '../../config/typed/getters.ts';
 import { ACCESSOR_TYPES } from '../../config/typed/model.ts';
-import { type Check, fail, mismatch, PASS, undecided } from '../../config/typed/verdict.ts';
 import { typeName } from '../../php/scalars.ts';
 import { firstUnknown, isNull } from '../../php/values.ts';
 import { scalarNode } from '../../tree/build.ts';

@@ -1,4 +1,4 @@
-import { type Check, isAbsent, mismatch, PASS } from '../../config/typed/verdict.ts';
+import { type Check, isAbsent, mismatch, PASS } from '../../config/typed/check-result.ts';
 import { typeName } from '../../php/scalars.ts';
 import type { Node } from '../../tree/node.ts';
 

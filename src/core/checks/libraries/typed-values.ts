@@ -1,4 +1,4 @@
-import { type Check, fail, mismatch, type Parts, type Verdict } from '../../config/typed/verdict.ts';
+import { type Check, fail, mismatch, type Parts, type CheckResult } from '../../config/typed/check-result.ts';
 import { type NumberScalar, parseNumeric } from '../../php/numbers.ts';
 import { scalarToInt } from '../../php/scalars.ts';
 import { parseUrl } from '../../php/url.ts';
@@ -8,7 +8,7 @@ const DRIVERS = ['mysql', 'pgsql', 'sqlite', 'sqlsrv', 'oci', 'firebird', 'ibm',
 const ON = ['true', 'yes', 'on', 'enabled', 'enable'];
 const OFF = ['false', 'no', 'off', 'disabled', 'disable'];
 
-const passWith = (parts: Parts): Verdict => ({ status: 'pass', parts });
+const passWith = (parts: Parts): CheckResult => ({ status: 'pass', parts });
 const trim = (text: string) => /[^ \t\n\r\0\v](?:[^]*[^ \t\n\r\0\v])?/.exec(text)?.[0] ?? '';
 
 function numberIn(value: Node | undefined): NumberScalar | null {

@@ -1,10 +1,10 @@
 import { typeName } from '../../php/scalars.ts';
 import { isList, type Node } from '../../tree/node.ts';
+import { type Check, fail, isAbsent, mismatch, PASS, undecided, type CheckResult } from './check-result.ts';
 import { capitalised, SCALAR_TYPES } from './model.ts';
-import { type Check, fail, isAbsent, mismatch, PASS, undecided, type Verdict } from './verdict.ts';
 
 /** A list, or a map with string keys, whose shape is right. Null if so. */
-export function shapeFault(shape: 'list' | 'map', wanted: string, value: Node | undefined): Verdict | null {
+export function shapeFault(shape: 'list' | 'map', wanted: string, value: Node | undefined): CheckResult | null {
   if (value?.kind !== 'array') return mismatch(wanted, value);
   if (shape === 'list') {
     return isList(value) ? null : fail(`must be ${wanted}, but its keys are not 0, 1, 2 and so on`);
@@ -41,7 +41,7 @@ export const GETTERS = new Map(
   }),
 );
 
-function fallBack(type: string, value: Node | undefined): Verdict {
+function fallBack(type: string, value: Node | undefined): CheckResult {
   const message = isAbsent(value) ? undefined : `is ${typeName(value!)}, not ${type}, so it is ignored`;
   return { status: 'pass', usesDefault: true, message };
 }

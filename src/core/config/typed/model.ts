@@ -5,7 +5,7 @@ export interface Expectation {
   /** A dotted path; `''` is the whole tree. Either this or `variable` is given. */
   key?: string;
   variable?: string;
-  /** One of `CHECK_GROUPS`, or `parameter`. */
+  /** The check to run: one of `CHECK_GROUPS`, or `parameter`. */
   check: string;
   /** What an `...Or` getter or a parameter falls back on. */
   default?: Json;
@@ -32,7 +32,7 @@ const getters = (forms: string[]) =>
   forms.flatMap((form) => SCALAR_TYPES.map((type) => form.replace('*', capitalised(type))));
 const SCALAR_GETTERS = getters(['get*', 'getNullable*', 'get*Or']);
 
-/** The checks that can be pinned, under the names that their libraries use. */
+/** The checks that an expectation can name, under the names that their libraries use. */
 export const CHECK_GROUPS = [
   { label: 'General', checks: ['required', 'Port', 'ServiceUrl', 'FeatureFlag', 'DatabaseDsn'] },
   { label: 'typed-registry', checks: [...SCALAR_GETTERS, ...getters(['get*List', 'get*Map'])] },
@@ -70,12 +70,12 @@ export function labelOf({ check, type, optional, assertions }: Expectation): str
   return assertions === false ? `${check}, assertions off` : check;
 }
 
-export function sameCheck(a: Expectation, b: Expectation): boolean {
+export function sameExpectation(a: Expectation, b: Expectation): boolean {
   return a.key === b.key && a.variable === b.variable && a.check === b.check;
 }
 
-/** `added` take the place of the same checks on the same keys. */
+/** `added` take the place of expectations with the same key and check. */
 export function withExpectations(list: readonly Expectation[], added: readonly Expectation[]): Expectation[] {
-  const replaced = list.map((old) => added.find((each) => sameCheck(each, old)) ?? old);
+  const replaced = list.map((old) => added.find((each) => sameExpectation(each, old)) ?? old);
   return [...new Set([...replaced, ...added])];
 }

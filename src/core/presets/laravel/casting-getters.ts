@@ -1,5 +1,5 @@
+import type { Check } from '../../config/typed/check-result.ts';
 import { GETTERS } from '../../config/typed/getters.ts';
-import type { Check } from '../../config/typed/verdict.ts';
 import { parseNumeric } from '../../php/numbers.ts';
 import { isNull, nodeAt, toText } from '../../php/values.ts';
 import { scalarNode } from '../../tree/build.ts';
@@ -30,10 +30,10 @@ export const CASTING_GETTERS = new Map(
       `${registry}.${getter}`,
       (value, expectation) => {
         const result = value && cast(value);
-        const verdict = check(result, expectation);
-        if (verdict.status === 'fail')
-          return result ? { ...verdict, message: `${verdict.message} once it is cast` } : verdict;
-        return verdict.usesDefault ? verdict : { ...verdict, result };
+        const checked = check(result, expectation);
+        if (checked.status === 'fail')
+          return result ? { ...checked, message: `${checked.message} once it is cast` } : checked;
+        return checked.usesDefault ? checked : { ...checked, result };
       },
     ]),
   ),

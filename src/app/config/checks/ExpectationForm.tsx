@@ -4,9 +4,9 @@ import { CHECK_GROUPS, defaultTypeOf, type Expectation, isAccessor } from '../..
 import { Button } from '../../../ui/Button.tsx';
 import { Checkbox, Field, Select, TextInput } from '../../../ui/fields.tsx';
 
-interface PinFormProps {
+interface ExpectationFormProps {
   suggested: string;
-  onPin: (check: Pick<Expectation, 'check' | 'default' | 'assertions'>) => void;
+  onAdd: (expected: Pick<Expectation, 'check' | 'default' | 'assertions'>) => void;
   onCancel: () => void;
 }
 
@@ -22,7 +22,7 @@ function readDefault(type: string, text: string): Expectation['default'] {
   return isNumber ? Number(text) : undefined;
 }
 
-export function PinForm({ suggested, onPin, onCancel }: PinFormProps) {
+export function ExpectationForm({ suggested, onAdd, onCancel }: ExpectationFormProps) {
   const [chosen, setChosen] = useState<string>();
   const [defaultText, setDefaultText] = useState('');
   const [assertions, setAssertions] = useState(true);
@@ -33,7 +33,7 @@ export function PinForm({ suggested, onPin, onCancel }: PinFormProps) {
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    onPin({
+    onAdd({
       check,
       ...(defaultType && { default: fallback }),
       ...(isAccessor(check) && !assertions && { assertions }),
@@ -63,7 +63,7 @@ export function PinForm({ suggested, onPin, onCancel }: PinFormProps) {
           Cancel
         </Button>
         <Button type="submit" look="primary" disabled={isIncomplete}>
-          Pin
+          Add
         </Button>
       </div>
     </form>

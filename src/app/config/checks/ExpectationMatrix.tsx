@@ -12,7 +12,7 @@ import { StatusIcon } from './StatusIcon.tsx';
 const BACKGROUNDS = { pass: undefined, fail: 'bg-danger-soft *:text-danger', unknown: 'bg-warn-soft' };
 
 /** Every expectation by environment. Selecting one shows its key in the Detail pane. */
-export function CheckMatrix({ report: { environments, rows } }: { report: AnswerOf<'expectations.report'> }) {
+export function ExpectationMatrix({ report: { environments, rows } }: { report: AnswerOf<'expectations.report'> }) {
   const { key, variable, q } = configView.useFields();
   const [lastActive, setLastActive] = useState(-1);
   const isSelected = (row?: (typeof rows)[number]) =>
@@ -63,7 +63,7 @@ export function CheckMatrix({ report: { environments, rows } }: { report: Answer
   return (
     <Matrix corner="Key" heads={heads}>
       <VirtualList
-        label="Checks by environment"
+        label="Expectations by environment"
         count={rows.length}
         active={isSelected(rows[lastActive]) ? lastActive : rows.findIndex(isSelected)}
         onActivate={select}

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { CHECK_GROUPS } from '../config/typed/model.ts';
 import { run, show } from '../php/fixtures/evaluate.ts';
 import { describeCheck } from './describe.ts';
-import { judge } from './judge.ts';
+import { runCheck } from './run-check.ts';
 
 /** `code` is a PHP expression; without one the key is not set. */
-async function verdictOn(check, code, more = {}) {
-  return judge({ check, ...more }, code === undefined ? undefined : (await run(`return ${code};`)).root);
+async function resultOn(check, code, more = {}) {
+  return runCheck({ check, ...more }, code === undefined ? undefined : (await run(`return ${code};`)).root);
 }
 
 test.each([
@@ -32,7 +32,7 @@ test.each([
   ['ServiceUrl', "'Http://a'", 'fail'],
   ['FeatureFlag', '0.5', 'fail'],
   ['DatabaseDsn', "'pgsql://u@h/d'", 'fail'],
-])('%s on %s: %s', async (check, code, status) => expect((await verdictOn(check, code)).status).toBe(status));
+])('%s on %s: %s', async (check, code, status) => expect((await resultOn(check, code)).status).toBe(status));
 
 test.each([
   ['getIntList', "[1, u(), '3']", [2]],
@@ -40,7 +40,7 @@ test.each([
   ['getStringMap', "['a' => 'x', 500 => 'y']", [500]],
   ['construct', "['a' => ['b.c' => 1]]", ['a', 'b.c']],
 ])('%s names the element at fault in %s', async (check, code, element) => {
-  expect(await verdictOn(check, code)).toMatchObject({ status: 'fail', element });
+  expect(await resultOn(check, code)).toMatchObject({ status: 'fail', element });
 });
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
   ['typedEnvString.getString', "'(true)'", {}, "'1'"],
   ['float', '3', { assertions: false }, '3.0'],
 ])('%s casts %s', async (check, code, more, result) =>
-  expect(show((await verdictOn(check, code, more)).result)).toBe(result),
+  expect(show((await resultOn(check, code, more)).result)).toBe(result),
 );
 
 test.each([
@@ -57,9 +57,7 @@ test.each([
   ['ServiceUrl', "'http://u:p@h/x?y'", { getHost: 'h', getPort: null, getEffectivePort: 80, getPath: '/x' }],
   ['FeatureFlag', "' Disabled'", { isEnabled: false }],
   ['DatabaseDsn', "'pgsql: host = h;port=6432;dbname=a=b'", { getHost: 'h', getPort: 6432, getDatabaseName: 'a=b' }],
-])('%s takes %s apart', async (check, code, parts) =>
-  expect((await verdictOn(check, code)).parts).toMatchObject(parts),
-);
+])('%s takes %s apart', async (check, code, parts) => expect((await resultOn(check, code)).parts).toMatchObject(parts));
 
 test.each([
   [{ type: 'float' }, '1', 'pass'],
@@ -71,7 +69,7 @@ test.each([
   [{ type: 'DateTime' }, "'today'", 'unknown'],
   [{ type: 'DateTime' }, undefined, 'fail'],
 ])('a parameter %j given %s: %s', async (more, code, status) => {
-  expect((await verdictOn('parameter', code, more)).status).toBe(status);
+  expect((await resultOn('parameter', code, more)).status).toBe(status);
 });
 
 test('a check is described with its own type', () => {
@@ -83,7 +81,7 @@ test('a check is described with its own type', () => {
 test('no message of any check quotes the value', async () => {
   for (const check of CHECK_GROUPS.flatMap(({ checks }) => checks)) {
     for (const code of ["'hunter2'", "'hunter2://a'", "'mysql:hunter2'", "['hunter2']", '987654']) {
-      expect((await verdictOn(check, code)).message ?? '').not.toMatch(/hunter2|987654/);
+      expect((await resultOn(check, code)).message ?? '').not.toMatch(/hunter2|987654/);
     }
   }
 });

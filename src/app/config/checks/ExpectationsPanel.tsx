@@ -13,46 +13,46 @@ import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { useCanSaveInPlace } from '../../session/workspace/save.ts';
 import { AddDialog } from './AddDialog.tsx';
-import { CheckMatrix } from './CheckMatrix.tsx';
 import { ClassDialog } from './ClassDialog.tsx';
+import { ExpectationMatrix } from './ExpectationMatrix.tsx';
 import { downloadExpectations, loadExpectations, saveExpectations } from './files.ts';
 import { SkeletonDialog } from './SkeletonDialog.tsx';
-import { AS_ON_DISK, pinned, useExpectations, useReport } from './state.ts';
+import { AS_ON_DISK, editedExpectations, useExpectations, useReport } from './state.ts';
 
 const DIALOGS = { add: AddDialog, class: ClassDialog, skeleton: SkeletonDialog };
 
-export default function ChecksPanel({ request, filter }: { request: ConfigRequest; filter: string }) {
+export default function ExpectationsPanel({ request, filter }: { request: ConfigRequest; filter: string }) {
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const saved = useAnswer('expectations.saved', undefined).data;
-  const { list: edited, isSaved } = pinned.useValue();
+  const { list: edited, isSaved } = editedExpectations.useValue();
   const expectations = useExpectations();
   const report = useReport(request, expectations, filter);
   const canSave = useCanSaveInPlace([{ path: DEFAULT_FILE }]);
   const list = expectations ?? [];
   const isEmpty = list.length === 0;
 
-  // A file that could not be read holds checks that saving would drop.
+  // A file that could not be read holds expectations that saving would drop.
   const before = saved?.problems.length === 0 ? saved.bytes : null;
   const save = {
-    label: 'Save the checks',
+    label: 'Save the expectations',
     run: () => void saveExpectations(list, before),
     disabled: !canSave || !edited,
   };
   const download = {
-    label: 'Download the checks',
+    label: 'Download the expectations',
     run: () => downloadExpectations(list),
     disabled: isEmpty && !edited,
   };
-  const fromClass = { label: 'Read checks from a PHP class…', run: () => setOpen('class') };
-  const load = { label: 'Load a file of checks…', run: () => loadExpectations(list) };
+  const fromClass = { label: 'Read expectations from a PHP class…', run: () => setOpen('class') };
+  const load = { label: 'Load a file of expectations…', run: () => loadExpectations(list) };
   const actions = [
-    { label: 'Add a check by name…', run: () => setOpen('add') },
+    { label: 'Add an expectation by name…', run: () => setOpen('add') },
     fromClass,
     { label: 'Show a skeleton of what is missing…', run: () => setOpen('skeleton'), disabled: isEmpty },
     load,
     download,
     { label: 'Copy the command for CI', run: () => void copyText(`strata config . --expect ${DEFAULT_FILE}`) },
-    { label: 'Discard changes to the checks', run: () => pinned.set(AS_ON_DISK), disabled: !edited },
+    { label: 'Discard changes to the expectations', run: () => editedExpectations.set(AS_ON_DISK), disabled: !edited },
   ];
   useCommands([save, ...actions]);
   if (!report) return <Spinner label="Checking every environment" />;
@@ -73,7 +73,7 @@ export default function ChecksPanel({ request, filter }: { request: ConfigReques
         >
           {keep.text}
         </Button>
-        <Menu trigger={<IconButton icon={Ellipsis} label="Actions on the checks" />} items={actions} />
+        <Menu trigger={<IconButton icon={Ellipsis} label="Actions on the expectations" />} items={actions} />
       </div>
       {saved?.problems.slice(0, 3).map((problem, nth) => (
         <Callout key={nth} tone="danger" className="rounded-none border-b">
@@ -83,7 +83,8 @@ export default function ChecksPanel({ request, filter }: { request: ConfigReques
       {isEmpty ? (
         <Placeholder icon={ListChecks} title="Check types in every environment">
           <p>
-            Select a key or a variable and pin a check to it, or read the checks from a class that the config must fit.
+            Select a key or a variable and add an expectation to it, or read the expectations from a class that the
+            config must fit.
           </p>
           <div className="flex flex-wrap justify-center gap-2">
             <Button onClick={fromClass.run}>{fromClass.label}</Button>
@@ -91,9 +92,9 @@ export default function ChecksPanel({ request, filter }: { request: ConfigReques
           </div>
         </Placeholder>
       ) : report.rows.length === 0 ? (
-        <Placeholder icon={SearchX} title="No check to show" />
+        <Placeholder icon={SearchX} title="No expectation to show" />
       ) : (
-        <CheckMatrix report={report} />
+        <ExpectationMatrix report={report} />
       )}
       {Dialog && <Dialog request={request} expectations={list} onClose={() => setOpen(undefined)} />}
     </>

@@ -1,6 +1,6 @@
+import { type Check, fail, isAbsent, PASS, undecided, type CheckResult } from '../config/typed/check-result.ts';
 import { GETTERS } from '../config/typed/getters.ts';
 import { defaultTypeOf, type Expectation } from '../config/typed/model.ts';
-import { type Check, fail, isAbsent, PASS, undecided, type Verdict } from '../config/typed/verdict.ts';
 import { CASTING_GETTERS } from '../presets/laravel/casting-getters.ts';
 import { type Node, stringOf } from '../tree/node.ts';
 import { ACCESSORS } from './libraries/accessors.ts';
@@ -21,7 +21,7 @@ const CHECKS = new Map([
 ]);
 
 /** `value` is undefined where the key or variable is not set. */
-export function judge(expectation: Expectation, value: Node | undefined): Verdict {
+export function runCheck(expectation: Expectation, value: Node | undefined): CheckResult {
   if (value?.kind !== 'unknown') return CHECKS.get(expectation.check)!(value, expectation);
   // A getter with a default takes anything.
   return defaultTypeOf(expectation.check) ? PASS : undecided();

@@ -1,10 +1,10 @@
-import { Pin, PinOff } from 'lucide-react';
+import { Plus, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import {
   type Expectation,
   labelOf,
-  sameCheck,
+  sameExpectation,
   WHOLE_TREE,
   withExpectations,
 } from '../../../core/config/typed/model.ts';
@@ -12,16 +12,16 @@ import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
+import { ExpectationForm } from './ExpectationForm.tsx';
 import { Outcomes } from './Outcomes.tsx';
-import { PinForm } from './PinForm.tsx';
 import { setExpectations, useExpectations, useReport } from './state.ts';
 
 export type Subject = Pick<Expectation, 'key' | 'variable'>;
 
-/** The checks of one key or variable, each in every environment, and a form to pin another. */
-export function KeyChecks({ request, subject }: { request: ConfigRequest; subject: Subject }) {
-  const [isPinning, setPinning] = useState(false);
-  const pinButton = useRef<HTMLButtonElement>(null);
+/** The expectations of one key or variable, each in every environment, and a form to add another. */
+export function KeyExpectations({ request, subject }: { request: ConfigRequest; subject: Subject }) {
+  const [isAdding, setAdding] = useState(false);
+  const addButton = useRef<HTMLButtonElement>(null);
   const all = useExpectations();
   const key = subject.key === WHOLE_TREE ? '' : subject.key;
   // Symfony's parameters may be expected without their prefix.
@@ -29,40 +29,40 @@ export function KeyChecks({ request, subject }: { request: ConfigRequest; subjec
     each.variable === subject.variable && (each.key === key || `parameters.${each.key}` === key);
   const own = all?.filter(isOwn);
   const report = useReport(request, own?.length ? own : undefined);
-  const isSuggested = isPinning && key !== undefined;
+  const isSuggested = isAdding && key !== undefined;
   const suggested = useAnswer(
     'expectations.suggestedCheck',
     { request, key: key ?? '' },
     { enabled: isSuggested },
   ).data;
-  useCommands([{ label: 'Pin a check to the selection', run: () => setPinning(true), disabled: !all }]);
+  useCommands([{ label: 'Add an expectation to the selection', run: () => setAdding(true), disabled: !all }]);
 
   function finish(list?: Expectation[]): void {
     if (list) setExpectations(list);
-    setPinning(false);
-    pinButton.current?.focus();
+    setAdding(false);
+    addButton.current?.focus();
   }
 
   const rows = own?.length ? (report?.rows ?? []) : [];
   const action = (
     <Button
-      ref={pinButton}
+      ref={addButton}
       look="quiet"
-      icon={Pin}
-      aria-expanded={isPinning}
+      icon={Plus}
+      aria-expanded={isAdding}
       disabled={!all || key === ''}
-      onClick={() => setPinning(!isPinning)}
+      onClick={() => setAdding(!isAdding)}
     >
-      Pin a check
+      Add an expectation
     </Button>
   );
   return (
-    <Section title="Checks" actions={action} className={rows.length === 0 && !isPinning ? 'pb-1' : undefined}>
+    <Section title="Expectations" actions={action} className={rows.length === 0 && !isAdding ? 'pb-1' : undefined}>
       <div className="flex flex-col gap-2">
-        {isPinning && all && (
-          <PinForm
+        {isAdding && all && (
+          <ExpectationForm
             suggested={suggested ?? 'required'}
-            onPin={(check) => finish(withExpectations(all, [{ ...subject, ...check }]))}
+            onAdd={(expected) => finish(withExpectations(all, [{ ...subject, ...expected }]))}
             onCancel={() => finish()}
           />
         )}
@@ -74,9 +74,9 @@ export function KeyChecks({ request, subject }: { request: ConfigRequest; subjec
                 {expectation.from?.split('\\').at(-1)}
               </span>
               <IconButton
-                icon={PinOff}
-                label={`Unpin ${labelOf(expectation)}`}
-                onClick={() => finish(all?.filter((each) => !sameCheck(each, expectation)))}
+                icon={Trash2}
+                label={`Remove ${labelOf(expectation)}`}
+                onClick={() => finish(all?.filter((each) => !sameExpectation(each, expectation)))}
               />
             </div>
             <Outcomes environments={report!.environments} outcomes={outcomes} />

@@ -6,7 +6,7 @@ import type { Expectation } from './model.ts';
 export type Parts = Record<string, string | number | boolean | null>;
 
 /** A message is the rest of a sentence about the key. It never quotes a value, which may be a secret. */
-export interface Verdict {
+export interface CheckResult {
   status: 'pass' | 'fail' | 'unknown';
   message?: string;
   /** The way from the value to the element at fault. */
@@ -18,19 +18,19 @@ export interface Verdict {
 }
 
 /** `value` is undefined for a key that is not set, and never an unknown node. */
-export type Check = (value: Node | undefined, expectation: Expectation) => Verdict;
+export type Check = (value: Node | undefined, expectation: Expectation) => CheckResult;
 
-export const PASS: Verdict = { status: 'pass' };
+export const PASS: CheckResult = { status: 'pass' };
 
-export function fail(message: string, element?: Key[]): Verdict {
+export function fail(message: string, element?: Key[]): CheckResult {
   return { status: 'fail', message, element };
 }
 
-export function undecided(element?: Key[]): Verdict {
+export function undecided(element?: Key[]): CheckResult {
   return { status: 'unknown', message: 'is not known without running PHP', element };
 }
 
-export function mismatch(wanted: string, value: Node | undefined, element?: Key[]): Verdict {
+export function mismatch(wanted: string, value: Node | undefined, element?: Key[]): CheckResult {
   return fail(`must be ${wanted}, but is ${value ? typeName(value) : 'not set'}`, element);
 }
 
