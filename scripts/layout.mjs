@@ -6,7 +6,11 @@ const LINES = [
   ['app/shell'],
   ['app/errors', 'app/config', 'app/baseline', 'app/share', 'app/viewer'],
   ['app/common'],
-  ['app/session'],
+  ['app/session/workspace'],
+  ['app/session/edits'],
+  ['app/session/views'],
+  ['app/session/state'],
+  ['app/session/storage'],
   ['worker'],
   ['ui'],
   ['engine'],
@@ -27,6 +31,7 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*'(\.[^'?]+)/g;
 
 function folderOf(file) {
   const [top, below, ...rest] = file.split('/');
+  if (below === 'session' && rest.length > 1) return `${top}/${below}/${rest[0]}`;
   return (top === 'app' || top === 'core') && rest.length > 0 ? `${top}/${below}` : top;
 }
 

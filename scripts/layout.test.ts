@@ -13,6 +13,7 @@ test.each([
   ['core/php/a.ts', "import type { A } from '../formats/a.ts';", 'core/php may not import from core/formats'],
   ['engine/a.ts', "await import('../cli/a.ts');", 'engine may not import from cli'],
   ['cli/a.ts', "export * from '../app/session/a.ts';", 'cli may not import from app/session'],
+  ['app/session/storage/a.ts', "import '../state/a.ts';", 'app/session/storage may not import from app/session/state'],
   ['ui/a.ts', "import '../core/base/a.ts';", 'ui may not import from core/base'],
   ['core/novel/a.ts', '', 'its folder has no line in scripts/layout.mjs'],
 ])('%s is refused', (file, text, reason) => {

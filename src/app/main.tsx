@@ -1,14 +1,15 @@
-import { mirrorViewInUrl } from './session/state/url.ts';
-import { keepWorkspace } from './session/storage/keeper.ts';
-import { resumeOnce } from './session/storage/resume.ts';
+import { resumeOnce } from './session/workspace/resume.ts';
 import { SERVER_TOKEN } from './session/workspace/served.ts';
+import { storeChanges, wouldLoseEdits } from './session/workspace/store-changes.ts';
+import { mirrorViewInUrl } from './session/workspace/url.ts';
 import { App } from './shell/App.tsx';
 import { render } from './shell/render.tsx';
 
 /** Long enough that fetching the whole build does not compete with the first screen. */
 const OFFLINE_DELAY_MS = 2000;
 
-keepWorkspace();
+storeChanges();
+addEventListener('beforeunload', (event) => wouldLoseEdits() && event.preventDefault());
 mirrorViewInUrl(resumeOnce);
 render(<App />);
 

@@ -1,10 +1,10 @@
 import { SNAPSHOT_ELEMENT_ID } from '../core/share/html-file.ts';
 import { Placeholder } from '../ui/Placeholder.tsx';
-import { mirrorViewInUrl } from './session/state/url.ts';
+import { changeQueue } from './session/state/services.ts';
 import { useViewState } from './session/state/view.ts';
+import { useWorkspace } from './session/state/workspace.ts';
 import { enterShared } from './session/workspace/shared.ts';
-import { useWorkspace } from './session/workspace/store.ts';
-import { inTurn } from './session/workspace/turns.ts';
+import { mirrorViewInUrl } from './session/workspace/url.ts';
 import { Frame } from './shell/Frame.tsx';
 import { render } from './shell/render.tsx';
 
@@ -20,7 +20,7 @@ function Viewer() {
 }
 
 mirrorViewInUrl();
-void inTurn(async () => {
+void changeQueue.add(async () => {
   const view = useViewState.getState();
   const packed = document.getElementById(SNAPSHOT_ELEMENT_ID)!.textContent;
   if (await enterShared(packed, { inUrl: false, view: view.tab === null ? undefined : view })) {

@@ -5,8 +5,8 @@ import { Button } from '../../ui/Button.tsx';
 import { Section } from '../../ui/Section.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer } from '../session/state/answers.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
 import { ActionButton } from './ActionButton.tsx';
 import { addErrorsToBaseline } from './add-errors.ts';
 

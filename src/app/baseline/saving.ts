@@ -1,12 +1,10 @@
 import { create } from 'zustand';
-import { countOf } from '../../core/base/numbers.ts';
 import { messageOf } from '../../core/base/problem.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { notify } from '../../ui/notices.ts';
 import { copyText, download } from '../../ui/transfer.ts';
 import { answer, baselineState, forgetHistory } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
-import { refresh } from '../session/workspace/refresh.ts';
 import { downloadChanges, type FileChange, saveInPlace } from '../session/workspace/save.ts';
 
 /** While files are written they differ from what the edits were made on, which is then no news. */
@@ -29,23 +27,16 @@ const failed = (title: string) => (error: unknown) => notify({ tone: 'danger', t
 export async function save(overview: Overview): Promise<void> {
   if (useIsSaving.getState()) return;
   useIsSaving.setState(true, true);
-  try {
-    const changes = await checkedChanges(overview);
-    const result = await saveInPlace(changes);
-    if (!result.saved) {
-      const paths = result.changedOnDisk.map(({ path }) => path).join(', ');
-      notify({ tone: 'warn', title: 'Nothing was saved', detail: `${paths} changed on disk meanwhile.` });
-      return await refresh();
-    }
-    // Once its notices are acted on, nothing in such a report would show how it was made.
-    if (overview.report?.made === 'with') answer(overview.report.stamp, { made: 'with' });
-    forgetHistory(overview.source);
-    notify({ tone: 'ok', title: `Saved ${changes.length === 1 ? changes[0]!.path : countOf(changes.length, 'file')}` });
-  } catch (error) {
-    failed('The baseline was not saved')(error);
-  } finally {
-    useIsSaving.setState(false, true);
-  }
+  await saveInPlace({
+    changes: () => checkedChanges(overview),
+    onConflict: 'read-again',
+    onSaved() {
+      // Once its notices are acted on, nothing in such a report would show how it was made.
+      if (overview.report?.made === 'with') answer(overview.report.stamp, { made: 'with' });
+      forgetHistory(overview.source);
+    },
+  });
+  useIsSaving.setState(false, true);
 }
 
 export async function downloadFiles(overview: Overview): Promise<void> {

@@ -1,10 +1,10 @@
 import { Layers as LayersIcon } from 'lucide-react';
 import { Panes } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
-import { useConfigRequest } from '../session/views/config-request.ts';
+import { useConfigRequest } from '../session/edits/config-request.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { configView } from '../session/views/config-view.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
-import { useWorkspace } from '../session/workspace/store.ts';
 import { Detail } from './detail/Detail.tsx';
 import { Layers } from './LayerChip.tsx';
 import { Lists } from './lists/Lists.tsx';

@@ -9,9 +9,10 @@ import { addErrorsToBaseline } from '../baseline/add-errors.ts';
 import { copyCommands } from '../common/copy-commands.ts';
 import { ask } from '../session/state/answers.ts';
 import { useCommands } from '../session/state/commands.ts';
-import { currentParams, errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
+import { errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
 import { closeFile } from '../session/workspace/close.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
+import { currentParams } from './current-params.ts';
 import { exportView } from './share.ts';
 
 /** Without `rows`, all that pass the filter. */

@@ -14,8 +14,8 @@ import { MessageText } from '../common/message/MessageText.tsx';
 import { TypeDiffSection } from '../common/message/TypeDiffSection.tsx';
 import { SourceSection } from '../common/source/SourceSection.tsx';
 import { useAnswer } from '../session/state/answers.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { toggleFilter } from '../session/views/errors-view.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
 import { Jumps } from './Jumps.tsx';
 import { StateChip } from './rows.tsx';
 

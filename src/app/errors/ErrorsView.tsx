@@ -7,9 +7,9 @@ import { useSettled } from '../../ui/use-settled.ts';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer, useRowWindow } from '../session/state/answers.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { errorsView } from '../session/views/errors-view.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
-import { useWorkspace } from '../session/workspace/store.ts';
 import { ErrorPanes } from './ErrorPanes.tsx';
 import { useScoped } from './use-scoped.ts';
 

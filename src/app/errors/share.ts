@@ -1,7 +1,8 @@
 import type { ShareOptions, ViewSnapshot } from '../../core/base/view-snapshot.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { ask } from '../session/state/answers.ts';
-import { currentParams, errorsView } from '../session/views/errors-view.ts';
+import { errorsView } from '../session/views/errors-view.ts';
+import { currentParams } from './current-params.ts';
 
 export function snapshotOfView(options: ShareOptions): Promise<ViewSnapshot | null> {
   return ask('errors.snapshot', { ...currentParams(), view: errorsView.get(), options });

@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useCommands } from '../session/state/commands.ts';
-import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
+import { isEmpty, useWorkspace } from '../session/state/workspace.ts';
 
 const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 

@@ -4,7 +4,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Segmented, TextInput } from '../../ui/fields.tsx';
 import { useSetting } from '../session/state/settings.ts';
 import { useViewState } from '../session/state/view.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { CopyAs } from './CopyAs.tsx';
 import { DataLink } from './DataLink.tsx';
 import type { Consent } from './take-snapshot.ts';

@@ -1,7 +1,7 @@
 import { countOf } from '../../core/base/numbers.ts';
 import { linkTo, type Tab } from '../../core/share/view-state.ts';
 import { useViewState } from '../session/state/view.ts';
-import { inputNames, useWorkspace } from '../session/workspace/store.ts';
+import { inputNames, useWorkspace } from '../session/state/workspace.ts';
 import { LinkField } from './LinkField.tsx';
 
 export function ViewLink({ tab, base }: { tab: Tab; base: string }) {

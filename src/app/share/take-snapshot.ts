@@ -4,7 +4,7 @@ import type { PackedSnapshot } from '../../core/share/snapshot.ts';
 import type { Tab } from '../../core/share/view-state.ts';
 import { download } from '../../ui/transfer.ts';
 import { ask } from '../session/state/answers.ts';
-import { titleOf, useWorkspace } from '../session/workspace/store.ts';
+import { titleOf, useWorkspace } from '../session/state/workspace.ts';
 
 export interface Consent extends ShareOptions {
   homePaths: boolean;

@@ -5,7 +5,7 @@ import { NoticeStack } from '../../ui/NoticeStack.tsx';
 import { runShortcut } from '../session/state/keyboard.ts';
 import { useTheme } from '../session/state/theme.ts';
 import { showTab, useViewState } from '../session/state/view.ts';
-import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
+import { isEmpty, useWorkspace } from '../session/state/workspace.ts';
 import { Header } from './Header.tsx';
 import { Progress } from './Progress.tsx';
 import { usePreloadedViews, Views } from './Views.tsx';

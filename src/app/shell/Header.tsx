@@ -9,8 +9,8 @@ import { useAnswer } from '../session/state/answers.ts';
 import { useCommands } from '../session/state/commands.ts';
 import { useTheme } from '../session/state/theme.ts';
 import { showTab } from '../session/state/view.ts';
+import { isEmpty, useWorkspace } from '../session/state/workspace.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
-import { isEmpty, useWorkspace } from '../session/workspace/store.ts';
 import { CommandButton } from './CommandButton.tsx';
 import logo from './logo.svg?inline';
 

@@ -1,6 +1,6 @@
 import { Button } from '../../ui/Button.tsx';
-import { restartWorker } from '../session/workspace/connection.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
+import { worker } from '../session/state/services.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 
 /** It fades in late, so quick work shows nothing. */
 export function Progress() {
@@ -12,7 +12,7 @@ export function Progress() {
         <span className="truncate">{busy.label}</span>
         <progress value={busy.share ?? undefined} className="h-2 w-full" />
       </label>
-      <Button onClick={restartWorker}>Cancel</Button>
+      <Button onClick={() => worker.restart()}>Cancel</Button>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { ask } from '../session/state/answers.ts';
-import { useWorkspace } from '../session/workspace/store.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { CommandPalette } from './CommandButton.tsx';
 
 const LOADING = <Spinner label="Loading" />;

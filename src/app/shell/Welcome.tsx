@@ -2,9 +2,9 @@ import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Chip.tsx';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
 import { describeKeys } from '../session/state/keyboard.ts';
-import { RecentWorkspaces } from '../session/storage/RecentWorkspaces.tsx';
 import { openSample } from '../session/workspace/open.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
+import { RecentWorkspaces } from '../session/workspace/RecentWorkspaces.tsx';
 import logo from './logo.svg?inline';
 
 export function Welcome() {

@@ -3,8 +3,8 @@ import { isAbsolute } from '../../../core/files/paths.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Field, TextInput } from '../../../ui/fields.tsx';
+import { useWorkspace } from '../../session/state/workspace.ts';
 import { chooseRoot } from '../../session/workspace/open.ts';
-import { useWorkspace } from '../../session/workspace/store.ts';
 import { chosenBase, useLocalFolder } from './mapping.ts';
 
 /** Corrects how the report's paths map to the folder, and the folder to this machine. */

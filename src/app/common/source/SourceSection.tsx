@@ -6,7 +6,7 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
-import { useWorkspace } from '../../session/workspace/store.ts';
+import { useWorkspace } from '../../session/state/workspace.ts';
 import { CodeEditor } from '../editor/Editor.tsx';
 import type { EditorMarker } from '../editor/types.ts';
 import { DocblockSection } from './DocblockSection.tsx';

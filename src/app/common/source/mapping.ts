@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Mapping } from '../../../engine/message/reported-source.ts';
 import { definePending } from '../../session/state/pending.ts';
 import { useSetting } from '../../session/state/settings.ts';
-import { useWorkspace } from '../../session/workspace/store.ts';
+import { useWorkspace } from '../../session/state/workspace.ts';
 
 const Stored = v.object({ version: v.literal(1), base: v.nullable(v.string()) });
 

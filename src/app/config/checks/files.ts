@@ -15,22 +15,16 @@ export function downloadExpectations(list: Expectation[]): void {
 }
 
 /** `before` is the file that the list was made from. */
-export async function saveExpectations(list: Expectation[], before: Uint8Array | null): Promise<void> {
-  try {
-    const result = await saveInPlace([{ path: DEFAULT_FILE, before, after: encodeText(writeExpectations(list)) }]);
-    if (result.saved) {
-      editedExpectations.set(AS_ON_DISK);
-      return notify({ tone: 'ok', title: `Saved ${DEFAULT_FILE}` });
-    }
-    notify({
-      tone: 'warn',
-      title: `${DEFAULT_FILE} changed on disk`,
-      detail: 'Nothing was saved, and your expectations are kept. Saving them would undo the other change.',
-      action: { label: 'Overwrite', run: () => void saveExpectations(list, result.changedOnDisk[0]!.now) },
-    });
-  } catch (error) {
-    notify({ tone: 'danger', title: 'Nothing was saved', detail: messageOf(error) });
-  }
+export function saveExpectations(list: Expectation[], before: Uint8Array | null): Promise<void> {
+  const edited = editedExpectations.get().list;
+  return saveInPlace({
+    changes: async () => [{ path: DEFAULT_FILE, before, after: encodeText(writeExpectations(list)) }],
+    onConflict: 'offer-overwrite',
+    onSaved() {
+      // A list that was edited again meanwhile is still unsaved.
+      if (editedExpectations.get().list === edited) editedExpectations.set(AS_ON_DISK);
+    },
+  });
 }
 
 /** Asks for a file, and adds its expectations to `list`. */

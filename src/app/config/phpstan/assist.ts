@@ -1,6 +1,6 @@
 import type { EditorAssist } from '../../common/editor/types.ts';
+import { currentRequest } from '../../session/edits/config-request.ts';
 import { ask } from '../../session/state/answers.ts';
-import { currentRequest } from '../../session/views/config-request.ts';
 
 /** Completion and hover for PHPStan's NEON files, from the schema of the config as it stands. */
 export const PHPSTAN_ASSIST: EditorAssist = {

@@ -4,8 +4,8 @@ import type { PlainSettings } from '../../../core/config/model.ts';
 import { notify } from '../../../ui/notices.ts';
 import { ask } from '../state/answers.ts';
 import { definePending, usePendingStore } from '../state/pending.ts';
-import { currentRequest } from '../views/config-request.ts';
 import { configView } from '../views/config-view.ts';
+import { currentRequest } from './config-request.ts';
 
 const EditsFormat = v.object({
   version: v.literal(1),

@@ -1,10 +1,14 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useCallback, useState } from 'react';
 import type { AnswerOf, ParamsOf, QueryName } from '../../../engine/features.ts';
-import { ask, WorkerStopped } from '../workspace/connection.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { worker } from './services.ts';
+import { WorkerStopped } from './worker-client.ts';
+import { useWorkspace } from './workspace.ts';
 
-export { ask };
+/** Asks the worker once, as for an action. Views use `useAnswer`. */
+export function ask<N extends QueryName>(name: N, params: ParamsOf<N>): Promise<AnswerOf<N>> {
+  return worker.ask(name, params);
+}
 
 interface AnswerOptions {
   enabled?: boolean;

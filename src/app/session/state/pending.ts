@@ -8,7 +8,7 @@ export interface PendingSlice {
   /** Kept in memory only. */
   secret: boolean;
   /** What storage keeps instead, while it is not yet known whether the value holds a secret. */
-  lastCleared?: { value: unknown; unsaved: boolean };
+  lastWithoutSecret?: { value: unknown; unsaved: boolean };
 }
 
 export type PendingStore = Record<string, PendingSlice>;
@@ -45,7 +45,7 @@ export function definePending<T extends object>(
       const secret = isSecret ? isSecret(value) : false;
       const slice: PendingSlice = { value, unsaved: isUnsaved?.(value) ?? false, secret: secret !== false };
       const before = usePendingStore.getState()[name];
-      if (secret === null) slice.lastCleared = before?.secret ? before.lastCleared : before;
+      if (secret === null) slice.lastWithoutSecret = before?.secret ? before.lastWithoutSecret : before;
       checked.set(slice, value);
       usePendingStore.setState({ [name]: slice });
     },

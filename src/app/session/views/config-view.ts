@@ -4,7 +4,7 @@ import type { Folds } from '../../../core/config-view/rows.ts';
 import { formatKeyPath, parseKeyPath } from '../../../core/config/key-path.ts';
 import type { Place } from '../../../core/config/nodes.ts';
 import { defineView } from '../state/view.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { useWorkspace } from '../state/workspace.ts';
 
 export const configView = defineView('config', CONFIG_FIELDS);
 

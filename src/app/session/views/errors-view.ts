@@ -1,11 +1,8 @@
 import { type Key, replaceTerms, toggleTerm } from '../../../core/filter/terms.ts';
-import { ALL_OPEN } from '../../../core/reports/list/outline.ts';
-import { ERRORS_FIELDS, toGrouping } from '../../../core/reports/list/view-fields.ts';
-import type { OutlineParams } from '../../../engine/errors/lists.ts';
+import { ERRORS_FIELDS } from '../../../core/reports/list/view-fields.ts';
 import type { AnswerOf } from '../../../engine/features.ts';
-import { baselineState } from '../edits/baseline-edits.ts';
 import { defineView } from '../state/view.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { useWorkspace } from '../state/workspace.ts';
 
 export const errorsView = defineView('errors', ERRORS_FIELDS);
 
@@ -17,12 +14,6 @@ export function setFilter(q: string): void {
 
 export function toggleFilter(key: Key, value: string, exclude = false): void {
   setFilter(toggleTerm(errorsView.get().q, key, value, exclude));
-}
-
-/** The view as it stands, for an action on everything that it shows. */
-export function currentParams(): OutlineParams {
-  const { report, since, q, group } = errorsView.get();
-  return { report, since, baseline: baselineState(), filter: q, grouping: toGrouping(group), folding: ALL_OPEN };
 }
 
 // A report that the user adds is the one to look at. Files that a link is waiting for leave its choice alone.

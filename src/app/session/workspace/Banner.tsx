@@ -2,13 +2,12 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { reopenFolder } from '../storage/restore.ts';
-import { resumeOnce } from '../storage/resume.ts';
-import { arrange } from './connection.ts';
+import { changeQueue, worker } from '../state/services.ts';
+import { unmetNeeds, useWorkspace } from '../state/workspace.ts';
 import { ChooseButton } from './OpenInputs.tsx';
+import { reopenFolder } from './restore.ts';
+import { resumeOnce } from './resume.ts';
 import { returnFromShared } from './shared.ts';
-import { unmetNeeds, useWorkspace } from './store.ts';
-import { inTurn } from './turns.ts';
 
 const LIST = new Intl.ListFormat('en');
 
@@ -21,7 +20,7 @@ function Strip({ actions, children }: { actions: ReactNode; children: ReactNode 
 }
 
 function leaveShared(): Promise<void> {
-  return inTurn(async () => {
+  return changeQueue.add(async () => {
     await returnFromShared();
     await resumeOnce();
   });
@@ -30,7 +29,7 @@ function leaveShared(): Promise<void> {
 /** Says when the page shows less than the user's own whole workspace, and offers the way to the rest. */
 export function Banner() {
   const workspace = useWorkspace();
-  const { shared, awaited } = workspace;
+  const { shared, toReopen } = workspace;
   const unmet = unmetNeeds(workspace, workspace.needs);
 
   if (shared) {
@@ -40,8 +39,8 @@ export function Banner() {
       </Strip>
     );
   }
-  if (awaited.folder) {
-    const { name, handle, path } = awaited.folder;
+  if (toReopen.folder) {
+    const { name, handle, path } = toReopen.folder;
     const action = handle ? (
       <Button look="primary" onClick={() => void reopenFolder()}>
         Reopen {name}
@@ -60,11 +59,11 @@ export function Banner() {
       </Strip>
     );
   }
-  if (awaited.files.length > 0) {
-    const dismiss = (): void => void inTurn(() => arrange({ awaited: { folder: null, files: [] } }));
+  if (toReopen.files.length > 0) {
+    const dismiss = (): void => void changeQueue.add(() => worker.arrange({ toReopen: { folder: null, files: [] } }));
     return (
       <Strip actions={<Remedy what="files" dismiss={dismiss} />}>
-        Open <b>{LIST.format(awaited.files.map(({ name }) => name))}</b> again to go on. The browser keeps no file that
+        Open <b>{LIST.format(toReopen.files.map(({ name }) => name))}</b> again to go on. The browser keeps no file that
         may hold secrets, or that it lacks room for.
       </Strip>
     );

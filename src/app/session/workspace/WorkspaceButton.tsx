@@ -4,12 +4,12 @@ import { Button } from '../../../ui/Button.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import { useCommands } from '../state/commands.ts';
-import { confirmAndForget } from '../storage/RecentWorkspaces.tsx';
-import { startNewWorkspace } from '../storage/restore.ts';
+import { isEmpty, titleOf, useWorkspace } from '../state/workspace.ts';
 import { closeFolder } from './close.ts';
 import { openSample } from './open.ts';
+import { confirmAndForget } from './RecentWorkspaces.tsx';
 import { refresh } from './refresh.ts';
-import { isEmpty, titleOf, useWorkspace } from './store.ts';
+import { startNewWorkspace } from './restore.ts';
 
 const WorkspaceDialog = onDemand(() => import('./WorkspaceDialog.tsx'));
 

@@ -2,11 +2,11 @@ import { FileText, Folder, type LucideIcon, RefreshCw, X } from 'lucide-react';
 import { formatBytes } from '../../../core/base/numbers.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { confirmAndForget, RecentWorkspaces } from '../storage/RecentWorkspaces.tsx';
-import { startNewWorkspace } from '../storage/restore.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { closeFile, closeFolder } from './close.ts';
+import { confirmAndForget, RecentWorkspaces } from './RecentWorkspaces.tsx';
 import { refresh } from './refresh.ts';
-import { useWorkspace } from './store.ts';
+import { startNewWorkspace } from './restore.ts';
 
 function OpenItem({
   icon: Icon,

@@ -1,7 +1,7 @@
 import type { EntryKind, FileTree, FolderEntry } from '../../../core/files/file-tree.ts';
 import { listedTree } from '../../../core/files/memory-tree.ts';
 import { basename, dirname, isAbsolute, normalize } from '../../../core/files/paths.ts';
-import type { OpenFile, OpenFolder } from './store.ts';
+import type { OpenFile, OpenFolder } from '../state/workspace.ts';
 
 const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 

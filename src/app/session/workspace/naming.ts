@@ -1,6 +1,6 @@
 import { sameBytes } from '../../../core/files/text.ts';
 import { numberedName } from '../../../core/inputs/recognise.ts';
-import type { OpenFile } from './store.ts';
+import type { OpenFile } from '../state/workspace.ts';
 
 /** Small enough that comparing one does not hold up the page. */
 const PIECE_BYTES = 4_000_000;

@@ -3,15 +3,10 @@ import { HEAD_BYTES } from '../../../core/inputs/recognise.ts';
 import { packedDataIn, startsLikeShared } from '../../../core/share/html-file.ts';
 import { type Tab, TABS } from '../../../core/share/view-state.ts';
 import { dismissTopic, notify } from '../../../ui/notices.ts';
+import { OPENING_TOPIC } from '../state/change-queue.ts';
 import { type PendingStore, usePendingStore } from '../state/pending.ts';
+import { changeQueue, worker } from '../state/services.ts';
 import { forgetChoices, useViewState } from '../state/view.ts';
-import { mayLeaveWorkspace } from '../storage/keeper.ts';
-import { hasUnsavedEdits } from '../storage/record.ts';
-import { closeFile, closeFolder } from './close.ts';
-import { arrange } from './connection.ts';
-import { withAdded } from './naming.ts';
-import { isSameFolder, markOf } from './same-folder.ts';
-import { enterShared, returnFromShared } from './shared.ts';
 import {
   emptyInputs,
   type IncomingFile,
@@ -21,8 +16,14 @@ import {
   type OpenFolder,
   unmetNeeds,
   useWorkspace,
-} from './store.ts';
-import { inTurn, OPENING, readFile, reportRefusal } from './turns.ts';
+} from '../state/workspace.ts';
+import { hasUnsavedEdits } from '../storage/record.ts';
+import { closeFile, closeFolder } from './close.ts';
+import { withAdded } from './naming.ts';
+import { readFile, reportRefusal } from './read-file.ts';
+import { isSameFolder, markOf } from './same-folder.ts';
+import { enterShared, returnFromShared } from './shared.ts';
+import { mayLeaveWorkspace } from './store-changes.ts';
 
 export interface Incoming {
   files?: readonly IncomingFile[];
@@ -58,8 +59,8 @@ export async function readFiles(files: readonly IncomingFile[]): Promise<OpenFil
 
 /** Adds what the user pasted, dropped or chose. Whatever is refused changes nothing. */
 export function open({ files = [], folder }: Incoming): Promise<void> {
-  return inTurn(async () => {
-    dismissTopic(OPENING);
+  return changeQueue.add(async () => {
+    dismissTopic(OPENING_TOPIC);
     const packed = files.length === 1 && !folder ? await sharedDataIn(files[0]!) : null;
     if (packed !== null) {
       await enterShared(packed, { inUrl: false });
@@ -74,24 +75,24 @@ export function open({ files = [], folder }: Incoming): Promise<void> {
 
 async function add(loaded: readonly OpenFile[], folder: OpenFolder | undefined): Promise<void> {
   const before = useWorkspace.getState();
-  const held = before.folder ?? before.awaited.folder;
+  const held = before.folder ?? before.toReopen.folder;
   // Edits belong to their folder, so another one starts a new workspace. The sample never mixes with real data.
   const sampleInvolved = Boolean(folder?.sample ?? before.folder?.sample);
   const startsAnew = sampleInvolved || (folder && held && !(await isSameFolder(folder, held)));
-  if (startsAnew && !mayLeaveWorkspace()) return;
+  if (startsAnew && !(await mayLeaveWorkspace())) return;
   const pending = usePendingStore.getState();
-  const { id, copyOf, chosenRoot, awaited } = startsAnew ? emptyInputs() : before;
+  const { id, copyOf, chosenRoot, toReopen } = startsAnew ? emptyInputs() : before;
   const files = await withAdded(sampleInvolved ? [] : before.files, loaded);
-  await arrange(
+  await worker.arrange(
     {
       id,
       copyOf,
       files,
       folder: folder ?? (startsAnew ? null : before.folder),
       chosenRoot,
-      awaited: {
-        folder: folder ? null : awaited.folder,
-        files: awaited.files.filter(({ name }) => !files.some((file) => file.name === name)),
+      toReopen: {
+        folder: folder ? null : toReopen.folder,
+        files: toReopen.files.filter(({ name }) => !files.some((file) => file.name === name)),
       },
     },
     startsAnew ? {} : undefined,
@@ -99,7 +100,7 @@ async function add(loaded: readonly OpenFile[], folder: OpenFolder | undefined):
 
   if (startsAnew && !isEmpty(before)) forgetChoices(sampleInvolved ? TABS : ['config', 'baseline']);
   // The tab of a link, or of a restored workspace, holds while its data arrives.
-  const expected = isEmpty(before) || unmetNeeds(before, before.needs).length > 0 || (folder && before.awaited.folder);
+  const expected = isEmpty(before) || unmetNeeds(before, before.needs).length > 0 || (folder && before.toReopen.folder);
   if (!expected || useViewState.getState().tab === null) useViewState.setState({ tab: tabFor(loaded) });
   warnOfHiddenConfig(loaded);
   if (!startsAnew || sampleInvolved) return;
@@ -120,7 +121,7 @@ function warnOfHiddenConfig(added: readonly OpenFile[]): void {
   if (!folder || !hidden || tabFor(added) === 'baseline') return;
   notify({
     tone: 'warn',
-    topic: OPENING,
+    topic: OPENING_TOPIC,
     title: `Config shows the folder ${folder.name}, not “${hidden.name}”`,
     action: { label: 'Close the folder', run: () => void closeFolder() },
   });
@@ -132,7 +133,7 @@ function warnOfKeptFiles(kept: readonly OpenFile[]): void {
   const them = kept.length === 1 ? 'it' : 'them';
   notify({
     tone: 'warn',
-    topic: OPENING,
+    topic: OPENING_TOPIC,
     title: `Still open from before this folder: ${kept.map(({ name }) => name).join(', ')}`,
     action: { label: `Close ${them}`, run: () => kept.forEach(({ name }) => void closeFile(name)) },
   });
@@ -149,7 +150,7 @@ function offerEdits(pending: PendingStore): void {
   }
   notify({
     tone: 'warn',
-    topic: OPENING,
+    topic: OPENING_TOPIC,
     title: 'This folder has the same name, but seems to be another project',
     action: { label: 'Bring the edits here', run },
   });
@@ -157,7 +158,7 @@ function offerEdits(pending: PendingStore): void {
 
 /** Corrects where the folder lay when PHP ran; null goes back to inferring it. */
 export function chooseRoot(chosenRoot: string | null): Promise<void> {
-  return inTurn(() => arrange({ chosenRoot }));
+  return changeQueue.add(() => worker.arrange({ chosenRoot }));
 }
 
 export async function openSample(): Promise<void> {

@@ -1,8 +1,8 @@
 import { messageOf } from '../../../core/base/problem.ts';
 import { dismissTopic, notify } from '../../../ui/notices.ts';
-import { arrange } from './connection.ts';
-import { type OpenFile, ownInputs, useWorkspace } from './store.ts';
-import { inTurn, readFile } from './turns.ts';
+import { changeQueue, worker } from '../state/services.ts';
+import { type OpenFile, ownInputs, useWorkspace } from '../state/workspace.ts';
+import { readFile } from './read-file.ts';
 
 export const staleTopic = (name: string): string => `stale ${name}`;
 
@@ -32,11 +32,11 @@ async function freshen(file: OpenFile): Promise<OpenFile> {
 
 /** Reads the folder again, and those files that `isStale` picks, after they changed on disk. */
 export function refresh(isStale = (file: OpenFile): boolean => file.kind !== 'report'): Promise<void> {
-  return inTurn(async () => {
+  return changeQueue.add(async () => {
     const files: OpenFile[] = [];
     for (const file of ownInputs().files) files.push(file.disk && isStale(file) ? await freshen(file) : file);
     const { shared } = useWorkspace.getState();
-    if (!shared) return arrange({ files });
-    await arrange({ shared: { ...shared, covered: { ...shared.covered, inputs: { ...ownInputs(), files } } } });
+    if (!shared) return worker.arrange({ files });
+    await worker.arrange({ shared: { ...shared, covered: { ...shared.covered, inputs: { ...ownInputs(), files } } } });
   });
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from '../../../core/baseline/identity.ts';
 import type { FileTree } from '../../../core/files/file-tree.ts';
 import { decodeText } from '../../../core/files/text.ts';
-import type { FolderReference } from './store.ts';
+import type { FolderReference } from '../state/workspace.ts';
 
 const COMES_AND_GOES = /^(?:\.|(?:vendor|node_modules|var|build|tmp)$)/;
 

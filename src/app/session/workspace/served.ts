@@ -1,9 +1,9 @@
 import type { EntryKind, FolderEntry } from '../../../core/files/file-tree.ts';
 import type { ServedChange, ServedInputs } from '../../../core/inputs/served.ts';
 import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
+import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from '../state/workspace.ts';
 import { open } from './open.ts';
 import { refresh } from './refresh.ts';
-import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from './store.ts';
 
 /** Set when the page was opened by the `strata` command. */
 export const SERVER_TOKEN = new URLSearchParams(location.search).get('token');
@@ -58,7 +58,7 @@ export async function fetchServed(): Promise<Served | null> {
   const { folder, files, root } = (await callForJson<ServedInputs>('inputs'))!;
   if (!folder && files.length === 0) return null;
   const served = { folder: folder && servedFolder(folder), files: await Promise.all(files.map(servedFile)), root };
-  if (!changes) follow(served);
+  if (!useWorkspace.getState().isFollowingDisk) follow(served);
   return served;
 }
 
@@ -74,11 +74,10 @@ async function openLate({ folder }: Served, changed: readonly IncomingFile[]): P
   await open({ files: read.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : [])) });
 }
 
-let changes: EventSource | undefined;
-
 function follow(given: Served): void {
   const lost: Notice = { tone: 'warn', title: 'Changes on disk are no longer followed', detail: NOT_RUNNING };
-  changes = new EventSource(apiUrl('changes'));
+  useWorkspace.setState({ isFollowingDisk: true });
+  const changes = new EventSource(apiUrl('changes'));
   changes.addEventListener('message', ({ data }: MessageEvent<string>) => {
     const changed = (JSON.parse(data) as ServedChange).files.map((index) => given.files[index]!);
     void refresh((file) => changed.some(({ served }) => served === file.served)).then(() => openLate(given, changed));

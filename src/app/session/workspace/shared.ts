@@ -1,10 +1,10 @@
 import type { ViewState } from '../../../core/share/view-state.ts';
 import { notify } from '../../../ui/notices.ts';
+import { OPENING_TOPIC } from '../state/change-queue.ts';
 import { type PendingStore, usePendingStore } from '../state/pending.ts';
+import { worker } from '../state/services.ts';
 import { useViewState } from '../state/view.ts';
-import { arrange, loadSharedInWorker } from './connection.ts';
-import { emptyInputs, ownInputs, useWorkspace } from './store.ts';
-import { OPENING } from './turns.ts';
+import { emptyInputs, ownInputs, useWorkspace } from '../state/workspace.ts';
 
 export function ownPending(): PendingStore {
   return useWorkspace.getState().shared?.covered.pending ?? usePendingStore.getState();
@@ -16,16 +16,16 @@ export async function enterShared(
   { inUrl, view }: { inUrl: boolean; view?: ViewState },
 ): Promise<boolean> {
   useWorkspace.setState({ busy: { label: 'Opening the shared view', share: null } });
-  const loaded = await loadSharedInWorker(packed);
+  const loaded = await worker.loadShared(packed);
   if ('problem' in loaded) {
     const title = `This ${inUrl ? 'link' : 'shared view'} cannot be opened`;
-    notify({ tone: 'danger', topic: OPENING, title, detail: loaded.problem });
+    notify({ tone: 'danger', topic: OPENING_TOPIC, title, detail: loaded.problem });
     return false;
   }
   const { id, shared } = useWorkspace.getState();
   const covered = shared?.covered ?? { inputs: ownInputs(), pending: ownPending(), view: useViewState.getState() };
   const { title, tabs } = loaded;
-  await arrange({ ...emptyInputs(), id, shared: { title, tabs, packed, inUrl, covered } }, {});
+  await worker.arrange({ ...emptyInputs(), id, shared: { title, tabs, packed, inUrl, covered } }, {});
   useViewState.setState(view ?? loaded.view);
   return true;
 }
@@ -34,6 +34,6 @@ export async function enterShared(
 export async function returnFromShared(): Promise<void> {
   const covered = useWorkspace.getState().shared?.covered;
   if (!covered) return;
-  await arrange(covered.inputs, covered.pending);
+  await worker.arrange(covered.inputs, covered.pending);
   useViewState.setState(covered.view);
 }

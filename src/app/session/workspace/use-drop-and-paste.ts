@@ -2,9 +2,9 @@ import { useEffect, useState } from 'react';
 import { fragmentOfLink } from '../../../core/share/view-state.ts';
 import { notify } from '../../../ui/notices.ts';
 import { isTyping } from '../state/keyboard.ts';
+import type { IncomingFile, OpenFolder } from '../state/workspace.ts';
 import { diskOfHandle, folderOfEntry, folderOfHandle } from './browser-folders.ts';
 import { open } from './open.ts';
-import type { IncomingFile, OpenFolder } from './store.ts';
 
 async function openText(name: string, text: string): Promise<void> {
   const fragment = fragmentOfLink(text);

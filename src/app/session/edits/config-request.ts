@@ -4,8 +4,8 @@ import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import { stampOf } from '../../../core/config-view/stamp.ts';
 import type { PlainSettings } from '../../../core/config/model.ts';
 import { useSettled } from '../../../ui/use-settled.ts';
-import { type Edits, pendingEdits, pendingPlain } from '../edits/config-edits.ts';
-import { configView, useRevealed } from './config-view.ts';
+import { configView, useRevealed } from '../views/config-view.ts';
+import { type Edits, pendingEdits, pendingPlain } from './config-edits.ts';
 
 /** Keystrokes closer together than this are resolved once. */
 const TYPING_MS = 90;

@@ -1,22 +1,19 @@
 import { messageOf } from '../../../core/base/problem.ts';
 import { notify } from '../../../ui/notices.ts';
+import { storage } from '../state/services.ts';
 import { useViewState } from '../state/view.ts';
-import { fetchServed, type Served } from '../workspace/served.ts';
-import { inputNames, isEmpty, useWorkspace } from '../workspace/store.ts';
-import { isReload, lastShown } from './claim.ts';
-import { listRecords } from './database.ts';
-import type { WorkspaceRecord } from './record.ts';
-import { isOf, restore } from './restore.ts';
-
-let hasResumed = false;
+import { inputNames, isEmpty, useWorkspace } from '../state/workspace.ts';
+import type { WorkspaceRecord } from '../storage/record.ts';
+import { isServedWorkspace, restore } from './restore.ts';
+import { fetchServed, type Served } from './served.ts';
 
 /** Brings back the user's workspace, the first time that no shared view is in the way. */
 export async function resumeOnce(): Promise<void> {
   const workspace = useWorkspace.getState();
-  if (hasResumed || workspace.shared) return;
-  hasResumed = true;
+  if (workspace.hasResumed || workspace.shared) return;
+  useWorkspace.setState({ hasResumed: true });
   if (!isEmpty(workspace)) return;
-  const [served, records] = await Promise.all([askServer(), listRecords()]);
+  const [served, records] = await Promise.all([askServer(), storage.database.listRecords()]);
   await (served ? resumeServed(served, records) : resumeStored(records));
 }
 
@@ -28,20 +25,21 @@ function askServer(): Promise<Served | null> {
 }
 
 function resumeServed(served: Served, records: readonly WorkspaceRecord[]): Promise<void> {
-  const last = lastShown();
+  const last = storage.ownership.lastShown();
   const shown = records.find(({ id }) => id === last?.id);
-  if (shown && last?.isOwn && isReload()) return restore(shown.id, { served: isOf(served, shown) ? served : null });
+  if (shown && shown.id === storage.ownership.ownedBeforeReload())
+    return restore(shown.id, { served: isServedWorkspace(served, shown) ? served : null });
   // A new run takes over the project's pending edits, but not the reports of the run before.
   // Standard input alone does not tell which project it is of.
   const located = { ...served, files: served.files.filter((file) => file.served !== '-') };
-  const earlier = [shown ?? [], records].flat().find((record) => isOf(located, record));
+  const earlier = [shown ?? [], records].flat().find((record) => isServedWorkspace(located, record));
   return restore(earlier?.id, { served, keeps: ({ name }) => /\.(?:neon|php)(?:\.dist)?$/i.test(name) });
 }
 
 /** A bare address in a new tab stays empty, and so does a tab that had closed everything. */
 async function resumeStored(records: readonly WorkspaceRecord[]): Promise<void> {
   const { needs } = useWorkspace.getState();
-  const last = lastShown();
+  const last = storage.ownership.lastShown();
   const mayGuess = needs.length > 0 || (last === null && useViewState.getState().tab !== null);
   const record = [...records.filter(({ id }) => id === last?.id), ...(mayGuess ? records : [])].find((each) =>
     needs.every((need) => inputNames(each).includes(need)),

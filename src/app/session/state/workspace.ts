@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { FileTree } from '../../../core/files/file-tree.ts';
 import type { InputKind } from '../../../core/inputs/recognise.ts';
 import type { Tab, ViewState } from '../../../core/share/view-state.ts';
-import type { PendingStore } from '../state/pending.ts';
+import type { PendingStore } from './pending.ts';
 
 /** From this size on, reading a file takes long enough to plan around. */
 export const LARGE_BYTES = 4 * 1024 * 1024;
@@ -70,7 +70,7 @@ export interface Inputs {
   folder: OpenFolder | null;
   chosenRoot: string | null;
   /** What a restored workspace had that only the user can open again. */
-  awaited: { folder: FolderReference | null; files: readonly FileReference[] };
+  toReopen: { folder: FolderReference | null; files: readonly FileReference[] };
   /** Set while a shared link or file is shown, read-only, in place of the files and the folder. */
   shared: Shared | null;
 }
@@ -84,6 +84,10 @@ export interface WorkspaceState extends Inputs {
   busy: { label: string; share: number | null } | null;
   /** What a view-only link was made from: a folder, ending in `/`, and files. */
   needs: readonly string[];
+  /** Whether the page has looked for the workspace to begin with. */
+  hasResumed: boolean;
+  /** Whether the page listens to the local server for changes on disk. */
+  isFollowingDisk: boolean;
 }
 
 export function randomId(): string {
@@ -97,7 +101,7 @@ export function emptyInputs(): Inputs {
     files: [],
     folder: null,
     chosenRoot: null,
-    awaited: { folder: null, files: [] },
+    toReopen: { folder: null, files: [] },
     shared: null,
   };
 }
@@ -108,12 +112,14 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   revision: 0,
   busy: null,
   needs: [],
+  hasResumed: false,
+  isFollowingDisk: false,
 }));
 
 /** The user's own inputs, whether or not a shared view covers them. */
 export function ownInputs(inputs: Inputs = useWorkspace.getState()): Inputs {
-  const { id, copyOf, files, folder, chosenRoot, awaited, shared } = inputs;
-  return shared?.covered.inputs ?? { id, copyOf, files, folder, chosenRoot, awaited, shared };
+  const { id, copyOf, files, folder, chosenRoot, toReopen, shared } = inputs;
+  return shared?.covered.inputs ?? { id, copyOf, files, folder, chosenRoot, toReopen, shared };
 }
 
 export function isEmpty({ files, folder, shared }: Inputs): boolean {

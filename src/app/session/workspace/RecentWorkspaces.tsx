@@ -4,9 +4,9 @@ import { FileText, Folder, X } from 'lucide-react';
 import { countOf } from '../../../core/base/numbers.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Chip } from '../../../ui/Chip.tsx';
-import { titleOf, useWorkspace } from '../workspace/store.ts';
-import { listRecords, prune } from './database.ts';
-import { hasUnsavedEdits, type WorkspaceRecord } from './record.ts';
+import { storage } from '../state/services.ts';
+import { titleOf, useWorkspace } from '../state/workspace.ts';
+import { hasUnsavedEdits, type WorkspaceRecord } from '../storage/record.ts';
 import { forgetEverything, openRecent } from './restore.ts';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' });
@@ -20,7 +20,7 @@ export function RecentWorkspaces({ className, onOpen }: { className?: string; on
   const current = useWorkspace(({ id }) => id);
   const { data = [], refetch } = useQuery({
     queryKey: ['recent', current],
-    queryFn: listRecords,
+    queryFn: () => storage.database.listRecords(),
     staleTime: 0,
     gcTime: 0,
   });
@@ -29,7 +29,7 @@ export function RecentWorkspaces({ className, onOpen }: { className?: string; on
 
   async function forget(record: WorkspaceRecord): Promise<void> {
     if (hasUnsavedEdits(record) && !confirm(`Discard the unsaved edits in ${titleOf(record)}?`)) return;
-    await prune([record.id]);
+    await storage.database.prune([record.id]);
     await refetch();
   }
 
