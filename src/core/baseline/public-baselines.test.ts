@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { applyOperations } from './edit/apply.ts';
@@ -7,13 +7,12 @@ import { listEntries } from './edit/draft.ts';
 import { planRecount } from './edit/plan.ts';
 import { openFiles } from './fixtures/helpers.ts';
 
-// Other projects' baselines are not ours to ship. Where a folder of them is at hand, each is edited.
-const FOLDER = process.env.STRATA_BASELINES ?? '../shared/corpus/baselines';
-const names = existsSync(FOLDER)
-  ? readdirSync(FOLDER, { recursive: true }).filter((name) => /\.(?:neon|php)$/.test(name))
-  : [];
+// Other projects' baselines are not ours to ship. Each one in the folder that STRATA_BASELINES names is edited.
+const FOLDER = process.env.STRATA_BASELINES;
+const names = FOLDER ? readdirSync(FOLDER, { recursive: true }).filter((name) => /\.(?:neon|php)$/.test(name)) : [];
+if (!FOLDER) console.warn('No public baselines are edited: STRATA_BASELINES names no folder of them.');
 
-describe.skipIf(names.length === 0)('public baselines', { timeout: 120_000 }, () => {
+describe.runIf(FOLDER)('public baselines', { timeout: 120_000 }, () => {
   test.each(names.filter((name) => !/loader|empty-/.test(name)))(
     'removing one entry of %s changes only its lines and the total',
     async (name) => {
