@@ -1,12 +1,12 @@
 import { preview } from 'vite';
-import { findChromium } from '../scripts/chromium.mjs';
 import { BASELINE, BASELINED, button, generated, removeEntry } from './support/baselines.ts';
+import { launchOptions } from './support/browser.ts';
 import { openShareDialog } from './support/sharing.ts';
 import { drive, expect, test } from './support/test.ts';
 
 const HOST = 'strata.test';
 
-test.use({ launchOptions: { executablePath: findChromium(), args: [`--host-resolver-rules=MAP ${HOST} 127.0.0.1`] } });
+test.use({ launchOptions: launchOptions(`--host-resolver-rules=MAP ${HOST} 127.0.0.1`) });
 
 test('without HTTPS, copying works and a duplicated tab keeps its own edits', async ({ app, page }) => {
   const server = await preview({ logLevel: 'silent', preview: { host: '127.0.0.1', port: 0, allowedHosts: [HOST] } });

@@ -5,6 +5,26 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
+/**
+ * Runs in the page, and gives a file's text, or null if its folder does not list it. The page may replace the file
+ * while it is read, so a failed read is tried again, and in the end thrown.
+ */
+async function readPrivateFile(steps) {
+  let folder = await navigator.storage.getDirectory();
+  for (const step of steps.slice(0, -1)) folder = await folder.getDirectoryHandle(step);
+  const name = steps.at(-1);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      if (!(await Array.fromAsync(folder.keys())).includes(name)) return null;
+      const file = await (await folder.getFileHandle(name)).getFile();
+      return await file.text();
+    } catch (error) {
+      if (attempt === 5) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
 /** What a user can do to a page. Files are given as `{ path: content }`. */
 export function drive(page, scratch) {
   let written = 0;
@@ -81,20 +101,7 @@ export function drive(page, scratch) {
             },
             [['project', ...file.split('/')], text],
           ),
-        read: (file) =>
-          page.evaluate(
-            async (steps) => {
-              let folder = await navigator.storage.getDirectory();
-              for (const step of steps.slice(0, -1)) folder = await folder.getDirectoryHandle(step);
-              // The page may replace or delete the file between any two of these steps.
-              return folder
-                .getFileHandle(steps.at(-1))
-                .then((handle) => handle.getFile())
-                .then((found) => found.text())
-                .catch(() => null);
-            },
-            ['project', ...file.split('/')],
-          ),
+        read: (file) => page.evaluate(readPrivateFile, ['project', ...file.split('/')]),
       };
       for (const [file, text] of Object.entries(files)) await disk.write(file, text);
       await page.evaluate(async () => {
@@ -112,7 +119,9 @@ export function drive(page, scratch) {
     },
 
     async expectAccessible() {
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // Legacy mode runs the same rules without opening a second page, which only frames of other origins need.
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      const { violations } = await axe.analyze();
       expect(
         violations.flatMap(({ id, nodes }) =>
           nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),

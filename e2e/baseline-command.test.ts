@@ -1,16 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { test } from '@playwright/test';
-import { BASELINE, BASELINED, ERRORS, generated, projectFiles, reportOf } from './support/baselines.ts';
-import { drive, expect } from './support/test.ts';
+import { expect, test } from 'vitest';
+import { writeProject } from './conformance/cases.ts';
+import { BASELINE, BASELINED, ERRORS, generated, projectFiles, reportOf } from './support/baseline-project.ts';
 
 const { total, tax, send, add, clear, fresh } = ERRORS;
 const STRATA = path.resolve('dist/node/strata.js');
 
 /** A project on disk, with ways to run commands in it. */
-async function project(page, files = {}) {
-  const cwd = drive(page, test.info().outputPath()).writeFolder(await projectFiles(files));
+async function project(files = {}) {
+  const cwd = writeProject(await projectFiles(files));
   const env = { ...process.env, GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
   const run = (command, args, input) => spawnSync(command, args, { cwd, env, input, encoding: 'utf8' });
   const git = (...args) => run('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args]);
@@ -37,8 +37,8 @@ async function diverge({ git, commit }) {
 
 const MERGED = [tax, tax, add, fresh];
 
-test('as git’s merge driver it merges branches that git alone cannot', async ({ page }) => {
-  const repository = await project(page, { '.gitattributes': `${BASELINE} merge=strata\n` });
+test('as git’s merge driver it merges branches that git alone cannot', async () => {
+  const repository = await project({ '.gitattributes': `${BASELINE} merge=strata\n` });
   await diverge(repository);
   expect(repository.git('merge', 'feature').status).toBe(1);
   repository.git('merge', '--abort');
@@ -50,8 +50,8 @@ test('as git’s merge driver it merges branches that git alone cannot', async (
   expect(repository.read()).toBe(await generated(MERGED));
 });
 
-test('it merges away the conflict markers that git left', async ({ page }) => {
-  const repository = await project(page);
+test('it merges away the conflict markers that git left', async () => {
+  const repository = await project();
   await diverge(repository);
   repository.git('-c', 'merge.conflictStyle=diff3', 'merge', 'feature');
   expect(repository.strata(`stats ${BASELINE}`)).toMatchObject({
@@ -62,8 +62,8 @@ test('it merges away the conflict markers that git left', async ({ page }) => {
   expect(repository.read()).toBe(await generated(MERGED));
 });
 
-test('as a ratchet it fails only if the baseline grew', async ({ page }) => {
-  const { strata } = await project(page);
+test('as a ratchet it fails only if the baseline grew', async () => {
+  const { strata } = await project();
   const against = async (rows) => strata(`diff - ${BASELINE} --no-growth`, await generated(rows));
   expect((await against([...BASELINED, fresh])).status).toBe(0);
   expect(await against(BASELINED.slice(1))).toMatchObject({
@@ -72,8 +72,8 @@ test('as a ratchet it fails only if the baseline grew', async ({ page }) => {
   });
 });
 
-test('shrinking refuses a doubtful report, and names the flag that settles it', async ({ page }) => {
-  const { strata, read } = await project(page);
+test('shrinking refuses a doubtful report, and names the flag that settles it', async () => {
+  const { strata, read } = await project();
   const shrink = (flags, report) => strata(`shrink . --report - ${flags}`.trim(), report);
   const refused = (flag) => ({ status: 1, stderr: expect.stringContaining(flag) });
   expect(shrink('', reportOf([fresh]))).toMatchObject(refused('--without-baseline'));
@@ -86,8 +86,8 @@ test('shrinking refuses a doubtful report, and names the flag that settles it', 
   expect(read()).toBe(await generated(BASELINED.filter((row) => row !== clear)));
 });
 
-test('a generated baseline leaves nothing for the check to report', async ({ page }) => {
-  const { strata } = await project(page);
+test('a generated baseline leaves nothing for the check to report', async () => {
+  const { strata } = await project();
   const report = reportOf([...BASELINED, fresh]);
   expect(strata('check . --report -', report)).toMatchObject({ status: 1, stdout: expect.stringContaining('empty()') });
   expect(strata(`generate . --report - --out ${BASELINE} --raw`, report).status).toBe(0);
