@@ -77,7 +77,8 @@ test('shrinking refuses a doubtful report, and names the flag that settles it', 
   const shrink = (flags, report) => strata(`shrink . --report - ${flags}`.trim(), report);
   const refused = (flag) => ({ status: 1, stderr: expect.stringContaining(flag) });
   expect(shrink('', reportOf([fresh]))).toMatchObject(refused('--without-baseline'));
-  expect(shrink('', reportOf([add]))).toMatchObject(refused('--complete'));
+  expect(shrink('--complete', reportOf([add]))).toMatchObject(refused('--without-baseline'));
+  expect(shrink('--without-baseline', reportOf([add]))).toMatchObject(refused('--complete'));
   expect(shrink('--complete', reportOf(BASELINED).slice(0, -60))).toMatchObject(refused('--partial'));
   expect(shrink('--partial --dry-run', reportOf([add])).stdout).toContain('-\t\t\tidentifier: missingType.return');
   expect(read()).toBe(await generated(BASELINED));

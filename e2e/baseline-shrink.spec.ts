@@ -1,4 +1,4 @@
-import { BASELINE, button, entry, ERRORS, generated, openBaseline, saveEdits } from './support/baselines.ts';
+import { BASELINE, BASELINED, button, entry, ERRORS, generated, openBaseline, saveEdits } from './support/baselines.ts';
 import { expect, test } from './support/test.ts';
 
 const { total, tax, send, add, clear, fresh } = ERRORS;
@@ -54,4 +54,22 @@ test('a stale entry follows the error that it nearly fits', async ({ app, page }
   await expect(page.getByText('PHPStan would report no errors')).toBeVisible();
   await saveEdits(page);
   expect(await disk.read(BASELINE)).toBe(await generated(report));
+});
+
+test('errors added from an ordinary report do not make the other entries look fixed', async ({ app, page }) => {
+  const disk = await openBaseline(app, page, { report: [fresh] });
+  await app.showTab('Errors');
+  await app.filter.fill('is:new');
+  await button(app.detail, 'Add to the baseline').click();
+  await app.showTab('Baseline');
+  await saveEdits(page);
+
+  await page.getByLabel('What the run covered').selectOption('whole');
+  await expect(page.getByText('Was this report made with the baseline in force?')).toBeVisible();
+  await expect(button(page, 'Shrink')).toBeDisabled();
+  await button(page, 'No, made without it').click();
+  await page.getByLabel('Whether the baseline was in force').selectOption('with');
+  await expect(entry(page, 'send()')).not.toContainText(/stale|cannot tell/);
+  await expect(button(page, 'Shrink')).toBeDisabled();
+  expect(await disk.read(BASELINE)).toBe(await generated([...BASELINED, fresh]));
 });

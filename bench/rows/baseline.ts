@@ -2,8 +2,8 @@ import { applyOperations } from '../../src/core/baseline/edit/apply.ts';
 import { changesOf, formatChanges } from '../../src/core/baseline/edit/changes.ts';
 import { draftOf, listEntries } from '../../src/core/baseline/edit/draft.ts';
 import { planRecount } from '../../src/core/baseline/edit/plan.ts';
+import { weighReport } from '../../src/core/baseline/evidence/evidence.ts';
 import { generateBaseline } from '../../src/core/baseline/generate.ts';
-import { weighReport } from '../../src/core/baseline/match/evidence.ts';
 import { judgeEntries } from '../../src/core/baseline/match/judge.ts';
 import { locateReport } from '../../src/core/baseline/match/located.ts';
 import { loadSet } from '../../src/core/baseline/read/load.ts';
@@ -28,7 +28,7 @@ async function makeBaseline(errors: ReturnType<typeof makeErrors>, entries: numb
   const seen = new Set<string>();
   const covered = errors.filter(({ file, message }) => seen.size < entries && seen.add(`${file} ${message}`));
   const located = await locateReport(buildReport(covered), place);
-  return flat(generateBaseline(located, place.root, { path: `baseline.${syntax}`, syntax }, false));
+  return flat(generateBaseline(located, place.root, { path: `baseline.${syntax}`, syntax }).text);
 }
 
 async function open(text: string) {

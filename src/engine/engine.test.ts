@@ -31,7 +31,7 @@ test('what was said of one run does not hold for the next of the same name', asy
   await load(engine, 'second', rawReport('b', 'c'));
 
   await arrange(engine, { 'baseline.neon': 'baseline', run: 'first' });
-  const answers = { [(await reportIn({})).stamp]: { made: 'with' } };
+  const answers = { [(await reportIn({})).fingerprint]: { made: 'with' } };
   expect((await reportIn(answers)).made).toBe('with');
   await arrange(engine, { 'baseline.neon': 'baseline', run: 'second' });
   expect((await reportIn(answers)).made).not.toBe('with');

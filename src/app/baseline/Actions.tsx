@@ -52,8 +52,12 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
     { label: 'Rename a path…', run: () => onOpen({ kind: 'rename' }) },
     { label: 'Drop entries whose files are gone', run: () => edit({ kind: 'drop-gone', target: EVERYTHING }) },
   ];
+  const writeRaw = {
+    label: `Write ${those} as rawMessage`,
+    run: () => edit({ kind: 'message-form', target: { filter }, raw: true }),
+  };
   const converting: Command[] = [
-    { label: `Write ${those} as rawMessage`, run: () => edit({ kind: 'message-form', target: { filter }, raw: true }) },
+    ...(overview.canWriteRawMessage ? [writeRaw] : []),
     { label: `Write ${those} as message`, run: () => edit({ kind: 'message-form', target: { filter }, raw: false }) },
     {
       label: 'Convert, split or join…',

@@ -1,62 +1,22 @@
-import type { ReactNode } from 'react';
 import { countOf } from '../../core/base/numbers.ts';
 import { formatProblem } from '../../core/base/problem.ts';
-import type { ReportAnswers, OpenQuestion } from '../../core/baseline/match/evidence.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
-import type { Tone } from '../../ui/tones.ts';
-import { answer, discard, rebase, useHistory } from '../session/edits/baseline-edits.ts';
+import { discard, rebase, useBaselineState, useHistory } from '../session/edits/baseline-edits.ts';
 import { ActionButton } from './ActionButton.tsx';
+import { Banner } from './Banner.tsx';
+import { ReportQuestions } from './ReportQuestions.tsx';
 import { useIsSaving } from './saving.ts';
 
-const NAMED: [string, ReportAnswers] = ['Only the files that it names', { covers: 'named' }];
-
-const QUESTIONS: Record<OpenQuestion['about'], { title: string; choices: [string, ReportAnswers][] }> = {
-  kind: {
-    title: 'Was this report made with the baseline in force?',
-    choices: [
-      ['Yes, made with it', { made: 'with' }],
-      ['No, made without it', { made: 'without' }],
-    ],
-  },
-  scope: {
-    title: 'Does this report cover the whole project?',
-    choices: [['The whole project', { covers: 'whole' }], NAMED],
-  },
-  cut: { title: 'This report is incomplete.', choices: [['Go by the files that it has in full', NAMED[1]]] },
-  unfit: { title: 'This report cannot tell which entries are stale.', choices: [] },
-};
-
 const MOST_FAULTS = 3;
-
-function Banner({
-  tone,
-  title,
-  actions,
-  children,
-}: {
-  tone: Tone;
-  title: string;
-  actions?: ReactNode;
-  children?: ReactNode;
-}) {
-  return (
-    <Callout tone={tone}>
-      <p>
-        <strong className="font-semibold">{title}</strong> {children}
-      </p>
-      {actions && <div className="mt-1.5 mb-0.5 flex flex-wrap gap-2 empty:hidden">{actions}</div>}
-    </Callout>
-  );
-}
 
 /** What needs the user's attention or word before the list can be trusted. */
 export function Banners({ overview, onReview }: { overview: Overview; onReview: () => void }) {
   const { source, basis, outdated, report, problems, conflicted, clashes, missed, failures } = overview;
   const { steps } = useHistory(source);
   const isSaving = useIsSaving();
-  const question = report?.question && QUESTIONS[report.question.about];
+  const { answers } = useBaselineState();
   const faults = problems.filter(({ severity }) => severity === 'error');
   const merged =
     conflicted.length > 0 ? `The conflicts in ${conflicted.join(', ')} are merged by entry.` : 'Your edits are merged.';
@@ -105,19 +65,7 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
           {failure}
         </Banner>
       ))}
-      {question && (
-        <Banner
-          tone="warn"
-          title={question.title}
-          actions={question.choices.map(([label, given]) => (
-            <ActionButton key={label} label={`${question.title} ${label}`} run={() => answer(report.stamp, given)}>
-              {label}
-            </ActionButton>
-          ))}
-        >
-          {report.question!.reason}
-        </Banner>
-      )}
+      <ReportQuestions overview={overview} given={(report && answers[report.fingerprint]) ?? {}} />
       {report && report.classesNotFound.length > 0 && (
         <Callout>
           A trait has errors in {report.classesNotFound[0]}

@@ -1,4 +1,4 @@
-import type { EntryState } from '../../core/baseline/match/judge.ts';
+import type { EntryState } from '../../core/baseline/match/status.ts';
 import { type Key, toggleTerm } from '../../core/filter/terms.ts';
 import type { FilterParams } from '../../engine/baseline/rows.ts';
 import { useSettled } from '../../ui/use-settled.ts';

@@ -8,10 +8,9 @@ import { Chip } from '../../ui/Chip.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { Section } from '../../ui/Section.tsx';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
-import { answer } from '../session/edits/baseline-edits.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
-import { ActionButton } from './ActionButton.tsx';
 import { PendingDiff } from './PendingDiff.tsx';
+import { ReportAnswerFields } from './ReportAnswerFields.tsx';
 import { Trend } from './Trend.tsx';
 
 const TONES = { error: 'danger', warning: 'warn', note: 'neutral' } as const;
@@ -86,27 +85,15 @@ function ReportSection({
       </Section>
     );
   }
-  const given = state.answers[report.stamp] ?? {};
-  const made = {
-    with: 'made with the baseline. Only its notices about entries say what is stale',
-    without: 'made without the baseline',
-  };
   return (
-    <Section
-      title="Report"
-      actions={
-        (given.made ?? given.covers) && (
-          <ActionButton label="Ask me about the report again" run={() => answer(report.stamp, null)}>
-            Ask me again
-          </ActionButton>
-        )
-      }
-    >
+    <Section title="Report">
       <p className="wrap-anywhere">
-        Matched with <span className="font-medium">{report.name}</span>
-        {report.made && `, ${made[report.made]}`}.
-        {given.covers === 'named' && ' Only the files that it names are judged.'}
+        Matched with <span className="font-medium">{report.name}</span>.
+        {report.isStamped && ' Strata made it, over the whole project and with every ignore off.'}
+        {report.made === 'with' &&
+          ' It was made with the baseline, so only its notices about entries say what is stale.'}
       </p>
+      {!report.isStamped && <ReportAnswerFields report={report} given={state.answers[report.fingerprint] ?? {}} />}
       {shrinkable > 0 && (
         <p className="mt-1.5 text-muted">
           {countOf(shrinkable, 'entry allows', 'entries allow')} for errors that are gone. Shrink drops or lowers just

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/base/problem.ts';
 import type { Intent } from '../../engine/baseline/intents.ts';
 import { notify } from '../../ui/notices.ts';
-import { baselineState, pushStep } from '../session/edits/baseline-edits.ts';
+import { baselineState, noteLaterEntries, pushStep } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
 
 export type Outcome = { label: string } | { refusal: string };
@@ -16,6 +16,7 @@ export function tryEdit(intent: Intent, report?: string): Promise<Outcome> {
       const planned = await ask('baseline.plan', { state: { ...state, report: report ?? state.report }, intent });
       if ('refusal' in planned) return planned;
       pushStep(planned.source, planned.basis, planned.step);
+      if (planned.later) noteLaterEntries(planned.later.report, planned.later.keys);
       return { label: planned.step.label };
     })
     .catch((error: unknown) => ({ refusal: messageOf(error) }));

@@ -1,5 +1,5 @@
 import { countOf, formatCount } from '../../core/base/numbers.ts';
-import type { EntryState } from '../../core/baseline/match/judge.ts';
+import type { EntryState } from '../../core/baseline/match/status.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
 import { basename } from '../../core/files/paths.ts';
 import type { Heading } from '../../engine/baseline/rows.ts';

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/base/problem.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { notify } from '../../ui/notices.ts';
 import { copyText, download } from '../../ui/transfer.ts';
-import { answer, baselineState, forgetHistory } from '../session/edits/baseline-edits.ts';
+import { answerAboutReport, baselineState, forgetHistory } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
 import { downloadChanges, type FileChange, saveInPlace } from '../session/workspace/save.ts';
 
@@ -32,7 +32,7 @@ export async function save(overview: Overview): Promise<void> {
     onConflict: 'read-again',
     onSaved() {
       // Once its notices are acted on, nothing in such a report would show how it was made.
-      if (overview.report?.made === 'with') answer(overview.report.stamp, { made: 'with' });
+      if (overview.report?.made === 'with') answerAboutReport(overview.report.fingerprint, { made: 'with' });
       forgetHistory(overview.source);
     },
   });

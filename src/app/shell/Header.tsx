@@ -2,6 +2,7 @@ import { Moon, Sun } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../core/base/numbers.ts';
+import { phpVersionOf } from '../../core/config-view/fields.ts';
 import { type Tab, TABS } from '../../core/share/view-state.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { useNoticePaste } from '../baseline/use-notice-paste.ts';
@@ -11,6 +12,7 @@ import { useTheme } from '../session/state/theme.ts';
 import { showTab } from '../session/state/view.ts';
 import { isEmpty, useWorkspace } from '../session/state/workspace.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
+import { configView } from '../session/views/config-view.ts';
 import { CommandButton } from './CommandButton.tsx';
 import logo from './logo.svg?inline';
 
@@ -19,11 +21,15 @@ const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseli
 function TabList() {
   const hasProject = useWorkspace(({ root, shared }) => root !== null || shared !== null);
   const { source } = baselineView.useFields();
+  const config = { phpVersion: phpVersionOf(configView.useFields().php) };
   const counts = {
     errors: useAnswer('errors.count', undefined, { quiet: true }).data,
     config: null,
-    baseline: useAnswer('baseline.count', { source }, { enabled: hasProject, keepPrevious: hasProject, quiet: true })
-      .data,
+    baseline: useAnswer(
+      'baseline.count',
+      { source, config },
+      { enabled: hasProject, keepPrevious: hasProject, quiet: true },
+    ).data,
   };
   useNoticePaste(Boolean(counts.baseline));
   useCommands([

@@ -3,7 +3,7 @@ import { joinContext } from '../../core/reports/context.ts';
 import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
 import { check as checkReport } from '../../engine/baseline/check.ts';
 import { print, printJson, reportProblems } from '../io.ts';
-import { openWithReport, type ProjectOptions } from './inputs.ts';
+import { configOf, openWithReport, type ProjectOptions } from './inputs.ts';
 
 export interface CheckOptions extends ProjectOptions {
   json?: true;
@@ -11,7 +11,7 @@ export interface CheckOptions extends ProjectOptions {
 
 export async function check(folder: string, options: CheckOptions): Promise<void> {
   const workspace = await openWithReport(folder, options);
-  const { result, problems } = await checkReport(workspace, { config: { entry: options.entry } });
+  const { result, problems } = await checkReport(workspace, { config: configOf(options) });
   reportProblems(problems);
   if (!result) return;
   const { errors, general } = result;

@@ -3,8 +3,8 @@ import { statsOf } from '../../core/baseline/stats.ts';
 import { print, printJson } from '../io.ts';
 import { openBaseline } from './inputs.ts';
 
-export async function stats(file: string, options: { json?: true }): Promise<void> {
-  const set = await openBaseline(file);
+export async function stats(file: string, options: { json?: true; php?: number }): Promise<void> {
+  const set = await openBaseline(file, options.php);
   if (!set) return;
   const figures = statsOf(set.files);
   if (options.json) return printJson(figures);

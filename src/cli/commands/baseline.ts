@@ -1,17 +1,39 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from '../baseline/check.ts';
 import type { DiffOptions } from '../baseline/diff.ts';
 import type { GenerateOptions } from '../baseline/generate.ts';
 import type { ShrinkOptions } from '../baseline/shrink.ts';
+import { parseVersionId } from './decode.ts';
 
 function withProject(command: Command): Command {
   return command
     .argument('<DIR>', 'the project folder')
     .requiredOption('--report <FILE>', "PHPStan's output, or - for standard input")
-    .option('--root <PATH>', 'the absolute path that the folder had where PHP ran');
+    .option('--root <PATH>', 'the absolute path that the folder had where PHP ran')
+    .option('--entry <FILE>', "the config, as PHPStan's -c, relative to the folder")
+    .addOption(phpOption());
 }
 
-const entryOption = () => new Option('--entry <FILE>', "the config, as PHPStan's -c, relative to the folder");
+function phpOption(): Option {
+  const description = "the PHP_VERSION_ID, for a baseline that is chosen by it; the project's own unless given";
+  return new Option('--php <ID>', description).argParser(parseVersionId);
+}
+
+function parseLevel(text: string): number {
+  if (!/^(?:\d|10|max)$/.test(text)) throw new InvalidArgumentError('It must be 0 to 10, or max.');
+  return text === 'max' ? 10 : Number(text);
+}
+
+/** The flags that say what a report cannot. */
+function withAnswers(command: Command): Command {
+  return command
+    .option('--without-baseline', 'the report was made without the baseline')
+    .addOption(
+      new Option('--complete', "the run covered the whole project, at the config's level").conflicts('partial'),
+    )
+    .option('--partial', 'judge only the entries of files that the report has in full')
+    .option('--level <LEVEL>', 'the level that PHPStan ran at', parseLevel);
+}
 
 export function addBaselineCommand(program: Command): void {
   const baseline = program
@@ -22,40 +44,32 @@ export function addBaselineCommand(program: Command): void {
     .command('stats')
     .description('count the entries, errors and files of a baseline and what it includes')
     .argument('<FILE>', 'a baseline, a loader or a config, or - for standard input')
+    .addOption(phpOption())
     .option('--json', 'print JSON')
-    .action(async (file: string, options: { json?: true }) =>
+    .action(async (file: string, options: { json?: true; php?: number }) =>
       (await import('../baseline/stats.ts')).stats(file, options),
     );
 
   withProject(baseline.command('check'))
     .description("apply the project's ignoreErrors to a report made without them; exit 1 if anything remains")
-    .addOption(entryOption())
     .option('--json', 'print the JSON report that PHPStan would')
     .action(async (folder: string, options: CheckOptions) =>
       (await import('../baseline/check.ts')).check(folder, options),
     );
 
-  withProject(baseline.command('generate'))
+  withAnswers(withProject(baseline.command('generate')))
     .description('write what --generate-baseline would, from a report made without a baseline')
     .requiredOption('--out <FILE>', 'the baseline to write: PHP if it ends in .php, else NEON')
     .option('--raw', 'write rawMessage in place of patterns')
-    .option('--partial', 'go on although the report is cut')
-    .option('--without-baseline', 'overwrite --out although the report has notices about ignored errors')
     .action(async (folder: string, options: GenerateOptions) =>
       (await import('../baseline/generate.ts')).generate(folder, options),
     );
 
-  withProject(baseline.command('shrink'))
+  withAnswers(withProject(baseline.command('shrink')))
     .description("drop fixed errors from the project's baselines, in place; never adds")
-    .addOption(entryOption())
     .addOption(
       new Option('--with-baseline', 'the report was made with the baseline in force').conflicts('withoutBaseline'),
     )
-    .option('--without-baseline', 'the report was made without the baseline')
-    .addOption(
-      new Option('--complete', 'the report covers the whole project, though it looks partial').conflicts('partial'),
-    )
-    .option('--partial', 'shrink only the entries of files that the report has in full')
     .option('--dry-run', 'print the patch and change nothing')
     .action(async (folder: string, options: ShrinkOptions) =>
       (await import('../baseline/shrink.ts')).shrink(folder, options),

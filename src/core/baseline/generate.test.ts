@@ -13,12 +13,10 @@ test.each([
 
 test('a PHP baseline is a bare list only if the report has no error of any kind', async () => {
   const text = async (general) =>
-    generateBaseline(
-      await locateReport(reportOf([], { general }), { root: ROOT }),
-      ROOT,
-      { path: 'b.php', syntax: 'php' },
-      false,
-    );
+    generateBaseline(await locateReport(reportOf([], { general }), { root: ROOT }), ROOT, {
+      path: 'b.php',
+      syntax: 'php',
+    }).text;
   expect(await text([])).toContain('return [];');
   expect(await text(['Something is wrong.'])).toContain('$ignoreErrors = [];');
 });

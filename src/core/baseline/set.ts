@@ -6,6 +6,7 @@ import type { TextForm } from '../files/text.ts';
 import { childAt, entriesOf } from '../tree/node.ts';
 import type { Baseline } from './baseline.ts';
 import type { Clash } from './compare/merge.ts';
+import { type Dialect, NEWEST_DIALECT } from './dialect.ts';
 import type { Place } from './read/read.ts';
 
 /** A file as it is on disk. */
@@ -29,6 +30,12 @@ export interface SetFile extends Baseline {
 /** What PHPStan knows when it applies the entries. All paths are absolute. */
 export interface PhpstanSetup extends Place {
   reportUnmatched: boolean;
+  /** The config's level; null if it sets none. */
+  level: number | null;
+  /** What the installed PHPStan writes and reads. */
+  dialect: Dialect;
+  /** Whether a file, by its path in the set, is included only because of a PHP version that was guessed. */
+  isIncludedOnGuess: (path: string) => boolean;
   /** A parameter's text, for `%name%`. */
   parameter: (name: string) => string | undefined;
   /** The configured `paths`. */
@@ -55,6 +62,9 @@ export function setupWithoutConfig(place: Place): PhpstanSetup {
   return {
     ...place,
     reportUnmatched: true,
+    level: null,
+    dialect: NEWEST_DIALECT,
+    isIncludedOnGuess: () => false,
     parameter: (name) => (name === 'currentWorkingDirectory' ? place.root : undefined),
     analysedPaths: [],
     isAnalysed: () => true,

@@ -42,8 +42,13 @@ export function optionsOf({
     entry: entry || undefined,
     env: env || undefined,
     level: level || undefined,
-    phpVersion: /^\d{5,6}$/.test(php) ? Number(php) : undefined,
+    phpVersion: phpVersionOf(php),
   };
+}
+
+/** The `PHP_VERSION_ID` in the `php` field, if one is picked. */
+export function phpVersionOf(php: string): number | undefined {
+  return /^\d{5,6}$/.test(php) ? Number(php) : undefined;
 }
 
 export function keyFilterOf({ q, layer, own, overridden, redundant, changed }: ConfigFields): KeyFilter {

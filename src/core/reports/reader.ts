@@ -1,8 +1,8 @@
 import { defaultToolOf } from './registry.ts';
-import type { FoundError, Lack, ReportFormat, Tool } from './report.ts';
+import type { FoundError, Lack, ReportFormat, StrataMarks, Tool } from './report.ts';
 
 /** What a format's reader made of a text. */
-export interface Findings {
+export interface Findings extends StrataMarks {
   format: ReportFormat;
   tool: Tool;
   errors: FoundError[];

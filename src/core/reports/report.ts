@@ -1,5 +1,6 @@
 import { type Column, columnOf, valueAt } from '../base/column.ts';
 import type { ReportFormat, Tool } from './registry.ts';
+import type { RunStamp } from './stamp.ts';
 
 export type { ReportFormat, Tool };
 
@@ -50,7 +51,15 @@ export interface ErrorColumns {
   flags: Uint8Array;
 }
 
-export interface Report extends ReportFacts, ErrorColumns {
+/** What Strata itself wrote into a JSON report. */
+export interface StrataMarks {
+  /** Set if Strata ran PHPStan, and the run was whole. */
+  stamp?: RunStamp;
+  /** Set for an export that has only some errors, and so says nothing about the rest. */
+  isExtract?: true;
+}
+
+export interface Report extends ReportFacts, StrataMarks, ErrorColumns {
   /** The distinct file paths, as the report writes them. */
   paths: readonly string[];
 }
@@ -81,7 +90,7 @@ export function errorsOf(columns: ErrorColumns): ReportError[] {
 /** An error of which only the message must be known. */
 export type FoundError = Pick<ReportError, 'message'> & Partial<ReportError>;
 
-export function buildReport(errors: readonly FoundError[], facts: Partial<ReportFacts> = {}): Report {
+export function buildReport(errors: readonly FoundError[], facts: Partial<ReportFacts & StrataMarks> = {}): Report {
   return reportOf(
     {
       size: errors.length,
@@ -99,8 +108,9 @@ export function buildReport(errors: readonly FoundError[], facts: Partial<Report
   );
 }
 
-export function reportOf(columns: ErrorColumns, facts: Partial<ReportFacts>): Report {
+export function reportOf(columns: ErrorColumns, facts: Partial<ReportFacts & StrataMarks>): Report {
   const { format = 'json', tool = 'phpstan', general = [], skipped = [], lacks = [], cut = null } = facts;
   const paths = columns.file.values.filter((path) => path !== null);
-  return { ...columns, paths, format, tool, general, skipped, lacks, cut, encoding: facts.encoding ?? null };
+  const { encoding = null, stamp, isExtract } = facts;
+  return { ...columns, paths, format, tool, general, skipped, lacks, cut, encoding, stamp, isExtract };
 }

@@ -5,5 +5,5 @@ import { projectAndReport, type ProjectParams } from './project.ts';
 /** What PHPStan would report under the project's config, given the newest report. */
 export function check(workspace: Workspace, { config }: Pick<ProjectParams, 'config'>) {
   const { project, report } = projectAndReport(workspace);
-  return checkProject(project, report, config.entry);
+  return checkProject(project, report, config);
 }

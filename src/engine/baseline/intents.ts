@@ -3,15 +3,17 @@ import { countOf } from '../../core/base/numbers.ts';
 import { messageOf } from '../../core/base/problem.ts';
 import type { Allowance } from '../../core/baseline/compare/diff.ts';
 import type { Clash } from '../../core/baseline/compare/merge.ts';
-import { findEntry, type Listed } from '../../core/baseline/edit/draft.ts';
+import { whyNoRawMessage } from '../../core/baseline/dialect.ts';
+import { type BaselineDraft, findEntry, type Listed } from '../../core/baseline/edit/draft.ts';
 import type { Operation, OperationOf } from '../../core/baseline/edit/operation.ts';
 import * as plans from '../../core/baseline/edit/plan.ts';
 import { entryOfForm, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
 import { writtenPath } from '../../core/baseline/entry-paths.ts';
 import { messageField } from '../../core/baseline/entry.ts';
+import { whyLossy } from '../../core/baseline/evidence/fitness.ts';
+import { entryKey } from '../../core/baseline/evidence/later-entries.ts';
 import { groupErrors } from '../../core/baseline/generate.ts';
 import { meaningOf } from '../../core/baseline/identity.ts';
-import { whyLossy } from '../../core/baseline/match/fitness.ts';
 import { NONE } from '../../core/baseline/match/matcher.ts';
 import { normalize } from '../../core/files/paths.ts';
 import type { Workspace } from '../workspace.ts';
@@ -19,6 +21,7 @@ import {
   computeChanges,
   computeJudgement,
   computeListing,
+  fingerprintReport,
   replay,
   type OpenBaseline,
   openBaseline,
@@ -90,6 +93,8 @@ async function stepFor(
       return operation.ids.length > 0 ? { label, operations: [operation] } : 'No entry has such a path.';
     }
     case 'message-form': {
+      const tooOld = intent.raw && whyNoRawMessage(draft.set.setup.dialect);
+      if (tooOld) return tooOld;
       const operation = plans.planMessageForm(chosen, intent.raw);
       const form = intent.raw ? 'rawMessage' : 'message';
       const label = `Converted ${entriesText(operation.ids.length)} to ${form}`;
@@ -139,7 +144,13 @@ export async function shrinkStep(
   const { statuses } = await computeJudgement(baseline, undefined);
   const changes = plans.shrinkings(baseline.entries, statuses, picked).filter(([listed]) => wanted.has(listed));
   const operations = plans.planChanges(changes);
-  return operations.length > 0 ? { label: plans.describeShrinking(changes), operations } : null;
+  const total = picked ? baseline.entries.length : countBaselined(baseline);
+  return operations.length > 0 ? { label: plans.describeShrinking(changes, total), operations } : null;
+}
+
+/** How many entries the baseline has, without the config's own. */
+export function countBaselined({ entries }: OpenBaseline): number {
+  return entries.filter(({ file }) => file.role === 'baseline').length;
 }
 
 function ruleStep(chosen: Listed[], form: RuleForm): Planned {
@@ -196,7 +207,7 @@ async function additionStep(baseline: OpenBaseline, rows: number[]): Promise<Pla
 export async function plan(
   workspace: Workspace,
   { state, intent }: { state: BaselineState; intent: Intent },
-): Promise<{ source: string; basis: string; step: UndoStep } | { refusal: string }> {
+): Promise<{ source: string; basis: string; step: UndoStep; later: LaterEntries | null } | { refusal: string }> {
   const baseline = await openBaseline(workspace, state);
   if (!baseline) return { refusal: 'Open the project’s folder or its baseline first.' };
   if (baseline.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
@@ -209,5 +220,18 @@ export async function plan(
   } catch (error) {
     return { refusal: messageOf(error) };
   }
-  return { source: baseline.source.key, basis: baseline.basis, step };
+  return { source: baseline.source.key, basis: baseline.basis, step, later: laterEntriesOf(baseline, draft) };
+}
+
+/** For the page to keep with its answers about a report: once saved, nothing shows that these entries came after it. */
+interface LaterEntries {
+  /** The report's fingerprint. */
+  report: string;
+  keys: string[];
+}
+
+function laterEntriesOf({ report, saved }: OpenBaseline, draft: BaselineDraft): LaterEntries | null {
+  const edited = [...draft.edited.values()].filter((listed) => listed !== null);
+  const keys = edited.map(entryKey).filter((key) => !saved.written.has(key));
+  return report && keys.length > 0 ? { report: fingerprintReport(report, undefined), keys } : null;
 }

@@ -8,16 +8,18 @@ import { ProblemError } from '../../core/base/problem.ts';
 import { applyOperations } from '../../core/baseline/edit/apply.ts';
 import { changesOf } from '../../core/baseline/edit/changes.ts';
 import { type BaselineDraft, draftOf, type Listed, listEntries } from '../../core/baseline/edit/draft.ts';
+import { type Evidence, weighReport } from '../../core/baseline/evidence/evidence.ts';
+import type { ReportAnswers } from '../../core/baseline/evidence/questions.ts';
 import { fingerprint } from '../../core/baseline/identity.ts';
-import { type ReportAnswers, type Evidence, weighReport } from '../../core/baseline/match/evidence.ts';
 import { type Judgement, judgeEntries } from '../../core/baseline/match/judge.ts';
-import { placedByReport } from '../../core/baseline/read/project.ts';
+import { type CountedGap, countGaps } from '../../core/baseline/match/status.ts';
+import { type ConfigChoice, placedByReport } from '../../core/baseline/read/project.ts';
 import { type Listing, listingOf } from '../../core/baseline/view/listing.ts';
 import { type Matched, showEntries } from '../../core/baseline/view/shown.ts';
 import { type BaselineSnapshot, entriesOfSnapshot } from '../../core/baseline/view/snapshot.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
 import { type BaselineSource, loadSource } from './sources.ts';
-import type { BaselineState, ConfigChoice, UndoStep } from './state.ts';
+import type { BaselineState, UndoStep } from './state.ts';
 
 /** A source as it is saved, beside the report that it is held against. */
 interface SavedBaseline {
@@ -110,6 +112,12 @@ export const computeChanges = cached((draft: BaselineDraft) => changesOf(draft))
 export const computeJudgement = cached(({ entries, savedEntries, draft, evidence }: OpenBaseline): Promise<Judgement> =>
   judgeEntries(entries, savedEntries, draft.set.setup, evidence),
 );
+
+/** Why the report proves nothing about some of the baseline's entries. */
+export async function computeGaps(baseline: OpenBaseline): Promise<CountedGap[]> {
+  const { statuses } = await computeJudgement(baseline, undefined);
+  return countGaps(statuses.filter((_, index) => baseline.entries[index]?.file.role === 'baseline'));
+}
 
 export async function matchedIn(baseline: OpenBaseline): Promise<Matched | null> {
   return baseline.evidence && { evidence: baseline.evidence, judgement: await computeJudgement(baseline, undefined) };

@@ -8,6 +8,7 @@ import { statsOf } from '../../core/baseline/stats.ts';
 import type { Workspace } from '../workspace.ts';
 import {
   computeChanges,
+  computeGaps,
   computeJudgement,
   matchableReports,
   type OpenBaseline,
@@ -19,9 +20,12 @@ import { PROJECT_KEY, loadSource, loadSources } from './sources.ts';
 import type { BaselineState } from './state.ts';
 
 /** The number on the Baseline tab, which counts what is saved; null where there is no baseline. */
-export async function count(workspace: Workspace, { source: key }: { source: string }): Promise<number | null> {
+export async function count(
+  workspace: Workspace,
+  { source: key, config }: Pick<BaselineState, 'source' | 'config'>,
+): Promise<number | null> {
   if (workspace.shared) return snapshotIn(workspace)?.entries.length ?? null;
-  const files = (await loadSource(workspace, key))?.set.files ?? [];
+  const files = (await loadSource(workspace, key, config))?.set.files ?? [];
   const entries = files.reduce((sum, { items }) => sum + items.length, 0);
   return entries > 0 || files.some(({ role }) => role === 'baseline') ? entries : null;
 }
@@ -75,11 +79,16 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
     conflicted: [...set.conflicts.keys()],
     clashes: clashesIn(baseline),
     reports: matchableReports(workspace).map(({ id, name }) => ({ value: id, label: name })),
+    level: set.setup.level,
+    canWriteRawMessage: set.setup.dialect.hasRawMessage,
     missed: draft.missed,
     failures: baseline.failures,
     report: report && {
       id: report.id,
-      stamp: fingerprintReport(report, undefined),
+      fingerprint: fingerprintReport(report, undefined),
+      isStamped: report.report.stamp !== undefined,
+      gaps: await computeGaps(baseline),
+      suspectedLevel: evidence!.suspectedLevel,
       name: report.name,
       made: evidence!.made,
       question: evidence!.question,

@@ -1,11 +1,12 @@
-import type { ReportAnswers } from '../../core/baseline/match/evidence.ts';
+import type { ReportAnswers } from '../../core/baseline/evidence/questions.ts';
+import type { ConfigChoice } from '../../core/baseline/read/project.ts';
 import type { Project } from '../../core/files/project.ts';
 import type { Report } from '../../core/reports/report.ts';
 import { savedProject } from '../config/resolved.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
 import { fingerprintReport } from './open-baseline.ts';
 import { PROJECT_KEY } from './sources.ts';
-import { type BaselineState, type ConfigChoice, NO_CHOICES } from './state.ts';
+import { type BaselineState, NO_CHOICES } from './state.ts';
 
 /** What a command says about the open folder and the newest report, in place of the page's `BaselineState`. */
 export interface ProjectParams {

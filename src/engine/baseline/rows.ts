@@ -11,7 +11,7 @@ import { folderTiles } from '../../core/filter/folders.ts';
 import { toCsv } from '../../core/reports/export/csv.ts';
 import { toDigest } from '../../core/reports/export/digest.ts';
 import { toMarkdown } from '../../core/reports/export/markdown.ts';
-import { toPhpstanJson } from '../../core/reports/export/phpstan-json.ts';
+import { toJsonExport } from '../../core/reports/export/phpstan-json.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import { prepareTable } from '../prepare-table.ts';
@@ -162,7 +162,7 @@ export async function exported(
   if (format === 'csv') return toCsv(list);
   if (format === 'json') {
     const errors = list.flatMap((row) => Array.from({ length: Math.min(row.count ?? 1, 10_000) }, () => row));
-    return JSON.stringify(toPhpstanJson(errors), null, 2);
+    return JSON.stringify(toJsonExport(errors, false), null, 2);
   }
   return (format === 'markdown' ? toMarkdown : toDigest)(list, { noun: 'entry' });
 }

@@ -1,13 +1,14 @@
 import { countOf } from '../../core/base/numbers.ts';
 import { fileProblem, hasErrors, type Problem } from '../../core/base/problem.ts';
 import { checkedWrites, type FileWrite, formatChanges } from '../../core/baseline/edit/changes.ts';
+import { whyNotPhpstan } from '../../core/baseline/evidence/fitness.ts';
+import type { OpenQuestion } from '../../core/baseline/evidence/questions.ts';
 import { classNotFoundProblems } from '../../core/baseline/match/check.ts';
-import type { OpenQuestion } from '../../core/baseline/match/evidence.ts';
-import { whyNotPhpstan } from '../../core/baseline/match/fitness.ts';
+import type { CountedGap } from '../../core/baseline/match/status.ts';
 import { problemsOf } from '../../core/baseline/set.ts';
 import type { Workspace } from '../workspace.ts';
-import { shrinkStep } from './intents.ts';
-import { computeChanges, computeJudgement, type OpenBaseline, openBaseline, replay } from './open-baseline.ts';
+import { countBaselined, shrinkStep } from './intents.ts';
+import { computeChanges, computeGaps, openBaseline, replay } from './open-baseline.ts';
 import { projectAndReport, type ProjectParams, stateOf } from './project.ts';
 
 export interface Shrinking {
@@ -15,7 +16,7 @@ export interface Shrinking {
   problems: Problem[];
   /** What stands in the way, if the report does not prove enough as it is. */
   question?: OpenQuestion;
-  result?: { summary: string; notes: Problem[]; writes: FileWrite[]; formatPatch: () => string };
+  result?: { summary: string; notes: Problem[]; gaps: CountedGap[]; writes: FileWrite[]; formatPatch: () => string };
 }
 
 /** What the page's Shrink does to the whole of the project's baseline. Nothing is written yet. */
@@ -40,28 +41,17 @@ export async function shrink(workspace: Workspace, params: ProjectParams): Promi
   const notes = [
     ...(evidence.strays > 0 ? [fileProblem(projectAndReport(workspace).reportName, strays, 'warning')] : []),
     ...classNotFoundProblems(evidence.located, 'Entries that may cover them are kept.'),
-    ...(await notesOnKeptEntries(baseline)),
   ];
   return {
     problems,
     result: {
-      summary: step ? `${step.label}.` : 'Nothing to shrink.',
+      summary: step
+        ? `${step.label}.`
+        : `Nothing to shrink in ${countOf(countBaselined(baseline), 'entry', 'entries')}.`,
       notes,
+      gaps: await computeGaps(baseline),
       writes: await checkedWrites(draft),
       formatPatch: () => formatChanges(computeChanges(draft, undefined)),
     },
   };
-}
-
-/** One note for each reason why the report proves nothing about some entries. */
-async function notesOnKeptEntries(baseline: OpenBaseline): Promise<Problem[]> {
-  const { statuses } = await computeJudgement(baseline, undefined);
-  const kept = new Map<string, number>();
-  baseline.entries.forEach(({ file }, index) => {
-    const reason = statuses[index]?.reason;
-    if (reason && file.role === 'baseline') kept.set(reason, (kept.get(reason) ?? 0) + 1);
-  });
-  return [...kept].map(([reason, count]) =>
-    fileProblem(null, `Kept ${countOf(count, 'entry', 'entries')}. ${reason}`, 'note'),
-  );
 }

@@ -1,13 +1,12 @@
 import { cached } from '../../core/base/memo.ts';
 import { loadSet } from '../../core/baseline/read/load.ts';
-import { loadProject } from '../../core/baseline/read/project.ts';
+import { type ConfigChoice, loadProject } from '../../core/baseline/read/project.ts';
 import type { BaselineSet } from '../../core/baseline/set.ts';
 import { memoryTree } from '../../core/files/memory-tree.ts';
 import { decodeText } from '../../core/files/text.ts';
 import { ENTRY_NAMES } from '../../core/phpstan/entries.ts';
 import { savedProject } from '../config/resolved.ts';
 import type { LooseFile, Workspace } from '../workspace.ts';
-import type { ConfigChoice } from './state.ts';
 
 /** A baseline that the user can choose: the project's, or a loose file with what it includes. */
 export interface BaselineSource {
@@ -32,7 +31,7 @@ export const loadSources = cached(async (workspace: Workspace, config: ConfigCho
   const sources: BaselineSource[] = [];
   const covered = new Set<string>();
   if (hasFolder || files.some(({ name }) => ENTRY_NAMES.includes(name))) {
-    const set = await loadProject(project, config.entry);
+    const set = await loadProject(project, config);
     const isPlaced = hasFolder && set.files.some(({ role }) => role === 'config');
     if (set.files.length + set.problems.length > 0)
       sources.push({ key: PROJECT_KEY, label: 'This project', set, isPlaced });
@@ -45,7 +44,7 @@ export const loadSources = cached(async (workspace: Workspace, config: ConfigCho
   const loaders = files.filter((file) => file.kind === 'config' && mayHoldEntries(file));
   for (const { name, kind } of [...loaders, ...files.filter((file) => file.kind === 'baseline')]) {
     if (covered.has(name)) continue;
-    const set = await loadSet(tree, [name], { root: project.root });
+    const set = await loadSet(tree, [name], { root: project.root, phpVersion: config.phpVersion });
     if (kind === 'config' && set.files.every(({ items, role }) => items.length === 0 && role !== 'baseline')) continue;
     for (const path of set.saved.keys()) if (path !== name) covered.add(path);
     loose.push({ key: `file:${name}`, label: name, set, isPlaced: false });

@@ -1,5 +1,6 @@
 import type { Operation } from '../../core/baseline/edit/operation.ts';
-import type { ReportAnswers } from '../../core/baseline/match/evidence.ts';
+import type { ReportAnswers } from '../../core/baseline/evidence/questions.ts';
+import type { ConfigChoice } from '../../core/baseline/read/project.ts';
 
 /** One thing that the user did, and can undo. */
 export interface UndoStep {
@@ -11,12 +12,6 @@ export interface Edits {
   /** A fingerprint of the files that the steps were made on. */
   basis: string;
   steps: UndoStep[];
-}
-
-/** Which of the project's PHPStan configs is meant, and under which PHP. The project's own unless set. */
-export interface ConfigChoice {
-  /** As PHPStan's `-c`, relative to the project. */
-  entry?: string;
 }
 
 /** All that the user chose about the baseline. */

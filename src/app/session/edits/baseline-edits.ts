@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
-import type { ReportAnswers } from '../../../core/baseline/match/evidence.ts';
+import type { ReportAnswers } from '../../../core/baseline/evidence/questions.ts';
+import { phpVersionOf } from '../../../core/config-view/fields.ts';
 import type { BaselineState, UndoStep } from '../../../engine/baseline/state.ts';
 import { definePending } from '../state/pending.ts';
 import { baselineView } from '../views/baseline-view.ts';
+import { configView } from '../views/config-view.ts';
 import { type History, NO_HISTORY, NO_PENDING, type Pending, revivePending } from './stored-baseline-edits.ts';
 
 const pending = definePending<Pending>('baseline', {
@@ -11,25 +13,27 @@ const pending = definePending<Pending>('baseline', {
   isUnsaved: ({ histories }) => Object.values(histories).some(({ steps }) => steps.length > 0),
 });
 
-function stateOf({ histories, answers }: Pending, source: string, report: string): BaselineState {
+function stateOf({ histories, answers }: Pending, source: string, report: string, php: string): BaselineState {
   const edited = Object.entries(histories).filter(([, { steps }]) => steps.length > 0);
   return {
     source,
     report,
     answers,
+    config: { phpVersion: phpVersionOf(php) },
     edits: Object.fromEntries(edited.map(([key, { basis, steps }]) => [key, { basis, steps }])),
   };
 }
 
 export function baselineState(): BaselineState {
   const { source, report } = baselineView.get();
-  return stateOf(pending.get(), source, report);
+  return stateOf(pending.get(), source, report, configView.get().php);
 }
 
 export function useBaselineState(): BaselineState {
   const value = pending.useValue();
   const { source, report } = baselineView.useFields();
-  return useMemo(() => stateOf(value, source, report), [value, source, report]);
+  const { php } = configView.useFields();
+  return useMemo(() => stateOf(value, source, report, php), [value, source, report, php]);
 }
 
 export function useHistory(source: string): History {
@@ -79,11 +83,14 @@ export function forgetHistory(source: string): void {
   changeHistory(source, () => NO_HISTORY);
 }
 
-/** Null takes back what was said of the report. */
-export function answer(report: string, given: ReportAnswers | null): void {
+/** Changes what the user said of a report, by its fingerprint. An undefined value takes that answer back. */
+export function answerAboutReport(report: string, given: ReportAnswers): void {
   const value = pending.get();
-  pending.set({
-    ...value,
-    answers: { ...value.answers, [report]: given ? { ...value.answers[report], ...given } : {} },
-  });
+  pending.set({ ...value, answers: { ...value.answers, [report]: { ...value.answers[report], ...given } } });
+}
+
+/** Remembers that these entries came after a report, which then says nothing about them, nor they about it. */
+export function noteLaterEntries(report: string, keys: readonly string[]): void {
+  const earlier = pending.get().answers[report]?.laterEntries ?? [];
+  answerAboutReport(report, { laterEntries: [...new Set([...earlier, ...keys])] });
 }

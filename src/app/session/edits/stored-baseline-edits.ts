@@ -8,10 +8,15 @@ const PendingSchema = v.object({
   version: v.literal(1),
   /** By source. */
   histories: v.record(v.string(), HistorySchema),
-  /** By a report's stamp. */
+  /** By a report's fingerprint. */
   answers: v.record(
     v.string(),
-    v.object({ made: v.optional(v.picklist(['with', 'without'])), covers: v.optional(v.picklist(['whole', 'named'])) }),
+    v.object({
+      made: v.optional(v.picklist(['with', 'without'])),
+      covers: v.optional(v.picklist(['whole', 'named'])),
+      level: v.optional(v.number()),
+      laterEntries: v.optional(v.array(v.string())),
+    }),
   ),
 });
 

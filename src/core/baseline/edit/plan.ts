@@ -6,7 +6,7 @@ import { isRelative, projectPath } from '../entry-paths.ts';
 import { type IgnoreEntry, pathsOf, sameEntry, withMessageForm } from '../entry.ts';
 import { entryOfGroup, type ErrorGroup } from '../generate.ts';
 import { meaningOf } from '../identity.ts';
-import type { EntryStatus } from '../match/judge.ts';
+import type { EntryStatus } from '../match/status.ts';
 import { familyOf, NO_IDENTIFIER_PART, partsOf, type SetFile, topBaselines } from '../set.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { renamed } from './apply.ts';
@@ -51,12 +51,13 @@ export function shrinkings(
   });
 }
 
-/** Such as `Dropped 3 entries and lowered 2`. */
-export function describeShrinking(changes: readonly (readonly [Listed, IgnoreEntry | null])[]): string {
+/** Such as `Dropped 3 of 120 entries and lowered 2`. */
+export function describeShrinking(changes: readonly (readonly [Listed, IgnoreEntry | null])[], total: number): string {
   const dropped = changes.filter(([, entry]) => entry === null).length;
   const lowered = changes.length - dropped;
-  if (dropped === 0) return `Lowered ${countOf(lowered, 'entry', 'entries')}`;
-  return `Dropped ${countOf(dropped, 'entry', 'entries')}${lowered > 0 ? ` and lowered ${formatCount(lowered)}` : ''}`;
+  const ofAll = `of ${countOf(total, 'entry', 'entries')}`;
+  if (dropped === 0) return `Lowered ${formatCount(lowered)} ${ofAll}`;
+  return `Dropped ${formatCount(dropped)} ${ofAll}${lowered > 0 ? ` and lowered ${formatCount(lowered)}` : ''}`;
 }
 
 const idsThatChange = (entries: readonly Listed[], change: (listed: Listed) => IgnoreEntry): string[] =>

@@ -1,14 +1,16 @@
+import { countOf } from '../../base/numbers.ts';
 import { fileProblem, type Problem } from '../../base/problem.ts';
 import { joinContext } from '../../reports/context.ts';
 import { errorAt, NOT_IGNORABLE, type ReportError } from '../../reports/report.ts';
 import type { IgnoreEntry } from '../entry.ts';
+import { isSevere } from '../evidence/fitness.ts';
 import { compareBytes } from '../order.ts';
 import type { PhpstanSetup } from '../set.ts';
-import { isSevere } from './coverage.ts';
 import type { LocatedReport } from './located.ts';
+import { matchErrors } from './match-errors.ts';
 import { NONE, IgnoreMatcher } from './matcher.ts';
 import { countNotice, unmatchedNotice } from './notices.ts';
-import { namesNoError, prepareRules, shownPaths } from './rules.ts';
+import { type IgnoreRule, namesNoError, prepareRules, shownPaths } from './rules.ts';
 
 /** What PHPStan would report. */
 export interface Checked {
@@ -27,11 +29,15 @@ export function classNotFoundProblems({ classesNotFound }: LocatedReport, conseq
   );
 }
 
-/** Applies resolved entries to a report that was made without them. */
+/**
+ * Applies resolved entries to a report that was made without them.
+ * `findInForce` names those that may not have been taken out after all, which are then not called unmatched.
+ */
 export async function checkReport(
   entries: IgnoreEntry[],
   located: LocatedReport,
   setup: PhpstanSetup,
+  findInForce: (hasHit: (entry: number) => boolean) => Set<number> | Promise<Set<number>>,
 ): Promise<Checked> {
   const nameless = entries.filter(namesNoError);
   if (nameless.length > 0) {
@@ -46,7 +52,10 @@ export async function checkReport(
     return { errors: Array.from(order, (row) => errorAt(report, row)), general: [...report.general], problems: [] };
 
   const matcher = new IgnoreMatcher(await prepareRules(entries, setup));
-  const { hiddenBy } = matcher.apply(located, order);
+  const { hiddenBy, unsure } = await matchErrors(matcher, located, order, setup);
+  const entriesOf = ({ sources }: IgnoreRule): number[] => sources.map(({ entry }) => entry);
+  const withHits = new Set(matcher.rules.filter((_, index) => matcher.hitsOf(index) > 0).flatMap(entriesOf));
+  const inForce = await findInForce((entry) => withHits.has(entry));
   const errors = [...order].filter((row) => hiddenBy[row] === NONE).map((row) => errorAt(report, row));
   const refusals = matcher.notIgnorable.map(
     (text) => `Error message "${text}" cannot be ignored, use excludePaths instead.`,
@@ -60,7 +69,8 @@ export async function checkReport(
   matcher.rules.forEach((rule, index) => {
     const hits = matcher.hits[index]!;
     const { count, file } = rule;
-    const speaks = rule.reporting && !matcher.obstacles.has(index);
+    const speaks =
+      rule.reporting && !matcher.obstacles.has(index) && !entriesOf(rule).some((entry) => inForce.has(entry));
     if (hits > 0 && count !== undefined) {
       if (hits > count || (hits < count && speaks && (file !== null || !onlyFiles)))
         notice(errorAt(report, matcher.firstHit[index]!), countNotice(rule, hits), 'ignore.count');
@@ -81,7 +91,12 @@ export async function checkReport(
       compareBytes(a.message, b.message),
   );
   const obstacles = [...matcher.obstacles.values()].filter(({ kind }) => kind !== 'trait');
+  const unjudged = `Not checked: ${countOf(inForce.size, 'entry', 'entries')} outside the baseline. None fits an error, so they may have been in force when the report was made.`;
+  const inTraits = [...unsure].filter((row) => hiddenBy[row] !== NONE).length;
+  const shared = `${countOf(inTraits, 'error')} in traits count as hidden by the entries of classes that use them. PHPStan still reports each for any class without such an entry.`;
   const problems = [
+    ...(inForce.size > 0 ? [fileProblem(null, unjudged, 'note')] : []),
+    ...(inTraits > 0 ? [fileProblem(null, shared, 'note')] : []),
     ...obstacles.map(({ kind, reason }) => fileProblem(null, reason, kind === 'invalid' ? 'error' : 'warning')),
     ...classNotFoundProblems(located, 'Entries for that file could not be applied to them.'),
   ];

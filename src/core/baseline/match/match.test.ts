@@ -4,10 +4,10 @@ import { applyOperations } from '../edit/apply.ts';
 import { listEntries } from '../edit/draft.ts';
 import { commonTemplate, patternOfTemplate, slipsOf } from '../edit/pattern.ts';
 import { planAdditions, planRecount } from '../edit/plan.ts';
+import { weighReport } from '../evidence/evidence.ts';
 import { generated, openProject, reportOf, ROOT } from '../fixtures/helpers.ts';
 import { checkProject } from './check-project.ts';
 import { findAnonymousClass, findClassFiles } from './class-files.ts';
-import { weighReport } from './evidence.ts';
 import { errorsFreed, judgeEntries } from './judge.ts';
 import { findNearMisses } from './near-miss.ts';
 import { reachOf } from './preview.ts';
@@ -103,7 +103,7 @@ test.each([
   ['has no errors', [], {}, 'kind'],
   ['has signs of both kinds', [...WITH, 'tests/D.php | Four.'], {}, 'kind'],
   ['covers one of the analysed paths', BASELINED.slice(0, 4), {}, 'scope'],
-  ['leaves most entries stale', [BASELINED[0], BASELINED[4]], {}, 'scope'],
+  ['leaves most entries stale', [BASELINED[0], BASELINED[4]], {}, 'kind'],
   ['is cut', WITHOUT, { cut: 'It ends early.' }, 'cut'],
   ['has a parse error', [...WITHOUT, 'src/C.php | Syntax error | phpstan.parse'], {}, 'cut'],
   ['is in a lossy format', WITHOUT, { format: 'table', lacks: ['exact messages'] }, 'unfit'],
@@ -128,7 +128,9 @@ test('a large folder without any error is asked about, and a small one is taken 
 test('answers settle a question', async () => {
   const part = reportOf(['src/A.php | One.', 'src/B.php | New.']);
   expect((await match(await project(), part, { covers: 'named' })).states).toBe('under stale unknown unknown unknown');
-  expect((await match(await project(), part, { covers: 'whole' })).states).toBe('under stale stale stale stale');
+  expect((await match(await project(), part, { made: 'without', covers: 'whole' })).states).toBe(
+    'under stale stale stale stale',
+  );
   expect((await match(await project(), reportOf([]), { made: 'with' })).states).toBe('covered '.repeat(5).trim());
   const cut = reportOf(['src/A.php | One.', 'src/B.php | New.'], { cut: 'It ends early.' });
   expect((await match(await project(), cut, { covers: 'named' })).states).toBe('under unknown unknown unknown unknown');
@@ -160,7 +162,7 @@ test('a trait’s errors count for the using class’s file, and keep an entry i
   ).toBe('under over covered covered covered');
   expect((await match(await project(), reportOf(rows))).statuses[2]).toMatchObject({
     state: 'unknown',
-    reason: expect.stringContaining('App\\Third'),
+    gap: { reason: expect.stringContaining('App\\Third') },
   });
 });
 

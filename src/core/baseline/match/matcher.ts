@@ -1,3 +1,4 @@
+import { valueAt } from '../../base/column.ts';
 import { compilePattern } from '../../php/pcre/compile.ts';
 import { NOT_IGNORABLE, type Report } from '../../reports/report.ts';
 import { type Candidate, Candidates, inListOrder } from './candidates.ts';
@@ -14,6 +15,10 @@ export interface ErrorMatches {
   exceeded: Int32Array;
   /** Errors that a rule may hide although none was seen to. */
   unsure: Set<number>;
+}
+
+export function countUnhidden({ hiddenBy }: ErrorMatches, rows: Uint32Array): number {
+  return rows.reduce((sum, row) => sum + Number(hiddenBy[row] === NONE), 0);
 }
 
 /** Why a rule's hits may be too low. */
@@ -100,7 +105,34 @@ export class IgnoreMatcher {
     return matches;
   }
 
-  usePath(index: number, member: number): void {
+  hitsOf(index: number): number {
+    return this.hits[index] ?? 0;
+  }
+
+  /** The members of a rule's `paths` that no error has used. */
+  unusedPathsOf(index: number): number[] {
+    const used = this.usedPaths.get(index);
+    return this.rules[index]?.paths?.flatMap((_, member) => (used?.has(member) ? [] : member)) ?? [];
+  }
+
+  /** Credits a rule with errors that are in no report. `member` is the one of its `paths` that they lie in. */
+  addHits(index: number, member: number, count: number): void {
+    this.hits[index] = this.hitsOf(index) + count;
+    if (count > 0 && this.rules[index]?.paths) this.#usePath(index, member);
+  }
+
+  /** Whether a rule's message and identifier fit an error. */
+  fitsButForPath(index: number, report: Report, row: number): boolean {
+    return this.#fits(index, report, row, asPhpstanReadsMessage(valueAt(report.message, row))) === true;
+  }
+
+  /** Counts an error for a rule whose path does not name the error's file. */
+  countHit(index: number, report: Report, row: number, matches: ErrorMatches): void {
+    const rule = this.rules[index];
+    if (rule) this.#hit({ index, rule, member: 0 }, report, row, matches);
+  }
+
+  #usePath(index: number, member: number): void {
     this.usedPaths.set(index, (this.usedPaths.get(index) ?? new Set<number>()).add(member));
   }
 
@@ -134,7 +166,7 @@ export class IgnoreMatcher {
   /** Counts a fit, and tells whether it hides the error. */
   #hit({ index, rule, member }: Candidate, { flags, message }: Report, row: number, matches: ErrorMatches): boolean {
     if (this.firstHit[index] === NONE) this.firstHit[index] = row;
-    if (rule.paths) this.usePath(index, member);
+    if (rule.paths) this.#usePath(index, member);
     if (++this.hits[index]! > (rule.count ?? Infinity)) {
       if (matches.exceeded[row] === NONE) matches.exceeded[row] = index;
     } else if (flags[row]! & NOT_IGNORABLE) this.notIgnorable.push(message.values[message.codes[row]!]!);

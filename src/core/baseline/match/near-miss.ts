@@ -1,6 +1,6 @@
 import { valueAt } from '../../base/column.ts';
 import { basename } from '../../files/paths.ts';
-import type { Evidence } from './evidence.ts';
+import type { Evidence } from '../evidence/evidence.ts';
 import type { Judgement } from './judge.ts';
 import { NONE } from './matcher.ts';
 

@@ -27,8 +27,8 @@ export function unmatchedNotice(rule: IgnoreRule, unusedPaths: string[]): string
   return `${opening(rule, unusedPaths)} was not matched in reported errors.`;
 }
 
-// A table wraps lines anywhere, so white space tells nothing.
-const squeeze = (text: string): string => text.replace(/\s+/g, '');
+// A table wraps lines anywhere, and its console takes a backslash before `<` or `>` for an escape of its own.
+const squeeze = (text: string): string => text.replace(/\s+/g, '').replace(/(?<!\\)\\+(?=[<>])/g, '');
 
 const NOTICE =
   /Ignorederror(?:pattern)?(.+?)(?:wasnotmatchedinreportederrors|isexpectedtooccur(\d+)times?,butoccurred(?:only)?(\d+)times?)/;

@@ -4,11 +4,12 @@ import type { Listed } from '../edit/draft.ts';
 import { identifierHint } from '../edit/hint.ts';
 import { projectPath } from '../entry-paths.ts';
 import { type IgnoreEntry, literalOf, pathsOf } from '../entry.ts';
+import type { Evidence } from '../evidence/evidence.ts';
 import type { SetFile, PhpstanSetup } from '../set.ts';
-import { type Evidence, rulesOf } from './evidence.ts';
 import type { Judgement } from './judge.ts';
 import { locateReport } from './located.ts';
 import { NONE, IgnoreMatcher } from './matcher.ts';
+import { rulesOf } from './rules.ts';
 
 /** What an entry would fit, whatever its count. */
 export interface Reach {

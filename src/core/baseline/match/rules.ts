@@ -1,9 +1,10 @@
 import { dirname, join, normalize } from '../../files/paths.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import { anchoredLiteral } from '../../php/pcre/literal.ts';
+import type { Listed } from '../edit/draft.ts';
 import { type Home, isRelative } from '../entry-paths.ts';
 import { identifiersOf, type IgnoreEntry, mapPaths, pathsOf } from '../entry.ts';
-import type { PhpstanSetup } from '../set.ts';
+import type { PhpstanSetup, SetFile } from '../set.ts';
 
 /** One test that PHPStan applies: lists are taken apart, equal entries are added up, and values are resolved. */
 export interface IgnoreRule {
@@ -26,7 +27,7 @@ export interface IgnoreRule {
 }
 
 /** Gives an entry the values that PHPStan's container would. Null if it uses a parameter that is not known. */
-export function entryResolver(home: Home, setup: PhpstanSetup): (entry: IgnoreEntry) => IgnoreEntry | null {
+function entryResolver(home: Home, setup: PhpstanSetup): (entry: IgnoreEntry) => IgnoreEntry | null {
   const folder = join(setup.root, dirname(home.path));
   const resolvedPaths = new Map<string, string>();
   let known = true;
@@ -86,6 +87,17 @@ function takeApart(entry: IgnoreEntry): IgnoreEntry[] {
   if (entry.identifiers)
     return entry.identifiers.map((identifier) => ({ ...entry, identifier, identifiers: undefined }));
   return namesNoError(entry) ? [] : [entry];
+}
+
+/** The rules of entries as they are written in their files. One that could not be read in full gives none. */
+export function rulesOf(entries: readonly Listed[], setup: PhpstanSetup): Promise<IgnoreRule[]> {
+  const resolvers = new Map<SetFile, ReturnType<typeof entryResolver>>();
+  const resolved = entries.map(({ file, entry, item }) => {
+    const resolve = resolvers.get(file) ?? entryResolver(file, setup);
+    resolvers.set(file, resolve);
+    return item?.unreadable ? null : resolve(entry);
+  });
+  return prepareRules(resolved, setup);
 }
 
 /** Null entries are passed over, but keep their number. */

@@ -8,13 +8,17 @@ import type { Project } from '../../files/project.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import { discoverEntry } from '../../phpstan/entries.ts';
 import { ignoreSettings } from '../../phpstan/ignores.ts';
+import { readInstallation } from '../../phpstan/installation.ts';
 import { compilePathPattern } from '../../phpstan/path-pattern.ts';
 import { resolveConfig } from '../../presets/resolve.ts';
 import { childAt, entriesOf, type Node, stringOf, toKey } from '../../tree/node.ts';
+import { dialectOf } from '../dialect.ts';
 import { isRelative, projectPath } from '../entry-paths.ts';
 import { pathsOf } from '../entry.ts';
-import { setupWithoutConfig, type BaselineSet, type PhpstanSetup } from '../set.ts';
+import { HIGHEST_LEVEL } from '../evidence/level.ts';
+import { setupWithoutConfig, type BaselineSet, familyOf, type PhpstanSetup } from '../set.ts';
 import { loadSet } from './load.ts';
+import { formatPhpVersion, type PhpVersion, readPhpVersion } from './php-version.ts';
 
 const stringsOf = (node: Node | undefined): string[] => entriesOf(node).flatMap(({ value }) => stringOf(value) ?? []);
 
@@ -28,8 +32,9 @@ export function setupOf(project: Project, resolution: Resolution): PhpstanSetup 
     .map(compilePathPattern);
   const extensions = stringsOf(childAt(parameters, 'fileExtensions'));
   return {
-    ...project,
+    ...setupWithoutConfig(project),
     reportUnmatched: ignoreSettings(resolution).reportUnmatched,
+    level: levelOf(childAt(parameters, 'level')),
     parameter(name) {
       const node = childAt(parameters, ...name.split('.').map(toKey));
       return node?.kind === 'scalar' ? String(node.value) : setupWithoutConfig(project).parameter(name);
@@ -46,6 +51,11 @@ export function setupOf(project: Project, resolution: Resolution): PhpstanSetup 
   };
 }
 
+function levelOf(node: Node | undefined): number | null {
+  const written = node?.kind === 'scalar' ? String(node.value) : '';
+  return written === 'max' ? HIGHEST_LEVEL : /^\d+$/.test(written) ? Number(written) : null;
+}
+
 /** A browser cannot see past the folder, so a miss out there proves nothing. */
 function kindFinder({ tree, root }: Project): PhpstanSetup['kindOf'] {
   const asked = new Map<string, ReturnType<PhpstanSetup['kindOf']>>();
@@ -58,26 +68,50 @@ function kindFinder({ tree, root }: Project): PhpstanSetup['kindOf'] {
   return (path) => asked.get(path) ?? asked.set(path, ask(path)).get(path)!;
 }
 
-/** A folder's config with all that it includes. Failing a baseline among those, the one that lies in the folder. */
-export async function loadProject(project: Project, chosenEntry?: string): Promise<BaselineSet> {
-  const entry = chosenEntry ?? (await discoverEntry(project.tree));
-  if (entry === null)
-    return withFolder(await loadSet(project.tree, await strayBaselines(project.tree), project), project);
+/** Which of the project's PHPStan configs is meant, and under which PHP. The project's own unless set. */
+export interface ConfigChoice {
+  /** As PHPStan's `-c`, relative to the project. */
+  entry?: string;
+  /** The `PHP_VERSION_ID` of the PHP that runs PHPStan. */
+  phpVersion?: number;
+}
 
-  const resolution = await resolveConfig(project, { preset: 'phpstan', entry });
+export async function choosePhpVersion({ tree }: Project, { phpVersion }: ConfigChoice): Promise<PhpVersion | null> {
+  return phpVersion === undefined ? readPhpVersion(tree) : { id: phpVersion, isGuess: false };
+}
+
+/**
+ * A folder's config with all that it includes. Failing a baseline among those, the one that lies in the folder.
+ * If `baseline` names a file, that is read in place of such a search, whether the config includes it or not.
+ */
+export async function loadProject(
+  project: Project,
+  choice: ConfigChoice & { baseline?: string } = {},
+): Promise<BaselineSet> {
+  const { tree } = project;
+  const entry = choice.entry ?? (await discoverEntry(tree));
+  const php = await choosePhpVersion(project, choice);
+  const place = { ...project, phpVersion: php?.id };
+  const named = choice.baseline !== undefined && (await tree.kind(choice.baseline)) === 'file' ? [choice.baseline] : [];
+  const findStrays = async (): Promise<string[]> => (choice.baseline === undefined ? strayBaselines(tree) : named);
+  const { version, series } = await readInstallation(project, entry);
+  const dialect = dialectOf(version, series === '1.12');
+  const finish = (set: BaselineSet): Promise<BaselineSet> =>
+    withFolder(withPhpVersion({ ...set, setup: { ...set.setup, dialect, phpVersion: php?.id } }, php, choice), project);
+  if (entry === null) return finish(await loadSet(tree, await findStrays(), place));
+
+  const resolution = await resolveConfig(project, { preset: 'phpstan', entry, phpVersion: php?.id });
   const layers = resolution.layers.filter(
     ({ file, state }) => file !== null && state !== 'missing' && state !== 'skipped',
   );
   const outermost = layers.filter(({ includedBy }) => !layers.some(({ id }) => id === includedBy?.layer));
-  const paths = [...outermost, ...layers].map(({ file }) => file!).concat(entry);
-  let set = await loadSet(project.tree, paths, project);
-  const isBaseline = (file: BaselineSet['files'][number]): boolean => file.role === 'baseline' && file.path !== entry;
-  const strays = set.files.some(isBaseline)
-    ? []
-    : (await strayBaselines(project.tree)).filter((path) => !set.saved.has(path));
-  if (strays.length > 0) {
-    set = await loadSet(project.tree, [...strays, ...paths], project);
-    set.problems.push(fileProblem(strays[0]!, `${entry} does not include this baseline.`, 'note'));
+  const paths = [...outermost, ...layers].flatMap(({ file }) => file ?? []).concat(entry);
+  let set = await loadSet(tree, paths, place);
+  const hasBaseline = set.files.some((file) => file.role === 'baseline' && file.path !== entry);
+  const [stray] = hasBaseline && named.length === 0 ? [] : (await findStrays()).filter((path) => !set.saved.has(path));
+  if (stray !== undefined) {
+    set = await loadSet(tree, [stray, ...paths], place);
+    set.problems.push(fileProblem(stray, `${entry} does not include this baseline.`, 'note'));
   }
 
   // `ignoreErrors!:` discards the entries of all files before it.
@@ -87,7 +121,22 @@ export async function loadProject(project: Project, chosenEntry?: string): Promi
     items: index < firstInForce ? [] : file.items,
     role: index < firstInForce ? ('package' as const) : file.path === entry ? ('config' as const) : file.role,
   }));
-  return withFolder({ ...set, files, setup: setupOf(project, resolution) }, project);
+  return finish({ ...set, files, setup: setupOf(project, resolution) });
+}
+
+/** Says which PHP was assumed where a loader chooses its baselines by that, and marks what rests on a guess. */
+function withPhpVersion(set: BaselineSet, php: PhpVersion | null, choice: ConfigChoice): BaselineSet {
+  if (php === null || choice.phpVersion !== undefined) return set;
+  const choosers = set.files.filter(
+    ({ syntax, items, source }) => syntax === 'php' && items.length === 0 && /\bPHP_(?:\w+_)?VERSION/.test(source.text),
+  );
+  const chosen = new Set(choosers.flatMap((chooser) => familyOf(set, chooser)).map(({ path }) => path));
+  const note = `This is read as under PHP ${formatPhpVersion(php.id)}, which the project names. Choose another with --php, or in Config.`;
+  return {
+    ...set,
+    problems: [...set.problems, ...choosers.map(({ path }) => fileProblem(path, note, 'note'))],
+    setup: { ...set.setup, isIncludedOnGuess: (path) => php.isGuess && chosen.has(path) },
+  };
 }
 
 const LOADER = /^_?loader\.(?:neon|php)$/i;
@@ -139,7 +188,10 @@ export async function placedByReport(set: BaselineSet, reportPaths: readonly str
   const between = '_/'.repeat(depth);
   const tree = memoryTree(Object.fromEntries(paths.map((path) => [join(between, path), ''])));
   const root = await inferRoot(tree, reportPaths);
-  const { tree: folder, reportUnmatched } = set.setup;
+  const { tree: folder, reportUnmatched, level, dialect } = set.setup;
   if (root === null || join(root, between) === set.setup.root) return set;
-  return { ...set, setup: { ...setupWithoutConfig({ root: join(root, between), tree: folder }), reportUnmatched } };
+  return {
+    ...set,
+    setup: { ...setupWithoutConfig({ root: join(root, between), tree: folder }), reportUnmatched, level, dialect },
+  };
 }

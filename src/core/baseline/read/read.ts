@@ -12,7 +12,11 @@ import type { Syntax } from '../entry.ts';
 import { entryOfNode, type PathReader } from './entry-of-node.ts';
 
 /** Where a file lies: `root` is the absolute folder that its path starts from. */
-export type Place = Pick<Project, 'root'> & Partial<Project>;
+export type Place = Pick<Project, 'root'> &
+  Partial<Project> & {
+    /** The `PHP_VERSION_ID` that a PHP file sees. Unknown unless set. */
+    phpVersion?: number;
+  };
 
 export function syntaxOf(text: string): Syntax {
   return /^\s*<\?php/i.test(text) ? 'php' : 'neon';
@@ -38,11 +42,11 @@ export async function readBaseline(source: Source, place: Place): Promise<Baseli
   return { path: source.path, syntax, source, root, items, includes, problems };
 }
 
-async function decodePhp(source: Source, folder: string, { root, tree }: Place): Promise<Decoded> {
+async function decodePhp(source: Source, folder: string, { root, tree, phpVersion }: Place): Promise<Decoded> {
   const generated = readGeneratedPhp(source, folder);
   if (generated) return { root: generated, problems: [] };
   const { evaluatePhp } = await import('../../php/evaluate.ts');
-  return evaluatePhp(source, { project: { root, tree: tree ?? memoryTree({}) } });
+  return evaluatePhp(source, { project: { root, tree: tree ?? memoryTree({}) }, phpVersionId: phpVersion });
 }
 
 /** The list at a path of keys, where `key!` stands for `key` too. */

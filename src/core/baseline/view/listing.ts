@@ -2,8 +2,8 @@ import { type Column, columnOf } from '../../base/column.ts';
 import { perOwner } from '../../base/memo.ts';
 import { type Selection, selectRows } from '../../filter/select.ts';
 import type { State, Table } from '../../filter/table.ts';
-import { ENTRY_STATES, type EntryState } from '../match/judge.ts';
 import { readNotice } from '../match/notices.ts';
+import { ENTRY_STATES, type EntryState } from '../match/status.ts';
 import { compareBytes } from '../order.ts';
 import { type ShownEntry, textOfShown } from './shown.ts';
 

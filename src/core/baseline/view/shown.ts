@@ -14,9 +14,10 @@ import {
   sameEntry,
   unescapeValue,
 } from '../entry.ts';
-import type { Evidence } from '../match/evidence.ts';
-import type { EntryState, Judgement } from '../match/judge.ts';
+import type { Evidence } from '../evidence/evidence.ts';
+import type { Judgement } from '../match/judge.ts';
 import { findNearMisses, type NearMiss } from '../match/near-miss.ts';
+import type { EntryState } from '../match/status.ts';
 
 /** An entry as the view shows it: plain data, with nothing escaped. What does not apply is left out. */
 export interface ShownEntry {
@@ -92,7 +93,7 @@ export function showEntries(entries: readonly Listed[], root: string, matched: M
       edit: !item ? 'added' : sameEntry(entry, item.entry) ? undefined : 'changed',
       state: status?.state,
       hits: status?.hits ?? undefined,
-      reason: status?.reason,
+      reason: status?.gap?.reason,
       near: miss && nearOf(miss),
     };
   });

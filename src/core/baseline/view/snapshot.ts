@@ -3,7 +3,7 @@ import { countOf } from '../../base/numbers.ts';
 import { findFormatFault } from '../../base/versioned.ts';
 import type { ViewSnapshot } from '../../base/view-snapshot.ts';
 import type { Listed } from '../edit/draft.ts';
-import { ENTRY_STATES } from '../match/judge.ts';
+import { ENTRY_STATES } from '../match/status.ts';
 import { commentsOf } from '../write/comments.ts';
 import type { ShownEntry } from './shown.ts';
 

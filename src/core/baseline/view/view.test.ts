@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { listEntries } from '../edit/draft.ts';
+import { weighReport } from '../evidence/evidence.ts';
 import { generated, openFiles, reportOf, ROOT } from '../fixtures/helpers.ts';
 import { LAYOUTS } from '../fixtures/layouts.ts';
-import { weighReport } from '../match/evidence.ts';
 import { judgeEntries } from '../match/judge.ts';
 import { listingOf, selectEntries } from './listing.ts';
 import { showEntries } from './shown.ts';
@@ -86,7 +86,7 @@ test('a snapshot keeps the form of version 1, and a damaged one is named', async
   const text = (await generated(['a.php | One.', 'a.php | One.'])).replace('\t\t-', '\t\t# Why\n\t\t-');
   const draft = await openFiles({ 'b.neon': text });
   const entries = listEntries(draft);
-  const evidence = await weighReport(draft, reportOf(['a.php | One.']), {});
+  const evidence = await weighReport(draft, reportOf(['a.php | One.']), { covers: 'whole' });
   const judgement = await judgeEntries(entries, entries, draft.set.setup, evidence);
   const [shown] = showEntries(entries, ROOT, { evidence, judgement });
   expect(snapshotOfEntries('b.neon', [withComments(shown, entries[0])]).data).toEqual(VERSION_1);

@@ -34,3 +34,8 @@ export function toPhpstanJson(errors: readonly FoundError[], general: readonly s
     errors: loose,
   };
 }
+
+/** PHPStan's layout, marked unless it is all of a run: a missing error must never be taken for a fixed one. */
+export function toJsonExport(errors: readonly FoundError[], isWholeRun: boolean): PhpstanJson {
+  return { ...toPhpstanJson(errors), ...(!isWholeRun && { strata: { version: 1, extract: true } }) };
+}

@@ -23,6 +23,7 @@ export function read(text: string): Findings | null {
     else found.noise.push(line);
     if (index === lines.length - 1 && file) found.cut = dropHalfMessage(found.errors);
   }
+  if (found.errors.some(({ message }) => message.includes('(see https://psalm.dev/'))) found.tool = 'psalm';
   return found.errors.length + found.general.length > 0 ? found : null;
 }
 

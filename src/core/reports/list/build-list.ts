@@ -112,8 +112,8 @@ export function pickPart(part: Part, rows: Uint32Array): Part {
 
 function finish(parts: Part[], reports: readonly NamedReport[], root: string | null, isComparison: boolean): ErrorList {
   const sources = reports.map(
-    ({ name, report: { format, tool, skipped, encoding, lacks, cut } }, index): ListSource => {
-      return { name, format, tool, skipped, encoding, lacks, cut, size: parts[index]!.size };
+    ({ name, report: { format, tool, skipped, encoding, lacks, cut, isExtract } }, index): ListSource => {
+      return { name, format, tool, skipped, encoding, lacks, cut, isExtract, size: parts[index]!.size };
     },
   );
   const all = parts.reduce(joinParts);

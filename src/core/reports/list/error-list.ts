@@ -12,6 +12,8 @@ export const NOT_BASELINED = 128;
 
 export interface ListSource extends Omit<ReportFacts, 'general'> {
   name: string;
+  /** Set if it is known to hold only some of a run's errors. */
+  isExtract?: true;
   /** How many rows of the list come from it. They follow those of the source before. */
   size: number;
 }

@@ -83,7 +83,9 @@ export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
     values,
     codes: new Uint32Array(codes),
   });
-  const { sources, base, isBaseGuessed = false, isComparison, hasBaseline } = data;
+  const { base, isBaseGuessed = false, isComparison, hasBaseline } = data;
+  // A shared view holds only what passed its sender's filter.
+  const sources = data.sources.map((source) => ({ ...source, isExtract: true as const }));
   const path = column(data.path);
   const files = path.values.map((each) =>
     each === null || base === '' || isAbsolute(each) ? each : `${base}/${each}`,
