@@ -79,8 +79,8 @@ test('a folder without any error is kept until the run is known to be whole', as
 });
 
 describe('levels', () => {
-  const low = [...'abcde'].map((name) => variable('A', name));
-  const high = [...'xyz'].map((name) => untyped('A', name));
+  const low = 'abcde'.split('').map((name) => variable('A', name));
+  const high = 'xyz'.split('').map((name) => untyped('A', name));
 
   test('when all entries above a level would go, only the level settles it', async () => {
     const files = await filesOf([...low, ...high]);
@@ -101,7 +101,7 @@ describe('levels', () => {
 });
 
 describe('entries that are later than the report', () => {
-  const old = [...'abc'].map((name) => variable('A', name));
+  const old = 'abc'.split('').map((name) => variable('A', name));
 
   async function addAndSave(baselined, fresh) {
     const files = await filesOf(baselined);
@@ -146,7 +146,7 @@ describe('entries that are later than the report', () => {
 });
 
 describe('what is no whole PHPStan run', () => {
-  const rows = [...'abc'].map((name) => variable('A', name));
+  const rows = 'abc'.split('').map((name) => variable('A', name));
   const said = { made: 'without', covers: 'whole' };
   const exported = async (count) =>
     read(

@@ -120,13 +120,13 @@ function applyBaseline(errors, baselined, paths = ['src', 'tests']) {
 function sourcesOf({ traitsOfClass, faults }) {
   const codeOf = (owner) =>
     faults.flatMap((fault) => (fault.owner === owner && existsNow(fault) ? fault.kind.code : []));
-  const declare = (kind, owner, traits = []) => [
+  const declare = (kind, owner, traits) => [
     fileOf(owner),
     `<?php ${kind} ${owner.name} { ${traits.map(({ name }) => `use ${name};`).join('')} function f() { ${codeOf(owner).join(';')}; } }`,
   ];
   return Object.fromEntries([
     ...CLASSES.map((user, at) => declare('class', user, traitsOfClass[at])),
-    ...TRAITS.map((trait) => declare('trait', trait)),
+    ...TRAITS.map((trait) => declare('trait', trait, [])),
   ]);
 }
 

@@ -44,7 +44,7 @@ export async function judgeEntries(
       ? await hitsFromErrors(entries, setup, evidence)
       : await hitsFromNotices(entries, saved, setup, evidence);
   const { matcher, matches } = hits;
-  const uses = await useOfEachRule(hits, entries, evidence);
+  const uses = await measureRules(hits, entries, evidence);
 
   const general = evidence?.located.report.general.filter((text) => !isNotice(text)) ?? [];
   const reported = evidence && matches ? countUnhidden(matches, evidence.rows) : 0;
@@ -65,7 +65,7 @@ export async function judgeEntries(
 
 const NO_REPORT: Gap = { about: 'other', reason: 'No report is loaded.' };
 
-async function useOfEachRule(all: Hits, entries: readonly Listed[], evidence: Evidence | null): Promise<RuleUse[]> {
+async function measureRules(all: Hits, entries: readonly Listed[], evidence: Evidence | null): Promise<RuleUse[]> {
   const { matcher } = all;
   const uses: RuleUse[] = [];
   for (const [index, rule] of matcher.rules.entries()) {
