@@ -5,6 +5,7 @@ import type { ExportFormat } from '../core/reports/list/export-list.ts';
 import { NO_CHOICES } from '../engine/baseline/state.ts';
 import { exported, listed } from '../engine/errors/queries.ts';
 import { print, printJson, reportProblems } from './io.ts';
+import { withoutControls } from './terminal.ts';
 import { openWorkspace } from './workspace.ts';
 
 export interface ErrorsOptions {
@@ -68,6 +69,5 @@ function toText({ errors, shown, total }: Listing): string {
   const rest = errors.length < shown ? `; ${countOf(shown - errors.length, 'is', 'are')} not listed` : '';
   if (lines.length > 0) lines.push('');
   lines.push(total === 0 ? 'No errors' : shownOf(shown, total, 'error') + rest);
-  // A report's text must not drive the terminal.
-  return lines.join('\n').replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
+  return withoutControls(lines.join('\n'));
 }

@@ -4,6 +4,7 @@ import { addBaselineCommand } from './commands/baseline.ts';
 import { addConfigCommand } from './commands/config.ts';
 import { addDecodeCommand } from './commands/decode.ts';
 import { addErrorsCommand } from './commands/errors.ts';
+import { addExplainCommand } from './commands/explain.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
@@ -20,6 +21,7 @@ function createProgram(): Command {
 
   addServing(program);
   addErrorsCommand(program);
+  addExplainCommand(program);
   addWordsCommand(program);
   addDecodeCommand(program);
   addConfigCommand(program);

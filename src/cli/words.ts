@@ -21,6 +21,6 @@ export async function printWords(file: string): Promise<void> {
   }
 }
 
-function answerTo(message: string): string {
+function answerTo({ message }: { message: string }): string {
   return JSON.stringify({ words: parse(message), types: findTypes(message).map(({ start, end }) => ({ start, end })) });
 }

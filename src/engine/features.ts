@@ -4,6 +4,7 @@ import type { Workspace } from './workspace.ts';
 export const FEATURES = {
   errors: () => import('./errors/queries.ts'),
   message: () => import('./message/queries.ts'),
+  types: () => import('./types/queries.ts'),
   config: () => import('./config/queries.ts'),
   expectations: () => import('./expectations/queries.ts'),
   baseline: () => import('./baseline/queries.ts'),

@@ -67,7 +67,10 @@ test('every character but white space is in exactly one word', () => {
 });
 
 test('JSON lines are read with any line ends, and a bad one is located', () => {
-  expect(readMessageLines('-', '{"message":"a"}\r\n\r\n{"message":""}').messages).toEqual(['a', '']);
+  expect(readMessageLines('-', '{"message":"a","tip":"b"}\r\n\r\n{"message":""}').messages).toEqual([
+    { message: 'a', identifier: null, tip: 'b' },
+    { message: '', identifier: null, tip: null },
+  ]);
   for (const bad of ['text', 'null', '{"message":1}']) {
     expect(readMessageLines('in.jsonl', `{"message":"a"}\n${bad}`).problems).toMatchObject([
       { file: 'in.jsonl', line: 2 },

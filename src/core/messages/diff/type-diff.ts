@@ -51,6 +51,12 @@ export function diffTypes(message: string): TypeDiff | null {
   return { ...pair, differences: differences.toSorted((a, b) => a.verdict.localeCompare(b.verdict)) };
 }
 
+/** A difference as one sentence, with its code in backticks. */
+export function sentenceOf({ path, text }: Difference): string {
+  const place = path.length > 0 ? `In ${path.join(' › ')}: ` : '';
+  return place + text.join('`');
+}
+
 function findingsOf({ expected, given, relation }: TypePair): Finding[] {
   const forth = compareTypes(expected, given, relation === 'accepts');
   const back = relation === 'same' && forth?.length === 0 ? compareTypes(given, expected, false) : [];

@@ -1,0 +1,27 @@
+import { explain, type Explanation } from '../../core/explain/explain.ts';
+import { levelOf } from '../../core/explain/levels.ts';
+import type { TypeDiff } from '../../core/messages/diff/type-diff.ts';
+import type { MessageFacts } from '../../core/messages/message-lines.ts';
+import { diff } from '../types/queries.ts';
+import type { Workspace } from '../workspace.ts';
+
+export interface Explained {
+  /** As reported, or else inferred from the wording. */
+  identifier: string | null;
+  /** The lowest level that reports it. Null if that is unknown, or if no level does. */
+  level: number | null;
+  diff: TypeDiff | null;
+  explanation: Explanation;
+}
+
+/** All that can be said of one message. */
+export async function explained(workspace: Workspace, facts: MessageFacts): Promise<Explained> {
+  const explanation = explain({ ...facts, ignorable: true });
+  const { identifier } = explanation;
+  return {
+    identifier,
+    level: identifier === null ? null : (levelOf(identifier, facts.message)?.level ?? null),
+    diff: await diff(workspace, facts),
+    explanation,
+  };
+}
