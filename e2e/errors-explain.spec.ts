@@ -16,7 +16,7 @@ async function show({ page, app }, error) {
 async function selectFirst({ page, app }) {
   await expect(app.status).toContainText('1 error');
   await page.getByRole('treeitem').last().click();
-  await expect(app.detail.getByRole('heading', { name: 'What it means' })).toBeVisible();
+  await expect(app.detail.getByRole('heading', { name: 'How to fix it' })).toBeVisible();
 }
 
 test('explains an error with its own names, its level, fixes in order, the ignore comment and a link', async ({
@@ -28,17 +28,15 @@ test('explains an error with its own names, its level, fixes in order, the ignor
     { message: 'Cannot call method total() on Shop\\Cart|null.', identifier: 'method.nonObject' },
   );
   await expect(app.detail).toContainText('The value is Cart|null.');
-  await expect(app.detail).toContainText('Reported from level 8 on.');
   const examples = app.detail.locator('pre:visible');
-  await expect(examples).toHaveText([/^if \(\$value === null\)/, /@phpstan-ignore/]);
-  await app.detail.getByText(/^\d more options$/).click();
+  await expect(examples).toHaveText([/^if \(\$value === null\)/]);
+  await app.detail.getByText(/^More: \d other fixes$/).click();
+  await expect(app.detail).toContainText('Reported from level 8 on.');
   await expect(examples).toHaveText([/^if /, /^assert\(/, /@var Cart /, /@phpstan-ignore/]);
   await expect(app.detail.getByRole('link', { name: 'method.nonObject on phpstan.org' })).toHaveAttribute(
     'href',
     'https://phpstan.org/error-identifiers/method.nonObject',
   );
-  await app.detail.getByRole('button', { name: 'Copy the ignore comment' }).click();
-  expect(await app.clipboard()).toBe('// @phpstan-ignore method.nonObject (reason)');
   await app.expectAccessible();
 });
 
@@ -46,6 +44,7 @@ test('says that the identifier of a bare message is inferred, and gives a framew
   await app.paste('Call to an undefined method Illuminate\\Database\\Eloquent\\Builder::paid().');
   await selectFirst({ page, app });
   await expect(app.detail).toContainText('Inferred from the wording');
+  await app.detail.getByText(/^More: .*Laravel/).click();
   await expect(app.detail.getByRole('heading', { name: 'Laravel' })).toBeVisible();
   await app.expectAccessible();
 });

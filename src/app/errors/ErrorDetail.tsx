@@ -44,7 +44,14 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
         </div>
       </div>
       <TypeDiffSection message={message} />
-      <Explanation message={message} identifier={identifier} tip={tip} ignorable={ignorable} inferred={inferred}>
+      <Explanation
+        message={message}
+        identifier={identifier}
+        tip={tip}
+        ignorable={ignorable}
+        inferred={inferred}
+        ignoreComment={data.ignoreComment}
+      >
         {hasSource && <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />}
       </Explanation>
       {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}

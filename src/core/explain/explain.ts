@@ -1,9 +1,10 @@
 import { findEntry, optionBehind, type Found } from './catalogue/catalogue.ts';
 import type { Fix } from './catalogue/entry.ts';
 import { HINTS } from './catalogue/hints.ts';
-import { PSALM_FAMILIES, SNIFF_CODE, SNIFF_FAMILIES, type Family } from './catalogue/other-tools.ts';
+import { PSALM_FAMILIES, SNIFF_FAMILIES, type Family } from './catalogue/other-tools.ts';
 import { expandIdentifiers } from './choices.ts';
 import { Filler, type Phrase } from './fill.ts';
+import { ignoreCommentFor, isNeverIgnorable, SNIFF_CODE } from './ignore-comment.ts';
 import { levelOf } from './levels.ts';
 import { LAST_RESORT, narrowingSteps, type Step } from './narrow.ts';
 import { findWording, readSlots, type Slots, withFullStop } from './wordings/match.ts';
@@ -13,6 +14,8 @@ export interface ErrorFacts {
   /** As reported; null to have it inferred. */
   identifier: string | null;
   ignorable: boolean;
+  /** The comment for all errors of its line, where those are known. */
+  ignoreComment?: string | null;
 }
 
 export interface Advice {
@@ -36,12 +39,10 @@ export interface Explanation {
 
 /** Patterns in the catalogue are only tried on this much of a message. */
 const MAX_MESSAGE_LENGTH = 10_000;
-const NEVER_IGNORABLE = /^ignore\.|^phpstan\.(?:parse|dump|debugScope)/;
-const PHPSTAN_IDENTIFIER = /^[a-z][a-z\d]*(?:\.[a-z\d]+)+$/i;
 
 export function explain(facts: ErrorFacts): Explanation {
   const message = facts.message.length > MAX_MESSAGE_LENGTH ? '' : withFullStop(facts.message);
-  const foreign = facts.identifier === null ? null : explainOtherTool(facts.identifier);
+  const foreign = facts.identifier === null ? null : explainOtherTool(facts.identifier, facts);
   if (foreign) return foreign;
 
   const wording = findWording(message, facts.identifier ?? undefined);
@@ -55,7 +56,7 @@ export function explain(facts: ErrorFacts): Explanation {
     code: code ? filler.example(code) : null,
   });
   const reportedBy = found ? describeSource(candidates, message, found.extension) : null;
-  const ignore = ignoreStep(candidates, facts.ignorable);
+  const ignore = ignoreStep(candidates, facts);
   const hasPage = identifier !== null && found !== undefined && (found.extension ?? 'phpstan/').startsWith('phpstan/');
   return {
     identifier,
@@ -105,9 +106,8 @@ function describeSource(identifiers: readonly string[], message: string, extensi
   return `This kind of error starts at level ${first.level}; this case may need a higher one.`;
 }
 
-function ignoreStep(identifiers: readonly string[], ignorable: boolean): Step | null {
-  if (identifiers.some((identifier) => NEVER_IGNORABLE.test(identifier)))
-    return ['PHPStan does not let this error be ignored.'];
+function ignoreStep(identifiers: readonly string[], { ignorable, ignoreComment }: ErrorFacts): Step | null {
+  if (identifiers.some(isNeverIgnorable)) return ['PHPStan does not let this error be ignored.'];
   if (!ignorable)
     return [
       'PHPStan does not let this error be ignored, nor put it in a baseline. Fix it, or list the file under `excludePaths`.',
@@ -116,12 +116,14 @@ function ignoreStep(identifiers: readonly string[], ignorable: boolean): Step | 
     return [
       'An ignore comment needs the identifier, which this message does not give away. The JSON format and `-v` show it.',
     ];
-  const [identifier] = identifiers;
-  if (identifier === undefined || !PHPSTAN_IDENTIFIER.test(identifier)) return null;
-  return ['If the code is right as it is, put this above the line.', `// @phpstan-ignore ${identifier} (reason)`];
+  const [identifier = null] = identifiers;
+  const comment = ignoreComment === undefined ? ignoreCommentFor({ identifier, ignorable }) : ignoreComment;
+  if (comment === null) return null;
+  const scope = comment.includes(',') ? ' It covers the other errors of the line too.' : '';
+  return [`If the code is right as it is, put this above the line.${scope}`, comment];
 }
 
-function explainOtherTool(identifier: string): Explanation | null {
+function explainOtherTool(identifier: string, facts: ErrorFacts): Explanation | null {
   const isSniff = SNIFF_CODE.test(identifier);
   const families: Family[] = isSniff ? SNIFF_FAMILIES : /^\w+$/.test(identifier) ? PSALM_FAMILIES : [];
   const family = families.find(([pattern]) => pattern.test(identifier));
@@ -129,7 +131,7 @@ function explainOtherTool(identifier: string): Explanation | null {
   const [, meaning, ...fixes] = family;
   const filler = new Filler(new Map());
   const advise = ([text, code]: Step): Advice => ({ text: filler.sentence(text), code: code ?? null });
-  const comment = isSniff ? `// phpcs:ignore ${identifier} -- reason` : `/** @psalm-suppress ${identifier} */`;
+  const ignore = ignoreStep([identifier], facts);
   return {
     identifier,
     inferred: false,
@@ -137,7 +139,7 @@ function explainOtherTool(identifier: string): Explanation | null {
     reportedBy: filler.sentence(`Reported by ${isSniff ? 'PHP_CodeSniffer' : 'Psalm'}.`),
     fixes: stepsOfAll(fixes, new Map(), filler).map(advise),
     hints: [],
-    ignore: advise(['If the code is right as it is, put this above the line.', comment]),
+    ignore: ignore && advise(ignore),
     link: null,
   };
 }

@@ -86,6 +86,18 @@ export class Filler {
   }
 }
 
+/** Cuts a text after its first sentence. */
+export function splitFirstSentence(phrases: readonly Phrase[]): { first: Phrase[]; rest: Phrase[] } {
+  const index = phrases.findIndex(({ kind, text }) => kind === 'text' && text.includes('. '));
+  const text = phrases[index]?.text;
+  if (text === undefined) return { first: [...phrases], rest: [] };
+  const end = text.indexOf('. ') + 1;
+  return {
+    first: [...phrases.slice(0, index), { kind: 'text', text: text.slice(0, end) }],
+    rest: [{ kind: 'text', text: text.slice(end + 1) }, ...phrases.slice(index + 1)],
+  };
+}
+
 /** `static method Foo::bar()` is `Foo::bar()`, and `#2 $id` is `$id`. */
 function withoutLabel(slot: string, value: string): string {
   if (slot === 'parameter') return value.replace(/^#\d+ (?=\S)/, '');

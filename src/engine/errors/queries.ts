@@ -13,6 +13,7 @@ import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts'
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
 import { FORMATS } from '../../core/reports/registry.ts';
 import { WARNING } from '../../core/reports/report.ts';
+import { ignoreCommentAt } from '../message/line-ignore.ts';
 import type { Workspace } from '../workspace.ts';
 import {
   type FilterParams,
@@ -83,6 +84,8 @@ export async function detail(workspace: Workspace, params: ListParams & { key: s
     source: list.sources.length > 1 ? name : null,
     /** Where it stands in a loaded report. */
     origin: reportId === undefined || error.general ? null : { reportId, index: origin.row },
+    /** It hides all errors of the line. Null where no comment would work. */
+    ignoreComment: ignoreCommentAt(list, row),
     markers: markersIn(list, pathCode),
     excerpt: (workspace.shared?.errors as ErrorsSnapshot | undefined)?.excerpts[pathCode] ?? null,
   };

@@ -1,39 +1,29 @@
 import { ExternalLink } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { useMemo } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
 import { type Advice, type ErrorFacts, explain, type Explanation } from '../../../core/explain/explain.ts';
-import { Callout } from '../../../ui/Callout.tsx';
-import { CopyButton } from '../../../ui/CopyButton.tsx';
+import { splitFirstSentence } from '../../../core/explain/fill.ts';
 import { Section } from '../../../ui/Section.tsx';
 import { copyText } from '../../../ui/transfer.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { Sentence } from './Sentence.tsx';
 
-const COPY_IGNORE = 'Copy the ignore comment';
-
-export default function CatalogueSections({
-  message,
-  identifier,
-  ignorable,
-  children,
-}: ErrorFacts & { children: ReactNode }) {
-  const explanation = useMemo(() => explain({ message, identifier, ignorable }), [message, identifier, ignorable]);
-  const { fixes, ignore } = explanation;
+/** One sentence of meaning and the best fix are in sight. The rest is folded, to leave room for the source. */
+export default function CatalogueSections({ message, identifier, ignorable, ignoreComment }: ErrorFacts) {
+  const explanation = useMemo(
+    () => explain({ message, identifier, ignorable, ignoreComment }),
+    [message, identifier, ignorable, ignoreComment],
+  );
   useExplanationCommands(explanation);
+  const [best] = explanation.fixes;
   return (
-    <>
-      <Meaning {...explanation} />
-      <Fixes fixes={fixes} />
-      {children}
-      {ignore && (
-        <Section
-          title="Ignoring it"
-          actions={ignore.code && <CopyButton iconOnly label={COPY_IGNORE} text={ignore.code} />}
-        >
-          <AdviceText {...ignore} />
-        </Section>
-      )}
-    </>
+    <Section title="How to fix it">
+      <div className="flex flex-col gap-1.5 wrap-anywhere">
+        <Meaning {...explanation} />
+        {best && <AdviceText {...best} />}
+        <FoldedRest {...explanation} />
+      </div>
+    </Section>
   );
 }
 
@@ -42,7 +32,7 @@ function useExplanationCommands({ ignore, link }: Explanation): void {
   useCommands(
     useMemo(
       () => [
-        ...(comment ? [{ label: COPY_IGNORE, run: () => void copyText(comment) }] : []),
+        ...(comment ? [{ label: 'Copy the ignore comment', run: () => void copyText(comment) }] : []),
         ...(link
           ? [{ label: 'Read about this identifier on phpstan.org', run: () => void open(link, '_blank', 'noreferrer') }]
           : []),
@@ -52,55 +42,44 @@ function useExplanationCommands({ ignore, link }: Explanation): void {
   );
 }
 
-function Meaning({ identifier, inferred, meaning, reportedBy, hints, link }: Explanation) {
+function Meaning({ identifier, meaning }: Explanation) {
+  if (meaning) {
+    return (
+      <p>
+        <Sentence phrases={splitFirstSentence(meaning).first} />
+      </p>
+    );
+  }
   return (
-    <Section title="What it means">
-      <div className="flex flex-col gap-1.5 wrap-anywhere">
-        {meaning ? (
-          <p>
-            <Sentence phrases={meaning} />
-          </p>
-        ) : (
-          <p className="text-muted">
-            {identifier === null
-              ? 'Strata cannot tell which rule this message comes from. A report in JSON format would say.'
-              : 'Strata has no explanation of this rule. It may come from an extension, or from a newer version.'}
-          </p>
-        )}
-        {meaning && (reportedBy || inferred || link) && (
-          <p className="text-muted">
-            {inferred && 'Inferred from the wording, as no identifier was reported. '}
-            {reportedBy && <Sentence phrases={reportedBy} />}{' '}
-            {link && (
-              <a href={link} target="_blank" rel="noreferrer" className="link">
-                {identifier} on phpstan.org
-                <ExternalLink size={11} aria-hidden className="ml-0.5 inline align-baseline" />
-              </a>
-            )}
-          </p>
-        )}
-        {hints.map((hint, index) => (
-          <Callout key={index} tone="accent">
-            <h3 className="font-semibold">{hint.title}</h3>
-            <AdviceText {...hint} />
-          </Callout>
-        ))}
-      </div>
-    </Section>
+    <p className="text-muted">
+      {identifier === null
+        ? 'Strata cannot tell which rule this message comes from. A report in JSON format would say.'
+        : 'Strata has no explanation of this rule. It may come from an extension, or from a newer version.'}
+    </p>
   );
 }
 
-/** The best fix is in sight. The others are folded, to leave room for the source. */
-function Fixes({ fixes: [best, ...others] }: Pick<Explanation, 'fixes'>) {
-  if (!best) return null;
+function FoldedRest(explanation: Explanation) {
+  const { meaning, fixes, hints, ignore } = explanation;
+  if (!meaning && !ignore && hints.length === 0) return null;
+  const background = meaning ? splitFirstSentence(meaning).rest : [];
+  const others = fixes.slice(1);
+  const contents = [
+    ...(others.length > 0 ? [countOf(others.length, 'other fix', 'other fixes')] : []),
+    ...new Set(hints.map(({ title }) => title)),
+  ];
   return (
-    <Section title="How to fix it">
-      <AdviceText {...best} />
-      {others.length > 0 && (
-        <details className="mt-1">
-          <summary className="w-fit cursor-pointer leading-6 text-muted hover:text-accent">
-            {countOf(others.length, 'more option')}
-          </summary>
+    <details>
+      <summary className="w-fit cursor-pointer leading-6 text-muted hover:text-accent">
+        {contents.length > 0 ? `More: ${contents.join(' · ')}` : 'More'}
+      </summary>
+      <div className="mt-1 flex flex-col gap-2">
+        {background.length > 0 && (
+          <p>
+            <Sentence phrases={background} />
+          </p>
+        )}
+        {others.length > 0 && (
           <ol start={2} className="flex list-decimal flex-col gap-1.5 pl-5 marker:text-muted">
             {others.map((fix, index) => (
               <li key={index}>
@@ -108,19 +87,49 @@ function Fixes({ fixes: [best, ...others] }: Pick<Explanation, 'fixes'>) {
               </li>
             ))}
           </ol>
-        </details>
+        )}
+        {hints.map((hint, index) => (
+          <TitledAdvice key={index} {...hint} />
+        ))}
+        {ignore && <TitledAdvice title="Ignoring it" {...ignore} />}
+        {meaning && <Origin {...explanation} />}
+      </div>
+    </details>
+  );
+}
+
+function Origin({ identifier, inferred, reportedBy, link }: Explanation) {
+  if (!reportedBy && !inferred && !link) return null;
+  return (
+    <p className="text-muted">
+      {inferred && 'Inferred from the wording, as no identifier was reported. '}
+      {reportedBy && <Sentence phrases={reportedBy} />}{' '}
+      {link && (
+        <a href={link} target="_blank" rel="noreferrer" className="link">
+          {identifier} on phpstan.org
+          <ExternalLink size={11} aria-hidden className="ml-0.5 inline align-baseline" />
+        </a>
       )}
-    </Section>
+    </p>
+  );
+}
+
+function TitledAdvice({ title, ...advice }: Advice & { title: string }) {
+  return (
+    <div>
+      <h3 className="font-semibold">{title}</h3>
+      <AdviceText {...advice} />
+    </div>
   );
 }
 
 function AdviceText({ text, code }: Advice) {
   return (
-    <>
-      <p className="wrap-anywhere">
+    <div>
+      <p>
         <Sentence phrases={text} />
       </p>
-      {code && <pre className="mt-1 rounded-md border bg-page px-2 py-1 whitespace-pre-wrap wrap-anywhere">{code}</pre>}
-    </>
+      {code && <pre className="mt-1 rounded-md border bg-page px-2 py-1 whitespace-pre-wrap">{code}</pre>}
+    </div>
   );
 }

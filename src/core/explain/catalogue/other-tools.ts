@@ -6,8 +6,6 @@ export type Family = readonly [pattern: RegExp, meaning: string, ...fixes: Entry
 const FIXER = 'Try `vendor/bin/phpcbf`, which fixes most faults of layout by itself.';
 const EXCLUDE = 'If your project does not follow this rule, `<exclude>` it in phpcs.xml.';
 
-export const SNIFF_CODE = /^[A-Z]\w*\.[A-Z]\w*\.[A-Z]\w*(?:\.\w+)?$/;
-
 export const SNIFF_FAMILIES: Family[] = [
   [
     /^WordPress\.Security\.EscapeOutput/,
