@@ -16,7 +16,7 @@ export async function openWorkspace({ folder, root, reports: files }: WorkspaceO
   const reports: LoadedReport[] = [];
   for (const [index, file] of files.entries()) {
     const name = file === '-' ? 'standard input' : file;
-    reports.push({ id: `report ${index + 1}`, name, report: await readReportFile(file) });
+    reports.push({ id: `report ${index + 1}`, name, report: await readReportFile(file, project) });
   }
   return createWorkspace({ reports, files: [], folder: project, chosenRoot: root ?? null });
 }

@@ -4,6 +4,7 @@ import { checkConfigSize, decodeSource } from '../core/files/file-tree.ts';
 import { decodeText } from '../core/files/text.ts';
 import { describeCompanion, guessSuffix, isMisnamed } from '../core/inputs/foreign.ts';
 import { hasConfigName, HEAD_BYTES, missingSuffix, recogniseConfig } from '../core/inputs/recognise.ts';
+import type { RefusalReason } from '../core/reports/refusal.ts';
 import { loadReport } from './errors/load-report.ts';
 import type { LoadedReport, LooseFile } from './workspace.ts';
 
@@ -19,6 +20,8 @@ export interface Refusal {
   problem: Problem;
   /** For text that could be read as config under a name that ends so. */
   configSuffix?: string;
+  /** For the output of a PHPStan that refused to run. */
+  reasons?: RefusalReason[];
 }
 
 const ALSO_ACCEPTED =
@@ -38,7 +41,7 @@ export async function loadFile(file: FileToLoad, onProgress: (share: number) => 
     const loaded = await loadReport(blob, { name, acceptBareMessages: !isNamed, onProgress });
     if ('report' in loaded) return { id: name, name, kind: 'report', report: loaded.report };
 
-    if (blob.size > LIMITS.configBytes) return loaded;
+    if (loaded.reasons || blob.size > LIMITS.configBytes) return loaded;
     const problem = { ...loaded.problem, message: `${loaded.problem.message} ${ALSO_ACCEPTED}` };
     if (isMisnamed(name, head)) return { problem };
     if (isNamed) return await loadLoose(file, 'config', '');

@@ -2,6 +2,7 @@ import { LIMITS } from '../base/limits.ts';
 import { formatBytes } from '../base/numbers.ts';
 import { fileProblem, type Problem } from '../base/problem.ts';
 import { scanPhpstanJson } from './formats/phpstan-json-bytes.ts';
+import type { RefusalReason } from './refusal.ts';
 import type { Report } from './report.ts';
 
 export interface ReadOptions {
@@ -12,7 +13,8 @@ export interface ReadOptions {
   onProgress?: (share: number) => void;
 }
 
-export type ReportResult = { report: Report } | { problem: Problem };
+/** `reasons` is set if the text is PHPStan's refusal to run. */
+export type ReportResult = { report: Report } | { problem: Problem; reasons?: RefusalReason[] };
 
 /** Reads any analyser output that Strata knows, told from its content. */
 export async function readReport(bytes: Uint8Array, options: ReadOptions): Promise<ReportResult> {

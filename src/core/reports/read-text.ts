@@ -1,8 +1,10 @@
+import { fileProblem } from '../base/problem.ts';
 import { decodeText, describeForm } from '../files/text.ts';
 import { cleanText, describeNoise, INCOMPLETE, isHarmless } from './noise.ts';
 import { describeBinary, notUnderstood } from './not-understood.ts';
 import type { ReadOptions, ReportResult } from './read-report.ts';
 import { findings, type Findings } from './reader.ts';
+import { describeRefusal, readRefusal } from './refusal.ts';
 import { FORMATS } from './registry.ts';
 import { buildReport, type Lack, type Report } from './report.ts';
 
@@ -18,7 +20,10 @@ export async function readText(bytes: Uint8Array, options: ReadOptions): Promise
   const binary = describeBinary(bytes, decoded);
   if (binary) return { problem: notUnderstood(name, '', binary) };
   const { text, skipped } = cleanText(decoded);
-  const found = (await readFormat(text)) ?? (acceptBareMessages ? await readUnframed(text) : null);
+  const framed = await readFormat(text);
+  const reasons = framed ? [] : readRefusal(text);
+  if (reasons.length > 0) return { problem: fileProblem(name, describeRefusal(reasons)), reasons };
+  const found = framed ?? (acceptBareMessages ? await readUnframed(text) : null);
   const encoding = describeForm(form) ?? (decoded.includes('\ufffd') ? 'UTF-8 with unreadable characters' : null);
   return found ? { report: toReport(found, skipped, encoding) } : { problem: notUnderstood(name, text) };
 }

@@ -16,6 +16,7 @@ import { subjectOf } from './subject.ts';
 export * from './edit-queries.ts';
 export * from './list-queries.ts';
 export * from './phpstan-queries.ts';
+export * from './refusal.ts';
 
 const detected = cached((workspace: Workspace) => detectPresets(savedProject(workspace)));
 

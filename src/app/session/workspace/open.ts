@@ -20,6 +20,7 @@ import {
 import { hasUnsavedEdits } from '../storage/record.ts';
 import { closeFile, closeFolder } from './close.ts';
 import { withAdded } from './naming.ts';
+import { reportPhpstanRefusal } from './phpstan-refusal.ts';
 import { readFile, reportRefusal } from './read-file.ts';
 import { isSameFolder, markOf } from './same-folder.ts';
 import { enterShared, returnFromShared } from './shared.ts';
@@ -44,6 +45,10 @@ export async function readFiles(files: readonly IncomingFile[]): Promise<OpenFil
     const read = await readFile(file);
     if ('file' in read) {
       taken.push(read);
+      continue;
+    }
+    if (read.reasons) {
+      await reportPhpstanRefusal(read.problem, read.reasons);
       continue;
     }
     const run = (): void => void open({ files: [{ name: file.name + read.configSuffix, blob: file.blob }] });
