@@ -34,7 +34,8 @@ function findKey([section, ...key]: NonNullable<RefusalReason['key']>, { root }:
     const span = keySpanOf(node);
     return span.end > span.start ? span : node;
   }
-  const name = [section, ...key].findLast((each) => typeof each === 'string');
+  if (key.length === 0) return findText(`${section}:`, sources, /^$/);
+  const name = key.findLast((each) => typeof each === 'string');
   return name === undefined ? null : findText(`${name}:`, sources);
 }
 
@@ -48,8 +49,8 @@ function findPath(path: string, sources: Source[]): Spot | null {
   return null;
 }
 
-/** The first place, outside comments, where the text stands whole. */
-function findText(wanted: string, sources: Source[]): Spot | null {
+/** The first place, outside comments, where the text stands whole, and what is before it on its line fits `lead`. */
+function findText(wanted: string, sources: Source[], lead = /^/): Spot | null {
   if (wanted === '') return null;
   for (const source of sources) {
     const { text } = source;
@@ -57,7 +58,7 @@ function findText(wanted: string, sources: Source[]): Spot | null {
       const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
       const after = text.slice(start + wanted.length, start + wanted.length + 2);
       const isPart = /[\w-]$/.test(before) || (/\w$/.test(wanted) && /^\/?[\w.-]/.test(after));
-      if (!isPart && !/^\s*(?:#|\/\/)/.test(before)) return { source, start };
+      if (!isPart && lead.test(before) && !/^\s*(?:#|\/\/)/.test(before)) return { source, start };
     }
   }
   return null;

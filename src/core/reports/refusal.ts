@@ -25,7 +25,7 @@ const nothing: Clue = () => ({});
 
 const REASONS: [RegExp, Clue][] = [
   [/^(?:Unexpected|The (?:mandatory |length of )?)\s?(?:item|option) '([^']+)'/, key],
-  [/^Found section '([^']+)' in configuration/, (section) => ({ text: `${section}:` })],
+  [/^Found section '([^']+)' in configuration/, key],
   [/^Error while loading (.+?): .* on line (\d+)/, (file, line) => ({ place: { file, line: Number(line) } })],
   [/^Path "?(.+?)"? (?:is neither a directory, nor a file path|does not exist$)/, path],
   [/^File '?(.+?)'? is missing or is not readable\.$/, path],
