@@ -7,10 +7,15 @@ export interface MergeRules {
    * What becomes of integer keys when two arrays meet. Other keys always merge recursively.
    * - `append`: the keys 0, 1, 2… are appended and other integers merge (Nette).
    * - `append-all`: every integer key is appended (`array_merge`, `array_merge_recursive`).
+   * - `append-taken`: an integer key is appended if the lower array has it too (Laminas, Yii).
    * - `by-index`: they merge like any key (`array_replace_recursive`).
    * - `replace`: a list replaces, and is replaced, whole.
    */
-  lists: 'append' | 'append-all' | 'by-index' | 'replace';
+  lists: 'append' | 'append-all' | 'append-taken' | 'by-index' | 'replace';
+  /** Under `append-taken`, the pairs that meet like those of any other key instead. */
+  mergesItems?: (lower: ConfigNode, upper: ConfigNode) => boolean;
+  /** Reads a value that is an order to the merge: to remove its key, or to put the given node there whole. */
+  orderOf?: (upper: ConfigNode) => 'remove' | ConfigNode | undefined;
   /** Values whose path has this many keys are replaced whole: 1 for flat names. */
   replaceAtDepth?: number;
   /** Nothing overrides: a value that is no array becomes a list of itself and is appended (`array_merge_recursive`). */
@@ -85,11 +90,20 @@ function mergeArrays(lower: ConfigArray, upper: ConfigArray, rules: MergeRules, 
     }
     positions ??= new Map(entries.map((each, index) => [each.key, index]));
     const position = positions.get(key);
+    const old = position === undefined ? undefined : entries[position]!.value;
+    const order = rules.orderOf?.(value);
+    if (order === 'remove') {
+      if (position !== undefined) entries.splice(position, 1);
+      positions = undefined;
+      continue;
+    }
+    if (lists === 'append-taken' && typeof key === 'number' && old && !order && !rules.mergesItems?.(old, value)) {
+      add({ ...entry, key: nextFree });
+      appended++;
+      continue;
+    }
     path.push(key);
-    const merged = entryOf(
-      key,
-      merge(position === undefined ? undefined : entries[position]!.value, value, rules, path),
-    );
+    const merged = entryOf(key, order ? override(old, order, 'replaced') : merge(old, value, rules, path));
     path.pop();
     if (position === undefined) add(merged);
     else entries[position] = merged;

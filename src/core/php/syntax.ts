@@ -28,6 +28,8 @@ export interface Parameter extends Located {
   nullable: boolean;
   variadic: boolean;
   byref: boolean;
+  /** Above 0 for a promoted property; the lowest bit is `public`. */
+  flags?: number;
   attrGroups?: { attrs: { name: string; args: Expression[] }[] }[];
 }
 
@@ -96,7 +98,18 @@ type Body = Statement | null;
 export type Member = Kinds<{
   classconstant: Constants;
   enumcase: { name: Named; value: Expression | null };
-  method: Signature & { name: Named; isStatic: boolean; body: Body; leadingComments?: { value: string }[] };
+  method: Signature & {
+    name: Named;
+    isStatic: boolean;
+    visibility: string | null;
+    body: Body;
+    leadingComments?: { value: string }[];
+  };
+  propertystatement: {
+    isStatic: boolean;
+    visibility: string | null;
+    properties: Pick<Parameter, 'name' | 'value' | 'type' | 'nullable'>[];
+  };
   traituse: Empty;
 }>;
 

@@ -8,6 +8,7 @@ import { Table } from '../table.ts';
 import { nodeAt, toArrayKey, toText, unknownAt } from '../values.ts';
 import { evaluate, guarded } from './expressions.ts';
 import type { Frame } from './frame.ts';
+import { shareProperty, writeProperty } from './objects.ts';
 import { itemOf } from './variables.ts';
 
 /** One `[...]` of an assignment's left side. A null key appends. */
@@ -24,6 +25,7 @@ export function baseOf(syntax: Expression): Syntax<'variable'> | null {
 
 /** From here on, the variable around `target` may change without an assignment to it. */
 export function alias(frame: Frame, target: Expression): void {
+  if (shareProperty(frame, target)) return;
   const name = baseOf(target)?.name;
   if (typeof name === 'string') frame.scope.alias(name, frame.span(target));
 }
@@ -50,7 +52,8 @@ export async function assign(frame: Frame, target: Expression, given: Node | und
   }
   const span = frame.span(base);
   if (base.kind !== 'variable') {
-    frame.run.changedObjects = true;
+    const isFollowed = await writeProperty(frame, base, (old) => store(frame, {}, old, steps, value));
+    if (!isFollowed) frame.run.changedObjects = true;
     return;
   }
   const named = typeof base.name === 'string' ? nodeAt(span, base.name) : await evaluate(frame, base.name);

@@ -17,13 +17,14 @@ import { classNameOf } from './constants.ts';
 import { evaluate } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { closureAt, WritesArguments } from './functions.ts';
+import { construct, findObjectMethod, findOwnMethod, forgetProperties, instanceOf } from './objects.ts';
 import { evaluateOffset } from './variables.ts';
 
 /** Giving up is an exception, which takes JavaScript long. */
 const STEPS_PER_UNKNOWN_CALL = 25;
 
 /** What a call leads to: a function of the host or of PHP, one written in the file, or neither. */
-interface Callee {
+export interface Callee {
   name: string;
   native?: LibraryFunction;
   written?: Callable;
@@ -55,6 +56,8 @@ async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node
   if (what.kind === 'staticlookup') {
     const className = await classNameOf(frame, what.what);
     const method = toText(await evaluateOffset(frame, what.offset));
+    const own = await findOwnMethod(frame, what.what, className, method);
+    if (own) return own;
     const keepsStatic = what.what.kind === 'selfreference' || what.what.kind === 'parentreference';
     return findStatic(frame, className, method, keepsStatic ? frame.calledClass : undefined);
   }
@@ -65,6 +68,8 @@ async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node
   const object = await evaluate(frame, what.what);
   if (object.kind === 'unknown' || (isNull(object) && what.kind === 'nullsafepropertylookup')) return object;
   const method = toText(await evaluateOffset(frame, what.offset));
+  if (object.kind === 'opaque' && instanceOf(object))
+    return (await findObjectMethod(frame, object, method)) ?? { name: `->${method}`, receiver: object };
   if (enumCaseOf(object))
     return { name: `->${method}`, written: await findMethod(frame.run, typeName(object), method, { self: object }) };
   const found = object.kind === 'opaque' ? findFunction(frame, `${object.className}->${method}`) : undefined;
@@ -81,6 +86,8 @@ export async function stringified(frame: Frame, value: Node): Promise<Node> {
 export async function callableOf(frame: Frame, value: Node): Promise<Callable> {
   const body = (known(value) as PhpObject)[BODY];
   if (body) return body;
+  if (value.kind === 'opaque' && instanceOf(value))
+    return asCallable(frame, (await findObjectMethod(frame, value, '__invoke')) ?? { name: 'This callable' });
   const parts = stringOf(value)?.split('::') ?? entriesOf(value).map((entry) => stringOf(entry.value));
   const [name, method] = parts.includes(undefined) ? [] : parts;
   const callee =
@@ -88,7 +95,7 @@ export async function callableOf(frame: Frame, value: Node): Promise<Callable> {
   return asCallable(frame, callee || { name: 'This callable' });
 }
 
-function asCallable(frame: Frame, { name, native, written, receiver }: Callee): Callable {
+export function asCallable(frame: Frame, { name, native, written, receiver }: Callee): Callable {
   if (written) return written;
   return async (values, span, { named, typing = 'lenient' } = {}) => {
     if (!native) throw new Unknowable(`${name} is not evaluated.`);
@@ -117,7 +124,7 @@ export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: S
     const written = outputs.map((index) => targets[index]);
     const { values, named } = await evaluateArguments(frame, syntax.arguments, written);
     if ('kind' in callee) throw new Unknowable(callee.reason, callee.via);
-    if (callee.written) return standAt(span, await callee.written(values, span, { named, typing }));
+    if (callee.written) return standAt(span, await callFrom(frame, callee.written, values, span, { named, typing }));
     const given = [...values, ...named.values()];
     if (!callee.native) throw new Unknowable(`${callee.name}() is not evaluated.`, influenceOf(given));
     const call = new Invocation(frame, span, inOrder(frame, callee.name, values, named), callee.receiver);
@@ -131,6 +138,8 @@ export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: S
     if (!(error instanceof Unknowable)) throw error;
     frame.run.unknownCalls++;
     frame.run.spend(STEPS_PER_UNKNOWN_CALL);
+    if (forEffect && !('kind' in callee) && !callee.native)
+      forgetProperties(callee.receiver, unknownAt(span, `A call may change it. ${error.message}`));
     const mayWriteAny =
       error instanceof WritesArguments || (forEffect && isPlainFunction && !callee.native && outputs.length === 0);
     for (const [index, argument] of targets.entries()) {
@@ -141,9 +150,19 @@ export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: S
   }
 }
 
-/** The constructor is not run, so all that is known of an object is its class. */
-export async function instantiate(frame: Frame, { what }: Syntax<'new'>, span: Span): Promise<Node> {
+/** A function is as unsure to run as its call is, which matters for what it does to objects. */
+async function callFrom(frame: Frame, written: Callable, ...call: Parameters<Callable>): Promise<Node> {
+  const doubt = frame.run.objects && !frame.isCertain ? 1 : 0;
+  frame.run.doubt += doubt;
+  return written(...call).finally(() => (frame.run.doubt -= doubt));
+}
+
+/** Unless the run follows objects, the constructor is not run, and all that is known of an object is its class. */
+export async function instantiate(frame: Frame, syntax: Syntax<'new'>, span: Span): Promise<Node> {
+  const { what } = syntax;
   const className = what.kind === 'class' ? 'class@anonymous' : await classNameOf(frame, what);
+  const followed = frame.run.objects && (await construct(frame, className, syntax, span));
+  if (followed) return followed;
   if (shortName(className) === 'Dotenv') frame.run.loadsDotenv = true;
   if (className.toLowerCase() === 'stdclass') return objectAt(span, 'stdClass', nodeAt(span, []));
   return objectAt(span, frame.run.classes.get(className.toLowerCase())?.name ?? className);

@@ -12,7 +12,7 @@ import { Frame, Scope } from './frame.ts';
 import { callable } from './functions.ts';
 import type { DeclaredClass, Run } from './run.ts';
 
-function frameIn(run: Run, declared: DeclaredClass): Frame {
+export function frameIn(run: Run, declared: DeclaredClass): Frame {
   const frame = new Frame(run, declared.source, declared.names);
   frame.self = declared;
   return frame;

@@ -58,7 +58,7 @@ export function magicConstant(frame: Frame, name: string, span: Span): Node {
   const root = frame.run.host.project?.root;
   if (root === undefined || (name !== '__DIR__' && name !== '__FILE__'))
     throw new Unknowable(`${name} is not known here.`);
-  const file = join(root, frame.source.path);
+  const file = join(root, frame.run.copiedTo.get(frame.source) ?? frame.source.path);
   return nodeAt(span, name === '__DIR__' ? dirname(file) : file);
 }
 

@@ -36,7 +36,9 @@ export async function include(frame: Frame, syntax: Syntax<'include'>, span: Spa
   run.spendOnLookUp();
   let entry: DiskEntry;
   try {
-    entry = await find(frame, toText(target));
+    const instead = await run.interceptInclude?.(toText(target), span, syntax.require);
+    if (instead && 'kind' in instead) return instead;
+    entry = await find(frame, instead ? join(run.host.project?.root ?? '', instead.path) : toText(target));
   } catch (error) {
     if (!(error instanceof Unknowable)) throw error;
     const cause = unknownAt(span, error.message, error.via);

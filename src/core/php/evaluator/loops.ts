@@ -39,7 +39,20 @@ async function repeatInDoubt(frame: Frame, cause: UnknownNode, round: () => Prom
   return true;
 }
 
-export async function runForeach(frame: Frame, { source, key, value, body }: StatementOf<'foreach'>): Promise<boolean> {
+/** `foreach ([&$a, &$b] as &$item)` changes `$a` and `$b`, as if the list were assigned back to them afterwards. */
+function withoutReferences({ source, value }: StatementOf<'foreach'>): Expression {
+  if (source.kind !== 'array' || value.kind !== 'variable' || !value.byref) return source;
+  if (!source.items.every((item) => item.kind === 'entry' && item.byRef && !item.key)) return source;
+  return { ...source, items: source.items.map((item) => ({ ...item, byRef: false })) };
+}
+
+function asPattern(source: Expression): Expression {
+  return source.kind === 'array' ? { ...source, kind: 'list' } : source;
+}
+
+export async function runForeach(frame: Frame, loop: StatementOf<'foreach'>): Promise<boolean> {
+  const { key, value, body } = loop;
+  const source = withoutReferences(loop);
   const items = await evaluate(frame, source);
   if (items.kind === 'scalar') {
     frame.run.warn(items, `foreach is given ${items.type} instead of an array, and does nothing.`);
@@ -74,7 +87,8 @@ export async function runForeach(frame: Frame, { source, key, value, body }: Sta
     }
     if (reference) {
       // A loop by reference sees what its body does to the array, which is not followed.
-      if (holder() === heldBefore) await assign(frame, source, written.toNode(items));
+      if (holder() === heldBefore)
+        await assign(frame, source === loop.source ? source : asPattern(source), written.toNode(items));
       else alias(frame, source);
       if (items.entries.length > 0) frame.leftBound.set(reference, source);
     }

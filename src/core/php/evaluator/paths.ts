@@ -21,7 +21,9 @@ export function decide(condition: Node, test: (value: Node) => boolean = toBool)
 /** Runs code that PHP may or may not reach. If it would throw, only that path ends. */
 export async function inDoubt<T>(frame: Frame, cause: UnknownNode, path: () => Promise<T>): Promise<T | Thrown> {
   const earlierExits = frame.exits.length;
+  const outerCause = frame.run.causeOfDoubt;
   frame.run.doubt++;
+  frame.run.causeOfDoubt = cause;
   frame.run.spendOn([...frame.scope.values.values()]);
   try {
     return await path();
@@ -30,6 +32,7 @@ export async function inDoubt<T>(frame: Frame, cause: UnknownNode, path: () => P
     throw error;
   } finally {
     frame.run.doubt--;
+    frame.run.causeOfDoubt = outerCause;
     for (const exit of frame.exits.slice(earlierExits)) exit.cause ??= cause;
   }
 }

@@ -2,13 +2,14 @@ import { LIMITS } from '../../base/limits.ts';
 import { formatCount } from '../../base/numbers.ts';
 import type { Problem } from '../../base/problem.ts';
 import type { Source, Span } from '../../files/source.ts';
-import type { Node } from '../../tree/node.ts';
+import type { Node, UnknownNode } from '../../tree/node.ts';
 import type { Callable } from '../casts.ts';
 import { OverLimit, Unknowable } from '../faults.ts';
 import type { PhpFunction, PhpHost, VariableAccess } from '../host.ts';
 import type { Names } from '../names.ts';
 import type { StatementOf } from '../syntax.ts';
 import { Table } from '../table.ts';
+import type { ObjectRules } from './objects.ts';
 
 interface SetVariable {
   through: VariableAccess;
@@ -58,6 +59,14 @@ export class Run {
   unknownCalls = 0;
   /** Above 0 in code that may or may not run. */
   doubt = 0;
+  /** The innermost unknown condition around the code at hand. */
+  causeOfDoubt: UnknownNode | undefined;
+  /** Set where objects are followed. */
+  objects: ObjectRules | undefined;
+  /** Gives what an include of this path returns, or the file to run in its place. Undefined leaves it as it is. */
+  interceptInclude: ((path: string, span: Span, isRequired: boolean) => Promise<Node | Source | undefined>) | undefined;
+  /** Templates that run as if they had been copied, with the path that they would have. */
+  readonly copiedTo = new Map<Source, string>();
   /** Above 0 after `@`. */
   silence = 0;
   includeDepth = 0;

@@ -12,6 +12,7 @@ import { Table } from '../table.ts';
 import { giveUpOn, isNull, known, nodeAt, toArrayKey, toText, unknownAt } from '../values.ts';
 import { evaluate, guarded } from './expressions.ts';
 import type { Frame } from './frame.ts';
+import { instanceOf, readProperty } from './objects.ts';
 
 const ALWAYS_UNKNOWN = /^(?:this|GLOBALS|argv|argc|_ENV|_SERVER|_GET|_POST|_COOKIE|_FILES|_REQUEST|_SESSION)$/;
 /** What a web server or the shell puts into `$_SERVER`, which is no setting of the project. */
@@ -69,6 +70,8 @@ function peek(frame: Frame, syntax: Expression, quiet: boolean): Promise<Node> {
     }
     const container = await peek(frame, what, quiet);
     const key = await evaluateOffset(frame, offset);
+    const instance = syntax.kind !== 'offsetlookup' && instanceOf(container);
+    if (instance) return readProperty(instance, toText(key), span, quiet);
     const isPlain = syntax.kind === 'offsetlookup' || isNull(container);
     if (!isPlain) frame.run.checkUnchanged(container);
     return itemOf(frame, span, isPlain ? container : propertiesOf(container), key, quiet);

@@ -1,5 +1,6 @@
 import { type EntryKind, readSource } from '../../files/file-tree.ts';
 import type { Source } from '../../files/source.ts';
+import { expandBraces } from '../braces.ts';
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
 import { locate } from '../evaluator/disk.ts';
 import { compileFnmatch, hasWildcard } from '../fnmatch.ts';
@@ -26,18 +27,6 @@ function parentOf(path: string): string {
 }
 
 const nameOf = (path: string) => path.split('/').findLast(Boolean) ?? '';
-
-function expandBraces(call: Invocation, pattern: string): string[] {
-  const group = /\{([^{}]*)\}/.exec(pattern);
-  call.frame.run.spendOnLookUp();
-  if (!group) return [pattern];
-  return group[1]!.split(',').flatMap((choice) =>
-    expandBraces(
-      call,
-      pattern.replace(group[0], () => choice),
-    ),
-  );
-}
 
 async function namesIn(call: Invocation, folder: string, pattern: string): Promise<string[]> {
   const { tree, path } = await look(call, `${folder}/`);
@@ -90,7 +79,8 @@ export const FILES: Library = {
     if (flags & ~(GLOB_FLAGS.noSort | GLOB_FLAGS.brace | GLOB_FLAGS.onlyFolders))
       call.unknown('These flags are not evaluated.');
     const found: string[] = [];
-    for (const pattern of flags & GLOB_FLAGS.brace ? expandBraces(call, call.string(0)) : [call.string(0)]) {
+    for (const pattern of flags & GLOB_FLAGS.brace ? expandBraces(call.string(0)) : [call.string(0)]) {
+      call.frame.run.spendOnLookUp();
       found.push(...(await glob(call, pattern, (flags & GLOB_FLAGS.onlyFolders) !== 0)));
     }
     return found;
