@@ -40,9 +40,6 @@ describe.each(named(casesIn('generate')))('%s', (_, recorded) => {
   });
 });
 
-/** The merge does not yet give the recorded result for these. Each must leave the list once it does. */
-const MERGED_WRONGLY = ['upkeep/neon-raw', 'upkeep/php'];
-
 describe.each(named(casesIn('upkeep')))('%s', (_, recorded) => {
   const file = recorded.settings.baseline;
   const [base, ours, theirs, merged, shrunk] = ['base', 'ours', 'theirs', 'merged', 'shrunk'].map(
@@ -55,7 +52,7 @@ describe.each(named(casesIn('upkeep')))('%s', (_, recorded) => {
     expect(readText(project, file)).toBe(recorded.text(shrunk));
   });
 
-  test('merges two branches', { fails: MERGED_WRONGLY.includes(recorded.name) }, async () => {
+  test('merges two branches', async () => {
     const project = copyProject(recorded);
     // Git hands its merge driver a file without an extension.
     const result = path.join(project, '.merge_file_a1');

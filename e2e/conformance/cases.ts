@@ -1,8 +1,9 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
+import { writeFolder as writeProject } from '../../src/cli/fixtures/folder.ts';
 
+export { writeProject };
 export { strata } from '../../src/cli/fixtures/strata.ts';
 
 const FIXTURES = path.join(import.meta.dirname, 'fixtures');
@@ -43,17 +44,6 @@ export function parseLines(text) {
     .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line));
-}
-
-/** Writes `{ path: content }` into a new folder, which is removed after the test. */
-export function writeProject(files) {
-  const project = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'strata-case-')));
-  onTestFinished(() => fs.rmSync(project, { recursive: true }));
-  for (const [file, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(project, file)), { recursive: true });
-    fs.writeFileSync(path.join(project, file), content);
-  }
-  return project;
 }
 
 /** A copy of a case's project that the command may change. Sources that the case only names are made up. */

@@ -4,8 +4,8 @@ import { joinContext } from '../core/reports/context.ts';
 import type { ExportFormat } from '../core/reports/list/export-list.ts';
 import { NO_CHOICES } from '../engine/baseline/state.ts';
 import { exported, listed } from '../engine/errors/queries.ts';
-import { print, printJson, reportProblems } from './io.ts';
-import { withoutControls } from './terminal.ts';
+import { reportProblems } from './io.ts';
+import { print, printData, printJson, printJsonText } from './terminal.ts';
 import { openWorkspace } from './workspace.ts';
 
 export interface ErrorsOptions {
@@ -18,6 +18,8 @@ export interface ErrorsOptions {
   format?: ExportFormat;
   homePaths?: boolean;
 }
+
+const PRINTERS = { json: printJsonText, csv: printData, markdown: print, digest: print };
 
 type Listing = NonNullable<Awaited<ReturnType<typeof listed>>>;
 
@@ -33,7 +35,7 @@ export async function listErrors(file: string, options: ErrorsOptions, refuse: (
   if (!listing) return;
   if (listing.problem) refuse(listing.problem);
   reportProblems(listing.notes.map(({ source, text, severity }) => fileProblem(source, text, severity)));
-  if (format) print(await exported(workspace, { ...params, format, homePaths, max }));
+  if (format) PRINTERS[format](await exported(workspace, { ...params, format, homePaths, max }));
   else if (json) printJson(toJson(listing));
   else print(toText(listing));
 }
@@ -69,5 +71,5 @@ function toText({ errors, shown, total }: Listing): string {
   const rest = errors.length < shown ? `; ${countOf(shown - errors.length, 'is', 'are')} not listed` : '';
   if (lines.length > 0) lines.push('');
   lines.push(total === 0 ? 'No errors' : shownOf(shown, total, 'error') + rest);
-  return withoutControls(lines.join('\n'));
+  return lines.join('\n');
 }

@@ -4,8 +4,8 @@ import { decodeText } from '../core/files/text.ts';
 import { sentenceOf } from '../core/messages/diff/type-diff.ts';
 import { type MessageFacts, readMessageLines } from '../core/messages/message-lines.ts';
 import { type Explained, explained } from '../engine/message/explained.ts';
-import { print, readInput, reportProblems } from './io.ts';
-import { withoutControls } from './terminal.ts';
+import { readInput, reportProblems } from './io.ts';
+import { print, printJsonText } from './terminal.ts';
 import { openWorkspace } from './workspace.ts';
 
 export interface ExplainOptions {
@@ -23,7 +23,9 @@ export async function explainMessages(message: string | undefined, { project, ro
     const answer = await explained(workspace, facts);
     answers.push(json ? JSON.stringify(toJson(facts.message, answer)) : toText(facts.message, answer));
   }
-  if (answers.length > 0) print(answers.join(json ? '\n' : '\n\n\n'));
+  if (answers.length === 0) return;
+  if (json) printJsonText(answers.join('\n'));
+  else print(answers.join('\n\n\n'));
 }
 
 async function readLines(): Promise<MessageFacts[]> {
@@ -74,12 +76,10 @@ function toText(message: string, { identifier, diff, explanation }: Explained): 
     ...[...fixes, ...hints, ...(ignore ? [ignore] : [])].map(adviceLines),
     link === null ? [] : [link],
   ];
-  return withoutControls(
-    paragraphs
-      .filter((lines) => lines.length > 0)
-      .map((lines) => lines.join('\n'))
-      .join('\n\n'),
-  );
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }
 
 function adviceLines({ text, code }: Advice): string[] {

@@ -1,4 +1,4 @@
-import { mkdir, readFile, realpath } from 'node:fs/promises';
+import { readFile, realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { formatBytes } from '../core/base/numbers.ts';
 import { fileProblem, ProblemError } from '../core/base/problem.ts';
@@ -10,8 +10,9 @@ import { Engine } from '../engine/engine.ts';
 import { snapshotAllViews } from '../engine/share/all-views.ts';
 import type { Workspace } from '../engine/workspace.ts';
 import { unlessAbsent } from './disk-tree.ts';
+import { makeFolder, writeAtomically } from './disk-write.ts';
 import { type GivenPaths, openPaths } from './given-paths.ts';
-import { print, reportProblems, writeAtomically } from './io.ts';
+import { print, reportProblems } from './io.ts';
 import { pageFolder } from './page-folder.ts';
 
 export interface ExportOptions {
@@ -64,7 +65,7 @@ export async function exportHtml(paths: string[], options: ExportOptions): Promi
   const bytes = encodeText(
     writeHtmlFile(await readFile(path.join(pageFolder(), 'viewer.html'), 'utf8'), snapshot.packed),
   );
-  await mkdir(path.dirname(out), { recursive: true });
+  await makeFolder(path.dirname(out));
   await writeAtomically(out, bytes);
   print([`Wrote ${out}, ${formatBytes(bytes.length)}:`, ...snapshot.contents.map((line) => `  ${line}`)].join('\n'));
 }

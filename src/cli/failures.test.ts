@@ -2,9 +2,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { writeAtomically } from './disk-write.ts';
 import { exportHtml } from './export.ts';
 import { openPaths } from './given-paths.ts';
-import { describeFailure, writeAtomically } from './io.ts';
+import { describeFailure } from './io.ts';
 import { serve } from './server/serve.ts';
 import { startServer } from './server/server.ts';
 

@@ -4,6 +4,7 @@ import { fileProblem, ProblemError } from '../core/base/problem.ts';
 import { ConfinedFolders } from './confined-folders.ts';
 import { unlessAbsent } from './disk-tree.ts';
 import { readInput } from './io.ts';
+import { printToStderr } from './terminal.ts';
 
 export interface GivenFile {
   name: string;
@@ -40,7 +41,7 @@ export async function openPaths(paths: readonly string[]): Promise<GivenPaths> {
     else files.push({ name: path.basename(given), path: real, read: () => readInput(real) });
   }
   if (paths.includes('-')) {
-    if (process.stderr.isTTY) console.error('Waiting for standard input to end.');
+    if (process.stderr.isTTY) printToStderr('Waiting for standard input to end.');
     files.push(await readOnce('stdin', '-'));
   }
   return { folders: folders.length > 0 ? new ConfinedFolders(folders) : null, files };

@@ -1,14 +1,18 @@
-import { randomBytes } from 'node:crypto';
-import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
+import { LIMITS } from '../core/base/limits.ts';
+import { formatBytes } from '../core/base/numbers.ts';
 import { fileProblem, formatProblem, hasErrors, messageOf, type Problem, ProblemError } from '../core/base/problem.ts';
 import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
 import { diskTree, kindOnDisk, unlessAbsent } from './disk-tree.ts';
+import { printToStderr } from './terminal.ts';
 
-function causeOf(error: unknown): string {
+export { print, printJson } from './terminal.ts';
+
+export function causeOf(error: unknown): string {
   return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
 }
 
@@ -19,13 +23,25 @@ export function describeFailure(error: unknown): string {
   return file ? `${file}: It could not be opened: ${causeOf(error)}.` : `strata: ${messageOf(error)}`;
 }
 
-/** The bytes of a file named on the command line, where `-` is standard input. */
-export async function readInput(file: string): Promise<Uint8Array> {
-  if (file === '-') return buffer(process.stdin);
-  const bytes = await unlessAbsent(readFile(file));
-  if (bytes) return bytes;
-  const cause = (await kindOnDisk(file)) === 'folder' ? 'This is a folder; a file is needed.' : 'No such file.';
-  throw new ProblemError(fileProblem(file, cause));
+/** The bytes of a file named on the command line, where `-` is standard input. A pipe is read up to `limit`. */
+export async function readInput(file: string, limit: number = LIMITS.reportBytes): Promise<Uint8Array> {
+  if (file === '-') return readStream(process.stdin, 'standard input', limit);
+  const found = await unlessAbsent(stat(file));
+  if (!found) throw new ProblemError(fileProblem(file, 'No such file.'));
+  if (found.isDirectory()) throw new ProblemError(fileProblem(file, 'This is a folder; a file is needed.'));
+  return found.isFile() ? readFile(file) : readStream(createReadStream(file), file, limit);
+}
+
+async function readStream(stream: AsyncIterable<Uint8Array>, name: string, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > limit)
+      throw new ProblemError(fileProblem(name, `This is over ${formatBytes(limit)}, the most that Strata reads.`));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 export async function openProject(folder: string, root?: string): Promise<Project> {
@@ -33,37 +49,8 @@ export async function openProject(folder: string, root?: string): Promise<Projec
   return { tree: diskTree(folder), root: normalize(root ?? path.resolve(folder)) };
 }
 
-/** Writes beside the file and renames, so that a reader sees the old bytes or the new ones, never half. */
-export async function writeAtomically(file: string, bytes: Uint8Array): Promise<void> {
-  const target = (await unlessAbsent(realpath(file))) ?? file;
-  const existing = await unlessAbsent(stat(target));
-  const temporary = path.join(path.dirname(target), `.${path.basename(target)}.${randomBytes(6).toString('hex')}`);
-  try {
-    const handle = await open(temporary, 'wx');
-    try {
-      if (existing) await handle.chmod(existing.mode);
-      await handle.writeFile(bytes);
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => {});
-    throw new ProblemError(fileProblem(file, `It could not be written: ${causeOf(error)}.`));
-  }
-}
-
-export function print(text: string): void {
-  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
-}
-
-export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
-}
-
 /** Prints to stderr, and makes the exit status 1 if any is an error. */
 export function reportProblems(problems: readonly Problem[]): void {
-  for (const problem of problems) console.error(formatProblem(problem));
+  for (const problem of problems) printToStderr(formatProblem(problem));
   if (hasErrors(problems)) process.exitCode = 1;
 }

@@ -9,6 +9,7 @@ import { addExportCommand } from './commands/export.ts';
 import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
 import { describeFailure } from './io.ts';
+import { printToStderr } from './terminal.ts';
 
 function createProgram(): Command {
   const program = new Command('strata')
@@ -17,6 +18,7 @@ function createProgram(): Command {
     .helpCommand(true)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help for usage.')
+    .configureOutput({ writeErr: printToStderr })
     .exitOverride();
 
   addServing(program);
@@ -39,7 +41,7 @@ export async function run(args: readonly string[]): Promise<void> {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
     } else {
-      console.error(describeFailure(error));
+      printToStderr(describeFailure(error));
       process.exitCode = 1;
     }
   }

@@ -2,7 +2,8 @@ import { decodeText } from '../core/files/text.ts';
 import { readMessageLines } from '../core/messages/message-lines.ts';
 import { findTypes } from '../core/messages/parts.ts';
 import { parse } from '../core/messages/words.ts';
-import { print, readInput, reportProblems } from './io.ts';
+import { readInput, reportProblems } from './io.ts';
+import { printJsonText } from './terminal.ts';
 
 const LINES_PER_WRITE = 500;
 
@@ -12,7 +13,7 @@ export async function printWords(file: string): Promise<void> {
   // Answers are paired with lines by position, so a gap would shift every later one.
   if (problems.length > 0) return;
   for (let first = 0; first < messages.length; first += LINES_PER_WRITE) {
-    print(
+    printJsonText(
       messages
         .slice(first, first + LINES_PER_WRITE)
         .map(answerTo)

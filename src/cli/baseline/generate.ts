@@ -5,7 +5,8 @@ import { normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
 import { generate as generateBaseline } from '../../engine/baseline/generate.ts';
 import { kindOnDisk } from '../disk-tree.ts';
-import { print, reportProblems, writeAtomically } from '../io.ts';
+import { writeAtomically } from '../disk-write.ts';
+import { print, reportProblems } from '../io.ts';
 import { type AnswerOptions, answersOf, notesOnKept, refusalOf, WAYS_OUT } from './evidence.ts';
 import { configOf, openWithReport, type ProjectOptions } from './inputs.ts';
 

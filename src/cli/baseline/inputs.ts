@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { LIMITS } from '../../core/base/limits.ts';
 import { hasErrors, type Problem } from '../../core/base/problem.ts';
 import { loadSet } from '../../core/baseline/read/load.ts';
 import { readPhpVersion } from '../../core/baseline/read/php-version.ts';
@@ -35,7 +36,7 @@ export function reportProblemsIn(folder: string, problems: readonly Problem[]): 
 export async function openBaseline(file: string, php?: number): Promise<BaselineSet | null> {
   const folder = file === '-' ? '.' : path.dirname(file);
   const name = path.basename(file);
-  const tree = overlayTree(diskTree(folder), memoryTree({ [name]: await readInput(file) }));
+  const tree = overlayTree(diskTree(folder), memoryTree({ [name]: await readInput(file, LIMITS.configBytes) }));
   // A loader often lies in a folder of its own, below the one that the command is run in.
   const phpVersion = php ?? ((await readPhpVersion(tree)) ?? (await readPhpVersion(diskTree('.'))))?.id;
   const set = await loadSet(tree, [name], { root: normalize(path.resolve(folder)), phpVersion });

@@ -1,43 +1,102 @@
 import path from 'node:path';
-import { fileProblem, ProblemError } from '../../core/base/problem.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { fileProblem, type Problem, ProblemError } from '../../core/base/problem.ts';
 import { formatAllowance } from '../../core/baseline/compare/diff.ts';
+import { markAsOneConflict, type SideName } from '../../core/baseline/compare/markers.ts';
 import { type Clash, mergeBaselines } from '../../core/baseline/compare/merge.ts';
+import { whyNoBaseline } from '../../core/baseline/compare/sides.ts';
 import { checkLossless } from '../../core/baseline/edit/changes.ts';
 import { type LoadedFile, loadFile } from '../../core/baseline/read/load.ts';
 import { normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
-import { print, readInput, reportProblems, writeAtomically } from '../io.ts';
+import { writeAtomically } from '../disk-write.ts';
+import { readInput, reportProblems } from '../io.ts';
+import { print } from '../terminal.ts';
 import { formatEntry } from './diff.ts';
+
+interface Input {
+  file: string;
+  bytes: Uint8Array;
+}
+
+type Inputs = Record<SideName, Input>;
+
+/** Git's temporary names do not tell which side a problem is in. */
+const SIDE_NAMES = { base: 'The common ancestor', ours: 'Our side', theirs: 'Their side' };
 
 const here = (): { root: string } => ({ root: normalize(process.cwd()) });
 
-async function load(file: string): Promise<LoadedFile> {
-  const loaded = await loadFile(normalize(path.relative('.', file)), await readInput(file), here());
+async function read(file: string): Promise<Input> {
+  return { file, bytes: await readInput(file, LIMITS.configBytes) };
+}
+
+/** Throws a `ProblemError` unless it is a baseline whose every entry can be read. */
+async function load({ file, bytes }: Input): Promise<LoadedFile> {
+  const loaded = await loadFile(normalize(path.relative('.', file)), bytes, here());
   const { problems, items } = loaded.baseline;
   const fault = problems.find(({ severity }) => severity === 'error' || items.some((item) => item.unreadable));
   if (fault) throw new ProblemError({ ...fault, severity: 'error', file });
+  const reason = whyNoBaseline(loaded.baseline);
+  if (reason) throw new ProblemError(fileProblem(file, reason));
   return loaded;
 }
 
-async function save(file: string, { saved }: LoadedFile, text: string, clashes: Clash[]): Promise<void> {
+function encode(text: string, { saved }: LoadedFile): Uint8Array {
   checkLossless(saved);
-  await writeAtomically(file, encodeText(text, saved.form));
-  for (const clash of clashes) {
+  return encodeText(text, saved.form);
+}
+
+function printClashes(clashes: readonly Clash[]): void {
+  const lines = clashes.map((clash) => {
     const [ours, theirs, merged] = [clash.ours, clash.theirs, clash.merged].map(formatAllowance);
     const base = clash.base === undefined ? '' : `base ${formatAllowance(clash.base)}, `;
-    print(`Changed on both sides (${base}ours ${ours}, theirs ${theirs}, now ${merged}): ${formatEntry(clash)}`);
+    return `Changed on both sides (${base}ours ${ours}, theirs ${theirs}, now ${merged}): ${formatEntry(clash)}`;
+  });
+  if (lines.length > 0) print(lines.join('\n'));
+}
+
+export async function mergeMarkedFile(file: string): Promise<void> {
+  const loaded = await load(await read(file));
+  if (!loaded.clashes) throw new ProblemError(fileProblem(file, 'This file has no conflict markers.'));
+  await writeAtomically(file, encode(loaded.baseline.source.text, loaded));
+  printClashes(loaded.clashes);
+}
+
+export async function mergeAsDriver(base: string, ours: string, theirs: string): Promise<void> {
+  const inputs = { base: await read(base), ours: await read(ours), theirs: await read(theirs) };
+  const { bytes, clashes, problems } = await mergeOrMark(inputs);
+  await writeAtomically(ours, bytes);
+  printClashes(clashes);
+  reportProblems(problems);
+}
+
+interface Outcome {
+  bytes: Uint8Array;
+  clashes: Clash[];
+  problems: Problem[];
+}
+
+async function mergeOrMark(inputs: Inputs): Promise<Outcome> {
+  let sideBeingRead: SideName | null = null;
+  const loadSide = (side: SideName): Promise<LoadedFile> => load(inputs[(sideBeingRead = side)]);
+  try {
+    const [ours, theirs, base] = [await loadSide('ours'), await loadSide('theirs'), await loadSide('base')];
+    sideBeingRead = null;
+    const { text, clashes, problems } = await mergeBaselines(base.baseline, ours.baseline, theirs.baseline, here());
+    return { bytes: encode(text, ours), clashes, problems };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return giveUp(inputs, error.problem, sideBeingRead);
   }
 }
 
-export async function merge(files: string[]): Promise<void> {
-  const loaded: LoadedFile[] = [];
-  for (const file of files) loaded.push(await load(file));
-  const [base, ours, theirs] = loaded as [LoadedFile, LoadedFile?, LoadedFile?];
-  if (!ours || !theirs) {
-    if (!base.clashes) throw new ProblemError(fileProblem(files[0]!, 'This file has no conflict markers.'));
-    return save(files[0]!, base, base.baseline.source.text, base.clashes);
-  }
-  const { text, clashes, problems } = await mergeBaselines(base.baseline, ours.baseline, theirs.baseline, here());
-  await save(files[1]!, ours, text, clashes);
-  reportProblems(problems);
+/** Left as it is, our side would look merged, and `git add` would drop theirs unseen. */
+function giveUp({ base, ours, theirs }: Inputs, cause: Problem, side: SideName | null): Outcome {
+  // Latin-1 carries every byte through, whatever the files hold.
+  const textOf = ({ bytes }: Input): string => Buffer.from(bytes).toString('latin1');
+  const texts = { base: textOf(base), ours: textOf(ours), theirs: textOf(theirs) };
+  const marked = markAsOneConflict(texts, side ? { [side]: 'cannot be read as a baseline' } : {});
+  const fault = side ? `${SIDE_NAMES[side]} cannot be read as a baseline.` : 'The sides cannot be merged by entry.';
+  const message = `${fault} ${cause.message} Both sides are kept between conflict markers.`;
+  return { bytes: Buffer.from(marked, 'latin1'), clashes: [], problems: [{ ...cause, message }] };
 }

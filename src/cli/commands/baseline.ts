@@ -92,7 +92,10 @@ export function addBaselineCommand(program: Command): void {
     .usage('BASE OURS THEIRS | FILE')
     .argument('<FILES...>', 'the common ancestor, ours and theirs; or one file with conflict markers')
     .action(async (files: string[], _: unknown, command: Command) => {
-      if (files.length !== 1 && files.length !== 3) command.error('error: merge takes BASE OURS THEIRS, or one FILE');
-      await (await import('../baseline/merge.ts')).merge(files);
+      const [first = '', ours, theirs, ...rest] = files;
+      const { mergeAsDriver, mergeMarkedFile } = await import('../baseline/merge.ts');
+      if (ours === undefined) return mergeMarkedFile(first);
+      if (theirs !== undefined && rest.length === 0) return mergeAsDriver(first, ours, theirs);
+      command.error('error: merge takes BASE OURS THEIRS, or one FILE');
     });
 }

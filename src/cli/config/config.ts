@@ -9,6 +9,7 @@ import type { PresetName } from '../../core/presets/registry.ts';
 import { resolveConfig } from '../../core/presets/resolve.ts';
 import type { Key } from '../../core/tree/node.ts';
 import { openProject, print, reportProblems } from '../io.ts';
+import { printJsonText } from '../terminal.ts';
 import { formatKey, formatOverview } from './text.ts';
 
 export interface ConfigOptions {
@@ -47,7 +48,7 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   if (options.json) {
     const values = chosen && new NodeJson(chosen.found);
     const origins = chosen ? listOrigins(chosen.found, chosen.path) : [];
-    print(
+    printJsonText(
       writeJson({
         preset: resolution.preset,
         values,

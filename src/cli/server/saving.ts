@@ -1,11 +1,11 @@
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { LIMITS } from '../../core/base/limits.ts';
 import { formatBytes } from '../../core/base/numbers.ts';
 import { isConfigOrBaseline } from '../../core/inputs/writable.ts';
 import { unlessAbsent } from '../disk-tree.ts';
-import { writeAtomically } from '../io.ts';
+import { checkWritable, makeFolder, writeAtomically } from '../disk-write.ts';
 import { Refusal } from './refusal.ts';
 
 async function readBody(request: IncomingMessage): Promise<Uint8Array> {
@@ -28,7 +28,8 @@ export async function saveFile(request: IncomingMessage, file: string, name: str
   if ([before, after].some((bytes) => bytes && !isConfigOrBaseline(name, bytes))) {
     throw new Refusal(403, `Strata writes only the project's own config and baseline files, and ${name} is not one.`);
   }
+  await checkWritable(file);
   if (!after) return rm(file);
-  await mkdir(path.dirname(file), { recursive: true });
+  await makeFolder(path.dirname(file));
   await writeAtomically(file, after);
 }

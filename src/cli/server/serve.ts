@@ -1,6 +1,6 @@
 import { openPaths } from '../given-paths.ts';
-import { print } from '../io.ts';
 import { pageFolder } from '../page-folder.ts';
+import { print, printToStderr } from '../terminal.ts';
 import { startServer } from './server.ts';
 
 /** Browsers keep storage by port, so the same one each time brings back the recent workspaces. */
@@ -20,12 +20,12 @@ export async function serve(paths: string[], { port, open, root }: ServeOptions)
     return startServer({ ...options, port: 0 });
   });
   print(url);
-  console.error('Strata is running. Press Ctrl+C to stop it.');
+  printToStderr('Strata is running. Press Ctrl+C to stop it.');
   if (open) await openBrowser(url);
 }
 
 async function openBrowser(url: string): Promise<void> {
-  const advise = (): void => console.error('No browser could be started. Open the address above in one.');
+  const advise = (): void => printToStderr('No browser could be started. Open the address above in one.');
   const { default: open } = await import('open');
   await open(url).then((child) => child.on('error', advise), advise);
 }

@@ -8,6 +8,11 @@ export function meaningOf(entry: IgnoreEntry, home: Home): string {
   return `${paths.join('\n')}\0${text}\0${identifiersOf(entry).join(',')}`;
 }
 
+/** The meaning that the same entry has without its identifiers. */
+export function withoutIdentifier(meaning: string): string {
+  return meaning.slice(0, meaning.lastIndexOf('\0') + 1);
+}
+
 /** A short name for a text: two 32-bit multiplicative hashes, 53 bits of them kept. */
 export function fingerprint(text: string): string {
   let low = 0x811c9dc5;

@@ -6,6 +6,7 @@ import type { OpenQuestion } from '../../core/baseline/evidence/questions.ts';
 import { classNotFoundProblems } from '../../core/baseline/match/check.ts';
 import type { CountedGap } from '../../core/baseline/match/status.ts';
 import { problemsOf } from '../../core/baseline/set.ts';
+import type { PatchPlace } from '../../core/baseline/write/patch.ts';
 import type { Workspace } from '../workspace.ts';
 import { countBaselined, shrinkStep } from './intents.ts';
 import { computeChanges, computeGaps, openBaseline, replay } from './open-baseline.ts';
@@ -16,7 +17,13 @@ export interface Shrinking {
   problems: Problem[];
   /** What stands in the way, if the report does not prove enough as it is. */
   question?: OpenQuestion;
-  result?: { summary: string; notes: Problem[]; gaps: CountedGap[]; writes: FileWrite[]; formatPatch: () => string };
+  result?: {
+    summary: string;
+    notes: Problem[];
+    gaps: CountedGap[];
+    writes: FileWrite[];
+    formatPatch: (place: PatchPlace) => string;
+  };
 }
 
 /** What the page's Shrink does to the whole of the project's baseline. Nothing is written yet. */
@@ -51,7 +58,7 @@ export async function shrink(workspace: Workspace, params: ProjectParams): Promi
       notes,
       gaps: await computeGaps(baseline),
       writes: await checkedWrites(draft),
-      formatPatch: () => formatChanges(computeChanges(draft, undefined)),
+      formatPatch: (place) => formatChanges(computeChanges(draft, undefined), place),
     },
   };
 }

@@ -6,6 +6,7 @@ import { LAYOUTS } from '../fixtures/layouts.ts';
 import { readBaseline } from '../read/read.ts';
 import { mergeConflicts } from './conflicts.ts';
 import { diffBaselines, growthOf } from './diff.ts';
+import { markAsOneConflict } from './markers.ts';
 import { mergeBaselines } from './merge.ts';
 
 const place = { root: ROOT };
@@ -18,11 +19,13 @@ const withCounts = (counts, path) =>
     path,
   );
 
-test.each(['b.neon', 'b.php'])('merging %s gives the baseline of ours + theirs - base', async (path) => {
+test.each(['b.neon', 'b.php'])('merging %s takes equal counts once, and else ours + theirs - base', async (path) => {
   const counts = fc.array(fc.nat(3), { minLength: 4, maxLength: 4 });
   await fc.assert(
     fc.asyncProperty(counts, counts, counts, async (base, ours, theirs) => {
-      const merged = base.map((count, index) => Math.max(0, ours[index] + theirs[index] - count));
+      const merged = base.map((count, index) =>
+        ours[index] === theirs[index] ? ours[index] : Math.max(0, ours[index] + theirs[index] - count),
+      );
       fc.pre(merged.some(Boolean));
       const { text, problems } = await merge(
         ...(await Promise.all([base, ours, theirs].map((each) => withCounts(each, path)))),
@@ -35,7 +38,7 @@ test.each(['b.neon', 'b.php'])('merging %s gives the baseline of ours + theirs -
 test('what both sides changed is listed', async () => {
   const { clashes } = await merge(await withCounts([3, 1]), await withCounts([2, 1]), await withCounts([2, 2]));
   expect(clashes).toMatchObject([
-    { path: 'a.php', message: 'One.', identifier: 'demo.error', base: 3, ours: 2, theirs: 2, merged: 1 },
+    { path: 'a.php', message: 'One.', identifier: 'demo.error', base: 3, ours: 2, theirs: 2, merged: 2 },
   ]);
 });
 
@@ -45,7 +48,35 @@ test('comments and settings of one side are kept, and those of both are a confli
   expect((await merge(base, await withCounts([1, 2]), noted)).text).toBe(
     (await withCounts([1, 1])).replace('\t\t-', '\t\t# why\n\t\t-'),
   );
-  expect((await merge(base, `${base}\tlevel: 5\n`, noted)).problems).toHaveLength(1);
+  const { text, problems } = await merge(base, `${base}\tlevel: 5\n`, noted);
+  expect(problems).toHaveLength(1);
+  expect(text).toBe(
+    (await withCounts([2, 1])).replace('\t\t-', '<<<<<<< ours\n=======\n\t\t# why\n>>>>>>> theirs\n\t\t-') +
+      '<<<<<<< ours\n\tlevel: 5\n=======\n>>>>>>> theirs\n',
+  );
+});
+
+test.each(['b.neon', 'b.php'])('in %s an entry is paired with its twin that gained an identifier', async (path) => {
+  const bare = async (counts) => (await withCounts(counts, path)).replace(/^.*identifier.*\n/gm, '');
+  const [base, upgraded, edited] = [
+    await bare([2, 1, 1]),
+    await withCounts([1, 1, 1, 1], path),
+    await bare([4, 0, 1, 1]),
+  ];
+  const merged = await withCounts([3, 0, 1, 1], path);
+  expect((await merge(base, upgraded, edited)).text).toBe(merged);
+  expect((await merge(base, edited, upgraded)).text).toBe(merged);
+});
+
+test('one conflict around two texts holds each of them whole', () => {
+  const text = fc.array(fc.constantFrom('a\n', 'b\n', '\n')).map((lines) => lines.join(''));
+  const sections = /^<{7} .*\n([^]*)^\|{7} .*\n([^]*)^={7}\n([^]*)^>{7} .*\n/m;
+  fc.assert(
+    fc.property(text, text, text, (ours, base, theirs) => {
+      const marked = markAsOneConflict({ base, ours, theirs });
+      expect(['$1', '$2', '$3'].map((side) => marked.replace(sections, side))).toEqual([ours, base, theirs]);
+    }),
+  );
 });
 
 test('a loader merges its includes and its total', async () => {

@@ -3,6 +3,7 @@ import { Source } from '../../files/source.ts';
 import type { Baseline } from '../baseline.ts';
 import { type Place, readBaseline } from '../read/read.ts';
 import { mergeBaselines, type Merged } from './merge.ts';
+import { whyNoBaseline } from './sides.ts';
 
 const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?: [^\r\n]*)?(?:\r?\n|$(?![^]))/gm;
 
@@ -55,8 +56,8 @@ export async function mergeConflicts(source: Source, place: Place): Promise<Merg
   };
   const read = async (text: string, name: string): Promise<Baseline> => {
     const baseline = await readBaseline(new Source(source.path, text), place);
-    const fault = baseline.problems.find(({ severity }) => severity === 'error');
-    return fault ? refuse(`${name} side is not a baseline. ${fault.message}`) : baseline;
+    const fault = baseline.problems.find(({ severity }) => severity === 'error')?.message ?? whyNoBaseline(baseline);
+    return fault ? refuse(`${name} side is not a baseline. ${fault}`) : baseline;
   };
   const ours = await read(sides.ours, 'our');
   const theirs = await read(sides.theirs, 'their');

@@ -3,7 +3,7 @@ import type { Baseline } from '../baseline.ts';
 import { type Home, projectPath } from '../entry-paths.ts';
 import { identifiersOf, type IgnoreEntry, literalOf, pathsOf, patternsOf, rawMessagesOf } from '../entry.ts';
 import { addTo } from '../groups.ts';
-import { meaningOf } from '../identity.ts';
+import { meaningOf, withoutIdentifier } from '../identity.ts';
 
 /** An entry as people read it. */
 export interface PlainEntry {
@@ -86,8 +86,6 @@ export function diffBaselines(older: readonly Baseline[], newer: readonly Baseli
   diff.removed = [...gone.values()].flat().map((old) => change(old, old.allowance, 0));
   return diff;
 }
-
-const withoutIdentifier = (meaning: string): string => meaning.slice(0, meaning.lastIndexOf('\0'));
 
 /** Upgrading PHPStan, or splitting by identifier, adds or drops identifiers. An exact message is still the same error. */
 function takeTwin(candidates: Tallied[], entry: IgnoreEntry): Tallied | undefined {

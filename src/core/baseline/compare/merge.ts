@@ -1,16 +1,17 @@
 import { fileProblem, type Problem } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
 import { type Baseline, entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
-import { type Home, rehomed } from '../entry-paths.ts';
-import { type IgnoreEntry, sameEntry } from '../entry.ts';
-import { meaningOf } from '../identity.ts';
+import { rehomed } from '../entry-paths.ts';
+import { identifiersOf, type IgnoreEntry, sameEntry } from '../entry.ts';
 import type { Place } from '../read/read.ts';
 import { commentsOf, frameOf } from '../write/comments.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { readBack, revised } from '../write/read-back.ts';
 import { type Revision, revise } from '../write/revise.ts';
 import { applySplices } from '../write/splice.ts';
-import { addAllowance, type Allowance, type PlainEntry, plainEntry } from './diff.ts';
+import { type Allowance, type PlainEntry, plainEntry } from './diff.ts';
+import { markDifferences } from './markers.ts';
+import { pairTwins, type Side, sideOf } from './sides.ts';
 
 /** An entry that both sides changed, and so deserves a look. */
 export interface Clash extends PlainEntry {
@@ -26,26 +27,8 @@ export interface Clash extends PlainEntry {
 export interface Merged {
   text: string;
   clashes: Clash[];
-  /** An error here means that the text lacks something of one side. */
+  /** An error here means that the text has conflict markers. */
   problems: Problem[];
-}
-
-interface Side {
-  baseline: Baseline;
-  home: Home;
-  held: Map<string, { indexes: number[]; entry: IgnoreEntry; allowance: Allowance }>;
-}
-
-/** Git hands a driver three temporary files, so all are taken to lie where ours does. */
-function sideOf(baseline: Baseline, path: string): Side {
-  const side: Side = { baseline, home: { path, syntax: baseline.syntax }, held: new Map() };
-  baseline.items.forEach(({ entry }, index) => {
-    const key = meaningOf(entry, side.home);
-    const twin = side.held.get(key);
-    const indexes = [...(twin?.indexes ?? []), index];
-    side.held.set(key, { indexes, entry: twin?.entry ?? entry, allowance: addAllowance(twin?.allowance, entry) });
-  });
-  return side;
 }
 
 const allowanceIn = (side: Side, key: string): Allowance => (side.held.has(key) ? side.held.get(key)!.allowance : 0);
@@ -54,16 +37,25 @@ function commentsIn({ baseline, held }: Side, key: string): string[] {
   return held.has(key) ? commentsOf(baseline, baseline.items[held.get(key)!.indexes[0]!]!) : [];
 }
 
+/** The count that has both sides' changes. An undefined `base` is not known. */
 export function mergeAllowances(base: Allowance | undefined, ours: Allowance, theirs: Allowance): Allowance {
+  // Equal changes are nearly always one commit that reached both branches.
+  if (ours === theirs) return ours;
   if (ours === base || theirs === base) return ours === base ? theirs : ours;
   if (typeof base === 'number' && ours !== null && theirs !== null) return Math.max(0, ours + theirs - base);
   // Too much is the safe side: PHPStan names what is left over, and shrinking takes it out.
   return ours === null || theirs === null ? null : Math.max(ours, theirs);
 }
 
+interface Sides {
+  base: Side | null;
+  ours: Side;
+  theirs: Side;
+}
+
 /**
- * Merges by entry: each count becomes ours + theirs - base. Without a base an addition cannot be told from a removal,
- * so the higher count stays. Throws a `ProblemError` if the result does not read back as intended.
+ * Merges by entry. Without a base an addition cannot be told from a removal, so the higher count stays.
+ * Throws a `ProblemError` if the result does not read back as intended.
  */
 export async function mergeBaselines(
   baseFile: Baseline | null,
@@ -75,13 +67,23 @@ export async function mergeBaselines(
   const base = baseFile && sideOf(baseFile, path);
   const ours = sideOf(oursFile, path);
   const theirs = sideOf(theirsFile, path);
-  // The result is one side's text with the other's entries worked in. It must be the side that changed more than entries.
-  const theirsMore = differsBesidesEntries(theirs, ours, base);
-  const oursMore = differsBesidesEntries(ours, theirs, base);
-  const [kept, other] = theirsMore && !oursMore ? [theirs, ours] : [ours, theirs];
-  const lost = 'Both sides changed comments or settings. The entries are merged; the rest is as in ours.';
-  const problems = theirsMore && oursMore ? [fileProblem(path, lost)] : [];
+  const sides = { base, ours, theirs };
+  pairTwins(base ? [base, ours, theirs] : [ours, theirs]);
 
+  // The result is one side's text with the other's entries worked in. It must be the side that changed more than entries.
+  if (!differsBesidesEntries(theirs, ours, base)) return mergeInto(ours, sides, place);
+  const inTheirs = await mergeInto(theirs, sides, place);
+  if (!differsBesidesEntries(ours, theirs, base)) return inTheirs;
+  const inOurs = await mergeInto(ours, sides, place);
+  if (inOurs.text === inTheirs.text) return inOurs;
+  const conflict = 'Both sides changed comments or settings. The entries are merged, and the rest is marked.';
+  return { ...inOurs, text: markDifferences(inOurs.text, inTheirs.text), problems: [fileProblem(path, conflict)] };
+}
+
+/** The text of `kept`, which is ours or theirs, with the merged entries. */
+async function mergeInto(kept: Side, { base, ours, theirs }: Sides, place: Place): Promise<Merged> {
+  const other = kept === ours ? theirs : ours;
+  const { path } = kept.home;
   const changed = new Map<number, IgnoreEntry | null>();
   const added: NotedEntry[] = [];
   const clashes: Clash[] = [];
@@ -91,7 +93,7 @@ export async function mergeBaselines(
     const merged = mergeAllowances(before, counts.ours, counts.theirs);
     const [own, foreign, original] = [kept, other, base].map((side) => side?.held.get(key));
     const incoming = foreign && rehomed(foreign.entry, other.home, kept.home);
-    const form = !own || (incoming && original && sameButCount(own.entry, original.entry)) ? incoming! : own.entry;
+    const form = mergeForms(original?.entry, own?.entry, incoming);
     if (base ? counts.ours !== before && counts.theirs !== before : counts.ours !== counts.theirs)
       clashes.push({ ...plainEntry(form, kept.home), file: path, entry: form, ...counts, merged });
 
@@ -101,11 +103,19 @@ export async function mergeBaselines(
       own.indexes.forEach((index, nth) => changed.set(index, nth === 0 ? entry : null));
   }
 
+  const baseFile = base?.baseline ?? null;
   const revision: Revision = { changed, added, ...mergeIncludes(baseFile, kept.baseline, other.baseline) };
   revision.total = mergeTotals(baseFile, kept.baseline, other.baseline, revision);
   const text = applySplices(kept.baseline.source.text, revise(kept.baseline, revision));
   await readBack(new Source(path, text), kept.baseline, revision, place);
-  return { text, clashes, problems };
+  return { text, clashes, problems: [] };
+}
+
+/** How the merged entry is written: as by the side that rewrote it. At least one side has the entry. */
+function mergeForms(original?: IgnoreEntry, own?: IgnoreEntry, incoming?: IgnoreEntry): IgnoreEntry {
+  if (!own || !incoming) return (own ?? incoming)!;
+  if (original) return sameButCount(own, original) ? incoming : own;
+  return identifiersOf(own).length < identifiersOf(incoming).length ? incoming : own;
 }
 
 function sameButCount(a: IgnoreEntry, b: IgnoreEntry): boolean {

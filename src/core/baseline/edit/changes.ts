@@ -5,7 +5,8 @@ import { entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
 import type { IgnoreEntry } from '../entry.ts';
 import { familyOf, includedPath, includerOf, partsOf, type SavedFile, type SetFile } from '../set.ts';
 import { looseCommentsOf } from '../write/comments.ts';
-import { type FilePatch, formatPatch, hunksOf, spliceBetween } from '../write/hunks.ts';
+import { hunksOf, spliceBetween } from '../write/hunks.ts';
+import { type FilePatch, formatPatch, IN_PROJECT_FOLDER } from '../write/patch.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { readBack } from '../write/read-back.ts';
 import { type Revision, revise } from '../write/revise.ts';
@@ -92,20 +93,20 @@ export function patchOf({ path, saved, text, splices }: FileChange): FilePatch {
 }
 
 /** The changes for `git apply`. Throws a `ProblemError` for a file whose bytes a patch in UTF-8 cannot name. */
-export function formatChanges(changes: readonly FileChange[]): string {
+export function formatChanges(changes: readonly FileChange[], place = IN_PROJECT_FOLDER): string {
   return changes
     .map((change) => {
       const { encoding = 'utf-8', bom = false } = change.saved?.form ?? {};
       if (encoding !== 'utf-8')
         throw new ProblemError(fileProblem(change.path, 'No patch can be made for a file that is not in UTF-8.'));
-      if (!bom) return formatPatch(patchOf(change));
+      if (!bom) return formatPatch(patchOf(change), place);
       const source = new Source(change.path, `\ufeff${change.saved!.source.text}`);
       const splices = change.splices.map(({ start, end, text }) => ({
         start: change.text === null ? 0 : start + 1,
         end: end + 1,
         text,
       }));
-      return formatPatch(patchOf({ ...change, saved: { ...change.saved!, source }, splices }));
+      return formatPatch(patchOf({ ...change, saved: { ...change.saved!, source }, splices }), place);
     })
     .join('');
 }

@@ -11,7 +11,7 @@ export interface Hunk {
   lines: string[];
 }
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+export const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 interface Stretch<Part> {
   start: number;
@@ -87,31 +87,4 @@ export function spliceBetween(before: string, after: string): Splice {
 
 export function sideOf(hunk: Hunk, side: 'before' | 'after'): string[] {
   return hunk.lines.filter((line) => line[0] !== (side === 'before' ? '+' : '-')).map((line) => line.slice(1));
-}
-
-export interface FilePatch {
-  path: string;
-  status: 'changed' | 'added' | 'deleted';
-  hunks: Hunk[];
-}
-
-/** In the form that `git apply` takes. */
-export function formatPatch({ path, status, hunks }: FilePatch): string {
-  const [a, b] = ['a', 'b'].map((side) =>
-    /["\\\0-\x1f]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`,
-  );
-  const mode = { changed: '', added: 'new file mode 100644\n', deleted: 'deleted file mode 100644\n' }[status];
-  const names = `--- ${status === 'added' ? '/dev/null' : a}\n+++ ${status === 'deleted' ? '/dev/null' : b}\n`;
-  const range = (line: number, count: number): string => `${count === 0 ? line - 1 : line},${count}`;
-  let shift = 0;
-  const bodies = hunks.map((hunk) => {
-    const [before, after] = [sideOf(hunk, 'before').length, sideOf(hunk, 'after').length];
-    const heading = `@@ -${range(hunk.line, before)} +${range(hunk.line + shift, after)} @@\n`;
-    shift += after - before;
-    return (
-      heading +
-      hunk.lines.map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('')
-    );
-  });
-  return `diff --git ${a} ${b}\n${mode}${hunks.length > 0 ? names : ''}${bodies.join('')}`;
 }
