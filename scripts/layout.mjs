@@ -14,6 +14,7 @@ const LINES = [
   ['worker'],
   ['ui'],
   ['engine'],
+  ['core/live'],
   ['core/baseline', 'core/checks', 'core/config-view', 'core/share', 'core/inputs'],
   ['core/presets'],
   ['core/phpstan'],

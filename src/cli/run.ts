@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addAnalyseCommand } from './commands/analyse.ts';
 import { addBaselineCommand } from './commands/baseline.ts';
 import { addConfigCommand } from './commands/config.ts';
 import { addDecodeCommand } from './commands/decode.ts';
@@ -22,6 +23,7 @@ function createProgram(): Command {
     .exitOverride();
 
   addServing(program);
+  addAnalyseCommand(program);
   addErrorsCommand(program);
   addExplainCommand(program);
   addWordsCommand(program);

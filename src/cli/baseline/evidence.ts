@@ -28,9 +28,13 @@ export const WAYS_OUT: Record<OpenQuestion['about'], string> = {
   unfit: '',
 };
 
-export function refusalOf(report: string, { about, reason }: OpenQuestion, waysOut = WAYS_OUT): ProblemError {
+export function refusalOf(
+  report: string | undefined,
+  { about, reason }: OpenQuestion,
+  waysOut = WAYS_OUT,
+): ProblemError {
   const sentences = [reason, waysOut[about], 'Nothing was changed.'];
-  return new ProblemError(fileProblem(report, sentences.filter(Boolean).join(' ')));
+  return new ProblemError(fileProblem(report ?? null, sentences.filter(Boolean).join(' ')));
 }
 
 /** One note for each reason why entries were kept, with the flag that settles it if none was given. */

@@ -10,21 +10,19 @@ import { normalize } from '../../core/files/paths.ts';
 import type { Workspace } from '../../engine/workspace.ts';
 import { diskTree } from '../disk-tree.ts';
 import { readInput, reportProblems } from '../io.ts';
+import type { ReportFlags } from '../phpstan/flags.ts';
 import { openWorkspace } from '../workspace.ts';
 
-export interface ProjectOptions {
-  report: string;
-  root?: string;
-  entry?: string;
-  php?: number;
-}
+export type ProjectOptions = ReportFlags;
 
 export function configOf({ entry, php }: ProjectOptions): ConfigChoice {
   return { entry, phpVersion: php };
 }
 
-export function openWithReport(folder: string, { report, root }: ProjectOptions): Promise<Workspace> {
-  return openWorkspace({ folder, root, reports: [report] });
+/** Opens the folder with the report of `--report` or `--run`, or without one if neither is given. */
+export function openWithReport(folder: string, options: ProjectOptions): Promise<Workspace> {
+  const { report, root, run } = options;
+  return openWorkspace({ folder, root, reports: report === undefined ? [] : [report], run: run && options });
 }
 
 /** Prints problems whose paths start at `folder`. */

@@ -3,12 +3,12 @@ import type { CheckOptions } from '../baseline/check.ts';
 import type { DiffOptions } from '../baseline/diff.ts';
 import type { GenerateOptions } from '../baseline/generate.ts';
 import type { ShrinkOptions } from '../baseline/shrink.ts';
+import { withReportOrRun } from '../phpstan/flags.ts';
 import { parseVersionId } from './decode.ts';
 
 function withProject(command: Command): Command {
-  return command
+  return withReportOrRun(command)
     .argument('<DIR>', 'the project folder')
-    .requiredOption('--report <FILE>', "PHPStan's output, or - for standard input")
     .option('--root <PATH>', 'the absolute path that the folder had where PHP ran')
     .option('--entry <FILE>', "the config, as PHPStan's -c, relative to the folder")
     .addOption(phpOption());

@@ -5,6 +5,10 @@ const RunStampSchema = v.object({
   version: v.literal(1),
   /** PHPStan's version, where it is known. */
   phpstan: v.nullable(v.string()),
+  /** The `PHP_VERSION_ID` that PHPStan ran on. It is looked up only where the config depends on it. */
+  php: v.nullish(v.number()),
+  /** The config that PHPStan was given, from the project's folder. */
+  config: v.optional(v.string()),
   /** Null where the config sets none. */
   level: v.nullable(v.number()),
   /** The analysed paths, from the project's folder. */

@@ -142,6 +142,8 @@ describe('entries that are later than the report', () => {
     const report = await read(JSON.stringify({ totals: { errors: 0, file_errors: 0 }, files: {}, errors: [], strata }));
     expect(await outcome(await filesOf(old), report)).toBe('Dropped 3 of 3 entries.');
     expect(await outcome(await filesOf([...old, old[0], fresh[0]]), report)).toBe('Dropped 2 of 4 entries.');
+    const ofOtherPaths = { ...report, stamp: { ...report.stamp, paths: ['tests'] } };
+    expect(await outcome(await filesOf(old), ofOtherPaths)).toMatch(/^Nothing to shrink/);
   });
 });
 

@@ -7,6 +7,7 @@ import { decodeText } from '../../core/files/text.ts';
 import { ENTRY_NAMES } from '../../core/phpstan/entries.ts';
 import { savedProject } from '../config/resolved.ts';
 import type { LooseFile, Workspace } from '../workspace.ts';
+import { withConfigOfRun } from './config-of-run.ts';
 
 /** A baseline that the user can choose: the project's, or a loose file with what it includes. */
 export interface BaselineSource {
@@ -31,7 +32,7 @@ export const loadSources = cached(async (workspace: Workspace, config: ConfigCho
   const sources: BaselineSource[] = [];
   const covered = new Set<string>();
   if (hasFolder || files.some(({ name }) => ENTRY_NAMES.includes(name))) {
-    const set = await loadProject(project, config);
+    const set = await loadProject(project, await withConfigOfRun(workspace, config));
     const isPlaced = hasFolder && set.files.some(({ role }) => role === 'config');
     if (set.files.length + set.problems.length > 0)
       sources.push({ key: PROJECT_KEY, label: 'This project', set, isPlaced });

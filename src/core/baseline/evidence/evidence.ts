@@ -25,7 +25,7 @@ import { laterEntryTest } from './later-entries.ts';
 import { type ErrorKind, type LevelEvidence, weighLevel } from './level.ts';
 import { filesSwitchedOff, inferHowMade } from './made.ts';
 import type { Gap, OpenQuestion, ReportAnswers } from './questions.ts';
-import { scopeCheck, whySeemsPartial } from './scope.ts';
+import { coversRule, scopeCheck, whySeemsPartial } from './scope.ts';
 
 export interface Evidence {
   located: LocatedReport;
@@ -124,6 +124,8 @@ export async function weighReport(saved: BaselineDraft, report: Report, userAnsw
   async function gapOf(rule: IgnoreRule, listed: Listed): Promise<Gap | null> {
     if (question) return { about: 'other', reason: question.reason };
     if (isLater(listed)) return { about: 'later', reason: 'It was added or raised after the report was made.' };
+    if (stamp && !coversRule(stamp, rule, set.setup))
+      return { about: 'other', reason: 'The run did not analyse every path that it may cover.' };
     if (made === 'without') {
       if (rule.file !== null && !isAnalysed(rule.file))
         return { about: 'other', reason: 'Its file is not among those that PHPStan analyses.' };

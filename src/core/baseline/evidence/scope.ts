@@ -3,8 +3,9 @@
  * A run takes whole folders, as a rule, so an error in a folder shows that the folder and all below it were covered.
  */
 import { countOf } from '../../base/numbers.ts';
-import { dirname, relative } from '../../files/paths.ts';
+import { dirname, relative, resolve } from '../../files/paths.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
+import type { RunStamp } from '../../reports/stamp.ts';
 import { addTo } from '../groups.ts';
 import type { LocatedReport } from '../match/located.ts';
 import type { IgnoreRule } from '../match/rules.ts';
@@ -54,6 +55,14 @@ export function scopeCheck(
 /** Both are tidy. */
 const liesIn = (folder: string, file: string): boolean =>
   file.startsWith(folder) && (folder.endsWith('/') || (file[folder.length] ?? '/') === '/');
+
+/** Whether a run of our own analysed all that a rule is about. Its config may have had other `paths` than today's. */
+export function coversRule({ paths }: RunStamp, { file }: IgnoreRule, setup: PhpstanSetup): boolean {
+  const analysed = paths.map((path) => resolve(setup.root, path));
+  const isCovered = (path: string): boolean => analysed.some((folder) => liesIn(folder, path));
+  if (file === null) return setup.analysedPaths.every(isCovered);
+  return isCovered(file) || setup.analysedPaths.every(isCovered);
+}
 
 /** Why a report made without the baseline looks like a run over less than the baseline covers; null if it does not. */
 export function whySeemsPartial(

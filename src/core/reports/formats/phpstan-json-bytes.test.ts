@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toPhpstanJson } from '../export/phpstan-json.ts';
@@ -43,6 +44,18 @@ test('keeps many and long messages apart, and tells of its progress', () => {
   expect(report.message.values).toHaveLength(15_001);
   expect(errors.every(({ message }, row) => report.message.values[report.message.codes[row]] === message)).toBe(true);
   expect(shares).toEqual([expect.closeTo(0.7, 0)]);
+});
+
+test('reads the stamp of version 1 as the general reader does, and no report that is cut inside it', () => {
+  const json = readFileSync(new URL('../fixtures/stamped-v1.json', import.meta.url), 'utf8').trim();
+  const { strata } = JSON.parse(json);
+  expect(readPhpstanJson(JSON.parse(json)).stamp).toEqual(strata);
+  expect(scan(json).stamp).toEqual(strata);
+  expect(scan(JSON.stringify(JSON.parse(json), null, 2)).stamp).toEqual(strata);
+  expect(scan(JSON.stringify({ ...JSON.parse(json), strata: { extract: true } })).isExtract).toBe(true);
+  expect(scan(JSON.stringify({ ...JSON.parse(json), strata: { ...strata, version: 2 } })).stamp).toBeUndefined();
+  expect(scan(JSON.stringify({ ...JSON.parse(json), more: {} }))).toBeNull();
+  for (let end = json.indexOf('"strata"'); end < json.length; end++) expect(scan(json.slice(0, end))).toBeNull();
 });
 
 test('leaves anything else to the general reader', () => {

@@ -2,7 +2,8 @@ import { mapColumn } from '../../base/column.ts';
 import { ByteCursor, Unexpected, word } from '../byte-cursor.ts';
 import { ByteStrings } from '../byte-strings.ts';
 import { splitContext } from '../context.ts';
-import { NO_LINE, NOT_IGNORABLE, type Report, reportOf } from '../report.ts';
+import { NO_LINE, NOT_IGNORABLE, type Report, reportOf, type StrataMarks } from '../report.ts';
+import { readStrataKey } from '../stamp.ts';
 
 const TOTALS = word('"totals":');
 const FILES = word('"files":');
@@ -14,6 +15,7 @@ const LINE = word('"line":');
 const IGNORABLE = word('"ignorable":');
 const TIP = word('"tip":');
 const IDENTIFIER = word('"identifier":');
+const STRATA = word('"strata":');
 const NULL = word('null');
 const TRUE = word('true');
 const FALSE = word('false');
@@ -73,6 +75,7 @@ class Scan {
     if (this.#size !== this.#lines.length) throw new Unexpected();
 
     const general = this.#readGeneral();
+    const marks = this.#readEnd();
     const { values, codes } = this.#places.toColumn();
     const places = { codes, values: values.map((place) => splitContext(place!)) };
     const identifier = this.#identifiers.toColumn();
@@ -86,7 +89,7 @@ class Scan {
       lines: this.#lines,
       flags: this.#flags,
     };
-    return reportOf(columns, { general, lacks: identifier.values.some(Boolean) ? [] : ['identifiers'] });
+    return reportOf(columns, { ...marks, general, lacks: identifier.values.some(Boolean) ? [] : ['identifiers'] });
   }
 
   #readFile(): void {
@@ -129,8 +132,25 @@ class Scan {
       while (cursor.take(COMMA));
       cursor.expect(CLOSE_LIST);
     }
-    cursor.expect(CLOSE).expectEnd();
     const { values } = strings.toColumn<string>();
     return codes.map((code) => values[code]!);
+  }
+
+  /** Reads the closing brace, and before it what Strata added to a report of its own. */
+  #readEnd(): StrataMarks {
+    const cursor = this.#cursor;
+    if (!cursor.take(COMMA)) {
+      cursor.expect(CLOSE).expectEnd();
+      return {};
+    }
+    const start = cursor.expectKey(STRATA).at;
+    cursor.at = this.#bytes.lastIndexOf(CLOSE);
+    const text = new TextDecoder().decode(this.#bytes.subarray(start, cursor.at));
+    cursor.expect(CLOSE).expectEnd();
+    try {
+      return readStrataKey(JSON.parse(text));
+    } catch {
+      throw new Unexpected();
+    }
   }
 }
