@@ -52,6 +52,23 @@ test('changed files reload live, and a stopped server is named', async ({ app, p
   });
 });
 
+test('twenty tabs open, and all follow what the last one saves', async ({ app, page, context }) => {
+  test.slow();
+  await withServer({ paths: [path.join(app.writeFolder(await projectFiles()), BASELINE)] }, async (url) => {
+    const others = [];
+    while (others.length < 19) {
+      const tab = await context.newPage();
+      await Promise.all([tab.waitForEvent('websocket'), tab.goto(`${url}#v=1&tab=errors`)]);
+      others.push(tab);
+    }
+    await page.goto(url);
+    await app.showTab('Baseline');
+    await removeEntry(page, 'send()');
+    await saveEdits(page);
+    for (const tab of others) await expect(tab.getByRole('tab', { name: 'Baseline' })).toHaveText('Baseline4');
+  });
+});
+
 test('without the right token the page gets none of the project', async ({ app, page }) => {
   await withServer({ paths: [app.writeFolder(await projectFiles())] }, async (url) => {
     await page.goto(url.replace(/token=\w+/, 'token=guess'));

@@ -1,5 +1,5 @@
 import { resumeOnce } from './session/workspace/resume.ts';
-import { SERVER_TOKEN } from './session/workspace/served.ts';
+import { SERVER_TOKEN } from './session/workspace/server-calls.ts';
 import { storeChanges, wouldLoseEdits } from './session/workspace/store-changes.ts';
 import { mirrorViewInUrl } from './session/workspace/url.ts';
 import { App } from './shell/App.tsx';

@@ -8,8 +8,8 @@ export function checkHostAndOrigin({ headers, method, socket }: IncomingMessage)
   if (headers.host !== `127.0.0.1${port}` && headers.host !== `localhost${port}`) {
     throw new Refusal(403, 'Strata answers only to 127.0.0.1 and localhost.');
   }
-  // Browsers leave Origin out of a plain GET, but never out of a write.
-  const reads = method === 'GET' || method === 'HEAD';
+  // Browsers leave Origin out of a plain GET, but never out of a write or a WebSocket's handshake.
+  const reads = (method === 'GET' || method === 'HEAD') && headers.upgrade === undefined;
   if (headers.origin === undefined ? !reads : headers.origin !== `http://${headers.host}`) {
     throw new Refusal(403, 'Strata answers only to its own page.');
   }

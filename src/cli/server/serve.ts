@@ -6,6 +6,13 @@ import { startServer } from './server.ts';
 /** Browsers keep storage by port, so the same one each time brings back the recent workspaces. */
 const USUAL_PORT = 7487;
 
+/** Windows reserves whole ranges of ports for Hyper-V, and denies them to everyone else. */
+const PORT_OBSTACLES: Record<string, string> = {
+  EADDRINUSE: 'is in use',
+  EACCES: 'is denied by the system',
+  EPERM: 'is denied by the system',
+};
+
 export interface ServeOptions {
   port?: number;
   open: boolean;
@@ -15,8 +22,10 @@ export interface ServeOptions {
 export async function serve(paths: string[], { port, open, root }: ServeOptions): Promise<void> {
   const options = { given: await openPaths(paths), pageFolder: pageFolder(), root };
   const { url } = await startServer({ ...options, port: port ?? USUAL_PORT }).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EADDRINUSE') throw error;
-    if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another, or use --port 0 for a free one.`);
+    const obstacle = PORT_OBSTACLES[error.code ?? ''];
+    if (!obstacle) throw error;
+    if (port !== undefined)
+      throw new Error(`Port ${port} ${obstacle}. Choose another, or use --port 0 for a free one.`);
     return startServer({ ...options, port: 0 });
   });
   print(url);

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { openPaths } from '../given-paths.ts';
+import { listenTo } from './fixtures/tab.ts';
 import { startServer } from './server.ts';
 
 const FILES = {
@@ -172,9 +173,18 @@ test('several folders are one tree that shows only them', async () => {
 
 test('it announces changes to what was asked for, even if that did not exist yet', async () => {
   await api('read', 'build/extra.neon');
-  const events = (await request(apiPath('changes')))[Symbol.asyncIterator]();
+  const tab = await listenTo(server.url);
   fs.mkdirSync(at('shop/build'));
-  expect(String((await events.next()).value)).toBe('data: {"files":[]}\n\n');
+  await expect.poll(() => tab.events).toEqual([{ kind: 'disk', files: [] }]);
   fs.writeFileSync(at('report.json'), '{ }');
-  expect(String((await events.next()).value)).toBe('data: {"files":[0]}\n\n');
+  await expect.poll(() => tab.events.at(-1)).toEqual({ kind: 'disk', files: [0] });
+});
+
+test('only its own page may listen, with the token', async () => {
+  const { origin } = new URL(server.url);
+  expect((await listenTo(server.url)).proof).toBe('s3pPLMBiTxaQ9kYGzzhZRbK+xOo=');
+  await expect(listenTo(`${origin}/?token=0`)).rejects.toBe(401);
+  await expect(listenTo(server.url, { origin: 'https://other.example' })).rejects.toBe(403);
+  await expect(listenTo(server.url, { origin, host: 'other.example' })).rejects.toBe(403);
+  await expect(listenTo(server.url, {})).rejects.toBe(403);
 });

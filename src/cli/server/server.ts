@@ -2,12 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { messageOf } from '../../core/base/problem.ts';
 import type { GivenPaths } from '../given-paths.ts';
-import { Api } from './api.ts';
+import { DiskRoutes } from './disk-routes.ts';
+import { EventSockets } from './event-sockets.ts';
 import { checkHostAndOrigin, checkToken } from './guards.ts';
 import { sendPageFile } from './page-files.ts';
 import { Refusal } from './refusal.ts';
+import { answerCall, type Routes } from './routes.ts';
 
 const HEADERS = new Map([
   ['Cache-Control', 'no-store'],
@@ -24,29 +27,47 @@ export interface ServerOptions {
   root?: string;
 }
 
+const statusOf = (error: unknown): number => (error instanceof Refusal ? error.status : 500);
+
 export async function startServer({ given, pageFolder, port, root }: ServerOptions) {
   const token = randomBytes(16).toString('hex');
-  const api = new Api(given, root ?? null);
+  const events = new EventSockets();
+  const disk = new DiskRoutes(given, root ?? null, (change) => events.send(change));
+  // Every route stands behind the guards. A feature adds its own here.
+  const routes: Routes = { ...disk.routes };
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     checkHostAndOrigin(request);
     const url = new URL(request.url ?? '/', 'http://127.0.0.1');
     if (!url.pathname.startsWith('/api/')) return sendPageFile(pageFolder, url.pathname, response);
     checkToken(url, token);
-    return api.handle(request, url, response);
+    return answerCall(routes, request, url, response);
+  }
+
+  function connect(request: IncomingMessage, socket: Duplex): void {
+    socket.on('error', () => socket.destroy());
+    try {
+      checkHostAndOrigin(request);
+      const url = new URL(request.url ?? '/', 'http://127.0.0.1');
+      checkToken(url, token);
+      if (url.pathname !== '/api/events') throw new Refusal(404, 'Not found.');
+      events.accept(request, socket, []);
+    } catch (error) {
+      socket.end(`HTTP/1.1 ${statusOf(error)} Refused\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+    }
   }
 
   const server = createServer((request, response) => {
     for (const [name, value] of HEADERS) response.setHeader(name, value);
     handle(request, response).catch((error: unknown) => {
-      response.writeHead(error instanceof Refusal ? error.status : 500, {
-        'Content-Type': 'text/plain; charset=utf-8',
-      });
+      response.writeHead(statusOf(error), { 'Content-Type': 'text/plain; charset=utf-8' });
       response.end(messageOf(error));
     });
   });
+  server.on('upgrade', connect);
   const close = (): void => {
-    api.close();
+    disk.close();
+    events.close();
     server.close().closeAllConnections();
   };
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) => {

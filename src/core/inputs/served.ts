@@ -9,6 +9,10 @@ export interface ServedInputs {
 
 /** Sent when something changed on disk. */
 export interface ServedChange {
+  kind: 'disk';
   /** Indexes of the files that did. */
   files: number[];
 }
+
+/** What the server tells every open tab. */
+export type ServedEvent = ServedChange;

@@ -1,30 +1,10 @@
 import type { EntryKind, FolderEntry } from '../../../core/files/file-tree.ts';
-import type { ServedChange, ServedInputs } from '../../../core/inputs/served.ts';
+import type { ServedInputs } from '../../../core/inputs/served.ts';
 import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
 import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from '../state/workspace.ts';
 import { open } from './open.ts';
 import { refresh } from './refresh.ts';
-
-/** Set when the page was opened by the `strata` command. */
-export const SERVER_TOKEN = new URLSearchParams(location.search).get('token');
-
-const NOT_RUNNING =
-  'The strata command that served this page is not running. Start it again and open the address that it prints.';
-
-function apiUrl(route: string, at: string | number = ''): string {
-  return `api/${route}?${new URLSearchParams({ token: SERVER_TOKEN ?? '', at: String(at) }).toString()}`;
-}
-
-/** Null for what is not there. */
-async function call(route: string, at?: string | number, init?: RequestInit): Promise<Response | null> {
-  const response = await fetch(apiUrl(route, at), init).catch(() => Promise.reject(new Error(NOT_RUNNING)));
-  if (!response.ok) throw new Error(await response.text());
-  return response.status === 204 ? null : response;
-}
-
-async function callForJson<T>(route: string, at?: string): Promise<T | null> {
-  return ((await (await call(route, at))?.json()) ?? null) as T | null;
-}
+import { call, callForJson, listenToServer, NOT_RUNNING, SERVER_TOKEN } from './server-calls.ts';
 
 async function put(route: string, at: string | number, bytes: Uint8Array | null): Promise<void> {
   await call(route, at, { method: bytes ? 'PUT' : 'DELETE', body: bytes as Uint8Array<ArrayBuffer> | null });
@@ -76,12 +56,15 @@ async function openLate({ folder }: Served, changed: readonly IncomingFile[]): P
 
 function follow(given: Served): void {
   const lost: Notice = { tone: 'warn', title: 'Changes on disk are no longer followed', detail: NOT_RUNNING };
-  useWorkspace.setState({ isFollowingDisk: true });
-  const changes = new EventSource(apiUrl('changes'));
-  changes.addEventListener('message', ({ data }: MessageEvent<string>) => {
-    const changed = (JSON.parse(data) as ServedChange).files.map((index) => given.files[index]!);
+  const reread = (changed: readonly IncomingFile[]): void =>
     void refresh((file) => changed.some(({ served }) => served === file.served)).then(() => openLate(given, changed));
+  useWorkspace.setState({ isFollowingDisk: true });
+  listenToServer({
+    onEvent: ({ files }) => reread(given.files.filter((_, index) => files.includes(index))),
+    onLost: () => notify(lost),
+    onBack() {
+      dismiss(lost);
+      reread(given.files.filter(({ disk }) => disk));
+    },
   });
-  changes.addEventListener('error', () => notify(lost));
-  changes.addEventListener('open', () => dismiss(lost));
 }
