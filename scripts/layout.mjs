@@ -14,14 +14,14 @@ const LINES = [
   ['worker'],
   ['ui'],
   ['engine'],
-  ['core/live'],
+  ['core/live', 'core/history', 'core/review'],
   ['core/baseline', 'core/checks', 'core/config-view', 'core/share', 'core/inputs'],
   ['core/presets'],
   ['core/phpstan'],
   ['core/config'],
   ['core/reports', 'core/filter', 'core/explain', 'core/source', 'core/messages'],
   ['core/formats'],
-  ['core/php'],
+  ['core/php', 'core/git'],
   ['core/tree', 'core/files', 'core/base'],
 ];
 

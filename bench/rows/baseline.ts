@@ -24,7 +24,7 @@ const place = { root: '/app' };
 const flat = (text: string): string => Buffer.from(text).toString();
 
 /** The baseline of the first errors, up to a number of entries. */
-async function makeBaseline(errors: ReturnType<typeof makeErrors>, entries: number, syntax: 'neon' | 'php') {
+export async function makeBaseline(errors: ReturnType<typeof makeErrors>, entries: number, syntax: 'neon' | 'php') {
   const seen = new Set<string>();
   const covered = errors.filter(({ file, message }) => seen.size < entries && seen.add(`${file} ${message}`));
   const located = await locateReport(buildReport(covered), place);

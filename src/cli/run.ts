@@ -7,6 +7,7 @@ import { addDecodeCommand } from './commands/decode.ts';
 import { addErrorsCommand } from './commands/errors.ts';
 import { addExplainCommand } from './commands/explain.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addReviewCommand } from './commands/review.ts';
 import { addServing } from './commands/serve.ts';
 import { addWordsCommand } from './commands/words.ts';
 import { describeFailure } from './io.ts';
@@ -30,6 +31,7 @@ function createProgram(): Command {
   addDecodeCommand(program);
   addConfigCommand(program);
   addBaselineCommand(program);
+  addReviewCommand(program);
   addExportCommand(program);
 
   return program;

@@ -3,6 +3,7 @@ import { inferRoot } from '../core/files/infer-root.ts';
 import { memoryTree } from '../core/files/memory-tree.ts';
 import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
+import type { Git } from '../core/git/git.ts';
 import type { Report } from '../core/reports/report.ts';
 import type { Tab } from '../core/share/view-state.ts';
 
@@ -31,6 +32,8 @@ export interface Workspace {
   hasFolder: boolean;
   /** Where the project lay when PHP ran, if the user or an open folder tells. Errors' paths are given from there. */
   knownRoot: string | null;
+  /** The repository of the open folder. Only the command has git, and the page that it serves. */
+  git?: Git;
   /** Each view's `ViewSnapshot.data` while a shared link or file is shown. Nothing else is loaded then. */
   shared: Partial<Record<Tab, unknown>> | null;
 }
@@ -48,7 +51,7 @@ export interface WorkspaceParts {
   reports: readonly LoadedReport[];
   files: readonly LooseFile[];
   /** `root` is the folder's real path where that is known, else a stand-in. */
-  folder: { tree: FileTree; root: string } | null;
+  folder: { tree: FileTree; root: string; git?: Git } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
 }
@@ -58,15 +61,17 @@ export async function createWorkspace({ reports, files, folder, chosenRoot }: Wo
   const looseTree =
     files.length > 0 ? memoryTree(Object.fromEntries(files.map((file) => [file.name, file.bytes]))) : null;
   const tree = folder?.tree ?? looseTree;
+  const git = folder?.git;
   const reportPaths = reports.at(-1)?.report.paths ?? [];
   const inferred = tree && chosenRoot === null ? await inferRoot(tree, reportPaths).catch(() => null) : null;
   const root = normalize(chosenRoot ?? inferred ?? folder?.root ?? '/app');
   return {
     reports,
     files,
-    project: tree && { tree, root, isPartial: folder === null },
+    project: tree && { tree, root, isPartial: folder === null, stagesOf: git && ((path) => git.stages(path)) },
     hasFolder: folder !== null,
     knownRoot: folder !== null || chosenRoot !== null ? root : null,
+    git,
     shared: null,
   };
 }

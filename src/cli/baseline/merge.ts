@@ -1,15 +1,18 @@
 import path from 'node:path';
 import { LIMITS } from '../../core/base/limits.ts';
 import { fileProblem, type Problem, ProblemError } from '../../core/base/problem.ts';
+import { NO_ANCESTOR } from '../../core/baseline/compare/conflicts.ts';
 import { formatAllowance } from '../../core/baseline/compare/diff.ts';
 import { markAsOneConflict, type SideName } from '../../core/baseline/compare/markers.ts';
 import { type Clash, mergeBaselines } from '../../core/baseline/compare/merge.ts';
 import { whyNoBaseline } from '../../core/baseline/compare/sides.ts';
 import { checkLossless } from '../../core/baseline/edit/changes.ts';
 import { type LoadedFile, loadFile } from '../../core/baseline/read/load.ts';
+import type { Place } from '../../core/baseline/read/read.ts';
 import { normalize } from '../../core/files/paths.ts';
 import { encodeText } from '../../core/files/text.ts';
 import { writeAtomically } from '../disk-write.ts';
+import { withGit } from '../git/local-git.ts';
 import { readInput, reportProblems } from '../io.ts';
 import { print } from '../terminal.ts';
 import { formatEntry } from './diff.ts';
@@ -31,8 +34,8 @@ async function read(file: string): Promise<Input> {
 }
 
 /** Throws a `ProblemError` unless it is a baseline whose every entry can be read. */
-async function load({ file, bytes }: Input): Promise<LoadedFile> {
-  const loaded = await loadFile(normalize(path.relative('.', file)), bytes, here());
+async function load({ file, bytes }: Input, place: Place = here()): Promise<LoadedFile> {
+  const loaded = await loadFile(normalize(path.relative('.', file)), bytes, place);
   const { problems, items } = loaded.baseline;
   const fault = problems.find(({ severity }) => severity === 'error' || items.some((item) => item.unreadable));
   if (fault) throw new ProblemError({ ...fault, severity: 'error', file });
@@ -56,10 +59,14 @@ function printClashes(clashes: readonly Clash[]): void {
 }
 
 export async function mergeMarkedFile(file: string): Promise<void> {
-  const loaded = await load(await read(file));
+  const input = await read(file);
+  const loaded = await withGit(path.dirname(file), (git) =>
+    load(input, { ...here(), stagesOf: () => git.stages(path.basename(file)) }),
+  );
   if (!loaded.clashes) throw new ProblemError(fileProblem(file, 'This file has no conflict markers.'));
   await writeAtomically(file, encode(loaded.baseline.source.text, loaded));
   printClashes(loaded.clashes);
+  if (loaded.clashes.some(({ base }) => base === undefined)) reportProblems([fileProblem(file, NO_ANCESTOR, 'note')]);
 }
 
 export async function mergeAsDriver(base: string, ours: string, theirs: string): Promise<void> {

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from '../baseline/check.ts';
 import type { DiffOptions } from '../baseline/diff.ts';
 import type { GenerateOptions } from '../baseline/generate.ts';
+import type { HistoryOptions } from '../baseline/history.ts';
 import type { ShrinkOptions } from '../baseline/shrink.ts';
 import { withReportOrRun } from '../phpstan/flags.ts';
 import { parseVersionId } from './decode.ts';
@@ -14,7 +15,7 @@ function withProject(command: Command): Command {
     .addOption(phpOption());
 }
 
-function phpOption(): Option {
+export function phpOption(): Option {
   const description = "the PHP_VERSION_ID, for a baseline that is chosen by it; the project's own unless given";
   return new Option('--php <ID>', description).argParser(parseVersionId);
 }
@@ -84,6 +85,18 @@ export function addBaselineCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (older: string, newer: string, options: DiffOptions) =>
       (await import('../baseline/diff.ts')).diff(older, newer, options),
+    );
+
+  baseline
+    .command('history')
+    .description("count a baseline in each commit that changed it, on HEAD's first-parent line")
+    .argument('<DIR|FILE>', "a project's folder, or one baseline")
+    .option('--root <PATH>', 'the absolute path that the folder had where PHP ran')
+    .option('--entry <FILE>', "the config, as PHPStan's -c, relative to the folder")
+    .addOption(phpOption())
+    .option('--json', 'print {versions, levels, unreadable, shallow}')
+    .action(async (target: string, options: HistoryOptions) =>
+      (await import('../baseline/history.ts')).history(target, options),
     );
 
   baseline

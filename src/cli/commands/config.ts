@@ -35,6 +35,7 @@ export function addConfigCommand(program: Command): void {
     .option('--root <path>', 'the absolute path that the folder had where PHP ran')
     .option('--key <a.b>', 'show one key, with every layer that touched it', parseKey)
     .option('--expect <file>', 'check the expectations in this file, in every environment unless --env names one')
+    .addOption(new Option('--since <rev>', 'show what differs from this git revision').conflicts('expect'))
     .option('--all', 'also list the values that only built-in layers set (--json always does)')
     .option('--reveal', 'show secrets')
     .option('--json', 'print {preset, values, origins, problems, uncertain}')

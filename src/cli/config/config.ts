@@ -22,6 +22,7 @@ export interface ConfigOptions {
   root?: string;
   key?: Key[];
   expect?: string;
+  since?: string;
   all?: boolean;
   reveal?: boolean;
   json?: boolean;
@@ -40,9 +41,22 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
     ? await resolveConfig(project, resolveOptions)
     : (await resolveRequest(project, request)).shown;
   const chosen = choose(resolution, key);
+  const since =
+    options.since === undefined
+      ? null
+      : await (
+          await import('./since.ts')
+        ).compareSince(dir, {
+          revision: options.since,
+          root: options.root,
+          request: { ...request, options: { ...resolveOptions, preset: resolution.preset } },
+          key: key.length > 0 && chosen ? [...chosen.under, ...chosen.path] : key,
+          under: choose(resolution, [])?.under ?? [],
+        });
   const problems = [
     ...(checked ?? resolution).problems,
-    ...(chosen ? [] : [fileProblem(null, `There is no key ${formatKeyPath(key)}.`)]),
+    ...(since?.problems ?? []),
+    ...(chosen || since?.json.changes.length ? [] : [fileProblem(null, `There is no key ${formatKeyPath(key)}.`)]),
   ];
 
   if (options.json) {
@@ -55,10 +69,12 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
         origins,
         problems,
         checks: checked?.checks,
+        ...since?.json,
         uncertain: resolution.uncertain.map(({ message }) => message),
       }),
     );
   } else if (checked) print(checked.text);
+  else if (since) print(since.text);
   else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
   else if (chosen) print(formatKey(resolution, chosen.found, [...chosen.under, ...chosen.path]));
   reportProblems(problems);

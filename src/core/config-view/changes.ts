@@ -14,7 +14,7 @@ export function fingerprint(node: Node): string {
 }
 
 /** For each entry of `now`, the position of its counterpart in `before`. Items of a list are told by their values. */
-function pairUp(before: ConfigArray, now: ConfigArray): (number | undefined)[] {
+export function pairUp(before: ConfigArray, now: ConfigArray): (number | undefined)[] {
   if (!isList(before) || !isList(now)) {
     const positions = new Map(before.entries.map(({ key }, position) => [key, position]));
     return now.entries.map(({ key }) => positions.get(key));

@@ -1,3 +1,4 @@
+import type { Stages } from './conflict-markers.ts';
 import type { FileTree } from './file-tree.ts';
 
 /** A folder to explore. */
@@ -7,4 +8,6 @@ export interface Project {
   root: string;
   /** True if it is made of files opened one by one, so that a file which is not there may still exist. */
   isPartial?: boolean;
+  /** Asks git for the sides of a file with a merge conflict. Absent where there is no git. */
+  stagesOf?: (path: string) => Promise<Stages | null>;
 }

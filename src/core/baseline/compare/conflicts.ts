@@ -1,5 +1,6 @@
 import { ProblemError } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
+import { decodeText } from '../../files/text.ts';
 import type { Baseline } from '../baseline.ts';
 import { type Place, readBaseline } from '../read/read.ts';
 import { mergeBaselines, type Merged } from './merge.ts';
@@ -9,6 +10,9 @@ const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?: [^\r\n]*)?(?:\r?\n|$(?![^]))/gm;
 
 /** The markers that may follow each; the empty name stands for text outside any conflict. */
 const NEXT: Record<string, string> = { '': '<', '<': '|=', '|': '=', '=': '>' };
+
+export const NO_ANCESTOR =
+  'The common ancestor is not known, so each entry keeps its higher count, and fixed entries may have come back.';
 
 interface Sides {
   /** Null unless every conflict has its base section. */
@@ -46,10 +50,28 @@ function sidesOf(source: Source): Sides | null {
   return { base: hasBase ? sides.base + rest : null, ours: sides.ours + rest, theirs: sides.theirs + rest };
 }
 
+const linesOf = (text: string): string[] => text.split(/\r?\n/);
+
+/**
+ * The sides as git holds them. These are exact, while markers mostly lack the base and may cut through entries.
+ * Null without git, and if the user has begun to settle the conflicts by hand, which the stages know nothing of.
+ */
+async function stagedSides({ path, text }: Source, { stagesOf }: Place): Promise<Sides | null> {
+  const stages = await stagesOf?.(path).catch(() => null);
+  if (!stages) return null;
+  const base = stages.base && decodeText(stages.base).text;
+  const sides = { base, ours: decodeText(stages.ours).text, theirs: decodeText(stages.theirs).text };
+  if (stages.marked)
+    return linesOf(decodeText(stages.marked).text).join('\n') === linesOf(text).join('\n') ? sides : null;
+  const known = new Set([base ?? '', sides.ours, sides.theirs].flatMap(linesOf));
+  return linesOf(text.replace(MARKER, '')).every((line) => known.has(line)) ? sides : null;
+}
+
 /** Merges a file that has git's conflict markers; null if it has none. Throws a `ProblemError` if that cannot be done. */
 export async function mergeConflicts(source: Source, place: Place): Promise<Merged | null> {
-  const sides = sidesOf(source);
-  if (!sides) return null;
+  const marked = sidesOf(source);
+  if (!marked) return null;
+  const sides = (await stagedSides(source, place)) ?? marked;
   const firstMarker = source.text.search(/^<{7}/m);
   const refuse = (cause: string): never => {
     throw new ProblemError(source.problemAt(firstMarker, `The conflicts cannot be merged by entry: ${cause}`));

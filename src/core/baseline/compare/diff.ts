@@ -52,9 +52,8 @@ export function addAllowance(known: Allowance | undefined, entry: IgnoreEntry): 
   return entry.path === undefined ? null : (known ?? 1) + (entry.count ?? 1);
 }
 
-/** The last file is the one that includes the rest. Paths count from its folder, wherever that lies. */
-function matcher(files: readonly Baseline[]): Map<string, Tallied> {
-  const folder = dirname(files.at(-1)?.path ?? '');
+/** The last file is the one that includes the rest. Unless told, paths count from its folder, wherever that lies. */
+function matcher(files: readonly Baseline[], folder = dirname(files.at(-1)?.path ?? '')): Map<string, Tallied> {
   const byMeaning = new Map<string, Tallied>();
   for (const { path, syntax, items } of files) {
     const home = { path: relative(folder, path), syntax };
@@ -66,9 +65,9 @@ function matcher(files: readonly Baseline[]): Map<string, Tallied> {
   return byMeaning;
 }
 
-export function diffBaselines(older: readonly Baseline[], newer: readonly Baseline[]): BaselineDiff {
-  const before = matcher(older);
-  const after = matcher(newer);
+export function diffBaselines(older: readonly Baseline[], newer: readonly Baseline[], folder?: string): BaselineDiff {
+  const before = matcher(older, folder);
+  const after = matcher(newer, folder);
   const gone = new Map<string, Tallied[]>();
   for (const [key, old] of before) if (!after.has(key)) addTo(gone, withoutIdentifier(key), old);
 

@@ -18,7 +18,8 @@ function item(row: ExportRow): string {
   return `- ${before}${code(message)}${identifier ? ` (${code(identifier)})` : ''}${times(row)}\n`;
 }
 
-function code(text: string): string {
+/** Text as inline code, where it can be no markup, link or mention. */
+export function code(text: string): string {
   const line = clipped(text, MESSAGE_CHARACTERS) || ' ';
   const longest = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const fence = '`'.repeat(longest + 1);

@@ -1,0 +1,67 @@
+import { countOf } from '../../core/base/numbers.ts';
+import type { ConfigRequest } from '../../core/config-view/request.ts';
+import { formatKeyPath } from '../../core/config/key-path.ts';
+import { requireCommit } from '../../core/git/revisions.ts';
+import {
+  type ChangeInEnvironments,
+  compareConfig,
+  compareInEnvironments,
+  type ValueChange,
+} from '../../core/review/config-changes.ts';
+import { changeToJson } from '../../core/review/formats.ts';
+import { describeEnvironments, describePlace, describeValue } from '../../core/review/review.ts';
+import type { Key } from '../../core/tree/node.ts';
+import { configSides, gitOf } from '../../engine/git/revisions.ts';
+import { withGitIn } from '../git/workspace.ts';
+import { openWorkspace } from '../workspace.ts';
+import { table } from './text.ts';
+
+interface SinceOptions {
+  revision: string;
+  root?: string;
+  /** It names its preset. */
+  request: ConfigRequest;
+  /** Only the values below this path count. */
+  key: readonly Key[];
+  /** Where the printed `values` lie in the whole config. Paths below it are given from there. */
+  under: readonly Key[];
+}
+
+const startsWith = (path: readonly Key[], start: readonly Key[]): boolean =>
+  start.every((key, nth) => path[nth] === key);
+
+/** What `config --since` prints. */
+export async function compareSince(folder: string, { revision, root, request, key, under }: SinceOptions) {
+  const chosen = <Change extends ValueChange>(changes: Change[]): Change[] =>
+    changes
+      .filter(({ path }) => startsWith(path, key))
+      .map((change) =>
+        startsWith(change.path, under) ? { ...change, path: change.path.slice(under.length) } : change,
+      );
+
+  return withGitIn(await openWorkspace({ folder, root, reports: [] }), folder, async (workspace) => {
+    const commit = await requireCommit(gitOf(workspace), revision);
+    const sides = await configSides(workspace, { commit, revision });
+    const { changes } = await compareConfig(sides, request);
+    const everywhere = await compareInEnvironments(sides, request);
+    return {
+      json: {
+        changes: chosen(changes).map(changeToJson),
+        environmentChanges: chosen(everywhere.changes).map(changeToJson),
+      },
+      text: toText(chosen(everywhere.changes), revision),
+      problems: everywhere.problems,
+    };
+  });
+}
+
+function toText(changes: ChangeInEnvironments[], revision: string): string {
+  if (changes.length === 0) return `No value differs from ${revision}.`;
+  const rows = changes.map((change) => [
+    formatKeyPath(change.path),
+    `${describeValue(change.before)} -> ${describeValue(change.after)}`,
+    describePlace(change),
+    describeEnvironments(change),
+  ]);
+  return `${countOf(changes.length, 'value differs', 'values differ')} from ${revision}\n${table(rows, '  ')}`;
+}
