@@ -51,5 +51,5 @@ test('the page saves the merge of the stages', async () => {
     const workspace = await createWorkspace({ reports: [], files: [], folder, chosenRoot: null });
     return writes(workspace, { state: NO_CHOICES });
   });
-  expect('files' in saved && saved.files.map(({ bytes }) => Buffer.from(bytes ?? []).toString())).toEqual([MERGED]);
+  expect('files' in saved && saved.files.map(({ after }) => Buffer.from(after ?? []).toString())).toEqual([MERGED]);
 });
