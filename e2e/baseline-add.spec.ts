@@ -7,7 +7,7 @@ test('a new error is added from Errors, and a baselined one leads to its entry',
   await app.showTab('Errors');
   await app.filter.fill('is:new');
   await expect(app.status).toHaveText('1 of 8 errors');
-  await button(app.detail, 'Add to the baseline').click();
+  await button(app.detail, 'Add to baseline').click();
   await expect(app.status).toHaveText('0 of 8 errors');
 
   await app.filter.fill('empty()');

@@ -11,11 +11,10 @@ test('a baseline alone is browsed, filtered and explained', async ({ app, page }
   await page.getByRole('group', { name: 'Treemap by folder' }).getByRole('button', { name: 'Cart/' }).click();
   await expect(app.filter).toHaveValue('id:missingType.return path:src/Cart/');
 
-  await page.keyboard.press('j');
   await expect(app.detail).toContainText('::add() has no return type specified.');
   await page.keyboard.press('j');
   await expect(app.detail).toContainText('::clear() has no return type specified.');
-  await expect(app.detail.getByRole('link', { name: /missingType\.return|phpstan\.org/ }).first()).toBeVisible();
+  await expect(app.detail.getByRole('heading', { name: 'How to fix it' })).toBeVisible();
   await app.expectAccessible();
 });
 

@@ -27,6 +27,7 @@ test('several baselines give a trend and a diff by entry', async ({ app, page })
     'baseline-2.neon': await generated([total, tax, tax, send, add, clear]),
     'baseline-3.php': await generated([tax, add, clear, fresh], 'baseline.php'),
   });
+  await button(page, 'Summary').click();
   await expect(page.getByRole('img', { name: 'Errors over time: 7, 6, 4' })).toBeVisible();
   await page.getByLabel('File to show').selectOption('baseline-1.neon');
   await expect(app.status).toHaveText('5 entries for 7 errors');

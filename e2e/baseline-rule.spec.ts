@@ -5,6 +5,7 @@ const { total, tax, send, fresh } = ERRORS;
 
 test('several entries become one rule, after a look at what else it hides', async ({ app, page }) => {
   const disk = await openBaseline(app, page, { report: [...BASELINED, fresh] });
+  await page.getByRole('combobox', { name: 'Group' }).selectOption('file');
   await entry(page, 'src/Cart/Cart.php').click();
   await button(page, 'Replace by one rule').click();
   const dialog = page.getByRole('dialog');

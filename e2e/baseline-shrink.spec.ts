@@ -60,10 +60,11 @@ test('errors added from an ordinary report do not make the other entries look fi
   const disk = await openBaseline(app, page, { report: [fresh] });
   await app.showTab('Errors');
   await app.filter.fill('is:new');
-  await button(app.detail, 'Add to the baseline').click();
+  await button(app.detail, 'Add to baseline').click();
   await app.showTab('Baseline');
   await saveEdits(page);
 
+  await button(page, 'Summary').click();
   await page.getByLabel('What the run covered').selectOption('whole');
   await expect(page.getByText('Was this report made with the baseline in force?')).toBeVisible();
   await expect(button(page, 'Shrink')).toBeDisabled();

@@ -13,9 +13,14 @@ test('errors are grouped by file, folder, identifier or shape', async ({ app, pa
     'tests/CartTest.php1',
   ]);
   const groupBy = (name) => page.getByRole('combobox', { name: 'Group' }).selectOption(name);
+  const sort = page.getByRole('combobox', { name: 'Sort' });
+  await sort.selectOption('count');
+  await expect(groups.nth(1)).toHaveText('src/Cart.php2');
+  await sort.selectOption('name');
   await groupBy('folder');
   await expect(groups).toHaveText(['src/2', 'src/Billing/2', 'src/Billing/Tax/1', 'tests/1']);
   await groupBy('identifier');
+  await sort.selectOption('count');
   await expect(groups.first()).toHaveText('property.notFound3');
   await groupBy('shape');
   await expect(groups.first()).toHaveText('Access to an undefined property ….3');
@@ -26,7 +31,9 @@ test('errors are grouped by file, folder, identifier or shape', async ({ app, pa
 test('j and k go from error to error, and Enter to the detail', async ({ app, page }) => {
   await app.paste(SHOP);
   await expect(app.status).toHaveText('6 errors');
-  for (const key of 'jjj') await page.keyboard.press(key);
+  await expect(place(app)).toHaveText('src/Billing/Invoice.php:12');
+  expect(page.url()).not.toContain('sel');
+  for (const key of 'jj') await page.keyboard.press(key);
   await expect(place(app)).toHaveText('src/Billing/Tax/Rate.php:7');
   for (const key of 'kkk') await page.keyboard.press(key);
   await expect(place(app)).toHaveText('src/Billing/Invoice.php:12');
@@ -58,7 +65,7 @@ test('the URL brings back the filter and the selection, far down a long list', a
   await expect(app.status).toHaveText('4,999 of 5,000 errors');
   await expect(page.getByRole('treeitem', { selected: true })).toContainText('$v4999');
   await page.goBack();
-  await expect(app.detail).toContainText('Select an error');
+  await expect(place(app)).toHaveText('src/F1000.php:2');
   await page.goBack();
   await expect(app.status).toHaveText('5,000 errors');
 });
@@ -69,7 +76,7 @@ test('the view fits a phone, in the dark', async ({ app, page }) => {
   await app.paste(SHOP);
   await page.getByRole('treeitem', { name: /Cannot call method/ }).click();
   await expect(place(app)).toBeInViewport();
-  await expect(page.getByRole('heading', { name: 'Shape' })).toBeAttached();
+  await expect(page.getByRole('heading', { name: 'Similar messages' })).toBeAttached();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await app.expectAccessible();
 });

@@ -108,12 +108,3 @@ test('markup in a message stays text', async ({ app, page }) => {
   await expect(app.detail.locator('[data-message]')).toContainText('<img src=x onerror=alert(1)>');
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });
-
-test('the source is a key away, however tall the diff', async ({ app, page }) => {
-  await app.detail.getByRole('button', { name: 'Unfold the message' }).click();
-  const source = app.detail.getByRole('heading', { name: 'Source' });
-  await expect(source).toBeAttached();
-  await expect(source).not.toBeInViewport();
-  await page.keyboard.press('s');
-  await expect(source).toBeInViewport();
-});

@@ -56,6 +56,9 @@ async function mapPaths({ app, page }, label, value) {
 test("shows the source with all the file's errors, and the docblock in parts", async ({ app, page }) => {
   await open({ app, page }, '/var/www/html/src/Desk.php');
   await expect(app.detail.locator('[data-line="23"]')).toContainText('return $loan;');
+  await expect(app.detail.locator('[aria-current]')).toHaveText('23    return $loan;');
+  await app.expectAccessible();
+  await app.detail.getByRole('button', { name: 'Whole file' }).click();
   await expect(app.detail.locator('.squiggly-error')).toHaveCount(3);
 
   const docblock = app.detail.locator('section').filter({ has: page.getByRole('heading', { name: 'Docblock' }) });
@@ -70,6 +73,18 @@ test("shows the source with all the file's errors, and the docblock in parts", a
 
   await select(page, '$hour');
   await expect(docblock.locator('p')).toHaveText(['Desk::close() has no docblock.', 'Desk', 'The front desk.']);
+});
+
+test('the line, the actions and the first fix are in sight, and the message is said once', async ({ app, page }) => {
+  const message =
+    'Parameter #1 $terms of method Library\\Desk::lend() expects array{days: int}, array{days: string} given.';
+  await app.openFolder({ 'src/Desk.php': DESK });
+  await app.paste(jsonReport([['/app/src/Desk.php', 23, 'argument.type', message]]));
+  const fix = app.detail.locator('section').filter({ has: page.getByRole('heading', { name: 'How to fix it' }) });
+  const copy = app.detail.getByRole('button', { name: 'Copy ignore comment' });
+  for (const part of [app.detail.locator('[aria-current]'), editorLink(app, 'PhpStorm'), copy, fix])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  expect((await app.detail.textContent()).split(message)).toHaveLength(2);
 });
 
 for (const path of ['C:\\Users\\Zoë\\my library\\src\\Desk.php', 'src/Desk.php', 'Desk.php']) {
@@ -97,12 +112,14 @@ test('opens the line in an editor, at the path on this computer', async ({ app, 
   const config = "parameters:\n\tlevel: 5\n\teditorUrl: 'zed://file%%file%%:%%line%%'\n";
   await open({ app, page }, '/app/src/Desk.php', { 'phpstan.neon': config });
   await mapPaths({ app, page }, 'Where the folder is on this computer', '/work/my library');
-  await expect(editorLink(app, 'PhpStorm')).toHaveAttribute(
-    'href',
-    'phpstorm://open?file=/work/my%20library/src/Desk.php&line=23',
-  );
-  await expect(editorLink(app, 'VS Code')).toHaveAttribute('href', 'vscode://file/work/my%20library/src/Desk.php:23');
   await expect(editorLink(app, 'editorUrl')).toHaveAttribute('href', 'zed://file/work/my%20library/src/Desk.php:23');
+
+  await page.evaluate(() => void (window.open = (href) => void (window.opened = href)));
+  await app.detail.getByRole('button', { name: 'Choose the editor' }).click();
+  await page.getByRole('menuitem', { name: 'VS Code' }).click();
+  const link = 'vscode://file/work/my%20library/src/Desk.php:23';
+  expect(await page.evaluate(() => window.opened)).toBe(link);
+  await expect(editorLink(app, 'VS Code')).toHaveAttribute('href', link);
 });
 
 test('an editorUrl that is a script gives no link', async ({ app, page }) => {
@@ -117,7 +134,7 @@ test('without the folder, says how to see the source', async ({ app, page }) => 
   await app.paste(reportOn('/app/src/Desk.php'));
   await select(page, '$loan');
   await expect(app.detail).toContainText("Drop the project's folder");
-  await expect(editorLink(app, 'VS Code')).toHaveAttribute('href', 'vscode://file/app/src/Desk.php:23');
+  await expect(editorLink(app, 'PhpStorm')).toHaveAttribute('href', 'phpstorm://open?file=/app/src/Desk.php&line=23');
 });
 
 test('a link shared with source shows the same lines and docblock', async ({ app, page, browser }) => {
@@ -133,7 +150,7 @@ test('a link shared with source shows the same lines and docblock', async ({ app
   await other.goto(await link.inputValue());
   const detail = other.getByRole('region', { name: 'Detail' });
   await expect(detail.locator('[data-line]')).toContainText('return $loan;');
-  await expect(detail.locator('.active-line-number')).toHaveText('23');
+  await expect(detail.locator('[aria-current]')).toContainText('23');
   await expect(detail).toContainText('Lends a book to a member.');
   await other.close();
 });

@@ -102,7 +102,7 @@ async function longestTask(browser: Browser, file: string): Promise<number> {
 
 /** Of the page and its worker, once every message has been parsed. */
 async function memoryOf(page: Page): Promise<number> {
-  await page.waitForSelector('h2:text-is("Shape")', { timeout: 300_000 });
+  await page.waitForSelector('h2:text-is("Similar messages")', { timeout: 300_000 });
   return (await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes)) / MB;
 }
 
@@ -142,7 +142,7 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
     await page.close();
   }
   const { page } = await openReport(browser, large);
-  await page.waitForSelector('h2:text-is("Shape")');
+  await page.waitForSelector('h2:text-is("Similar messages")');
   const { keys, clicks } = await exercise(page);
   const memory = await memoryOf(page);
   await page.close();

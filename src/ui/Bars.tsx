@@ -1,13 +1,18 @@
 import { useState } from 'react';
+import { LinkButton } from './Button.tsx';
+import { ButtonGroup } from './ButtonGroup.tsx';
 
 export interface Bar {
   id: string;
   label: string;
+  /** What the label stands for. */
+  hint?: string;
   count: number;
   picked?: boolean;
 }
 
 interface BarsProps {
+  label?: string;
   bars: readonly Bar[];
   /** `exclude` is true for a click with Alt held. */
   onPick: (id: string, exclude: boolean) => void;
@@ -15,19 +20,19 @@ interface BarsProps {
 }
 
 /** Counts as bars that filter on click. */
-export function Bars({ bars, onPick, limit = 8 }: BarsProps) {
+export function Bars({ label = 'Counts', bars, onPick, limit = 8 }: BarsProps) {
   const [all, setAll] = useState(false);
   const most = bars.reduce((max, bar) => Math.max(max, bar.count), 1);
   if (bars.length === 0) return <p className="text-muted">None</p>;
   return (
-    <>
+    <ButtonGroup label={label}>
       <ul className="-mx-1.5">
         {(all ? bars : bars.slice(0, limit)).map((bar) => (
           <li key={bar.id}>
             <button
               type="button"
               aria-pressed={bar.picked ?? false}
-              title={bar.label}
+              title={bar.hint ? `${bar.label}: ${bar.hint}` : bar.label}
               onClick={(event) => onPick(bar.id, event.altKey)}
               className="relative flex h-6 w-full items-center gap-2 rounded px-1.5 text-left hover:bg-hover aria-pressed:font-semibold aria-pressed:text-accent"
             >
@@ -41,11 +46,19 @@ export function Bars({ bars, onPick, limit = 8 }: BarsProps) {
           </li>
         ))}
       </ul>
-      {bars.length > limit && (
-        <button type="button" onClick={() => setAll(!all)} className="h-6 text-xs text-accent hover:underline">
-          {all ? 'Show fewer' : `Show ${bars.length - limit} more`}
-        </button>
-      )}
-    </>
+      <ShowMore more={bars.length - limit} isShown={all} onChange={setAll} />
+    </ButtonGroup>
   );
+}
+
+interface ShowMoreProps {
+  /** How many items lie beyond the few that are always shown. */
+  more: number;
+  isShown: boolean;
+  onChange: (isShown: boolean) => void;
+}
+
+export function ShowMore({ more, isShown, onChange }: ShowMoreProps) {
+  if (more <= 0) return null;
+  return <LinkButton onClick={() => onChange(!isShown)}>{isShown ? 'Show fewer' : `Show ${more} more`}</LinkButton>;
 }

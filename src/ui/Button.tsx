@@ -33,6 +33,11 @@ export function Button({ look, icon: Icon, className, children, ...rest }: Butto
   );
 }
 
+/** A small action that is drawn as text. */
+export function LinkButton({ className, ...rest }: ComponentProps<'button'>) {
+  return <button type="button" className={clsx('h-6 text-xs text-muted hover:text-accent', className)} {...rest} />;
+}
+
 interface IconButtonProps extends Omit<ButtonProps, 'children'> {
   icon: LucideIcon;
   label: string;

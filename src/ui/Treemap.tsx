@@ -11,7 +11,7 @@ interface TreemapProps {
   height?: number;
 }
 
-/** One level of tiles, sized by count. Picking one is how the user goes a level down. */
+/** One level of tiles, sized by count. Picking one is how the user goes a level down. Keys use the bars beside it. */
 export function Treemap({ label, tiles, onPick, height = 150 }: TreemapProps) {
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
@@ -29,6 +29,7 @@ export function Treemap({ label, tiles, onPick, height = 150 }: TreemapProps) {
           <button
             key={tile.id}
             type="button"
+            tabIndex={-1}
             aria-label={name}
             title={name}
             onClick={(event) => onPick(tile.id, event.altKey)}

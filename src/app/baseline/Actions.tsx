@@ -8,7 +8,7 @@ import { Menu } from '../../ui/Menu.tsx';
 import { copyCommands } from '../common/copy-commands.ts';
 import { discard, redo, undo, useHistory } from '../session/edits/baseline-edits.ts';
 import { type Command, useCommands } from '../session/state/commands.ts';
-import { baselineView, setFilter } from '../session/views/baseline-view.ts';
+import { baselineView, setFilter, showSummary } from '../session/views/baseline-view.ts';
 import { useCanSaveInPlace } from '../session/workspace/save.ts';
 import type { OpenDialog } from './dialogs/Dialogs.tsx';
 import { edit } from './edit.ts';
@@ -44,7 +44,10 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
   const those = filter === '' ? 'all entries' : `the ${countOf(shown, 'entry', 'entries')} shown`;
   const shrink = {
     label: 'Shrink the baseline',
-    run: () => edit({ kind: 'shrink', target: EVERYTHING }),
+    run: () => {
+      edit({ kind: 'shrink', target: EVERYTHING });
+      showSummary();
+    },
     disabled: shrinkable === 0,
   };
   const editing: Command[] = [

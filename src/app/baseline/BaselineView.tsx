@@ -1,16 +1,20 @@
-import { ArrowLeft, ListChecks, SearchX } from 'lucide-react';
+import { ChartNoAxesColumn, ListChecks } from 'lucide-react';
 import { useState } from 'react';
 import { countOf, shownOf } from '../../core/base/numbers.ts';
+import { readOrder } from '../../core/filter/order.ts';
 import type { Target } from '../../engine/baseline/intents.ts';
 import type { FilterParams } from '../../engine/baseline/rows.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
+import { useSettled } from '../../ui/use-settled.ts';
+import { OrderChoice } from '../common/list/OrderChoice.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer, useRowWindow } from '../session/state/answers.ts';
+import { useCommands } from '../session/state/commands.ts';
 import { useWorkspace } from '../session/state/workspace.ts';
-import { baselineView, setFilter } from '../session/views/baseline-view.ts';
+import { baselineView, setFilter, showSummary } from '../session/views/baseline-view.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
 import { Actions, CopyActions } from './Actions.tsx';
 import { Banners } from './Banners.tsx';
@@ -20,19 +24,28 @@ import { EntryDetail } from './EntryDetail.tsx';
 import { EntryList, type Marked, NO_MARKS, type Page } from './EntryList.tsx';
 import { Facets } from './Facets.tsx';
 import { Footer } from './Footer.tsx';
+import { NoEntries } from './NoEntries.tsx';
 import { Selection } from './Selection.tsx';
 import { Summary } from './Summary.tsx';
 
+const SETTLE_MS = 60;
+
 export default function BaselineView() {
-  const { q: filter, entry } = baselineView.useFields();
+  const { q: filter, entry, pane, ...fields } = baselineView.useFields();
   const state = useBaselineState();
   const params = { state, filter };
   const isShared = useWorkspace(({ shared }) => shared !== null);
   const [window, onRangeChange] = useRowWindow();
-  const page = useAnswer('baseline.rows', { ...params, ...window, selected: entry }).data;
+  const page = useAnswer('baseline.rows', { ...params, ...window, order: readOrder(fields), selected: entry }).data;
   const overview = useAnswer('baseline.overview', { state }).data;
-  const selected = (filter !== '' && page?.filter === filter && page.only) || entry;
-  const found = useAnswer('baseline.detail', { state, id: selected }, { enabled: selected !== '' });
+  const wantsSummary = pane === 'summary' && entry === '' && !isShared;
+  const first = (!wantsSummary && page?.first) || '';
+  const isOnly = filter !== '' && page?.filter === filter && page.shown === 1;
+  const selected = (!isOnly && entry) || first;
+  // The first entry changes with each key that is typed, and its detail must not hold up the rows.
+  const settledFirst = useSettled(first, SETTLE_MS) ?? '';
+  const detailed = selected === entry || isOnly ? selected : settledFirst;
+  const found = useAnswer('baseline.detail', { state, id: detailed }, { enabled: detailed !== '' });
   const detail = selected === '' ? null : found.data;
   const isSelected = selected !== '' && (found.data !== null || found.isPlaceholderData);
   const [dialog, openDialog] = useState<OpenDialog | null>(null);
@@ -54,6 +67,11 @@ export default function BaselineView() {
     mark(NO_MARKS);
     baselineView.set({ entry: '' });
   }
+  function toggleSummary(): void {
+    mark(NO_MARKS);
+    if (selection) showSummary();
+    else baselineView.set({ entry: '', pane: '' });
+  }
   function remove(): void {
     edit({ kind: 'recount', target: selection!, count: 0 });
     baselineView.set({ entry: markedCount > 0 ? '' : neighbourOf(page!, selected) });
@@ -66,7 +84,9 @@ export default function BaselineView() {
         {shownOf(page.shown, page.total, 'entry', 'entries')}
         {page.errors > 0 && ` for ${countOf(page.errors, 'error')}`}
       </Status>
-      <div className="ml-auto flex min-w-0 items-center gap-1.5">
+      <div className="ml-auto flex min-w-0 flex-wrap items-center justify-end gap-1.5">
+        <OrderChoice view={baselineView} />
+        {overview && <SummaryButton isPressed={!selection} onToggle={toggleSummary} />}
         {overview ? (
           <Actions
             overview={overview}
@@ -94,19 +114,9 @@ export default function BaselineView() {
         onClear={() => mark(NO_MARKS)}
       />
     ) : detail ? (
-      <>
-        {overview && selected === entry && (
-          <Button
-            look="quiet"
-            icon={ArrowLeft}
-            onClick={() => baselineView.set({ entry: '' })}
-            className="mx-1 mt-1 -mb-2 self-start text-xs"
-          >
-            Summary
-          </Button>
-        )}
-        <EntryDetail detail={detail} editable={overview !== null} onEdit={editSelection} onRemove={remove} />
-      </>
+      <EntryDetail detail={detail} editable={overview !== null} onEdit={editSelection} onRemove={remove} />
+    ) : isSelected ? (
+      false
     ) : overview ? (
       <Summary overview={overview} state={state} onCompare={() => openDialog({ kind: 'compare' })} />
     ) : (
@@ -116,7 +126,7 @@ export default function BaselineView() {
     <Panes toolbar={toolbar} sideLabel="Overview" side={<Facets {...params} />} detail={detailPane}>
       {overview && <Banners overview={overview} onReview={() => openDialog({ kind: 'clashes' })} />}
       {page.shown === 0 ? (
-        <NoEntries page={page} />
+        <NoEntries page={page} lacksReport={overview?.report === null} />
       ) : (
         <EntryList
           page={page}
@@ -166,20 +176,19 @@ function EntryFilter({ state, filter, problem }: FilterParams & { problem: strin
   );
 }
 
-function NoEntries({ page }: { page: Page }) {
-  if (page.total === 0) {
-    return (
-      <Placeholder icon={ListChecks} title="No entries">
-        Nothing is ignored. To baseline errors, select them in Errors.
-      </Placeholder>
-    );
-  }
+/** Shows the baseline as a whole in the detail pane: its files, its report and its history. */
+function SummaryButton({ isPressed, onToggle }: { isPressed: boolean; onToggle: () => void }) {
+  useCommands([{ label: isPressed ? 'Hide the summary' : 'Show the summary', keys: 'i', run: onToggle }]);
   return (
-    <Placeholder icon={SearchX} title="No entry fits">
-      <Button onClick={() => setFilter('')} className="text-ink">
-        Show all entries
-      </Button>
-    </Placeholder>
+    <Button
+      icon={ChartNoAxesColumn}
+      aria-pressed={isPressed}
+      title="The baseline’s files, report and history (i)"
+      onClick={onToggle}
+      className="aria-pressed:border-accent/50 aria-pressed:bg-accent-soft aria-pressed:text-accent"
+    >
+      Summary
+    </Button>
   );
 }
 

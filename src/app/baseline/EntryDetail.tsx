@@ -5,17 +5,20 @@ import type { AnswerOf } from '../../engine/features.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Chip } from '../../ui/Chip.tsx';
-import { PathText } from '../../ui/PathText.tsx';
 import { Section } from '../../ui/Section.tsx';
+import { DetailActions, DetailHead } from '../common/detail/DetailHead.tsx';
 import { Explanation } from '../common/explain/Explanation.tsx';
 import { IdentifierChip } from '../common/message/IdentifierChip.tsx';
 import { MessageLine, MessageText } from '../common/message/MessageText.tsx';
 import { TypeDiffSection } from '../common/message/TypeDiffSection.tsx';
+import { OpenInEditor } from '../common/source/OpenInEditor.tsx';
+import { Source } from '../common/source/Source.tsx';
 import { ActionButton } from './ActionButton.tsx';
 import { CountField } from './CountField.tsx';
 import { edit } from './edit.ts';
 import { toggleFilter } from './Facets.tsx';
 import { StateChip, STATES } from './rows.tsx';
+import { useEntryPlace } from './use-entry-place.tsx';
 
 type Detail = NonNullable<AnswerOf<'baseline.detail'>>;
 
@@ -27,15 +30,14 @@ interface EntryDetailProps {
 }
 
 export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: EntryDetailProps) {
-  const { entry, lock, canCount, written, occurrences } = detail;
-  const { id, message, identifiers, hint, paths, count, state, comments } = entry;
+  const { entry, lock, canCount, occurrences } = detail;
+  const { id, message, identifiers, hint, paths, count, comments } = entry;
   const editable = canEdit && lock === null;
+  const { path, line, isReported, caption } = useEntryPlace(detail);
+  const place = path !== null && isReported ? `${path}:${line}` : paths.join('\n') || 'Any file';
   return (
     <>
-      <div className="flex flex-col gap-2 border-b px-3 py-2.5">
-        <h2 className="font-medium whitespace-pre-line wrap-anywhere">
-          <PathText path={paths.join('\n') || 'Any file'} />
-        </h2>
+      <DetailHead place={place} labels={<Labels entry={entry} showsCount={!(editable && canCount)} />}>
         {message === undefined ? (
           <p className={entry.patterns && 'font-mono text-xs whitespace-pre-wrap wrap-anywhere'}>
             {entry.patterns?.join('\n') ?? textOfShown(entry)}
@@ -46,56 +48,36 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
             onPick={({ kind, text }) => toggleFilter(kind === 'class' || kind === 'type' ? kind : 'symbol', text)}
           />
         )}
-        <div className="flex flex-wrap items-center gap-1.5">
-          {identifiers.map((identifier) => (
-            <IdentifierChip key={identifier} identifier={identifier} onClick={() => toggleFilter('id', identifier)} />
-          ))}
-          {hint === 'inferred' && (
-            <Chip title="The entry has no identifier. This one is told from the wording.">inferred</Chip>
-          )}
-          {hint === 'noted' && (
-            <Chip title="It stands in a comment or in the file’s name. PHPStan does not test it.">not applied</Chip>
-          )}
-          {state && <StateChip state={state} />}
-          {!(editable && canCount) && <Chip>{count === undefined ? 'any number' : countOf(count, 'time')}</Chip>}
-        </div>
         {comments && (
           <p className="border-l-2 pl-2 whitespace-pre-line text-muted wrap-anywhere">{comments.join('\n')}</p>
         )}
         <Standing entry={entry} editable={editable} />
-        {canEdit && lock && <Callout>This entry cannot be edited. {lock}</Callout>}
-        {editable && (
-          <div className="flex flex-wrap items-center gap-2">
-            {canCount && (
+        {path !== null && <Source path={path} line={line} caption={caption} />}
+        <DetailActions>
+          {path !== null && <OpenInEditor path={path} line={line ?? null} />}
+          {editable && (
+            <>
+              <Button icon={Pencil} onClick={onEdit}>
+                Edit
+              </Button>
+              <Button icon={Trash2} onClick={onRemove}>
+                Remove
+              </Button>
+            </>
+          )}
+          {editable && canCount && (
+            <div className="ml-auto">
               <CountField
                 key={`${id} ${count}`}
                 count={count}
                 onChange={(next) => edit({ kind: 'recount', target: { ids: [id] }, count: next })}
               />
-            )}
-            <Button icon={Pencil} onClick={onEdit}>
-              Edit
-            </Button>
-            <Button icon={Trash2} look="danger" onClick={onRemove}>
-              Remove
-            </Button>
-          </div>
-        )}
-      </div>
-      {occurrences.length > 0 && <Occurrences detail={detail} />}
+            </div>
+          )}
+        </DetailActions>
+        {canEdit && lock && <Callout>This entry cannot be edited. {lock}</Callout>}
+      </DetailHead>
       {message !== undefined && <TypeDiffSection message={message} />}
-      <Section title="As written">
-        <p className="text-xs text-muted wrap-anywhere">
-          {entry.file}
-          {entry.line !== undefined && `:${entry.line}`}
-          {entry.edit && ` · ${entry.edit}, not yet saved`}
-        </p>
-        {written && (
-          <pre className="mt-1.5 rounded-md bg-panel p-2 text-xs whitespace-pre-wrap wrap-anywhere [tab-size:2]">
-            {written}
-          </pre>
-        )}
-      </Section>
       {(message ?? identifiers[0]) && (
         <Explanation
           message={message ?? ''}
@@ -105,7 +87,51 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
           ignorable
         />
       )}
+      {occurrences.length > 0 && <Occurrences detail={detail} />}
+      <AsWritten detail={detail} />
     </>
+  );
+}
+
+function Labels({
+  entry: { identifiers, hint, state, count },
+  showsCount,
+}: {
+  entry: ShownEntry;
+  showsCount: boolean;
+}) {
+  return (
+    <>
+      {identifiers.map((identifier) => (
+        <IdentifierChip key={identifier} identifier={identifier} onClick={() => toggleFilter('id', identifier)} />
+      ))}
+      {hint === 'inferred' && (
+        <Chip title="The entry has no identifier. This one is told from the wording.">inferred</Chip>
+      )}
+      {hint === 'noted' && (
+        <Chip title="It stands in a comment or in the file’s name. PHPStan does not test it.">not applied</Chip>
+      )}
+      {state && <StateChip state={state} />}
+      {showsCount && <Chip>{count === undefined ? 'any number' : countOf(count, 'time')}</Chip>}
+    </>
+  );
+}
+
+/** Where the entry stands. Its text repeats the message, so it is folded. */
+function AsWritten({ detail: { entry, written } }: { detail: Detail }) {
+  const line = entry.line === undefined ? '' : `:${entry.line}`;
+  const where = `${entry.file}${line}${entry.edit ? ` · ${entry.edit}, not yet saved` : ''}`;
+  return (
+    <Section title="As written" className="text-muted wrap-anywhere">
+      {written ? (
+        <details>
+          <summary className="w-fit leading-6 hover:text-accent">{where}</summary>
+          <pre className="mt-1 rounded-md bg-panel p-2 whitespace-pre-wrap text-ink [tab-size:2]">{written}</pre>
+        </details>
+      ) : (
+        <p>{where}</p>
+      )}
+    </Section>
   );
 }
 

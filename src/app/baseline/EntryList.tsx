@@ -2,9 +2,10 @@ import { type KeyboardEvent, type MouseEvent, useDeferredValue } from 'react';
 import type { FilterParams } from '../../engine/baseline/rows.ts';
 import type { AnswerOf } from '../../engine/features.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { GroupHeading } from '../common/list/GroupHeading.tsx';
 import { ask } from '../session/state/answers.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
-import { EntryRow, HeadingRow } from './rows.tsx';
+import { EntryRow } from './rows.tsx';
 
 export type Page = AnswerOf<'baseline.rows'>;
 
@@ -27,10 +28,12 @@ interface EntryListProps {
 export function EntryList({ page, params, selected, marked, quiet, onMark, onOpen, onRangeChange }: EntryListProps) {
   // Parsing the first screen of messages is slow, so React does it in slices, after the panes are laid out.
   const isLaidOut = useDeferredValue(true, false);
+  const { grouping, sorting } = page.order;
   const rowAt = (index: number) => page.rows[index - page.start];
   const loaded = page.rows.findIndex((row) => 'id' in row && row.id === selected);
-  const active = loaded === -1 ? page.active : page.start + loaded;
-  const idsOfRows = (from: number, to: number) => ask('baseline.idsOfRows', { ...params, from, to });
+  const unloaded = selected === page.first ? 1 : page.active;
+  const active = loaded === -1 ? unloaded : page.start + loaded;
+  const idsOfRows = (from: number, to: number) => ask('baseline.idsOfRows', { ...params, order: page.order, from, to });
   const markedIds = (): string[] =>
     marked === 'all' ? [] : marked.size > 0 ? [...marked] : [selected].filter(Boolean);
 
@@ -50,7 +53,7 @@ export function EntryList({ page, params, selected, marked, quiet, onMark, onOpe
       const isIn = ids.every((id) => before.includes(id));
       onMark(new Set(isIn ? before.filter((id) => !ids.includes(id)) : [...before, ...ids]));
     } else onMark(isClick && ids.length > 1 ? new Set(ids) : NO_MARKS);
-    baselineView.set({ entry: first });
+    baselineView.set({ entry: first, pane: '' });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -66,7 +69,7 @@ export function EntryList({ page, params, selected, marked, quiet, onMark, onOpe
       multiselectable
       count={page.size}
       active={active}
-      resetKey={`${params.state.source}/${page.filter}`}
+      resetKey={`${params.state.source}/${page.filter}/${grouping}/${sorting}`}
       onActivate={(index, event) => void activate(index, event)}
       onOpen={onOpen}
       onKeyDown={onKeyDown}
@@ -79,7 +82,8 @@ export function EntryList({ page, params, selected, marked, quiet, onMark, onOpe
       }}
       renderRow={(index) => {
         const row = isLaidOut ? rowAt(index) : undefined;
-        return row && ('id' in row ? <EntryRow entry={row} quiet={quiet} /> : <HeadingRow {...row} />);
+        if (row && 'id' in row) return <EntryRow entry={row} quiet={quiet} showsFile={grouping !== 'file'} />;
+        return row && <GroupHeading name={row.name} noFile="Any file" grouping={grouping} errors={row.errors} />;
       }}
     />
   );

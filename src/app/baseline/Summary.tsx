@@ -16,7 +16,7 @@ import { Trend } from './Trend.tsx';
 const TONES = { error: 'danger', warning: 'warn', note: 'neutral' } as const;
 const MOST_PROBLEMS = 20;
 
-/** The baseline as a whole, shown while no entry is selected. */
+/** The baseline as a whole, shown in place of an entry. */
 export function Summary({
   overview,
   state,

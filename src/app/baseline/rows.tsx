@@ -2,10 +2,9 @@ import { countOf, formatCount } from '../../core/base/numbers.ts';
 import type { EntryState } from '../../core/baseline/match/status.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
 import { basename } from '../../core/files/paths.ts';
-import type { Heading } from '../../engine/baseline/rows.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
-import { MessageLine } from '../common/message/MessageText.tsx';
+import { RowMessage } from '../common/list/RowMessage.tsx';
 
 export const STATES: Record<EntryState, { label: string; tone: Tone }> = {
   covered: { label: 'covered', tone: 'ok' },
@@ -19,28 +18,15 @@ export function StateChip({ state }: { state: EntryState }) {
   return <Chip tone={STATES[state].tone}>{STATES[state].label}</Chip>;
 }
 
-export function HeadingRow({ path, entries }: Heading) {
-  const name = path === null ? 'Any file' : basename(path);
-  return (
-    <>
-      <span className="flex min-w-0 flex-1" title={path ?? undefined}>
-        {path && <span className="truncate text-muted">{path.slice(0, path.length - name.length)}</span>}
-        <span className="max-w-full shrink-0 truncate font-medium">{name}</span>
-      </span>
-      <span className="text-xs text-muted tabular-nums">{formatCount(entries)}</span>
-    </>
-  );
-}
-
 /** A message as structured words, and a pattern as the code that it is. */
 function EntryLine({ entry }: { entry: ShownEntry }) {
-  if (entry.message !== undefined) return <MessageLine message={entry.message} className="flex-1" />;
+  if (entry.message !== undefined) return <RowMessage message={entry.message} />;
   const look = entry.patterns ? 'font-mono text-xs' : 'text-muted';
   return <span className={`min-w-0 flex-1 truncate ${look}`}>{textOfShown(entry)}</span>;
 }
 
 /** With `quiet`, entries that cannot be judged are not marked, as when that is so for all of them. */
-export function EntryRow({ entry, quiet }: { entry: ShownEntry; quiet: boolean }) {
+export function EntryRow({ entry, quiet, showsFile }: { entry: ShownEntry; quiet: boolean; showsFile: boolean }) {
   const { count, paths, edit, state, near } = entry;
   return (
     <>
@@ -52,6 +38,11 @@ export function EntryRow({ entry, quiet }: { entry: ShownEntry; quiet: boolean }
       {edit && <Chip tone="accent">{edit}</Chip>}
       {near && <Chip>{near.kind === 'moved' ? 'file moved?' : 'message changed?'}</Chip>}
       {state && state !== 'covered' && !(quiet && state === 'unknown') && <StateChip state={state} />}
+      {showsFile && paths[0] && (
+        <span title={paths[0]} className="max-w-[25%] truncate text-xs text-muted">
+          {basename(paths[0])}
+        </span>
+      )}
     </>
   );
 }

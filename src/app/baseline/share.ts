@@ -4,9 +4,11 @@ import { baselineState } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
 
-export function snapshotOfView({ unfiltered }: ShareOptions): Promise<ViewSnapshot | null> {
-  const { q, entry } = baselineView.get();
-  return ask('baseline.snapshot', { state: baselineState(), filter: q, selected: entry, unfiltered });
+export async function snapshotOfView({ unfiltered }: ShareOptions): Promise<ViewSnapshot | null> {
+  const { q, entry, group, sort } = baselineView.get();
+  const snapshot = await ask('baseline.snapshot', { state: baselineState(), filter: q, selected: entry, unfiltered });
+  const order = { ...(group !== 'kind' && { group }), ...(sort !== '' && { sort }) };
+  return snapshot && { ...snapshot, fields: { ...snapshot.fields, ...order } };
 }
 
 /** The entries that pass the filter, as text. */

@@ -14,7 +14,7 @@ export function useNoticePaste(hasBaseline: boolean): void {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       if (isTyping(event) || text.length > LONGEST || !NOTICE.test(text) || WHOLE_REPORT.test(text)) return;
       event.preventDefault();
-      baselineView.show({ q: text.slice(text.search(NOTICE)).replace(/\s+/g, ' ').trim(), entry: '' });
+      baselineView.show({ q: text.slice(text.search(NOTICE)).replace(/\s+/g, ' ').trim(), entry: '', pane: '' });
     };
     addEventListener('paste', onPaste, true);
     return () => removeEventListener('paste', onPaste, true);

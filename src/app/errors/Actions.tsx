@@ -1,7 +1,7 @@
 import { Ellipsis, ListPlus } from 'lucide-react';
 import { countOf, formatCount } from '../../core/base/numbers.ts';
 import { ALL_OPEN, type Folding } from '../../core/reports/list/outline.ts';
-import { chosenReports, GROUPINGS } from '../../core/reports/list/view-fields.ts';
+import { chosenReports } from '../../core/reports/list/view-fields.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { notify } from '../../ui/notices.ts';
@@ -57,7 +57,6 @@ export function Actions({ page, marked, selected, onMark, onFold }: ActionsProps
   }));
   const editing = isShared ? [] : [addChosen, addShown, ...closing];
   useCommands([
-    ...GROUPINGS.map((group) => ({ label: `Group by ${group}`, run: () => errorsView.set({ group }) })),
     { label: 'Clear the filter', run: () => setFilter(''), disabled: page.filter === '' },
     ...folding,
     ...copying,

@@ -5,18 +5,18 @@ import type { ListParams } from '../../engine/errors/lists.ts';
 import type { AnswerOf } from '../../engine/features.ts';
 import { Chip, Kbd } from '../../ui/Chip.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
-import { PathText } from '../../ui/PathText.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { ErrorInBaseline } from '../baseline/ErrorInBaseline.tsx';
+import { DetailActions, DetailHead } from '../common/detail/DetailHead.tsx';
 import { Explanation } from '../common/explain/Explanation.tsx';
 import { IdentifierChip } from '../common/message/IdentifierChip.tsx';
 import { MessageText } from '../common/message/MessageText.tsx';
 import { TypeDiffSection } from '../common/message/TypeDiffSection.tsx';
-import { SourceSection } from '../common/source/SourceSection.tsx';
+import { DocblockSection } from '../common/source/DocblockSection.tsx';
+import { OpenInEditor } from '../common/source/OpenInEditor.tsx';
+import { Source } from '../common/source/Source.tsx';
 import { useAnswer } from '../session/state/answers.ts';
-import { useWorkspace } from '../session/state/workspace.ts';
 import { toggleFilter } from '../session/views/errors-view.ts';
-import { Jumps } from './Jumps.tsx';
 import { StateChip } from './rows.tsx';
 
 type Detail = NonNullable<AnswerOf<'errors.detail'>>;
@@ -26,23 +26,24 @@ function filterBy({ kind, text }: MessageSymbol): void {
   toggleFilter(key, text);
 }
 
-export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; errorKey: string; hasRows: boolean }) {
-  const { list, errorKey, hasRows } = props;
-  const { data } = useAnswer('errors.detail', { ...list, key: errorKey }, { enabled: errorKey !== '' });
-  const isShared = useWorkspace(({ shared }) => shared !== null);
-  if (!data || errorKey === '') return hasRows && <NoSelection />;
-  const { message, identifier, tip, ignorable, inferred, file, line, origin, tool, state } = data;
-  const hasSource = file !== null && state !== 'fixed' && (!isShared || Boolean(data.excerpt));
+export const ErrorDetail = memo(function ErrorDetail({ list, errorKey }: { list: ListParams; errorKey: string }) {
+  const { data, isPlaceholderData } = useAnswer('errors.detail', { ...list, key: errorKey });
+  if (!data) return data === null && !isPlaceholderData && <NoSelection />;
+  const { message, identifier, tip, ignorable, inferred, ignoreComment, line, origin, tool, context, excerpt } = data;
+  // A fixed error's line is gone from the code.
+  const file = data.state === 'fixed' ? null : data.file;
   return (
     <>
-      <div className="flex flex-col gap-2 border-b px-3 py-2.5">
-        <Place detail={data} />
+      <DetailHead place={placeOf(data)} labels={<Labels detail={data} />}>
+        {context && <p className="-mt-1 text-xs text-muted wrap-anywhere">in context of {context}</p>}
         <MessageText message={message} onPick={filterBy} />
-        <div className="flex flex-wrap items-center gap-1.5">
-          <Labels detail={data} />
-          <Jumps hasSource={hasSource} />
-        </div>
-      </div>
+        {file !== null && <Source path={file} line={line} markers={data.markers} excerpt={excerpt} />}
+        <DetailActions>
+          {file !== null && <OpenInEditor path={file} line={line} look="primary" />}
+          {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
+          {ignoreComment && <CopyButton label="Copy ignore comment" text={ignoreComment} />}
+        </DetailActions>
+      </DetailHead>
       <TypeDiffSection message={message} />
       <Explanation
         message={message}
@@ -50,36 +51,21 @@ export const ErrorDetail = memo(function ErrorDetail(props: { list: ListParams; 
         tip={tip}
         ignorable={ignorable}
         inferred={inferred}
-        ignoreComment={data.ignoreComment}
-      >
-        {hasSource && <SourceSection path={file} line={line} markers={data.markers} excerpt={data.excerpt} />}
-      </Explanation>
-      {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
+        ignoreComment={ignoreComment}
+      />
+      {file !== null && line !== null && <DocblockSection path={file} line={line} excerpt={excerpt} />}
     </>
   );
 });
 
-function Place({ detail: { path, line, context, general } }: { detail: Detail }) {
-  if (path === null) return general && <h2 className="font-medium">General error</h2>;
-  const place = line === null ? path : `${path}:${line}`;
-  return (
-    <div className="flex items-start gap-1">
-      <div className="min-w-0 flex-1 wrap-anywhere">
-        <h2 className="font-medium">
-          <PathText path={place} />
-        </h2>
-        {context && <p className="text-xs text-muted">in context of {context}</p>}
-      </div>
-      <div className="-my-1">
-        <CopyButton iconOnly label="Copy path and line" text={place} />
-      </div>
-    </div>
-  );
+function placeOf({ path, line }: Detail): string | null {
+  return path === null || line === null ? path : `${path}:${line}`;
 }
 
-function Labels({ detail: { identifier, inferred, ignorable, warning, state, source } }: { detail: Detail }) {
+function Labels({ detail: { identifier, inferred, ignorable, warning, state, source, general } }: { detail: Detail }) {
   return (
     <>
+      {general && <h2 className="font-semibold">General error</h2>}
       {identifier && <IdentifierChip identifier={identifier} onClick={() => toggleFilter('id', identifier)} />}
       {inferred && <Chip title="The report gives no identifier. This one is told from the wording.">inferred</Chip>}
       {!ignorable && <Chip tone="warn">cannot be ignored</Chip>}
@@ -92,7 +78,8 @@ function Labels({ detail: { identifier, inferred, ignorable, warning, state, sou
 
 function NoSelection() {
   return (
-    <Placeholder title="Select an error to see what it means">
+    <Placeholder title="The selected error is not in this report">
+      <p>Select an error to see what it means.</p>
       <p className="leading-7">
         <Kbd>j</Kbd> <Kbd>k</Kbd> move, <Kbd>/</Kbd> filters, <Kbd>?</Kbd> lists every key
       </p>

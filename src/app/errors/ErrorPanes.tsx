@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { shownOf } from '../../core/base/numbers.ts';
+import { readOrder } from '../../core/filter/order.ts';
 import type { Folding } from '../../core/reports/list/outline.ts';
-import { GROUPINGS, toGrouping } from '../../core/reports/list/view-fields.ts';
 import type { ListParams } from '../../engine/errors/lists.ts';
-import { Select } from '../../ui/fields.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
-import { Spinner } from '../../ui/Placeholder.tsx';
+import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { OrderChoice } from '../common/list/OrderChoice.tsx';
 import { useWorkspace } from '../session/state/workspace.ts';
 import { errorsView, type Page } from '../session/views/errors-view.ts';
 import { Actions } from './Actions.tsx';
@@ -18,7 +18,7 @@ import { NoRows } from './NoRows.tsx';
 import { ReportBar } from './ReportBar.tsx';
 import { useScoped } from './use-scoped.ts';
 
-const GROUP_OPTIONS = GROUPINGS.map((value) => ({ value, label: `By ${value}` }));
+const SETTLE_MS = 60;
 const PATIENCE_MS = 400;
 const NONE: readonly number[] = [];
 
@@ -26,6 +26,7 @@ interface ErrorPanesProps {
   /** Null until the first rows are there. */
   page: Page | null;
   list: ListParams;
+  /** The key of the error that the user selected; `''` leaves it at the first. */
   selected: string;
   folding: Folding;
   onFold: (folding: Folding) => void;
@@ -35,25 +36,34 @@ interface ErrorPanesProps {
 export const ErrorPanes = memo(function ErrorPanes({
   page,
   list,
-  selected,
+  selected: chosen,
   folding,
   onFold,
   onRangeChange,
 }: ErrorPanesProps) {
   const revision = useWorkspace((workspace) => workspace.revision);
   const [marked, setMarked] = useScoped(`${revision}/${list.report}/${list.since}/${page?.filter}`, NONE);
-  const only = page?.shown === 1 ? page.items.find((item) => item.kind === 'error') : undefined;
+  const first = page?.first?.key ?? '';
+  const selected = (page?.shown !== 1 && chosen) || first;
+  // The first error changes with each key that is typed, and its detail must not hold up the rows.
+  const settledFirst = useSettled(first, SETTLE_MS) ?? '';
+  const detailed = selected === chosen || page?.shown === 1 ? selected : settledFirst;
   const toolbar = (
     <>
       <ErrorFilter list={list} problem={page?.problem ?? null} />
       <Status>{page && shownOf(page.shown, page.total, 'error')}</Status>
       <div className="ml-auto flex items-center gap-1">
-        <GroupChoice />
+        <OrderChoice view={errorsView} />
         {page && <Actions page={page} marked={marked} selected={selected} onMark={setMarked} onFold={onFold} />}
       </div>
     </>
   );
-  const detail = <ErrorDetail list={list} errorKey={only?.key ?? selected} hasRows={Boolean(page?.shown)} />;
+  const detail =
+    detailed === '' ? (
+      page?.shown === 0 && <Placeholder title="No error is selected" />
+    ) : (
+      <ErrorDetail list={list} errorKey={detailed} />
+    );
   return (
     <Panes
       toolbar={toolbar}
@@ -67,7 +77,7 @@ export const ErrorPanes = memo(function ErrorPanes({
         {page && page.shown > 0 && (
           <ErrorTree
             page={page}
-            params={{ ...list, filter: page.filter, grouping: page.grouping, folding }}
+            params={{ ...list, filter: page.filter, grouping: page.grouping, sorting: page.sorting, folding }}
             selected={selected}
             marked={marked}
             onMark={setMarked}
@@ -80,16 +90,10 @@ export const ErrorPanes = memo(function ErrorPanes({
   );
 });
 
-const GroupChoice = memo(function GroupChoice() {
-  const grouping = toGrouping(errorsView.useFields().group);
-  return (
-    <Select label="Group" value={grouping} options={GROUP_OPTIONS} onChange={(group) => errorsView.set({ group })} />
-  );
-});
-
 function BusyWhileBehind({ page, children }: { page: Page | null; children: ReactNode }) {
-  const { q, group } = errorsView.useFields();
-  const isBehind = page?.filter !== q || page.grouping !== toGrouping(group);
+  const fields = errorsView.useFields();
+  const { grouping, sorting } = readOrder(fields);
+  const isBehind = page?.filter !== fields.q || page.grouping !== grouping || page.sorting !== sorting;
   return (
     <div aria-busy={isBehind} className="relative flex min-h-0 flex-1 flex-col">
       {children}

@@ -32,14 +32,16 @@ export function ErrorTree({ page, params, selected, marked, onMark, onFold, onRa
     page.sources,
     page.filter,
     page.grouping,
+    page.sorting,
     params.folding.closed,
   ]);
   // `anchor` is where a selection with Shift starts.
   const [cursor, setCursor] = useState({ resetKey: '', selected: '', line: -1, anchor: -1 });
   const hasCursor = cursor.resetKey === resetKey && cursor.selected === selected;
-  const asksLine = selected !== '' && !hasCursor;
+  const firstLine = selected === page.first?.key ? page.first.line : null;
+  const asksLine = selected !== '' && !hasCursor && firstLine === null;
   const found = useAnswer('errors.lineOf', { ...params, key: selected }, { enabled: asksLine, keepPrevious: false });
-  const active = hasCursor ? cursor.line : ((asksLine ? found.data : -1) ?? -1);
+  const active = hasCursor ? cursor.line : (firstLine ?? (asksLine ? found.data : -1) ?? -1);
   const itemAt = (line: number): OutlineItem | undefined => page.items[line - page.start];
   const isMarked = new Set(marked);
 

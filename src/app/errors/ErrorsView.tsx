@@ -1,22 +1,19 @@
-import { FileSearch } from 'lucide-react';
 import { useMemo } from 'react';
+import { readOrder } from '../../core/filter/order.ts';
 import { ALL_OPEN, type Folding } from '../../core/reports/list/outline.ts';
-import { toGrouping } from '../../core/reports/list/view-fields.ts';
-import { Placeholder } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
-import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer, useRowWindow } from '../session/state/answers.ts';
 import { useWorkspace } from '../session/state/workspace.ts';
 import { errorsView } from '../session/views/errors-view.ts';
-import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
 import { ErrorPanes } from './ErrorPanes.tsx';
+import { NoReport } from './NoReport.tsx';
 import { useScoped } from './use-scoped.ts';
 
 /** Asks for the rows and draws nothing itself, so that a keystroke reaches the worker without a redraw first. */
 export default function ErrorsView() {
-  const { q: filter, group, sel, report, since } = errorsView.useFields();
-  const grouping = toGrouping(group);
+  const { q: filter, group, sort, sel, report, since } = errorsView.useFields();
+  const { grouping, sorting } = readOrder({ group, sort });
   const hasProject = useWorkspace(({ root }) => root !== null);
   const fileCount = useWorkspace(({ files }) => files.length);
   const hasReport = useWorkspace(({ files }) => files.some(({ kind }) => kind === 'report'));
@@ -27,7 +24,14 @@ export default function ErrorsView() {
   const list = useMemo(() => ({ report, since, baseline }), [report, since, baseline]);
   const [folding, setFolding] = useScoped<Folding>(`${report}/${since}/${grouping}`, ALL_OPEN);
   const [window, onRangeChange] = useRowWindow();
-  const { data: page, isPlaceholderData } = useAnswer('errors.rows', { ...list, filter, grouping, folding, ...window });
+  const { data: page, isPlaceholderData } = useAnswer('errors.rows', {
+    ...list,
+    filter,
+    grouping,
+    sorting,
+    folding,
+    ...window,
+  });
   if (hasProject && page && !isPlaceholderData && !isDrawn) setDrawn(true);
 
   // The empty panes are drawn while the worker lists the rows, and in a task of their own, so that none is long.
@@ -44,15 +48,5 @@ export default function ErrorsView() {
       onFold={setFolding}
       onRangeChange={onRangeChange}
     />
-  );
-}
-
-function NoReport() {
-  return (
-    <Placeholder icon={FileSearch} title="No report is loaded">
-      <p>Paste or drop the output of PHPStan, PHP_CodeSniffer or Psalm, in any format. JSON keeps the most:</p>
-      <CommandLine command={REPORT_COMMAND} />
-      <ChooseButton what="files" />
-    </Placeholder>
   );
 }

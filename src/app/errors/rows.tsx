@@ -1,12 +1,12 @@
 import clsx from 'clsx';
-import { formatCount } from '../../core/base/numbers.ts';
 import { basename } from '../../core/files/paths.ts';
+import type { Grouping } from '../../core/filter/order.ts';
 import type { RowState } from '../../core/reports/list/error-list.ts';
 import type { ListedError, OutlineItem } from '../../core/reports/list/outline.ts';
-import type { Grouping } from '../../core/reports/list/view-fields.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
-import { MessageLine } from '../common/message/MessageText.tsx';
+import { GroupHeading } from '../common/list/GroupHeading.tsx';
+import { RowMessage } from '../common/list/RowMessage.tsx';
 
 const STATE_TONES: Record<RowState, Tone> = { new: 'danger', fixed: 'ok', baselined: 'neutral' };
 
@@ -16,9 +16,6 @@ export function StateChip({ state }: { state: RowState | null }) {
 
 export function GroupRow({ group, grouping }: { group: Extract<OutlineItem, { kind: 'group' }>; grouping: Grouping }) {
   const { name, count, isOpen, isGeneral } = group;
-  const unnamed = grouping === 'identifier' ? 'No identifier' : isGeneral ? 'General errors' : 'No file';
-  const file = name !== null && grouping === 'file' ? basename(name) : (name ?? unnamed);
-  const folder = name?.slice(0, name.length - file.length);
   return (
     <>
       <span
@@ -28,11 +25,7 @@ export function GroupRow({ group, grouping }: { group: Extract<OutlineItem, { ki
           isOpen ? '-mt-0.5 rotate-45' : '-rotate-45',
         )}
       />
-      <span className="flex min-w-0 flex-1" title={name ?? undefined}>
-        {folder && <span className="truncate text-muted">{folder}</span>}
-        <span className="max-w-full shrink-0 truncate font-medium">{file}</span>
-      </span>
-      <span className="text-xs text-muted tabular-nums">{formatCount(count)}</span>
+      <GroupHeading name={name} noFile={isGeneral ? 'General errors' : 'No file'} grouping={grouping} errors={count} />
     </>
   );
 }
@@ -48,10 +41,10 @@ export function ErrorRow({ error, grouping }: { error: ListedError; grouping: Gr
       <span className={clsx('shrink-0 text-right text-xs text-muted tabular-nums', byFile ? 'min-w-8' : 'w-2')}>
         {byFile && line}
       </span>
-      <MessageLine message={message} className="flex-1" />
+      <RowMessage message={message} />
       {warning && <Chip tone="warn">warning</Chip>}
       <StateChip state={state} />
-      {place && <span className="max-w-[35%] truncate text-xs text-muted">{place}</span>}
+      {place && <span className="max-w-[25%] truncate text-xs text-muted">{place}</span>}
     </>
   );
 }

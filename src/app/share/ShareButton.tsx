@@ -15,7 +15,7 @@ export function ShareButton() {
   if (empty) return null;
   return (
     <>
-      <Button look="primary" icon={Share2} className="ml-1.5" onClick={() => setShown(true)}>
+      <Button icon={Share2} className="ml-1.5" onClick={() => setShown(true)}>
         Share
       </Button>
       {shown && (

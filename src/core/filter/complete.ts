@@ -3,6 +3,7 @@ import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
 import { talliesOf } from './facets.ts';
 import { childrenOf } from './folders.ts';
+import { statesAndKinds } from './kinds.ts';
 import { textTest } from './patterns.ts';
 import { selectByTerms } from './select.ts';
 import { countByCode, type Table, topCodes } from './table.ts';
@@ -35,7 +36,7 @@ export function completeFilter(table: Table, filter: string): Completion[] {
   const typed = isMinus ? '' : (typing?.value ?? '');
   if (!typing?.key) {
     return Object.entries(KEYS)
-      .filter(([key]) => key.startsWith(typed.toLowerCase()) && (key !== 'is' || table.states.length > 0))
+      .filter(([key]) => key.startsWith(typed.toLowerCase()))
       .map(([key, hint]) => ({ label: `${key}:`, hint, text: `${before}${negated ? '-' : ''}${key}:` }));
   }
   const { key } = typing;
@@ -62,7 +63,9 @@ function offersFor(table: Table, rows: Uint32Array, key: Key, typed: string): Of
   const offer = ({ id, count }: { id: string; count: number }): Offer => ({ value: id, hint: formatCount(count) });
 
   if (key === 'is')
-    return table.states.filter(({ name }) => fits(name)).map(({ name, hint }) => ({ value: name, hint }));
+    return statesAndKinds(table)
+      .filter(({ name }) => fits(name))
+      .map(({ name, hint }) => ({ value: name, hint }));
   if (key === 'level')
     return talliesOf(table, rows, key, MOST)
       .map(offer)

@@ -2,6 +2,7 @@ import type { Column } from '../base/column.ts';
 import { perOwner } from '../base/memo.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
+import { statesAndKinds } from './kinds.ts';
 import { levelsOf, levelTest } from './levels.ts';
 import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';
 import type { Table } from './table.ts';
@@ -98,13 +99,14 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
       ? [where(levelsOf(table).finish(), test)]
       : `level: takes 0 to 10, max, none, or a range such as <=5 or 3-6.`;
   },
-  is({ states, absentStates }, { value }) {
+  is(table, { value }) {
+    const states = statesAndKinds(table);
     const state = states.find(({ name }) => name === value.toLowerCase());
     if (state) return state.has;
-    const need = absentStates?.get(value.toLowerCase());
+    const need = table.absentStates?.get(value.toLowerCase());
     if (need) return `is:${value} ${need}.`;
     const known = states.map(({ name }) => name).join(', ');
-    return `is:${value} is not known here. ${known ? `is: takes ${known}.` : ''}`.trim();
+    return `is:${value} is not known here. is: takes ${known}.`;
   },
 };
 

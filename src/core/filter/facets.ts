@@ -1,5 +1,6 @@
 import type { Column } from '../base/column.ts';
 import { analysisOf } from './analysis.ts';
+import { asksForKind, kindColumn, KINDS } from './kinds.ts';
 import { levelsOf } from './levels.ts';
 import { selectByTerms } from './select.ts';
 import { countByCode, type Table, type Tally, topCodes } from './table.ts';
@@ -11,7 +12,7 @@ export type FacetKey = 'id' | 'shape' | 'level' | 'is';
 
 /** The rows that pass the filter were it not for what it asks of this key, so that other values stay on offer. */
 export function rowsApartFrom(table: Table, terms: readonly Term[], key: Key): Uint32Array {
-  const others = terms.filter((term) => term.key !== key || term.negated);
+  const others = terms.filter((term) => term.key !== key || term.negated || asksForKind(term));
   return selectByTerms(table, others).rows;
 }
 
@@ -21,6 +22,20 @@ export function facetOf(table: Table, filter: string, key: FacetKey): Tally[] {
   const picked = new Set(terms.filter((term) => term.key === key && !term.negated).map((term) => term.value));
   const tallies = talliesOf(table, rowsApartFrom(table, terms, key), key, MOST_BARS);
   return tallies.map((tally) => ({ ...tally, picked: picked.has(tally.id) }));
+}
+
+/** How many errors there are of each kind, whichever kind the filter asks for. */
+export function kindFacet(table: Table, filter: string): Tally[] {
+  const terms = parseTerms(filter);
+  const others = terms.filter((term) => !asksForKind(term));
+  const counts = countByCode(table, kindColumn(table), selectByTerms(table, others).rows);
+  return KINDS.map(({ name, label, hint }, code) => ({
+    id: name,
+    label,
+    hint,
+    count: counts[code]!,
+    picked: terms.some((term) => asksForKind(term) && term.value === name),
+  })).filter(({ count, picked }) => count > 0 || picked);
 }
 
 export function talliesOf(table: Table, rows: Uint32Array, key: FacetKey, most: number): Tally[] {

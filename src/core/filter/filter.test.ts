@@ -180,6 +180,6 @@ test.each([
   ['path:app/', ['path:app/Billing/', 'path:app/Printer.php ']],
   ['path:cart', ['path:"lib/app/old cart.php" ']],
   ['class:ord', ['class:App\\Order ', 'class:App\\OrderLine ']],
-  ['is:', ['is:new ']],
+  ['is:', ['is:new ', 'is:bug ', 'is:other ', 'is:missing-type ']],
   ['is:new', []],
 ])('completes %s', (filter, texts) => expect(completeFilter(table, filter).map(({ text }) => text)).toEqual(texts));

@@ -32,6 +32,8 @@ export interface Table {
 export interface Tally {
   id: string;
   label: string;
+  /** What the label stands for. */
+  hint?: string;
   count: number;
   picked?: boolean;
 }

@@ -11,7 +11,7 @@ export interface Declaration {
 }
 
 // Tokens are enough, and unlike a parser they do not give up on a syntax error or on next year's PHP.
-const TOKEN = new RegExp(
+export const TOKEN = new RegExp(
   [
     /\/\*[^]*?(?:\*\/|$)/,
     /(?:\/\/|#(?!\[))[^\r\n]*?(?=[\r\n]|\?>|$)/,

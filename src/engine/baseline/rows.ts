@@ -6,14 +6,15 @@ import { snapshotOfEntries, withComments } from '../../core/baseline/view/snapsh
 import { slotOf } from '../../core/baseline/write/list.ts';
 import { hideHomePathsIn } from '../../core/files/home-paths.ts';
 import { completeFilter } from '../../core/filter/complete.ts';
-import { facetOf } from '../../core/filter/facets.ts';
-import { folderTiles } from '../../core/filter/folders.ts';
+import { groupTable } from '../../core/filter/groups.ts';
+import type { Order } from '../../core/filter/order.ts';
 import { toCsv } from '../../core/reports/export/csv.ts';
 import { toDigest } from '../../core/reports/export/digest.ts';
 import { toMarkdown } from '../../core/reports/export/markdown.ts';
 import { toJsonExport } from '../../core/reports/export/phpstan-json.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { errorAt } from '../../core/reports/report.ts';
+import { computeFacets, computeParsedFacets } from '../facets.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { Workspace } from '../workspace.ts';
 import { computeJudgement, computeListing, openBaseline, snapshotIn } from './open-baseline.ts';
@@ -24,58 +25,70 @@ export interface FilterParams {
   filter: string;
 }
 
-/** The heading of one path's entries. */
+export interface OrderedParams extends FilterParams {
+  order: Order;
+}
+
+/** The heading of one group of entries. */
 export interface Heading {
-  path: string | null;
+  name: string | null;
   entries: number;
+  errors: number;
 }
 
 export type Row = ShownEntry | Heading;
 
-const layOut = cached((listing: Listing, filter: string) => {
+const countErrors = (entries: readonly ShownEntry[]): number => entries.reduce((sum, { count = 0 }) => sum + count, 0);
+
+const layOut = cached((listing: Listing, { filter, order }: Omit<OrderedParams, 'state'>) => {
   const selection = selectEntries(listing, filter);
-  const entries = Array.from(selection.rows, (row) => listing.entries[row]!);
-  const lines: Row[] = [];
-  let heading: Heading | undefined;
-  for (const entry of entries) {
-    const path = entry.paths[0] ?? null;
-    if (heading?.path !== path) lines.push((heading = { path, entries: 0 }));
-    heading.entries++;
-    lines.push(entry);
-  }
-  const errors = entries.reduce((sum, { count = 0 }) => sum + count, 0);
-  return { entries, lines, errors, total: listing.entries.length, problem: selection.problem };
+  const { rows: grouped, column, codes, starts } = groupTable(listing.table, selection.rows, order);
+  const entries = Array.from(grouped, (row) => listing.entries[row]!);
+  const lines = Array.from(codes).flatMap((code, group): Row[] => {
+    const own = entries.slice(starts[group], starts[group + 1]);
+    return [{ name: column.values[code] ?? null, entries: own.length, errors: countErrors(own) }, ...own];
+  });
+  return { entries, lines, errors: countErrors(entries), total: listing.entries.length, problem: selection.problem };
 });
 
+async function computeLayout(workspace: Workspace, { state, filter, order }: OrderedParams) {
+  const listing = await computeListing(workspace, state);
+  await prepareTable(listing.table, filter, order.grouping === 'shape' ? ['shape'] : []);
+  return layOut(listing, { filter, order });
+}
+
+/** The entries that pass the filter, in the order of their paths. */
 export async function filteredEntries(workspace: Workspace, { state, filter }: FilterParams): Promise<ShownEntry[]> {
-  return layOut(await computeListing(workspace, state), filter).entries;
+  const listing = await computeListing(workspace, state);
+  return Array.from(selectEntries(listing, filter).rows, (row) => listing.entries[row]!);
 }
 
 export async function rows(
   workspace: Workspace,
-  params: FilterParams & { start: number; end: number; selected: string },
+  params: OrderedParams & { start: number; end: number; selected: string },
 ) {
-  const { state, filter, start, end, selected } = params;
-  const { entries, lines, ...figures } = layOut(await computeListing(workspace, state), filter);
+  const { filter, order, start, end, selected } = params;
+  const { entries, lines, ...figures } = await computeLayout(workspace, params);
   return {
     ...figures,
     filter,
+    order,
     shown: entries.length,
     size: lines.length,
     start,
     rows: lines.slice(start, end),
     active: lines.findIndex((line) => 'id' in line && line.id === selected),
-    /** The one entry that passes, if it is just one. */
-    only: entries.length === 1 ? entries[0]!.id : null,
+    /** The entry that is selected until the user selects another. */
+    first: entries[0]?.id ?? null,
   };
 }
 
 /** The ids in the rows from one index to another, in that direction. A heading alone stands for its entries. */
 export async function idsOfRows(
   workspace: Workspace,
-  { state, filter, from, to }: FilterParams & { from: number; to: number },
+  { from, to, ...params }: OrderedParams & { from: number; to: number },
 ) {
-  const { lines } = layOut(await computeListing(workspace, state), filter);
+  const { lines } = await computeLayout(workspace, params);
   const first = lines[from];
   const last = from === to && first && !('id' in first) ? from + first.entries : to;
   const ids = lines
@@ -85,16 +98,11 @@ export async function idsOfRows(
 }
 
 export async function facets(workspace: Workspace, { state, filter }: FilterParams) {
-  const { table } = await computeListing(workspace, state);
-  // States count entries, as shrinking does; the rest count errors.
-  const states = facetOf({ ...table, weights: undefined }, filter, 'is');
-  return { folders: folderTiles(table, filter), identifiers: facetOf(table, filter, 'id'), states };
+  return computeFacets((await computeListing(workspace, state)).table, filter);
 }
 
-export async function shapes(workspace: Workspace, { state, filter }: FilterParams) {
-  const { table } = await computeListing(workspace, state);
-  await prepareTable(table, filter, ['shape']);
-  return facetOf(table, filter, 'shape');
+export async function parsedFacets(workspace: Workspace, { state, filter }: FilterParams) {
+  return computeParsedFacets((await computeListing(workspace, state)).table, filter);
 }
 
 export async function completions(workspace: Workspace, { state, filter }: FilterParams) {

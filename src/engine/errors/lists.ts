@@ -1,11 +1,12 @@
 import { cached } from '../../core/base/memo.ts';
+import type { Grouping, Sorting } from '../../core/filter/order.ts';
 import type { Key } from '../../core/filter/terms.ts';
 import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
 import { BASELINED, type ErrorList, NOT_BASELINED, tableOf } from '../../core/reports/list/error-list.ts';
 import { groupRows } from '../../core/reports/list/groups.ts';
 import { ALL_OPEN, type Folding, Outline } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
-import { chosenReports, type Grouping, type ReportChoice } from '../../core/reports/list/view-fields.ts';
+import { chosenReports, type ReportChoice } from '../../core/reports/list/view-fields.ts';
 import type { BaselineState } from '../baseline/state.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
@@ -21,6 +22,7 @@ export interface FilterParams extends ListParams {
 
 export interface OutlineParams extends FilterParams {
   grouping: Grouping;
+  sorting?: Sorting;
   folding: Folding;
 }
 
@@ -76,18 +78,18 @@ export async function readyList(
 }
 
 const outlineOfList = cached(
-  (list: ErrorList, { filter, grouping, folding }: Omit<OutlineParams, keyof ListParams>) =>
-    new Outline(list, groupRows(list, filter, grouping), folding),
+  (list: ErrorList, { filter, grouping, sorting, folding }: Omit<OutlineParams, keyof ListParams>) =>
+    new Outline(list, groupRows(list, filter, grouping, sorting), folding),
   2,
 );
 
 export async function outlineFor(workspace: Workspace, params: OutlineParams) {
-  const { filter, grouping, folding } = params;
+  const { filter, grouping, sorting, folding } = params;
   const list = await readyList(workspace, params, grouping === 'shape' ? ['shape'] : []);
-  return list && { list, outline: outlineOfList(list, { filter, grouping, folding }) };
+  return list && { list, outline: outlineOfList(list, { filter, grouping, sorting, folding }) };
 }
 
 /** For what leaves the page as text, where neither the grouping nor the folds play a part. */
 export function outlineByFile(workspace: Workspace, params: FilterParams) {
-  return outlineFor(workspace, { ...params, grouping: 'file', folding: ALL_OPEN });
+  return outlineFor(workspace, { ...params, grouping: 'file', sorting: 'name', folding: ALL_OPEN });
 }

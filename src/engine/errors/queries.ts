@@ -3,16 +3,15 @@ import type { Severity } from '../../core/base/problem.ts';
 import type { ShareOptions } from '../../core/base/view-snapshot.ts';
 import { completeFilter } from '../../core/filter/complete.ts';
 import { facetOf } from '../../core/filter/facets.ts';
-import { fixFirst } from '../../core/filter/fix-first.ts';
-import { folderTiles } from '../../core/filter/folders.ts';
 import { type ErrorList, FIXED, GENERAL, originOf, tableOf } from '../../core/reports/list/error-list.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { notesOf } from '../../core/reports/list/notes.ts';
-import { listedError, rowOfKey } from '../../core/reports/list/outline.ts';
+import { keyOf, listedError, rowOfKey } from '../../core/reports/list/outline.ts';
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
 import { FORMATS } from '../../core/reports/registry.ts';
 import { WARNING } from '../../core/reports/report.ts';
+import { computeFacets, computeParsedFacets } from '../facets.ts';
 import { ignoreCommentAt } from '../message/line-ignore.ts';
 import type { Workspace } from '../workspace.ts';
 import {
@@ -26,7 +25,6 @@ import {
   reportsOf,
 } from './lists.ts';
 
-const CULPRITS = 30;
 const MOST_MARKERS = 2_000;
 
 /** The number on the Errors tab; null where there is no report. */
@@ -41,10 +39,14 @@ export async function rows(workspace: Workspace, params: OutlineParams & { start
   const found = await outlineFor(workspace, params);
   if (!found) return null;
   const { list, outline } = found;
-  const { start, end, filter, grouping } = params;
+  const { start, end, filter, grouping, sorting } = params;
+  const [firstRow] = outline.groups.rows;
   return {
     filter,
     grouping,
+    sorting,
+    /** The error that is selected until the user selects another. */
+    first: firstRow === undefined ? null : { key: keyOf(list, firstRow), line: outline.lineOf(firstRow) },
     start,
     items: outline.items(start, end),
     lines: outline.length,
@@ -112,28 +114,14 @@ export async function completions(workspace: Workspace, params: FilterParams) {
   return list ? completeFilter(tableOf(list), params.filter) : [];
 }
 
-/** The facets that need no message parsed. */
 export async function facets(workspace: Workspace, params: FilterParams) {
   const list = await readyList(workspace, params);
-  if (!list) return null;
-  const table = tableOf(list);
-  const { filter } = params;
-  return {
-    folders: folderTiles(table, filter),
-    id: facetOf(table, filter, 'id'),
-    is: facetOf(table, filter, 'is'),
-  };
+  return list && computeFacets(tableOf(list), params.filter);
 }
 
 export async function parsedFacets(workspace: Workspace, params: FilterParams) {
-  const list = await readyList(workspace, params, ['shape', 'level']);
-  if (!list) return null;
-  const table = tableOf(list);
-  return {
-    level: facetOf(table, params.filter, 'level'),
-    shape: facetOf(table, params.filter, 'shape'),
-    culprits: fixFirst(table, params.filter, CULPRITS),
-  };
+  const list = await listFor(workspace, params);
+  return list && computeParsedFacets(tableOf(list), params.filter);
 }
 
 /** Where these rows, or else all that pass the filter, stand in the PHPStan reports that they came from. */

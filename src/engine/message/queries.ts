@@ -1,6 +1,7 @@
 import { cached } from '../../core/base/memo.ts';
 import { messageOf } from '../../core/base/problem.ts';
 import { type Declaration, declarationsOf } from '../../core/php/declarations.ts';
+import { findNamedPlace, type NamedPlace } from '../../core/source/named-place.ts';
 import { childAt, stringOf } from '../../core/tree/node.ts';
 import type { Workspace } from '../workspace.ts';
 import { type Mapping, readReportedSource } from './reported-source.ts';
@@ -22,6 +23,15 @@ export async function source(
   } catch (error) {
     return { state: 'unreadable', cause: messageOf(error) };
   }
+}
+
+/** Where a file declares or uses what a message names. Null if it does not, or if the file cannot be read. */
+export async function namedPlace(
+  workspace: Workspace,
+  { path, message }: { path: string; message: string },
+): Promise<NamedPlace | null> {
+  const found = await readReportedSource(workspace, path).catch(() => null);
+  return found && findNamedPlace(found, message);
 }
 
 const editorUrlOf = cached<Workspace, null, Promise<string | null>>(async ({ project }) => {

@@ -16,7 +16,7 @@ export function FacetSection({ title, name, bars, limit, onToggle }: FacetSectio
   if (bars.every(({ id, picked }) => id === 'none' && !picked)) return null;
   return (
     <Section title={title}>
-      <Bars bars={bars} limit={limit} onPick={(value, exclude) => onToggle(name, value, exclude)} />
+      <Bars label={title} bars={bars} limit={limit} onPick={(value, exclude) => onToggle(name, value, exclude)} />
     </Section>
   );
 }

@@ -1,10 +1,20 @@
-import { type Declaration, enclosing } from '../../../core/php/declarations.ts';
+import { enclosing } from '../../../core/php/declarations.ts';
 import { parseDocblock } from '../../../core/php/docblock.ts';
+import type { SourceExcerpt } from '../../../core/source/excerpt.ts';
 import { Section } from '../../../ui/Section.tsx';
+import { useSourceFile } from './mapping.ts';
+
+interface DocblockSectionProps {
+  path: string;
+  line: number;
+  excerpt?: SourceExcerpt | null;
+}
 
 /** The docblock of the declaration that a line is in; failing that, of the nearest one around it. */
-export function DocblockSection({ declarations, line }: { declarations: readonly Declaration[]; line: number }) {
-  const around = enclosing(declarations, line);
+export function DocblockSection({ path, line, excerpt }: DocblockSectionProps) {
+  const { data: file, isPlaceholderData } = useSourceFile(path);
+  const read = file?.state === 'found' && !isPlaceholderData ? file.declarations : [];
+  const around = enclosing(excerpt?.declarations ?? read, line);
   const documented = around.find(({ docComment }) => docComment !== null);
   if (!around[0]) return null;
   return (

@@ -37,7 +37,7 @@ export function PathsDialog({ path, onClose }: { path: string; onClose: () => vo
       }
     >
       <p className="wrap-anywhere">
-        The report names this file <code>{path}</code>. Leave a field empty to have it worked out.
+        The file to find is <code>{path}</code>. Leave a field empty to have it worked out.
       </p>
       <form id={form} onSubmit={apply} className="flex flex-col gap-3">
         {isAbsolute(path) ? (

@@ -12,7 +12,7 @@ import { groupRows } from './groups.ts';
 import { keyOf, rowOfKey } from './outline.ts';
 import type { ErrorsSnapshot } from './snapshot-schema.ts';
 import { readExcerpts } from './snapshot-source.ts';
-import { ERRORS_FIELDS, type ErrorsFields, toGrouping } from './view-fields.ts';
+import { ERRORS_FIELDS, type ErrorsFields } from './view-fields.ts';
 
 /** The list as it is filtered, made to stand alone. Source code goes only if asked for, and needs the project. */
 export async function snapshotOfErrors(
@@ -21,7 +21,7 @@ export async function snapshotOfErrors(
   options: ShareOptions,
   project: Project | null = null,
 ): Promise<ViewSnapshot> {
-  const { q, group, sel } = { ...ERRORS_FIELDS, ...view };
+  const { q, group, sort, sel } = { ...ERRORS_FIELDS, ...view };
   const rows = options.unfiltered ? allRows(list.size) : groupRows(list, q, 'file').rows.toSorted();
   const part = pickPart(list, rows);
   const sources = list.sources.map((source) => ({
@@ -50,7 +50,7 @@ export async function snapshotOfErrors(
   };
 
   const selected = rows.indexOf(rowOfKey(list, sel) ?? -1);
-  const fields = { q, group: toGrouping(group), sel: selected === -1 ? '' : keyOf(listOfSnapshot(data), selected) };
+  const fields = { q, group, sort, sel: selected === -1 ? '' : keyOf(listOfSnapshot(data), selected) };
   const files = part.path.values.filter((path) => path !== null).length;
   const withSource = excerpts.filter((excerpt) => excerpt !== null).length;
   return {

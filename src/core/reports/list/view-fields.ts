@@ -1,12 +1,10 @@
-export const GROUPINGS = ['file', 'folder', 'identifier', 'shape'] as const;
-
-export type Grouping = (typeof GROUPINGS)[number];
-
 /** The Errors view's part of the URL, with its defaults. */
 export const ERRORS_FIELDS = {
   /** The filter. */
   q: '',
   group: 'file',
+  /** `name` or `count`. Unless set, it goes by the grouping. */
+  sort: '',
   /** The selected error's key. */
   sel: '',
   /** The report's file name, or `*` for all together. The latest unless set. */
@@ -16,10 +14,6 @@ export const ERRORS_FIELDS = {
 };
 
 export type ErrorsFields = typeof ERRORS_FIELDS;
-
-export function toGrouping(text: string): Grouping {
-  return GROUPINGS.find((grouping) => grouping === text) ?? 'file';
-}
 
 export const ALL_REPORTS = '*';
 
