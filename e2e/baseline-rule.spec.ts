@@ -18,7 +18,8 @@ test('several entries become one rule, after a look at what else it hides', asyn
 
   await button(dialog, 'Replace 2 entries').click();
   await saveEdits(page);
-  expect(await disk.read(BASELINE)).toBe(`${await generated([total, tax, tax, tax, send])}
+  expect(await disk.read(BASELINE)).toBe(await generated([total, tax, tax, tax, send]));
+  expect(await disk.read('phpstan.neon')).toContain(`	ignoreErrors:
 		-
 			message: '#^Method App\\\\Cart\\\\Cart\\:\\:.*\\(\\) has no return type specified\\.$#'
 			identifier: missingType.return

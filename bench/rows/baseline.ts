@@ -3,9 +3,7 @@ import { changesOf, formatChanges } from '../../src/core/baseline/edit/changes.t
 import { draftOf, listEntries } from '../../src/core/baseline/edit/draft.ts';
 import { planRecount } from '../../src/core/baseline/edit/plan.ts';
 import { weighReport } from '../../src/core/baseline/evidence/evidence.ts';
-import { generateBaseline } from '../../src/core/baseline/generate.ts';
 import { judgeEntries } from '../../src/core/baseline/match/judge.ts';
-import { locateReport } from '../../src/core/baseline/match/located.ts';
 import { loadSet } from '../../src/core/baseline/read/load.ts';
 import { readBaseline } from '../../src/core/baseline/read/read.ts';
 import { memoryTree } from '../../src/core/files/memory-tree.ts';
@@ -13,23 +11,10 @@ import { Source } from '../../src/core/files/source.ts';
 import { parseNeon } from '../../src/core/formats/neon/parse.ts';
 import { toPhpstanJson } from '../../src/core/reports/export/phpstan-json.ts';
 import { readReport } from '../../src/core/reports/read-report.ts';
-import { buildReport } from '../../src/core/reports/report.ts';
 import { toJson } from '../../src/core/tree/to-json.ts';
+import { flat, makeBaseline, place } from '../inputs/baseline.ts';
 import { makeErrors } from '../inputs/report.ts';
 import { race, type Row, RUNS_A_ROUND } from '../measure.ts';
-
-const place = { root: '/app' };
-
-// Decoded from bytes, as a file is: text that is joined from pieces is slower to scan.
-const flat = (text: string): string => Buffer.from(text).toString();
-
-/** The baseline of the first errors, up to a number of entries. */
-export async function makeBaseline(errors: ReturnType<typeof makeErrors>, entries: number, syntax: 'neon' | 'php') {
-  const seen = new Set<string>();
-  const covered = errors.filter(({ file, message }) => seen.size < entries && seen.add(`${file} ${message}`));
-  const located = await locateReport(buildReport(covered), place);
-  return flat(generateBaseline(located, place.root, { path: `baseline.${syntax}`, syntax }).text);
-}
 
 async function open(text: string) {
   return draftOf(await loadSet(memoryTree({ 'baseline.neon': text }), ['baseline.neon'], place));

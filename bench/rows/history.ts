@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { withGit } from '../../src/cli/git/local-git.ts';
 import { History } from '../../src/core/history/history.ts';
+import { makeBaseline } from '../inputs/baseline.ts';
 import { makeErrors } from '../inputs/report.ts';
 import { race, type Row } from '../measure.ts';
-import { makeBaseline } from './baseline.ts';
 
 const VERSIONS = 200;
 const ENTRIES = 10_000;

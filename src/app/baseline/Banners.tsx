@@ -3,11 +3,10 @@ import { formatProblem } from '../../core/base/problem.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
-import { discard, rebase, useBaselineState, useHistory } from '../session/edits/baseline-edits.ts';
+import { discard, rebase, useBaselineState, useHistory, useIsSaving } from '../session/edits/baseline-edits.ts';
 import { ActionButton } from './ActionButton.tsx';
 import { Banner } from './Banner.tsx';
 import { ReportQuestions } from './ReportQuestions.tsx';
-import { useIsSaving } from './saving.ts';
 
 const MOST_FAULTS = 3;
 

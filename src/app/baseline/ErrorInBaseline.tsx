@@ -26,10 +26,10 @@ export function ErrorInBaseline({ reportId, error }: { reportId: string; error: 
   const params = { reportId, row: error, baseline: useBaselineState() };
   const { data } = useAnswer('baseline.errorStanding', params, { enabled: hasProject, quiet: true });
   if (!data || !hasProject) return null;
-  const { state, entry, ignorable } = data;
+  const { entry, canAdd } = data;
   return (
     <>
-      {state === 'new' && ignorable && (
+      {canAdd && (
         <Button icon={ListPlus} onClick={() => void addErrorsToBaseline(reportId, [error])}>
           Add to baseline
         </Button>

@@ -2,7 +2,7 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { countOf, formatCount } from '../../core/base/numbers.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { redo, undo, useHistory } from '../session/edits/baseline-edits.ts';
+import { redo, undo, useHistory, useIsSaving } from '../session/edits/baseline-edits.ts';
 
 function describeForecast({ forecast, report }: Overview): string | null {
   if (!forecast || report?.question) return null;
@@ -23,6 +23,7 @@ function describeForecast({ forecast, report }: Overview): string | null {
 export function Footer({ overview, onReview }: { overview: Overview; onReview: () => void }) {
   const { source, changes } = overview;
   const { steps, undone } = useHistory(source);
+  const isSaving = useIsSaving();
   const forecast = describeForecast(overview);
   const isEdited = steps.length + undone.length + changes.length > 0;
   if (!forecast && !isEdited) return null;
@@ -34,8 +35,18 @@ export function Footer({ overview, onReview }: { overview: Overview; onReview: (
       </div>
       {isEdited && (
         <div className="flex items-center gap-1">
-          <IconButton icon={Undo2} label="Undo" disabled={steps.length === 0} onClick={() => undo(source)} />
-          <IconButton icon={Redo2} label="Redo" disabled={undone.length === 0} onClick={() => redo(source)} />
+          <IconButton
+            icon={Undo2}
+            label="Undo"
+            disabled={isSaving || steps.length === 0}
+            onClick={() => undo(source)}
+          />
+          <IconButton
+            icon={Redo2}
+            label="Redo"
+            disabled={isSaving || undone.length === 0}
+            onClick={() => redo(source)}
+          />
           <Button look="primary" disabled={changes.length === 0} onClick={onReview}>
             Review and save
           </Button>

@@ -1,27 +1,29 @@
 import { messageOf } from '../../core/base/problem.ts';
-import type { Intent } from '../../engine/baseline/intents.ts';
+import type { Intent, Refusal } from '../../engine/baseline/intents.ts';
 import { notify } from '../../ui/notices.ts';
 import { baselineState, noteLaterEntries, pushStep } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
 
-export type Outcome = { label: string } | { refusal: string };
+export type Outcome = { label: string } | Refusal;
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Edits are made one at a time, each on the result of the last. */
+/** Edits and saves run one at a time, each on the result of the last. So no edit falls between a write and its end. */
+export function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const result = queue.then(work);
+  queue = result.catch(() => {});
+  return result;
+}
+
 export function tryEdit(intent: Intent, report?: string): Promise<Outcome> {
-  const outcome = queue
-    .then(async (): Promise<Outcome> => {
-      const state = baselineState();
-      const planned = await ask('baseline.plan', { state: { ...state, report: report ?? state.report }, intent });
-      if ('refusal' in planned) return planned;
-      pushStep(planned.source, planned.basis, planned.step);
-      if (planned.later) noteLaterEntries(planned.later.report, planned.later.keys);
-      return { label: planned.step.label };
-    })
-    .catch((error: unknown) => ({ refusal: messageOf(error) }));
-  queue = outcome;
-  return outcome;
+  return inTurn(async (): Promise<Outcome> => {
+    const state = baselineState();
+    const planned = await ask('baseline.plan', { state: { ...state, report: report ?? state.report }, intent });
+    if ('refusal' in planned) return planned;
+    pushStep(planned.source, planned.basis, planned.step);
+    if (planned.later) noteLaterEntries(planned.later.report, planned.later.keys);
+    return { label: planned.step.label };
+  }).catch((error: unknown) => ({ refusal: messageOf(error) }));
 }
 
 /** Makes an edit, or says why not. */

@@ -1,14 +1,12 @@
-import { create } from 'zustand';
 import { messageOf } from '../../core/base/problem.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { notify } from '../../ui/notices.ts';
 import { copyText, download } from '../../ui/transfer.ts';
-import { answerAboutReport, baselineState, forgetHistory } from '../session/edits/baseline-edits.ts';
+import { answerAboutReport, baselineState, forgetHistory, useIsSaving } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
+import { useWorkspace } from '../session/state/workspace.ts';
 import { downloadChanges, type FileChange, saveInPlace } from '../session/workspace/save.ts';
-
-/** While files are written they differ from what the edits were made on, which is then no news. */
-export const useIsSaving = create(() => false);
+import { inTurn } from './edit.ts';
 
 async function checkedChanges({ changes }: Overview): Promise<FileChange[]> {
   const found = await ask('baseline.writes', { state: baselineState() });
@@ -16,16 +14,20 @@ async function checkedChanges({ changes }: Overview): Promise<FileChange[]> {
   return found.files.map((file) => ({ ...file, looseId: changes.find(({ path }) => path === file.path)?.looseId }));
 }
 
-async function checkedPatch(): Promise<string> {
-  const found = await ask('baseline.patch', { state: baselineState() });
+async function checkedPatch(): Promise<{ text: string; appliesIn: string }> {
+  const pathInRepository = useWorkspace.getState().folder?.pathInRepository;
+  const found = await ask('baseline.patch', { state: baselineState(), pathInRepository });
   if ('refusal' in found) throw new Error(found.refusal);
-  return found.text;
+  return found;
 }
 
 const failed = (title: string) => (error: unknown) => notify({ tone: 'danger', title, detail: messageOf(error) });
 
-export async function save(overview: Overview): Promise<void> {
-  if (useIsSaving.getState()) return;
+export function save(overview: Overview): Promise<void> {
+  return inTurn(() => saveNow(overview));
+}
+
+async function saveNow(overview: Overview): Promise<void> {
   useIsSaving.setState(true, true);
   await saveInPlace({
     changes: () => checkedChanges(overview),
@@ -51,12 +53,17 @@ export async function downloadFiles(overview: Overview): Promise<void> {
 }
 
 export async function copyPatch(): Promise<void> {
-  if (await copyText(checkedPatch))
-    notify({ tone: 'ok', title: 'Copied the patch', detail: 'Run git apply on it in the project’s folder.' });
+  // The clipboard has to be asked during the click, before the patch is there.
+  const patch = checkedPatch();
+  if (await copyText(async () => (await patch).text))
+    notify({ tone: 'ok', title: 'Copied the patch', detail: `Run git apply on it in ${(await patch).appliesIn}.` });
 }
 
 export async function downloadPatch(): Promise<void> {
   await checkedPatch()
-    .then((text) => download('baseline.patch', text))
+    .then(({ text, appliesIn }) => {
+      download('baseline.patch', text);
+      notify({ tone: 'ok', title: 'Downloaded the patch', detail: `Run git apply on it in ${appliesIn}.` });
+    })
     .catch(failed('Nothing was downloaded'));
 }

@@ -1,3 +1,4 @@
+import { ConfirmErrorsDialog } from '../baseline/dialogs/ConfirmErrorsDialog.tsx';
 import { Banner } from '../session/workspace/Banner.tsx';
 import { OpenInputs } from '../session/workspace/OpenInputs.tsx';
 import { useDropAndPaste } from '../session/workspace/use-drop-and-paste.ts';
@@ -17,6 +18,7 @@ export function App() {
   return (
     <>
       <Frame title={<WorkspaceButton />} tools={tools} banner={<Banner />} whenEmpty={<Welcome />} />
+      <ConfirmErrorsDialog />
       {dragging && (
         <div className="pointer-events-none fixed inset-2 z-50 rounded-xl border-2 border-dashed border-accent bg-accent/10" />
       )}

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { normalize } from '../../core/files/paths.ts';
 import type { ServedChange, ServedInputs } from '../../core/inputs/served.ts';
 import type { GivenPaths } from '../given-paths.ts';
+import { pathInRepository } from '../repository.ts';
 import { Refusal } from './refusal.ts';
 import type { Routes } from './routes.ts';
 import { saveFile } from './saving.ts';
@@ -39,10 +40,14 @@ export class DiskRoutes {
     this.#watcher.close();
   }
 
-  #describe(): ServedInputs {
+  async #describe(): Promise<ServedInputs> {
     const { folders, files } = this.#given;
     return {
-      folder: folders && { name: path.basename(folders.root) || 'root', path: normalize(folders.root) },
+      folder: folders && {
+        name: path.basename(folders.root) || 'root',
+        path: normalize(folders.root),
+        pathInRepository: await pathInRepository(folders.root),
+      },
       files: files.map((file) => ({ name: file.name, path: file.path })),
       root: this.#root,
     };

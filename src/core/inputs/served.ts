@@ -1,6 +1,6 @@
 /** What the local server was started with, as it tells the page. */
 export interface ServedInputs {
-  folder: { name: string; path: string } | null;
+  folder: { name: string; path: string; pathInRepository: string | null } | null;
   /** The page asks for each by its index. Standard input has no path. */
   files: { name: string; path: string | null }[];
   /** From `--root`. */

@@ -62,6 +62,12 @@ export interface StrataMarks {
 export interface Report extends ReportFacts, StrataMarks, ErrorColumns {
   /** The distinct file paths, as the report writes them. */
   paths: readonly string[];
+  /** Where the format lacks exact messages: the rows whose message is known to be exact all the same. */
+  exactRows?: ReadonlySet<number>;
+}
+
+export function hasExactMessage({ lacks, exactRows }: Report, row: number): boolean {
+  return !lacks.includes('exact messages') || Boolean(exactRows?.has(row));
 }
 
 // PHPStan does print lines 0 and -1.
@@ -88,10 +94,10 @@ export function errorsOf(columns: ErrorColumns): ReportError[] {
 }
 
 /** An error of which only the message must be known. */
-export type FoundError = Pick<ReportError, 'message'> & Partial<ReportError>;
+export type FoundError = Pick<ReportError, 'message'> & Partial<ReportError> & { isExact?: boolean };
 
 export function buildReport(errors: readonly FoundError[], facts: Partial<ReportFacts & StrataMarks> = {}): Report {
-  return reportOf(
+  const report = reportOf(
     {
       size: errors.length,
       file: columnOf(errors, (error) => error.file ?? null),
@@ -106,6 +112,8 @@ export function buildReport(errors: readonly FoundError[], facts: Partial<Report
     },
     facts,
   );
+  const exactRows = errors.flatMap(({ isExact }, row) => (isExact ? row : []));
+  return exactRows.length > 0 ? { ...report, exactRows: new Set(exactRows) } : report;
 }
 
 export function reportOf(columns: ErrorColumns, facts: Partial<ReportFacts & StrataMarks>): Report {

@@ -1,9 +1,11 @@
+import { valueAt } from '../../core/base/column.ts';
 import { cached } from '../../core/base/memo.ts';
 import { NONE } from '../../core/baseline/match/matcher.ts';
 import { isNotice } from '../../core/baseline/match/notices.ts';
 import { selectEntries } from '../../core/baseline/view/listing.ts';
-import { errorAt } from '../../core/reports/report.ts';
+import { errorAt, hasExactMessage } from '../../core/reports/report.ts';
 import type { Workspace } from '../workspace.ts';
+import { whyCannotAdd } from './additions.ts';
 import { computeJudgement, computeListing, type OpenBaseline, openBaseline } from './open-baseline.ts';
 import type { BaselineState } from './state.ts';
 
@@ -27,14 +29,19 @@ async function openForReport(workspace: Workspace, params: OfReport): Promise<Op
 
 const statesIn = cached(async (baseline: OpenBaseline): Promise<ErrorStates> => {
   const matches = (await computeJudgement(baseline, undefined)).matches!;
-  const { message } = baseline.report!.report;
+  const { report } = baseline.report!;
+  const { message } = report;
   const notices = message.values.map(isNotice);
   const isUnfit = baseline.evidence!.question?.about === 'unfit';
+  // A table may have given this one error in full, though it lost something of others.
+  const canAdd = whyCannotAdd(baseline.evidence!) === null;
+  const isWhole = (row: number): boolean =>
+    canAdd && hasExactMessage(report, row) && valueAt(report.identifier, row) !== null;
   return {
     stateOf(row) {
       if (notices[message.codes[row]!]) return 'notice';
       if (matches.hiddenBy[row] !== NONE) return 'baselined';
-      return isUnfit || matches.unsure.has(row) ? 'unknown' : 'new';
+      return (isUnfit && !isWhole(row)) || matches.unsure.has(row) ? 'unknown' : 'new';
     },
   };
 });
@@ -67,5 +74,7 @@ export async function errorStanding(workspace: Workspace, { row, ...params }: Of
     question?.about === 'unfit'
       ? question.reason
       : 'An entry may cover it, but its class’s file was not found or the pattern could not be evaluated.';
-  return { state, entry: entry ?? null, ignorable, reason: state === 'unknown' ? reason : null };
+  const isLossy = state === 'unknown' && question?.about === 'unfit' && whyCannotAdd(baseline.evidence!) === null;
+  const canAdd = ignorable && (state === 'new' || isLossy);
+  return { state, entry: entry ?? null, ignorable, canAdd, reason: state === 'unknown' ? reason : null };
 }

@@ -10,13 +10,12 @@ import * as plans from '../../core/baseline/edit/plan.ts';
 import { entryOfForm, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
 import { writtenPath } from '../../core/baseline/entry-paths.ts';
 import { messageField } from '../../core/baseline/entry.ts';
-import { whyLossy } from '../../core/baseline/evidence/fitness.ts';
 import { entryKey } from '../../core/baseline/evidence/later-entries.ts';
-import { groupErrors } from '../../core/baseline/generate.ts';
 import { meaningOf } from '../../core/baseline/identity.ts';
-import { NONE } from '../../core/baseline/match/matcher.ts';
+import type { SetFile } from '../../core/baseline/set.ts';
 import { normalize } from '../../core/files/paths.ts';
 import type { Workspace } from '../workspace.ts';
+import { type Addition, additionStep, type UnsureErrors } from './additions.ts';
 import {
   computeChanges,
   computeJudgement,
@@ -32,15 +31,18 @@ import type { BaselineState, UndoStep } from './state.ts';
 /** Some entries, or all that pass a filter. */
 export type Target = { ids: string[] } | { filter: string };
 
+/** Where a rule that replaces several entries is written. It is the config unless set. */
+export type RuleHome = 'config' | 'baseline';
+
 /** What the user asks for. The worker turns it into operations. */
 export type Intent =
   | { kind: 'shrink' | 'drop-gone'; target: Target }
   | { kind: 'recount'; target: Target; count: Allowance }
   | { kind: 'rename'; target: Target; from: string; to: string }
   | { kind: 'message-form'; target: Target; raw: boolean }
-  | { kind: 'rule'; target: Target; form: RuleForm }
+  | { kind: 'rule'; target: Target; form: RuleForm; into?: RuleHome }
   | { kind: 'follow'; id: string }
-  | { kind: 'add-errors'; rows: number[] }
+  | ({ kind: 'add-errors' } & Addition)
   | { kind: 'settle'; clash: Clash; count: Allowance }
   | OperationOf<'convert' | 'split' | 'join'>;
 
@@ -63,7 +65,7 @@ async function stepFor(
   state: BaselineState,
   baseline: OpenBaseline,
   intent: Intent,
-): Promise<Planned> {
+): Promise<Planned | UnsureErrors> {
   const { draft } = baseline;
   const chosen = 'target' in intent ? await entriesOfTarget(workspace, state, intent.target) : [];
   const unless = (nothing: string, label: string, operations: Operation[]): Planned =>
@@ -101,11 +103,11 @@ async function stepFor(
       return operation.ids.length > 0 ? { label, operations: [operation] } : `No entry is left to convert to ${form}.`;
     }
     case 'rule':
-      return ruleStep(chosen, intent.form);
+      return ruleStep(draft, chosen, intent);
     case 'follow':
       return followStep(workspace, state, baseline, intent.id);
     case 'add-errors':
-      return additionStep(baseline, intent.rows);
+      return additionStep(baseline, intent);
     case 'settle': {
       const { clash, count } = intent;
       const file = draft.set.files.find(({ path }) => path === clash.file);
@@ -153,18 +155,33 @@ export function countBaselined({ entries }: OpenBaseline): number {
   return entries.filter(({ file }) => file.role === 'baseline').length;
 }
 
-function ruleStep(chosen: Listed[], form: RuleForm): Planned {
+/** The file that gets the rule. One entry is edited where it stands. Undefined if none is chosen. */
+export function fileForRule(
+  { set }: BaselineDraft,
+  chosen: readonly Listed[],
+  into: RuleHome = 'config',
+): SetFile | undefined {
+  const own = chosen[0]?.file;
+  return own && chosen.length > 1 && into === 'config' ? (plans.configFor(set, own) ?? own) : own;
+}
+
+function ruleStep(
+  draft: BaselineDraft,
+  chosen: Listed[],
+  { form, into }: { form: RuleForm; into?: RuleHome },
+): Planned {
   const [first] = chosen;
-  if (!first) return 'No entry is selected.';
-  const entry = entryOfForm(form, first.file, chosen.length === 1 ? first : undefined);
+  const file = fileForRule(draft, chosen, into);
+  if (!first || !file) return 'No entry is selected.';
+  const entry = entryOfForm(form, file, chosen.length === 1 ? first : undefined);
   if (typeof entry === 'string') return entry;
   if (chosen.length === 1) {
     const operations = plans.planChanges([[first, entry]]);
     return operations.length > 0 ? { label: 'Changed 1 entry', operations } : 'Nothing is changed.';
   }
-  const addition: Operation = { kind: 'add', file: first.file.path, entries: [{ entry }] };
+  const addition: Operation = { kind: 'add', file: file.path, entries: [{ entry }] };
   return {
-    label: `Replaced ${entriesText(chosen.length)} by one rule`,
+    label: `Replaced ${entriesText(chosen.length)} by one rule in ${file.path}`,
     operations: [...plans.planRecount(chosen, 0), addition],
   };
 }
@@ -189,30 +206,23 @@ async function followStep(
   return { label: `Updated 1 entry to the ${near.kind} error`, operations: plans.planChanges([[listed, entry]]) };
 }
 
-async function additionStep(baseline: OpenBaseline, rows: number[]): Promise<Planned> {
-  const { evidence, draft } = baseline;
-  if (!evidence) return 'Only the errors of a PHPStan report can be baselined.';
-  const fault = evidence.question?.about === 'unfit' ? evidence.question.reason : whyLossy(evidence.located, false);
-  if (fault) return fault;
-  const { matches } = await computeJudgement(baseline, undefined);
-  const wanted = new Set(rows);
-  const reported = evidence.rows.filter((row) => wanted.has(row) && matches!.hiddenBy[row] === NONE);
-  const groups = groupErrors(evidence.located, reported, draft.set.setup.root);
-  const added = groups.reduce((sum, group) => sum + group.count, 0);
-  if (added === 0) return 'These errors are baselined already, or cannot be ignored.';
-  return { label: `Added ${countOf(added, 'error')} to the baseline`, operations: plans.planAdditions(draft, groups) };
+export interface Refusal {
+  refusal: string;
+  /** Set if the edit only waits for the user to confirm these. */
+  unsure?: UnsureErrors;
 }
 
 /** The step that carries out an intent, tried once so that it is known to work. */
 export async function plan(
   workspace: Workspace,
   { state, intent }: { state: BaselineState; intent: Intent },
-): Promise<{ source: string; basis: string; step: UndoStep; later: LaterEntries | null } | { refusal: string }> {
+): Promise<{ source: string; basis: string; step: UndoStep; later: LaterEntries | null } | Refusal> {
   const baseline = await openBaseline(workspace, state);
   if (!baseline) return { refusal: 'Open the project’s folder or its baseline first.' };
   if (baseline.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
   const step = await stepFor(workspace, state, baseline, intent);
   if (typeof step === 'string') return { refusal: step };
+  if ('groups' in step) return { refusal: 'Some errors have to be confirmed first.', unsure: step };
   const { draft, failures } = await replay(baseline.draft, [step]);
   if (failures.length > 0) return { refusal: failures[0]!.slice(step.label.length + 2) };
   try {

@@ -1,5 +1,5 @@
 import { formatCount } from '../../core/base/numbers.ts';
-import { ProblemError } from '../../core/base/problem.ts';
+import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { checkedWrites, type FileWrite, formatChanges, patchOf } from '../../core/baseline/edit/changes.ts';
 import { slipsOf } from '../../core/baseline/edit/pattern.ts';
 import { entryOfForm, formForMany, formOfEntry, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
@@ -7,13 +7,15 @@ import { unescapeValue } from '../../core/baseline/entry.ts';
 import { reachOf } from '../../core/baseline/match/preview.ts';
 import { showEntries, textOfShown } from '../../core/baseline/view/shown.ts';
 import { sideOf } from '../../core/baseline/write/hunks.ts';
+import { IN_PROJECT_FOLDER, type PatchPlace } from '../../core/baseline/write/patch.ts';
 import { printEntry } from '../../core/baseline/write/print.ts';
 import { frameStyle } from '../../core/baseline/write/style.ts';
 import { relative } from '../../core/files/paths.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import type { Workspace } from '../workspace.ts';
-import { entriesOfTarget, type Target } from './intents.ts';
-import { computeChanges, matchedIn, openBaseline } from './open-baseline.ts';
+import { entriesOfTarget, fileForRule, type RuleHome, type Target } from './intents.ts';
+import { computeChanges, matchedIn, type OpenBaseline, openBaseline } from './open-baseline.ts';
+import { PROJECT_KEY } from './sources.ts';
 import type { BaselineState } from './state.ts';
 
 interface TargetParams {
@@ -24,9 +26,12 @@ interface TargetParams {
 /** What the rule editor starts from. */
 export async function ruleForm(workspace: Workspace, { state, target }: TargetParams) {
   const chosen = await entriesOfTarget(workspace, state, target);
-  return chosen.length === 0
-    ? null
-    : { size: chosen.length, form: chosen.length === 1 ? formOfEntry(chosen[0]!) : formForMany(chosen) };
+  const baseline = await openBaseline(workspace, state);
+  const [first] = chosen;
+  if (!baseline || !first) return null;
+  const homes = { config: fileForRule(baseline.draft, chosen)?.path ?? first.file.path, baseline: first.file.path };
+  const form = chosen.length === 1 ? formOfEntry(first) : formForMany(chosen);
+  return { size: chosen.length, form, homes, isInBaseline: first.file.role === 'baseline' };
 }
 
 const MOST_SAMPLES = 100;
@@ -37,10 +42,13 @@ export interface Samples {
 }
 
 /** What the rule in the editor would hide. */
-export async function rulePreview(workspace: Workspace, { state, target, form }: TargetParams & { form: RuleForm }) {
+export async function rulePreview(
+  workspace: Workspace,
+  { state, target, form, into }: TargetParams & { form: RuleForm; into?: RuleHome },
+) {
   const baseline = await openBaseline(workspace, state);
   const chosen = await entriesOfTarget(workspace, state, target);
-  const file = chosen[0]?.file;
+  const file = baseline && fileForRule(baseline.draft, chosen, into);
   if (!baseline || !file) return { fault: 'No entry is selected.' };
   const entry = entryOfForm(form, file, chosen.length === 1 ? chosen[0] : undefined);
   if (typeof entry === 'string') return { fault: entry };
@@ -112,18 +120,35 @@ async function orRefusal<T>(work: () => Promise<T>): Promise<T | { refusal: stri
   }
 }
 
+const OUTDATED = 'The baseline changed on disk. Your edits are kept: merge them, and then save again.';
+
+/** The draft with the user's edits. Throws if they wait to be merged, since the draft then lacks them. */
+async function editedBaseline(workspace: Workspace, state: BaselineState): Promise<OpenBaseline> {
+  const baseline = await openBaseline(workspace, state);
+  if (baseline && !baseline.outdated) return baseline;
+  throw new ProblemError(fileProblem(null, baseline ? OUTDATED : 'No baseline is open.'));
+}
+
 /** The bytes to save, once they have been read back. */
 export function writes(workspace: Workspace, { state }: { state: BaselineState }) {
   return orRefusal(async (): Promise<{ files: FileWrite[] }> => {
-    const baseline = await openBaseline(workspace, state);
-    return { files: baseline ? await checkedWrites(baseline.draft) : [] };
+    return { files: await checkedWrites((await editedBaseline(workspace, state)).draft) };
   });
 }
 
-export function patch(workspace: Workspace, { state }: { state: BaselineState }) {
+/** `pathInRepository` is that of the open folder, where it is known. */
+export function patch(workspace: Workspace, params: { state: BaselineState; pathInRepository?: string | null }) {
   return orRefusal(async () => {
-    const baseline = await openBaseline(workspace, state);
-    if (baseline) await checkedWrites(baseline.draft);
-    return { text: baseline ? formatChanges(computeChanges(baseline.draft, undefined)) : '' };
+    const { draft, source } = await editedBaseline(workspace, params.state);
+    await checkedWrites(draft);
+    const isProject = source.key === PROJECT_KEY;
+    const folder = isProject ? params.pathInRepository : null;
+    const place: PatchPlace = typeof folder === 'string' ? { folder, from: 'repository' } : IN_PROJECT_FOLDER;
+    const ownFolder = isProject ? 'the project’s folder' : `the folder of ${source.label}`;
+    return {
+      text: formatChanges(computeChanges(draft, undefined), place),
+      /** Where `git apply` takes it. */
+      appliesIn: folder ? `${ownFolder} or at the top of the repository` : ownFolder,
+    };
   });
 }

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
 import type { RuleForm } from '../../../core/baseline/edit/rule-form.ts';
-import type { Target } from '../../../engine/baseline/intents.ts';
+import type { RuleHome, Target } from '../../../engine/baseline/intents.ts';
 import type { Samples } from '../../../engine/baseline/previews.ts';
 import type { BaselineState } from '../../../engine/baseline/state.ts';
+import type { AnswerOf } from '../../../engine/features.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Field, Segmented, TextArea, TextInput } from '../../../ui/fields.tsx';
 import { MessageLine } from '../../common/message/MessageText.tsx';
@@ -27,12 +28,17 @@ export function RuleDialog({ state: current, ...props }: RuleDialogProps) {
   // The entries leave the list at the moment that the edit is made, and the dialog must not change with them.
   const [state] = useState(current);
   const { data } = useAnswer('baseline.ruleForm', { state, target: props.target }, { keepPrevious: false });
-  return data && <RuleEditor {...props} state={state} size={data.size} initial={data.form} />;
+  return data && <RuleEditor {...props} state={state} start={data} />;
 }
 
-function RuleEditor({ state, target, size, initial, onClose }: RuleDialogProps & { size: number; initial: RuleForm }) {
+type RuleStart = NonNullable<AnswerOf<'baseline.ruleForm'>>;
+
+function RuleEditor({ state, target, start, onClose }: RuleDialogProps & { start: RuleStart }) {
+  const { size, form: initial, homes, isInBaseline } = start;
+  const hasChoice = homes.config !== homes.baseline;
+  const [into, setInto] = useState<RuleHome>(hasChoice ? 'config' : 'baseline');
   const [form, setForm] = useState(initial);
-  const { data: preview } = useAnswer('baseline.rulePreview', { state, target, form });
+  const { data: preview } = useAnswer('baseline.rulePreview', { state, target, form, into });
   const field = (name: Exclude<keyof RuleForm, 'by'>) => ({
     value: form[name],
     onChange: ({ target: input }: { target: { value: string } }) => setForm({ ...form, [name]: input.value }),
@@ -51,7 +57,7 @@ function RuleEditor({ state, target, size, initial, onClose }: RuleDialogProps &
       wide
       title={size === 1 ? 'Edit the entry' : `Replace ${entries} by one rule`}
       action={size === 1 ? 'Apply' : `Replace ${entries}`}
-      intent={isSound ? { kind: 'rule', target, form } : null}
+      intent={isSound ? { kind: 'rule', target, form, into } : null}
       onClose={onClose}
     >
       <div className="grid gap-x-6 gap-y-4 wide:grid-cols-2">
@@ -89,6 +95,26 @@ function RuleEditor({ state, target, size, initial, onClose }: RuleDialogProps &
           <Field label="Paths" hint="A file, a folder or a wildcard such as src/*Test.php on each line.">
             <TextArea rows={4} placeholder="any file" {...field('paths')} />
           </Field>
+          {hasChoice && (
+            <div className="flex flex-wrap items-center gap-2">
+              <span className="font-medium">Write it to</span>
+              <Segmented<RuleHome>
+                label="Write the rule to"
+                value={into}
+                options={[
+                  { value: 'config', label: homes.config },
+                  { value: 'baseline', label: homes.baseline },
+                ]}
+                onChange={setInto}
+              />
+            </div>
+          )}
+          {size > 1 && isInBaseline && into === 'baseline' && (
+            <Callout tone="warn">
+              Regenerating the baseline will erase this rule.
+              {!hasChoice && ' Open the project’s folder to write it to the config.'}
+            </Callout>
+          )}
         </div>
         <section aria-label="Preview" className="flex min-w-0 flex-col gap-2">
           {preview?.fault === undefined ? (

@@ -3,10 +3,10 @@ import type { Overview } from '../../../engine/baseline/overview.ts';
 import type { BaselineState } from '../../../engine/baseline/state.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { useHistory } from '../../session/edits/baseline-edits.ts';
+import { useHistory, useIsSaving } from '../../session/edits/baseline-edits.ts';
 import { useCanSaveInPlace } from '../../session/workspace/save.ts';
 import { PendingDiff } from '../PendingDiff.tsx';
-import { copyPatch, downloadFiles, save, useIsSaving } from '../saving.ts';
+import { copyPatch, downloadFiles, save } from '../saving.ts';
 
 export function SaveDialog({
   overview,

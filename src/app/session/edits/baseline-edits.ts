@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { create } from 'zustand';
 import type { ReportAnswers } from '../../../core/baseline/evidence/questions.ts';
 import { phpVersionOf } from '../../../core/config-view/fields.ts';
 import type { BaselineState, UndoStep } from '../../../engine/baseline/state.ts';
@@ -45,12 +46,19 @@ function changeHistory(source: string, change: (history: History) => History): v
   pending.set({ ...value, histories: { ...value.histories, [source]: change(value.histories[source] ?? NO_HISTORY) } });
 }
 
+/** While a save runs, its files differ from what the edits were made on, and its steps cannot be taken back. */
+export const useIsSaving = create(() => false);
+
+function moveInHistory(source: string, move: (history: History) => History): void {
+  if (!useIsSaving.getState()) changeHistory(source, move);
+}
+
 export function pushStep(source: string, basis: string, step: UndoStep): void {
   changeHistory(source, ({ steps }) => ({ basis, steps: [...steps, step], undone: [] }));
 }
 
 export function undo(source: string): void {
-  changeHistory(source, ({ basis, steps, undone }) => ({
+  moveInHistory(source, ({ basis, steps, undone }) => ({
     basis,
     steps: steps.slice(0, -1),
     undone: [...undone, ...steps.slice(-1)],
@@ -58,7 +66,7 @@ export function undo(source: string): void {
 }
 
 export function redo(source: string): void {
-  changeHistory(source, ({ basis, steps, undone }) => ({
+  moveInHistory(source, ({ basis, steps, undone }) => ({
     basis,
     steps: [...steps, ...undone.slice(-1)],
     undone: undone.slice(0, -1),
@@ -67,7 +75,7 @@ export function redo(source: string): void {
 
 /** Undoes every step. Redo brings them back. */
 export function discard(source: string): void {
-  changeHistory(source, ({ basis, steps, undone }) => ({
+  moveInHistory(source, ({ basis, steps, undone }) => ({
     basis,
     steps: [],
     undone: [...undone, ...steps.toReversed()],

@@ -46,6 +46,8 @@ export interface FolderReference {
 
 export interface OpenFolder extends FolderReference {
   tree: FileTree;
+  /** From the top of its git repository, where the local server knows it. */
+  pathInRepository?: string | null;
   /** Present where files can be saved in place. Null bytes delete the file. */
   write?: (path: string, bytes: Uint8Array | null) => Promise<void>;
 }

@@ -71,6 +71,7 @@ async function trySave(request: SaveRequest, workspaceId: string, overwritten: O
     if (overwritten.size > 0) await refresh();
     const changes = await request.changes();
     if (!isOpen(workspaceId)) throw new Error('The workspace of these edits is no longer open.');
+    if (changes.length === 0) return notify({ tone: 'neutral', title: 'There is nothing to save' });
     const files = await Promise.all(changes.map(readFromDisk));
 
     const conflicts = files.filter((file) => isConflict(file, overwritten));
@@ -130,7 +131,7 @@ function reportConflict(conflicts: readonly FileChange[], overwrite: (() => void
 }
 
 function describeFiles(paths: readonly string[]): string {
-  return paths.length > 0 && paths.length <= 3 ? paths.join(', ') : countOf(paths.length, 'file');
+  return paths.length <= 3 ? paths.join(', ') : countOf(paths.length, 'file');
 }
 
 /** One file as itself, several as a zip that keeps their paths. */

@@ -10,14 +10,14 @@ async function put(route: string, at: string | number, bytes: Uint8Array | null)
   await call(route, at, { method: bytes ? 'PUT' : 'DELETE', body: bytes as Uint8Array<ArrayBuffer> | null });
 }
 
-function servedFolder({ name, path }: NonNullable<ServedInputs['folder']>): OpenFolder {
+function servedFolder({ name, path, pathInRepository }: NonNullable<ServedInputs['folder']>): OpenFolder {
   const tree = {
     read: (file: string) =>
       call('read', file).then(async (found) => found && new Uint8Array(await found.arrayBuffer())),
     list: (folder: string) => callForJson<FolderEntry[]>('list', folder),
     kind: (file: string) => callForJson<EntryKind>('kind', file),
   };
-  return { name, path, tree, write: (file, bytes) => put('file', file, bytes) };
+  return { name, path, pathInRepository, tree, write: (file, bytes) => put('file', file, bytes) };
 }
 
 async function servedFile({ name, path }: ServedInputs['files'][number], index: number): Promise<IncomingFile> {

@@ -5,9 +5,17 @@ import type { Allowance } from '../compare/diff.ts';
 import { isRelative, projectPath } from '../entry-paths.ts';
 import { type IgnoreEntry, pathsOf, sameEntry, withMessageForm } from '../entry.ts';
 import { entryOfGroup, type ErrorGroup } from '../generate.ts';
-import { meaningOf } from '../identity.ts';
+import { meaningOf, withoutIdentifier } from '../identity.ts';
 import type { EntryStatus } from '../match/status.ts';
-import { familyOf, NO_IDENTIFIER_PART, partsOf, type SetFile, topBaselines } from '../set.ts';
+import {
+  type BaselineSet,
+  familyOf,
+  includerOf,
+  NO_IDENTIFIER_PART,
+  partsOf,
+  type SetFile,
+  topBaselines,
+} from '../set.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { renamed } from './apply.ts';
 import { type BaselineDraft, type Listed, listEntries, lockOf } from './draft.ts';
@@ -92,6 +100,14 @@ export async function withoutGoneFiles(
   return found.flat();
 }
 
+/** The config in which a rule outlives regenerating `file`: the nearest one in NEON that includes it, else the last. */
+export function configFor(set: BaselineSet, file: SetFile): SetFile | undefined {
+  const isConfig = ({ role, syntax }: SetFile): boolean => role === 'config' && syntax === 'neon';
+  const chain = new Set([file]);
+  for (const each of chain) chain.add(includerOf(set, each) ?? each);
+  return [...chain].find(isConfig) ?? set.files.findLast(isConfig);
+}
+
 /** Where new entries go: the baseline that has the most, and a new one if there is none. */
 function mainBaseline(draft: BaselineDraft): SetFile | undefined {
   const sizeOf = (top: SetFile): number => familyOf(draft.set, top).reduce((sum, file) => sum + file.items.length, 0);
@@ -131,6 +147,8 @@ export function planAdditions(draft: BaselineDraft, groups: readonly ErrorGroup[
   const existing = new Map(
     entries.filter((listed) => !lockOf(listed)).map((listed) => [meaningOf(listed.entry, listed.file), listed]),
   );
+  // An error whose identifier the report left out still belongs to the entry that has it.
+  const byMessage = new Map([...existing].map(([meaning, listed]) => [withoutIdentifier(meaning), listed]));
   const raised = new Map<Listed, number>();
   const added = new Map<string, Map<string, NotedEntry>>();
   for (const group of groups) {
@@ -138,7 +156,9 @@ export function planAdditions(draft: BaselineDraft, groups: readonly ErrorGroup[
     const home = { path, syntax: largest?.syntax ?? 'neon' } as const;
     const full = entryOfGroup(group, family.find((file) => file.path === path) ?? home, raw);
     const bare = { ...full, identifier: undefined };
-    const twin = existing.get(meaningOf(full, home)) ?? existing.get(meaningOf(bare, home));
+    const twin =
+      existing.get(meaningOf(full, home)) ??
+      (group.identifier === null ? byMessage : existing).get(meaningOf(bare, home));
     if (twin) {
       if (twin.entry.count !== undefined) raised.set(twin, (raised.get(twin) ?? twin.entry.count) + group.count);
       continue;

@@ -5,6 +5,7 @@ import type { Report } from '../../reports/report.ts';
 import { compareBytes } from '../order.ts';
 import type { Place } from '../read/read.ts';
 import { findAnonymousClass, findClassFiles } from './class-files.ts';
+import { findShortenedPaths, type TableSetup } from './table-paths.ts';
 
 /** Where some errors were found: one key of PHPStan's JSON. */
 export interface Site {
@@ -27,13 +28,15 @@ export interface LocatedReport {
   classesNotFound: string[];
 }
 
-export async function locateReport(report: Report, place: Place): Promise<LocatedReport> {
+export async function locateReport(report: Report, place: Place & TableSetup): Promise<LocatedReport> {
   const { file, context, size } = report;
+  const shortened = await findShortenedPaths(report, place);
+  const pathOf = (written: string): string => shortened.get(written) ?? resolve(place.root, written);
   const classes = context.values.filter((name) => name !== null);
   const classFiles = await findClassFiles(classes, place);
   let reported: string[] | undefined;
   for (const name of classes.filter((each) => each.includes('@'))) {
-    reported ??= file.values.flatMap((path) => (path === null ? [] : resolve(place.root, path)));
+    reported ??= file.values.flatMap((path) => (path === null ? [] : pathOf(path)));
     const found = await findAnonymousClass(name, reported, place);
     if (found) classFiles.set(name, found);
   }
@@ -47,7 +50,7 @@ export async function locateReport(report: Report, place: Place): Promise<Locate
     if (site === undefined) {
       const written = file.values[file.codes[row]!] ?? null;
       const user = context.values[context.codes[row]!] ?? null;
-      const path = written === null ? null : resolve(place.root, written);
+      const path = written === null ? null : pathOf(written);
       const pathsOfSite =
         user === null ? { own: path, trait: null } : { own: classFiles.get(user) ?? null, trait: path };
       numbers.set(pair, (site = sites.push({ key: joinContext(written ?? '', user), ...pathsOfSite }) - 1));

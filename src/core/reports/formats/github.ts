@@ -16,8 +16,7 @@ export function read(text: string): Findings | null {
       continue;
     }
     const { file, line: number } = readProperties(properties);
-    // PHPStan puts `@word` in backticks, lest GitHub take it for a mention.
-    const message = unescape(data.trimEnd()).replace(/(^|\s)`(@[\w-]+)`/g, '$1$2');
+    const message = readMessage(data);
     if (file) found.errors.push({ ...splitContext(file), line: toLine(number), message, warning: kind !== 'error' });
     else if (kind === 'error') found.general.push(message);
     else found.noise.push(line);
@@ -38,4 +37,10 @@ function readProperties(text: string): Record<string, string | undefined> {
 /** PHPStan escapes line breaks alone, so a `%25` is the message's own. */
 function unescape(data: string): string {
   return data.replace(/%0A|%0D/g, decodeURIComponent);
+}
+
+/** The message that a command's data stands for. */
+export function readMessage(data: string): string {
+  // PHPStan puts `@word` in backticks, lest GitHub take it for a mention.
+  return unescape(data.trimEnd()).replace(/(^|\s)`(@[\w-]+)`/g, '$1$2');
 }

@@ -1,4 +1,5 @@
 import type { FoundError } from '../report.ts';
+import { looksFinished } from './last-line.ts';
 import type { Unwrapper } from './unwrap.ts';
 
 /** One error of a table: its line number, and the lines of its text. */
@@ -36,10 +37,16 @@ export function readCell({ line, lines: all }: TableCell, unwrapper: Unwrapper):
   return {
     line,
     message: unwrapper.join(message),
+    isExact: isOneWholeLine(message, named !== null),
     identifier: named?.[1] ?? null,
     tip: tipTexts.length > 1 ? tipTexts.map((tip) => `• ${tip}`).join('\n') : (tipTexts[0] ?? null),
     ignorable: !named?.[2],
   };
+}
+
+/** A text may be cut in its last message, and a wrench marks an error that PHPStan can fix. */
+function isOneWholeLine([first = '', ...rest]: readonly string[], isFollowed: boolean): boolean {
+  return rest.length === 0 && !first.endsWith('🔧') && (isFollowed || looksFinished(first));
 }
 
 /** A cell may end in a link for an editor: after a pencil, or `at path:line` in a JetBrains terminal. */

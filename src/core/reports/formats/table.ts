@@ -3,6 +3,7 @@ import { joinContext, splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
 import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
 import { looksFinished } from './last-line.ts';
+import { restoreFromAnnotations } from './table-annotations.ts';
 import { IDENTIFIER_ROW, readCell, type TableCell } from './table-cell.ts';
 import { Unwrapper } from './unwrap.ts';
 
@@ -42,6 +43,8 @@ export function read(text: string): Findings | null {
       else found.noise.push(error.message);
     }
   }
+
+  restoreFromAnnotations(found);
 
   const count = found.errors.length + found.general.length;
   const isClean = footer !== null && !footer[3]?.startsWith('error');
