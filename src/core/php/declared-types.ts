@@ -10,6 +10,7 @@ import type { TypeSyntax } from './syntax.ts';
 export type Typing = 'strict' | 'coercive' | 'lenient';
 
 const SCALARS = ['int', 'float', 'string', 'bool'];
+const BUILT_IN = /^(?:mixed|null|false|true|void|never|int|float|string|bool|array|iterable|callable|object)$/i;
 const NO_OBJECT = /^(?:int|float|bool|true|false|null|array|void)$/;
 
 /** The members of a type, with classes by their full name. */
@@ -17,7 +18,8 @@ export function membersOf(type: TypeSyntax, names: Names, self = 'object'): stri
   if (type.kind === 'uniontype') return type.types.flatMap((member) => membersOf(member, names, self));
   if (type.kind === 'typereference') return [type.name.toLowerCase()];
   if (type.kind !== 'name') return [type.kind === 'selfreference' ? self : 'object'];
-  return [/^(?:mixed|null|false|true|void|never)$/i.test(type.name) ? type.name.toLowerCase() : names.className(type)];
+  // php-parser takes some built-in types for class names, such as the one that backs an enum.
+  return [BUILT_IN.test(type.name) ? type.name.toLowerCase() : names.className(type)];
 }
 
 function fits(value: Node, type: string): boolean {

@@ -2,12 +2,15 @@ import { LIMITS } from '../base/limits.ts';
 import { type Problem, ProblemError } from '../base/problem.ts';
 import type { Source } from '../files/source.ts';
 import type { Decoded, Node } from '../tree/node.ts';
+import { Invocation } from './evaluator/call.ts';
 import { classConstant } from './evaluator/class-members.ts';
+import { guarded } from './evaluator/expressions.ts';
 import { Frame } from './evaluator/frame.ts';
 import { runFile } from './evaluator/includes.ts';
 import { Run } from './evaluator/run.ts';
 import { OverLimit, Thrown } from './faults.ts';
 import type { PhpHost } from './host.ts';
+import { nodeAt } from './values.ts';
 
 export interface Evaluated extends Decoded {
   /** The other files that were read. */
@@ -16,14 +19,21 @@ export interface Evaluated extends Decoded {
 
 /** What a PHP file returns, worked out without running it. Parts that cannot be known are unknown nodes. */
 export function evaluatePhp(source: Source, host: PhpHost = {}): Promise<Evaluated> {
-  return attempt(source, host, (frame) => {
+  return attempt(source, host, async (frame) => {
+    if (host.goesOnAfterErrors) frame.run.forgivingFrame = frame;
     if (!/<\?(?:php\b|=)/i.test(source.text)) {
       frame.run.warn(
         { source, start: 0, end: 0 },
         'This file has no <?php tag, so PHP prints it instead of running it.',
       );
     }
-    return runFile(frame);
+    const returned = await runFile(frame);
+    const { afterwards } = host;
+    if (!afterwards) return returned;
+    const call = new Invocation(frame, returned, []);
+    return guarded(frame, { loc: { start: { offset: 0 }, end: { offset: 0 } } }, async () =>
+      nodeAt(returned, await afterwards(call, returned)),
+    );
   });
 }
 
@@ -48,7 +58,11 @@ async function attempt(source: Source, host: PhpHost, work: (frame: Frame) => Pr
   } catch (error) {
     errors.push(problemOf(error, source));
   }
-  return { root, problems: [...run.warnings, ...errors], files: [...run.files.values()] };
+  return {
+    root,
+    problems: [...run.warnings, ...run.errors.map((error) => problemOf(error, source)), ...errors],
+    files: [...run.files.values()],
+  };
 }
 
 function problemOf(error: unknown, source: Source): Problem {

@@ -22,6 +22,12 @@ export class Thrown extends Error {
   }
 }
 
+/** Why a value is unknown after a fault in the evaluator itself. Null for any other error. */
+export function describeOwnFault(error: unknown): string | null {
+  const isOwn = error instanceof TypeError || error instanceof ReferenceError || error instanceof SyntaxError;
+  return isOwn ? 'Strata failed to evaluate this. The fault is not in your code.' : null;
+}
+
 /** One of Strata's own limits, which the file cannot catch. */
 export class OverLimit extends Error {
   span: Span | undefined;

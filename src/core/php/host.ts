@@ -1,6 +1,7 @@
 import type { Project } from '../files/project.ts';
 import type { Span } from '../files/source.ts';
 import type { ArrayNode, Key, Node, UnknownNode, Via } from '../tree/node.ts';
+import type { Invocation } from './evaluator/call.ts';
 
 export type KnownNode = Exclude<Node, UnknownNode>;
 
@@ -14,6 +15,8 @@ export type Plain = Node | string | number | bigint | boolean | null | Plain[] |
 export interface Call {
   readonly span: Span;
   readonly count: number;
+  /** False in code that may or may not run. */
+  readonly isCertain: boolean;
   /** What `object` was given as the state of the object whose method is called. */
   readonly receiver: Node | undefined;
   /** The argument as it is: for a value that is only handed on, such as a default. */
@@ -53,6 +56,14 @@ export interface PhpHost {
   readVariable?: (name: string, through: VariableAccess) => { value: string; span: Span | null } | null;
   /** By full name in any case: `env`, `Acme\env`, `Acme\Str::slug`, `Acme\Items->merge`. They beat PHP's own. */
   functions?: Record<string, PhpFunction>;
+  /** A method that `functions` lacks, for a class that takes any name, as a builder does. */
+  anyMethod?: (className: string, method: string) => PhpFunction | undefined;
+  /** The framework's functions that `functions` lacks, in lower case. A project cannot declare them again. */
+  otherFunctions?: ReadonlySet<string>;
+  /** An error makes one value unknown and is reported, where it would otherwise end the file. */
+  goesOnAfterErrors?: boolean;
+  /** What the framework does with the value that the file returns. Its result is the file's. */
+  afterwards?: (call: Invocation, returned: Node) => Plain | Promise<Plain>;
   /** The parameter names of `functions`, for calls with named arguments. */
   parameters?: Record<string, string[]>;
   /** By full name: `APP_ROOT`, `Monolog\Logger::DEBUG`. */

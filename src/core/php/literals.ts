@@ -39,16 +39,23 @@ export function unescape(body: string, inQuotes: boolean): string {
   return fromBytes(bytes);
 }
 
+/** `raw` has its labels. */
+export function readNowdoc(raw: string): string {
+  return dedent(raw, [raw.slice(raw.indexOf('\n') + 1).trimEnd()])[0]!;
+}
+
 /**
  * Takes the closing label's indentation, and the line end before that label, from the text of a heredoc or nowdoc.
  * `pieces` are the runs of text around its interpolations.
  */
 export function dedent(raw: string, pieces: string[]): string[] {
-  const width = /^[ \t]*/.exec(raw.slice(raw.lastIndexOf('\n') + 1))![0].length;
+  // php-parser's `raw` runs on over the white space after the label.
+  const lastLine = raw.slice(raw.trimEnd().lastIndexOf('\n') + 1);
+  const width = lastLine.search(/[^ \t]|$/);
   const indentation = new RegExp(`\\n[ \\t]{0,${width}}`, 'g');
   return pieces.map((piece, index) => {
     let text = index === 0 ? `\n${piece}` : piece;
-    if (index === pieces.length - 1) text = text.slice(0, text.lastIndexOf('\n')).replace(/\r$/, '');
+    if (index === pieces.length - 1) text = text.slice(0, Math.max(text.lastIndexOf('\n'), 0)).replace(/\r$/, '');
     return text.replace(indentation, '\n').slice(index === 0 ? 1 : 0);
   });
 }

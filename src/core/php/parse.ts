@@ -18,7 +18,7 @@ interface Internals {
 /** The statements of a file. Throws a `ProblemError` for a syntax error. */
 export function parsePhp(source: Source, { withComments = false } = {}): Statement[] {
   const engine = new phpParser.Engine({
-    parser: { version: '8.4', extractDoc: withComments },
+    parser: { version: '8.5', extractDoc: withComments },
     ast: { withPositions: true },
   });
   const internals = engine as unknown as Internals;

@@ -6,7 +6,7 @@ import type { Expression } from './syntax.ts';
 
 /** From the loosest to the tightest. `=` is any assignment, and `sign` any prefix but `!`. */
 const RANKS = new Map(
-  'or,xor,and,=,?,??,||,&&,|,^,&,== != === !== <=>,< <= > >=,.,<< >>,+ -,* / %,!,instanceof,sign,**'
+  'or,xor,and,=,?,??,||,&&,|,^,&,== != === !== <=>,< <= > >=,|>,.,<< >>,+ -,* / %,!,instanceof,sign,**'
     .split(',')
     .flatMap((operators, rank) => operators.split(' ').map((operator) => [operator, rank] as const)),
 );

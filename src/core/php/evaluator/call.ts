@@ -41,6 +41,10 @@ export class Invocation implements Call {
     return this.#values.length;
   }
 
+  get isCertain(): boolean {
+    return this.frame.isCertain;
+  }
+
   node(index: number): Node | undefined {
     return this.#values[index];
   }

@@ -17,7 +17,9 @@ import { classNameOf } from './constants.ts';
 import { evaluate } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { closureAt, WritesArguments } from './functions.ts';
+import { loadHelperFiles } from './helper-files.ts';
 import { construct, findObjectMethod, findOwnMethod, forgetProperties, instanceOf } from './objects.ts';
+import { standIn } from './run.ts';
 import { evaluateOffset } from './variables.ts';
 
 /** Giving up is an exception, which takes JavaScript long. */
@@ -36,8 +38,31 @@ export function findFunction({ run }: Frame, name: string): Callee | undefined {
   // A host's helper also stands in for a file's own `if (!function_exists(...))` copy.
   const native = run.hostFunctions.get(key) ?? LIBRARY.get(key);
   if (native) return { name: key, native };
+  const unsafe = key.startsWith('safe\\') ? LIBRARY.get(key.slice('safe\\'.length)) : undefined;
+  if (unsafe && writtenArguments(shortName(key)).length === 0) return { name: key, native: safely(unsafe) };
   const written = run.functions.get(key);
   return written && { name, written };
+}
+
+/** thecodingmachine/safe has PHP's functions again. Most of them throw where PHP's own give false or null. */
+function safely(run: LibraryFunction): LibraryFunction {
+  return async (call) => {
+    const result = await run(call);
+    return result === false || result === null ? call.unknown('This function may throw here.') : result;
+  };
+}
+
+/** The first of these functions that exists, also among the project's helpers. */
+export async function seekFunction(frame: Frame, names: string[]): Promise<Callee | undefined> {
+  const find = () => names.map((name) => findFunction(frame, name)).find(Boolean);
+  return find() ?? ((await loadHelperFiles(frame.run)) ? find() : undefined);
+}
+
+function findHostMethod(frame: Frame, className: string, method: string): Callee | undefined {
+  const name = `${className}->${method}`;
+  const named = findFunction(frame, name);
+  const other = named ? undefined : frame.run.host.anyMethod?.(className, method);
+  return other ? { name, native: standIn(other) } : named;
 }
 
 async function findStatic(frame: Frame, className: string, method: string, called?: string): Promise<Callee> {
@@ -49,7 +74,7 @@ async function findStatic(frame: Frame, className: string, method: string, calle
 async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node> {
   if (what.kind === 'name') {
     const names = frame.names.candidates('function', what);
-    const found = names.map((name) => findFunction(frame, name)).find(Boolean);
+    const found = await seekFunction(frame, names);
     if (found || !frame.run.lacksFunction(names.at(-1)!)) return found ?? { name: names.at(-1)! };
     throw new Thrown(`${what.name}() is not defined: it is a framework's helper, which \`strata config\` supplies.`);
   }
@@ -72,7 +97,7 @@ async function findCallee(frame: Frame, what: Expression): Promise<Callee | Node
     return (await findObjectMethod(frame, object, method)) ?? { name: `->${method}`, receiver: object };
   if (enumCaseOf(object))
     return { name: `->${method}`, written: await findMethod(frame.run, typeName(object), method, { self: object }) };
-  const found = object.kind === 'opaque' ? findFunction(frame, `${object.className}->${method}`) : undefined;
+  const found = object.kind === 'opaque' ? findHostMethod(frame, object.className, method) : undefined;
   return { name: `->${method}`, ...found, receiver: (object as PhpObject)[STATE] };
 }
 
@@ -91,7 +116,7 @@ export async function callableOf(frame: Frame, value: Node): Promise<Callable> {
   const parts = stringOf(value)?.split('::') ?? entriesOf(value).map((entry) => stringOf(entry.value));
   const [name, method] = parts.includes(undefined) ? [] : parts;
   const callee =
-    name && (method ? await findStatic(frame, name.replace(/^\\/, ''), method) : findFunction(frame, name));
+    name && (method ? await findStatic(frame, name.replace(/^\\/, ''), method) : await seekFunction(frame, [name]));
   return asCallable(frame, callee || { name: 'This callable' });
 }
 
@@ -150,9 +175,9 @@ export async function evaluateCall(frame: Frame, syntax: Syntax<'call'>, span: S
   }
 }
 
-/** A function is as unsure to run as its call is, which matters for what it does to objects. */
+/** A function is as unsure to run as its call is, which matters for what it changes. */
 async function callFrom(frame: Frame, written: Callable, ...call: Parameters<Callable>): Promise<Node> {
-  const doubt = frame.run.objects && !frame.isCertain ? 1 : 0;
+  const doubt = frame.isCertain ? 0 : 1;
   frame.run.doubt += doubt;
   return written(...call).finally(() => (frame.run.doubt -= doubt));
 }

@@ -11,6 +11,7 @@ import { parentsOf } from './class-loading.ts';
 import { classConstant } from './class-members.ts';
 import { evaluate } from './expressions.ts';
 import type { Frame } from './frame.ts';
+import { loadHelperFiles } from './helper-files.ts';
 
 /** Only the last part of a constant's name has a case. */
 const keyOf = (name: string) => name.replace(/^.*\\/, (namespace) => namespace.toLowerCase());
@@ -28,7 +29,8 @@ export function define(frame: Frame, name: string, value: Node): boolean {
 /** By full name, which may be `Class::NAME`. Undefined if it surely does not exist. */
 export async function findConstant(frame: Frame, name: string, span: Span): Promise<Node | undefined> {
   const { run } = frame;
-  const found = await lookUp(frame, name, span);
+  let found = await lookUp(frame, name, span);
+  if (!found && (await loadHelperFiles(run))) found = await lookUp(frame, name, span);
   if (found || !(run.hasUnseenCode || mayBeBuiltIn(name))) return found;
   return unknownAt(span, `The constant ${name} is defined outside this file.`);
 }

@@ -4,16 +4,16 @@ import { scalarNode } from '../../tree/build.ts';
 import type { Node } from '../../tree/node.ts';
 import { addUnknownEntries, spreadInto } from '../arrays.ts';
 import { cast } from '../casts.ts';
-import { OverLimit, Thrown, Unknowable } from '../faults.ts';
-import { dedent, readNumberLiteral, readStringLiteral } from '../literals.ts';
+import { describeOwnFault, OverLimit, Thrown, Unknowable } from '../faults.ts';
+import { readNowdoc, readNumberLiteral, readStringLiteral } from '../literals.ts';
 import { operate } from '../operators.ts';
-import { viaOf } from '../origins.ts';
+import { standAt, viaOf } from '../origins.ts';
 import { typeName } from '../scalars.ts';
 import type { Expression, Located, Syntax } from '../syntax.ts';
 import { Table } from '../table.ts';
 import { known, nodeAt, toArrayKey, toBool, unknownAt } from '../values.ts';
 import { alias } from './assignment.ts';
-import { evaluateCall, instantiate, stringified } from './calls.ts';
+import { callableOf, evaluateCall, instantiate, stringified } from './calls.ts';
 import { isA } from './class-loading.ts';
 import { coalesce, isSet, logical, match, ternary } from './conditions.ts';
 import { classMember, classNameOf, constant, magicConstant } from './constants.ts';
@@ -45,10 +45,23 @@ export async function guarded(
   } catch (error) {
     if (error instanceof Unknowable) return unknownAt(span, error.message, error.via);
     if (error instanceof Thrown || error instanceof OverLimit) error.span ??= span;
+    if (error instanceof Thrown && goesOnAfter(error, frame, syntax)) {
+      run.errors.push(error);
+      return unknownAt(span, error.message);
+    }
+    const fault = describeOwnFault(error);
+    if (fault) return unknownAt(span, fault);
     throw error;
   } finally {
     run.depth--;
   }
+}
+
+/** Whether an error that nothing can catch costs only this value. A `throw` by itself has no value, and ends the file. */
+function goesOnAfter(error: Thrown, frame: Frame, syntax: Located): boolean {
+  const isUncaught = frame === frame.run.forgivingFrame && frame.tries === 0 && frame.isCertain;
+  const hasValue = !('kind' in syntax && (syntax.kind === 'throw' || syntax.kind === 'exit'));
+  return isUncaught && hasValue && error.className !== 'ParseError';
 }
 
 /** The value of an expression, standing at that expression. */
@@ -69,7 +82,7 @@ async function compute(frame: Frame, syntax: Expression, span: Span): Promise<No
     case 'nullkeyword':
       return nodeAt(span, null);
     case 'nowdoc':
-      return nodeAt(span, dedent(syntax.raw, [syntax.raw.slice(syntax.raw.indexOf('\n') + 1)])[0]!);
+      return nodeAt(span, readNowdoc(syntax.raw));
     case 'encapsed':
       return interpolate(frame, syntax, span);
     case 'array':
@@ -165,13 +178,17 @@ async function binary(frame: Frame, syntax: Syntax<'bin'>, span: Span): Promise<
   const { type } = syntax;
   if (type === '??') return coalesce(frame, syntax.left, () => evaluate(frame, syntax.right), span);
   if (['&&', '||', 'and', 'or'].includes(type)) return logical(frame, syntax, span);
+  // PHP reads a plain variable only when it applies the operator, so `$a + $a++` sees the new value on the left.
+  const isReadLast = syntax.left.kind === 'variable' && type !== 'instanceof' && type !== '|>';
+  const early = isReadLast ? await evaluate(frame, syntax.right) : undefined;
   const left = await evaluate(frame, syntax.left);
   if (type === 'instanceof' && (left.kind === 'scalar' || left.kind === 'array')) return nodeAt(span, false);
   if (type === 'instanceof') {
     const verdict = await isA(frame.run, typeName(known(left)), await classNameOf(frame, syntax.right));
     return verdict === null ? unknownAt(span, 'The parents of this class are not known.') : nodeAt(span, verdict);
   }
-  const right = await evaluate(frame, syntax.right);
+  const right = early ?? (await evaluate(frame, syntax.right));
+  if (type === '|>') return standAt(span, await (await callableOf(frame, right))([left], span));
   frame.run.spendOn([left, right]);
   if (type === '.') return operate(span, type, await stringified(frame, left), await stringified(frame, right));
   return operate(span, type, left, right);

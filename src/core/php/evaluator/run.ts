@@ -4,11 +4,12 @@ import type { Problem } from '../../base/problem.ts';
 import type { Source, Span } from '../../files/source.ts';
 import type { Node, UnknownNode } from '../../tree/node.ts';
 import type { Callable } from '../casts.ts';
-import { OverLimit, Unknowable } from '../faults.ts';
+import { OverLimit, Thrown, Unknowable } from '../faults.ts';
 import type { PhpFunction, PhpHost, VariableAccess } from '../host.ts';
 import type { Names } from '../names.ts';
 import type { StatementOf } from '../syntax.ts';
 import { Table } from '../table.ts';
+import type { Frame } from './frame.ts';
 import type { ObjectRules } from './objects.ts';
 
 interface SetVariable {
@@ -32,6 +33,21 @@ const STEPS_PER_LOOK_UP = 100;
 /** What a file adds to the limit, so that no file is refused for its length. A baseline takes a sixth of this. */
 const STEPS_PER_CHARACTER = 3;
 
+/**
+ * A host's function stands in for a framework's, which may take more kinds of arguments than it does. So an argument
+ * that it cannot use makes the call unknown. Only `Call.fail`, and the project's own callbacks, end the file.
+ */
+export function standIn(run: PhpFunction): PhpFunction {
+  return async (call) => {
+    try {
+      return await run(call);
+    } catch (error) {
+      const isMisfit = error instanceof Thrown && !error.span && /^(?:Type|ArgumentCount)Error$/.test(error.className);
+      throw isMisfit ? new Unknowable('Strata does not evaluate this call with these arguments.') : error;
+    }
+  };
+}
+
 /** What one evaluation shares among all its files and functions. Classes and functions are keyed in lower case. */
 export class Run {
   readonly host: PhpHost;
@@ -42,6 +58,11 @@ export class Run {
   /** The classes that Composer's map has been asked for. */
   readonly soughtClasses = new Set<string>();
   filesOfClass: ((name: string) => string[]) | undefined;
+  /** The files of Composer's `autoload.files`, once they have been read. */
+  helperFiles: Set<string> | undefined;
+  /** The file that was asked for, if it goes on after errors, and those errors. */
+  forgivingFrame: Frame | undefined;
+  readonly errors: Thrown[] = [];
   readonly strictSources = new Set<Source>();
   /** The files that were required, by path. */
   readonly files = new Map<string, Source>();
@@ -80,7 +101,9 @@ export class Run {
   constructor(host: PhpHost) {
     this.host = host;
     this.hasUnseenCode = !host.standalone;
-    this.hostFunctions = new Map(Object.entries(host.functions ?? {}).map(([name, run]) => [name.toLowerCase(), run]));
+    this.hostFunctions = new Map(
+      Object.entries(host.functions ?? {}).map(([name, run]) => [name.toLowerCase(), standIn(run)]),
+    );
   }
 
   get warnings(): Problem[] {

@@ -1,6 +1,6 @@
 import { perOwner } from '../../base/memo.ts';
 import type { Node } from '../../tree/node.ts';
-import { OverLimit, Thrown } from '../faults.ts';
+import { describeOwnFault, OverLimit, Thrown } from '../faults.ts';
 import { Names } from '../names.ts';
 import { influenceOf, withVia } from '../origins.ts';
 import type { Expression, Statement, StatementOf } from '../syntax.ts';
@@ -60,7 +60,10 @@ export async function execute(frame: Frame, statement: Statement | null): Promis
     // Another path has jumped past this statement, so it is not sure to be reached.
     if (error instanceof Thrown && frame.exits.length > 0 && frame.tries === 0) return false;
     if (error instanceof Thrown || error instanceof OverLimit) error.span ??= frame.span(statement);
-    throw error;
+    const fault = describeOwnFault(error);
+    if (!fault) throw error;
+    frame.scope.forget(unknownAt(frame.span(statement), fault));
+    return true;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Invocation, Library, LibraryFunction } from '../evaluator/call.ts';
-import { findFunction } from '../evaluator/calls.ts';
+import { seekFunction } from '../evaluator/calls.ts';
 import { findClass } from '../evaluator/class-loading.ts';
 import { define, findConstant } from '../evaluator/constants.ts';
 import { readEnvironment } from '../evaluator/variables.ts';
@@ -50,8 +50,8 @@ export const RUNTIME: Library = {
     call.frame.run.changeVariable(name, call.frame.isCertain ? { through: 'getenv', value } : undefined);
     return true;
   },
-  function_exists: (call) =>
-    findFunction(call.frame, call.string(0)) !== undefined ||
+  function_exists: async (call) =>
+    (await seekFunction(call.frame, [call.string(0)])) !== undefined ||
     (!call.frame.run.lacksFunction(call.string(0)) && call.unknown(`Whether ${call.string(0)}() exists is not known.`)),
   class_exists: declares('class', 'enum'),
   interface_exists: declares('interface'),

@@ -25,7 +25,8 @@ export async function readPackageAutoloader(tree: FileTree, composer: Composer):
   return (name) => [...(classMap.get(name) ?? []), ...psr4Files(psr4, name)];
 }
 
-function psr4Files(folders: NamespaceFolder[], name: string): string[] {
+/** The files that PSR-4 folders would hold a class in. */
+export function psr4Files(folders: NamespaceFolder[], name: string): string[] {
   return folders
     .filter(({ prefix }) => name.startsWith(prefix))
     .map(({ prefix, folder }) => join(folder, `${name.slice(prefix.length)}.php`));

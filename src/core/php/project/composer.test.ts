@@ -57,11 +57,13 @@ test.each([(packages) => ({ packages }), (packages) => packages])('packages have
     'libs/composer/installed.json': JSON.stringify(wrap([{ name: 'a/a', version: '1.1.0', extra: { x: 1 } }])),
   });
   const composer = await readComposer(tree);
-  expect(await readLockedPackages(tree, composer)).toEqual([
+  expect(await readLockedPackages(tree, composer)).toMatchObject([
     { name: 'a/a', version: '1.2.0', extra: {} },
     { name: 'b/b', version: null, extra: {} },
   ]);
-  expect(await readInstalledPackages(tree, composer)).toEqual([{ name: 'a/a', version: '1.1.0', extra: { x: 1 } }]);
+  expect(await readInstalledPackages(tree, composer)).toMatchObject([
+    { name: 'a/a', version: '1.1.0', extra: { x: 1 } },
+  ]);
 });
 
 test.each([

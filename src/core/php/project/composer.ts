@@ -42,6 +42,8 @@ export interface ComposerPackage {
   /** Without a leading `v`. */
   version: string | null;
   extra: Record<string, unknown>;
+  /** Where its classes are, once it is installed. */
+  psr4: NamespaceFolder[];
 }
 
 const Text = v.fallback(v.nullable(v.string()), null);
@@ -71,7 +73,7 @@ const Manifest = v.object({
   extra: Fields,
 });
 
-const Package = v.object({ name: v.string(), version: Text, extra: Fields });
+const Package = v.object({ name: v.string(), version: Text, extra: Fields, autoload: Fields, 'install-path': Text });
 const Packages = v.fallback(v.array(v.fallback(v.nullable(Package), null)), []);
 const PackageLists = v.object({ packages: Packages, 'packages-dev': Packages });
 
@@ -95,15 +97,15 @@ export async function readComposer(tree: FileTree, folder = ''): Promise<Compose
 }
 
 /** The packages of composer.lock, those for development included. */
-export async function readLockedPackages(tree: FileTree, { folder }: Composer): Promise<ComposerPackage[]> {
-  return packagesOf(await readJson(tree, join(folder, 'composer.lock')));
+export async function readLockedPackages(tree: FileTree, { folder, vendorDir }: Composer): Promise<ComposerPackage[]> {
+  return packagesOf(await readJson(tree, join(folder, 'composer.lock')), vendorDir);
 }
 
 /** The packages that are in the vendor folder, which may lag behind the lock file. */
 export async function readInstalledPackages(tree: FileTree, { vendorDir }: Composer): Promise<ComposerPackage[]> {
   const json = await readJson(tree, join(vendorDir, 'composer/installed.json'));
   // Composer 1 wrote the bare list.
-  return packagesOf(Array.isArray(json) ? { packages: json } : json);
+  return packagesOf(Array.isArray(json) ? { packages: json } : json, vendorDir);
 }
 
 /** Whether a file belongs to an installed package: it lies in `vendor-dir`, or in any folder named `vendor`. */
@@ -128,11 +130,16 @@ function autoloadOf(written: Record<string, unknown>[], base: string): Autoload 
   return { psr4: foldersOf('psr-4'), psr0: foldersOf('psr-0'), files };
 }
 
-function packagesOf(json: unknown): ComposerPackage[] {
+function packagesOf(json: unknown, vendorDir: string): ComposerPackage[] {
   const lists = v.parse(PackageLists, v.parse(Fields, json));
   return [...lists.packages, ...lists['packages-dev']]
     .filter((each) => each !== null)
-    .map(({ name, version, extra }) => ({ name, version: version?.replace(/^v(?=\d)/, '') ?? null, extra }));
+    .map(({ name, version, extra, autoload, 'install-path': path }) => ({
+      name,
+      version: version?.replace(/^v(?=\d)/, '') ?? null,
+      extra,
+      psr4: autoloadOf([autoload], join(vendorDir, 'composer', path ?? `../${name}`)).psr4,
+    }));
 }
 
 /** A lock file is large and is asked for on each keystroke in a config file, so the same bytes are parsed once. */

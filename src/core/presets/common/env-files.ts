@@ -17,6 +17,12 @@ export function isExampleFile(file: string): boolean {
   return /^\.env\.(?:example|dist|sample|template)$/.test(file);
 }
 
+/** Whether the project is as it was cloned: it has an example of its .env file, and no .env. */
+export async function awaitsEnvFile({ tree, layers }: Loader): Promise<boolean> {
+  const files = await envFilesOf(tree);
+  return files.some(isExampleFile) && !files.includes('.env') && !layers.some(({ file }) => file === '.env.dist');
+}
+
 /** Reads a .env file, if it is there, into the variables. */
 export async function loadEnvFile(loader: Loader, file: string, dialect: DotenvDialect): Promise<boolean> {
   if ((await loader.tree.kind(file)) !== 'file') return false;

@@ -162,6 +162,7 @@ export class Loader {
     const { environment } = this;
     return {
       project: this.project,
+      goesOnAfterErrors: true,
       phpVersionId: this.options.phpVersion ?? DEFAULT_PHP_VERSION,
       readVariable: (name, through) => {
         const start = Math.max(source.text.indexOf(name), 0);

@@ -3,7 +3,7 @@ import type { Call, PhpFunction } from '../../php/host.ts';
 import { readComposer } from '../../php/project/composer.ts';
 import type { Loader } from '../common/loader.ts';
 
-const APPLICATION = 'Illuminate\\Foundation\\Application';
+export const APPLICATION = 'Illuminate\\Foundation\\Application';
 
 const FACADES = 'Illuminate\\Support\\Facades';
 
@@ -22,11 +22,10 @@ const TOO_EARLY = new Map([
 ]);
 
 /** `app()` and the path helpers, and the well-known calls that come too early in a config file. */
-export async function applicationHelpers({
-  basePath,
-  tree,
-  environment,
-}: Loader): Promise<Record<string, PhpFunction>> {
+export async function applicationHelpers(
+  { basePath, tree, environment }: Loader,
+  hasBooted: boolean,
+): Promise<Record<string, PhpFunction>> {
   const folders = {
     base: basePath,
     app: join(basePath, 'app'),
@@ -51,5 +50,5 @@ export async function applicationHelpers({
   // Lumen reads a config file when it is first needed, by which time these work.
   const composer = await readComposer(tree);
   const isLumen = 'laravel/lumen-framework' in { ...composer.require, ...composer.requireDev };
-  return isLumen ? functions : { ...functions, ...Object.fromEntries(TOO_EARLY) };
+  return isLumen || hasBooted ? functions : { ...functions, ...Object.fromEntries(TOO_EARLY) };
 }

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../base/limits.ts';
 import { formatCount } from '../../base/numbers.ts';
+import { merge } from '../../config/merge.ts';
 import type { ConfigArray, ConfigNode } from '../../config/model.ts';
-import { childrenOf, nodeAt } from '../../config/nodes.ts';
+import { childrenOf, nestUnder, nodeAt } from '../../config/nodes.ts';
 import { dottedPath } from '../../config/references/rules.ts';
 import type { Span } from '../../files/source.ts';
 import type { Call, PhpFunction, PhpHost, Plain } from '../../php/host.ts';
@@ -18,6 +19,14 @@ import { typedEnvHelpers } from './typed-env.ts';
 
 const REPOSITORY = 'Illuminate\\Config\\Repository';
 
+/** Laravel's global functions that are not evaluated. */
+const OTHER_HELPERS = new Set(
+  `__ abort action asset auth back bcrypt broadcast cache class_basename context cookie data_fill data_get data_set
+  decrypt dispatch e encrypt event fake fluent head info last literal logger mix now object_get old once optional
+  policy redirect report request rescue resolve response retry route secure_asset secure_url session tap throw_if
+  throw_unless today trans trans_choice transform uri url validator view when windows_os with`.split(/\s+/),
+);
+
 /** What `config()` sees while the files are being loaded. */
 export interface Repository {
   root: ConfigArray;
@@ -26,8 +35,19 @@ export interface Repository {
   copiedNodes: number;
 }
 
+/** Puts `value` in the place of whatever was at `path`. */
+export function setInRepository(repository: Repository, path: Key[], value: ConfigNode): void {
+  const decide = (_lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) =>
+    at.length === path.length ? ('replace' as const) : undefined;
+  repository.root = merge(repository.root, nestUnder(path, value), { lists: 'by-index', decide }) as ConfigArray;
+}
+
 /** The helpers that a config file may call before the application has booted. */
-export async function laravelHost(loader: Loader, repository: Repository): Promise<PhpHost> {
+export async function laravelHost(
+  loader: Loader,
+  repository: Repository,
+  { hasBooted = false } = {},
+): Promise<PhpHost> {
   const env: PhpFunction = (call) => {
     const text = readVariable(loader.environment, call);
     return text === undefined ? valueOf(call, 1) : castVariable(text);
@@ -49,12 +69,13 @@ export async function laravelHost(loader: Loader, repository: Repository): Promi
       blank: isBlank,
       filled: (call) => !isBlank(call),
       ...packageHelpers(() => repository.root),
-      ...(await applicationHelpers(loader)),
+      ...(await applicationHelpers(loader, hasBooted)),
       ...STRING_HELPERS,
       ...COLLECTION_HELPERS,
       ...typedEnvHelpers(loader.environment),
       ...defaultLists(loader.tree),
     },
+    otherFunctions: OTHER_HELPERS,
     parameters: { env: parameters, config: parameters, 'Illuminate\\Support\\Str::slug': ['title', 'separator'] },
   };
 }

@@ -1,17 +1,19 @@
-import { merge } from '../../config/merge.ts';
-import type { ConfigArray, ConfigNode, Preset } from '../../config/model.ts';
+import type { Preset } from '../../config/model.ts';
 import { emptyRoot, nestUnder, nodeAt } from '../../config/nodes.ts';
 import { relative } from '../../files/paths.ts';
 import { readPhpdotenv } from '../../formats/dotenv/phpdotenv.ts';
 import { Environment } from '../../php/environment.ts';
-import { type Key, toKey } from '../../tree/node.ts';
-import { isExampleFile, loadEnvFile, noteMentions, surveyEnvFiles } from '../common/env-files.ts';
+import type { PhpHost } from '../../php/host.ts';
+import { toKey } from '../../tree/node.ts';
+import { awaitsEnvFile, isExampleFile, loadEnvFile, noteMentions, surveyEnvFiles } from '../common/env-files.ts';
 import { compareNaturally, envFilesOf, filesBelow } from '../common/folders.ts';
-import { Loader } from '../common/loader.ts';
+import { type LoadedFile, Loader } from '../common/loader.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
 import { loadFrameworkFiles, overFramework } from './framework.ts';
-import { laravelHost, type Repository } from './helpers.ts';
+import { laravelHost, type Repository, setInRepository } from './helpers.ts';
+import { loadPackageDefaults } from './package-defaults.ts';
 import { warnOfCache, warnOfEarlyReads, warnOfEnvFiles, warnOfTruthyWords } from './surprises.ts';
+import { readLaravelVersion, versionNumber } from './version.ts';
 
 export const laravel: Preset = {
   async resolve(project, options) {
@@ -24,6 +26,8 @@ export const laravel: Preset = {
 
     const repository: Repository = { root: emptyRoot(), misses: [], copiedNodes: 0 };
     await loadConfigFiles(loader, repository);
+    warnOfEarlyReads(loader, repository);
+    await loadPackageDefaults(loader, repository);
     // The framework's files come first as they load, which is no order to read them in.
     const entries = repository.root.entries.toSorted((a, b) => compareNaturally(String(a.key), String(b.key)));
     const root = { ...repository.root, entries };
@@ -31,7 +35,6 @@ export const laravel: Preset = {
     noteMentions(loader, /\benv\(\s*['"](\w+)['"]/g);
     const surveyed = await surveyEnvFiles(loader, readPhpdotenv, (file) => whyUnread(file, envFile));
     warnOfEnvFiles(loader, surveyed, root);
-    warnOfEarlyReads(loader, repository);
     warnOfTruthyWords(loader, root);
     await warnOfCache(loader);
     return loader.finish({
@@ -64,15 +67,16 @@ async function loadConfigFiles(loader: Loader, repository: Repository): Promise<
   const host = await laravelHost(loader, repository);
   const files = await listConfigFiles(loader);
   const framework = await loadFrameworkFiles(loader, host);
-  const set = (path: Key[], value: ConfigNode): void => {
-    const decide = (_lower: ConfigNode, _upper: ConfigNode, at: readonly Key[]) =>
-      at.length === path.length ? ('replace' as const) : undefined;
-    repository.root = merge(repository.root, nestUnder(path, value), { lists: 'by-index', decide }) as ConfigArray;
-  };
+  const version = await readLaravelVersion(loader.tree);
 
-  for (const [name, defaults] of framework) if (!files.has(name)) set([name], defaults);
+  const setUnpublished = (): void => {
+    for (const [name, defaults] of framework) if (!files.has(name)) setInRepository(repository, [name], defaults);
+  };
+  // Before 11.10, `config()` in a project's file does not see the files that only the framework has.
+  const comesLast = version !== null && version.number < versionNumber('11.10');
+  if (!comesLast) setUnpublished();
   for (const [name, file] of files) {
-    const { layer, root } = await loader.load(file, { host });
+    const { layer, root } = await loadConfigFile(loader, file, host);
     if (!root) continue;
     const path = name.split('.').map(toKey);
     const defaults = framework.get(name);
@@ -91,8 +95,27 @@ async function loadConfigFiles(loader: Loader, repository: Repository): Promise<
     const earlier = nodeAt(repository.root, ...path);
     if (earlier)
       loader.report(file, `This file replaces all that ${earlier.source.path} set under ${name}.`, 'warning');
-    set(path, defaults ? overFramework(name, defaults, root) : root);
+    setInRepository(repository, path, defaults ? overFramework(name, defaults, root) : root);
   }
+  if (comesLast) setUnpublished();
+}
+
+/** In a fresh clone, an error that may come from a variable which .env has yet to set is no certain one. */
+async function loadConfigFile(loader: Loader, file: string, host: PhpHost): Promise<LoadedFile> {
+  const { environment } = loader;
+  const earlier = environment.requests.length;
+  const loaded = await loader.loadQuietly(file, { host });
+  const unset = environment.requests
+    .slice(earlier)
+    .find(({ name, hasDefault }) => !hasDefault && environment.peek(name).text === undefined);
+  const mayBeMended = unset !== undefined && (await awaitsEnvFile(loader));
+  for (const problem of loaded.problems) {
+    const message = `${problem.message} There is no .env yet, which may set what is missing.`;
+    loader.problems.push(
+      mayBeMended && problem.severity === 'error' ? { ...problem, severity: 'warning', message } : problem,
+    );
+  }
+  return loaded;
 }
 
 /** By dotted key, in the order of loading. */
