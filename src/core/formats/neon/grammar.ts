@@ -7,11 +7,15 @@ import { COMMA, END, NeonError, NEWLINE, OPEN_PAREN, Scanner } from './scanner.t
 import { takeString } from './strings.ts';
 
 const CLOSING: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
+/** The indentation of the next line that is no blank or comment. */
+const NEXT_INDENT = /\n([ \t]*)[^\s#]/g;
 const RECENT_KEYS = 64;
 const QUOTE_HINT = 'Put the value in quotes if this is part of it.';
 
 /** Reads a document in one pass, straight from the characters. Throws a `NeonError` at the first fault. */
 export class Grammar {
+  /** Where a list item is first continued with a tab, which only nette/neon 3.4 accepts. */
+  tabbedItem: number | undefined;
   readonly #source: Source;
   readonly #scanner: Scanner;
   readonly #recentKeys = Array.from({ length: RECENT_KEYS }, () => '');
@@ -71,11 +75,21 @@ export class Grammar {
       if (deeper > 0) return this.#block(scanner.indentation(), false);
       return deeper === 0 && hasKey && scanner.atBullet() ? this.#block(indent, true) : this.#nothing();
     }
-    if (!hasKey) return this.#block(`${indent}  `, false);
+    if (!hasKey) return this.#block(this.#indentAfterDash(indent), false);
     if (scanner.at(END)) return this.#nothing();
     const value = this.#value();
     if (!scanner.at(NEWLINE) && !scanner.at(END)) throw scanner.unexpected(QUOTE_HINT);
     return value;
+  }
+
+  /** The lines that continue `- key:` have two more spaces than the dash, or a tab more if a tab follows it. */
+  #indentAfterDash(indent: string): string {
+    const { text, lastEnd, position } = this.#scanner;
+    if (text[lastEnd] !== '\t') return `${indent}  `;
+    NEXT_INDENT.lastIndex = position;
+    if (!NEXT_INDENT.exec(text)?.[1]?.startsWith(`${indent}\t`)) return `${indent}  `;
+    this.tabbedItem ??= position;
+    return `${indent}\t`;
   }
 
   #value(): Node {

@@ -8,6 +8,9 @@ import { NeonError } from './scanner.ts';
 const ONLY_CARRIAGE_RETURNS =
   'Lines end in a carriage return alone, so PHP would read this file as one line. Save it with LF or CRLF line ends.';
 
+const TABBED_ITEM =
+  'This item goes on with a tab, which nette/neon 3.4 accepts. PHPStan has 3.3, and needs two spaces.';
+
 /** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan. */
 export function parseNeon(source: Source): Decoded {
   const { text } = source;
@@ -15,9 +18,14 @@ export function parseNeon(source: Source): Decoded {
   const returnsEndLines = hasStrays && !text.includes('\n');
   const returns = hasStrays && !returnsEndLines ? new CarriageReturns(text) : null;
   try {
-    const root = new Grammar(source, hasStrays ? text.replaceAll('\r', returns ? '' : '\n') : text).document();
+    const grammar = new Grammar(source, hasStrays ? text.replaceAll('\r', returns ? '' : '\n') : text);
+    const root = grammar.document();
     returns?.restore(root);
-    return { root, problems: returnsEndLines ? [source.problemAt(0, ONLY_CARRIAGE_RETURNS, 'warning')] : [] };
+    const problems = returnsEndLines ? [source.problemAt(0, ONLY_CARRIAGE_RETURNS, 'warning')] : [];
+    const { tabbedItem } = grammar;
+    if (tabbedItem !== undefined)
+      problems.push(source.problemAt(returns?.offsetInFile(tabbedItem) ?? tabbedItem, TABBED_ITEM, 'warning'));
+    return { root, problems };
   } catch (error) {
     if (!(error instanceof NeonError)) throw error;
     const offset = returns?.offsetInFile(error.offset) ?? error.offset;

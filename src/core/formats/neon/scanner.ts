@@ -35,6 +35,9 @@ const PLAIN_RUN = /[^,:=\]})(\r\n\t ]*/y;
 const STOPS_AFTER_COLON = charSet('\r\n\t ,]})');
 const STOPS_AFTER_SPACE = charSet('#,:=]})(\n');
 
+const ESCAPED_QUOTE =
+  "A backslash does not escape a quote in NEON, so the string ends here. Write the quote twice: ''.";
+
 const isIn = (set: Uint8Array, code: number): boolean => code < 128 && (code === END || set[code] === 1);
 
 /** Walks a text with LF or CRLF line ends. It always rests on a token: never on a space or in a comment. */
@@ -147,6 +150,9 @@ export class Scanner {
   }
 
   unexpected(hint?: string): NeonError {
+    const line = this.text.slice(this.#lineStart, this.lastEnd);
+    if (/(?:^|[\s[{(,:=])'(?:[^']|'')*\\'(?!')/.test(line))
+      return new NeonError(this.#lineStart + line.indexOf("\\'"), ESCAPED_QUOTE);
     const token = this.atLiteral() ? this.literalEnd() : this.position + 1;
     const quoted = this.atQuote()
       ? 'string'
