@@ -32,13 +32,21 @@ export default function ConfigView() {
   const shown = { overview, request: mode.name === 'problems' ? typed : request, typed, fields, isLive };
   const detail =
     !mode.hint && fields.key + fields.variable + fields.at === '' ? null : <Detail {...shown} hint={mode.hint} />;
+  const layers = (
+    <>
+      {isLive && overview.preset === 'plain' ? <PlainLayers {...shown} /> : <LayerStack {...shown} />}
+      <Uncertain messages={overview.uncertain} />
+    </>
+  );
+  // An application has dozens of files that each set their own keys. What varies there is its variables.
+  const leadsWithVariables = overview.hasVariables && overview.preset !== 'plain' && overview.preset !== 'phpstan';
   const side = (
     <>
       <PresetPicker {...shown} />
-      {isLive && overview.preset === 'plain' ? <PlainLayers {...shown} /> : <LayerStack {...shown} />}
+      {!leadsWithVariables && layers}
       <VariableFiles {...shown} />
-      <Uncertain messages={overview.uncertain} />
       {isLive && <WhatIf {...shown} />}
+      {leadsWithVariables && layers}
     </>
   );
   return (

@@ -24,6 +24,7 @@ export function addConfigCommand(program: Command): void {
     .argument('<dir>', "the project's folder")
     .addOption(new Option('--preset <name>', 'whose rules to follow; detected unless given').choices(PRESET_NAMES))
     .option('--env <name>', 'the environment, such as production')
+    .option('--service <name>', "give the process the variables of a compose file's service")
     .option('--entry <file>', "the file to start from, relative to the folder, as PHPStan's -c")
     .option(
       '--var <NAME=value>',

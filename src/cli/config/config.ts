@@ -15,6 +15,7 @@ import { formatKey, formatOverview } from './text.ts';
 export interface ConfigOptions {
   preset?: PresetName;
   env?: string;
+  service?: string;
   entry?: string;
   var?: Record<string, string>;
   php?: number;
@@ -33,7 +34,15 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   const project = await openProject(dir, options.root);
   const expect = options.expect === undefined ? undefined : await import('./expect.ts');
   const preset = options.preset ?? (await expect?.presetToCheck(project, options));
-  const resolveOptions = { preset, env, entry, level, variables: options.var, phpVersion: options.php };
+  const resolveOptions = {
+    preset,
+    env,
+    entry,
+    level,
+    service: options.service,
+    variables: options.var,
+    phpVersion: options.php,
+  };
   const request = { options: resolveOptions, drafts: {}, reveal: options.reveal ?? false };
   const checked = await expect?.checkFile(options.expect!, project, request);
   if (checked === null) return;
@@ -61,12 +70,13 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
 
   if (options.json) {
     const values = chosen && new NodeJson(chosen.found);
-    const origins = chosen ? listOrigins(chosen.found, chosen.path) : [];
+    const origins = chosen ? listOrigins(chosen.found, chosen.path, resolution.variables) : [];
     printJsonText(
       writeJson({
         preset: resolution.preset,
         values,
         origins,
+        bundles: resolution.preset === 'symfony' && key.length === 0 ? bundlesOf(resolution) : undefined,
         problems,
         checks: checked?.checks,
         ...since?.json,
@@ -78,6 +88,12 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
   else if (chosen) print(formatKey(resolution, chosen.found, [...chosen.under, ...chosen.path]));
   reportProblems(problems);
+}
+
+/** The settings of Symfony's bundles, which are no parameters and so no part of `values`. */
+function bundlesOf({ root, variables }: Resolution) {
+  const settings = { ...root, entries: root.entries.filter(({ key }) => key !== 'parameters' && key !== 'services') };
+  return { values: new NodeJson(settings), origins: listOrigins(settings, [], variables) };
 }
 
 /** Symfony's values are its parameters. A key that is none of them is looked for among the settings of its packages. */

@@ -2,9 +2,11 @@ import { countOf } from '../../core/base/numbers.ts';
 import { formatKeyPath } from '../../core/config/key-path.ts';
 import type { Action, ConfigNode, Layer, Resolution } from '../../core/config/model.ts';
 import { BuiltInSource, childrenOf, historyOf, keySpanOf, placeOf } from '../../core/config/nodes.ts';
+import { contestedVariables } from '../../core/config/origins.ts';
+import { isSetByProcess } from '../../core/config/rivals.ts';
 import { valueOf } from '../../core/config/shown-value.ts';
 import type { Span } from '../../core/files/source.ts';
-import { isList, type Key, type Node } from '../../core/tree/node.ts';
+import { isList, type Key, type Node, type Via } from '../../core/tree/node.ts';
 
 /** In a list that is longer, the items that one layer supplies are counted rather than printed. */
 const LONG_RUN = 20;
@@ -20,7 +22,7 @@ const ACTIONS: Record<Action, string> = {
 };
 
 export function formatOverview(resolution: Resolution, showsAll: boolean): string {
-  const { preset, env, layers, root, uncertain } = resolution;
+  const { preset, env, layers, root, uncertain, variables } = resolution;
   const builtIn = new Set(
     showsAll || preset !== 'phpstan' ? [] : layers.filter(({ kind }) => kind === 'built-in').map(({ id }) => id),
   );
@@ -29,7 +31,7 @@ export function formatOverview(resolution: Resolution, showsAll: boolean): strin
     block('Layers, lowest first', layers.map(layerRow)),
     block(
       builtIn.size > 0 ? 'Values that the project sets (--all adds the rest)' : 'Values',
-      valueRows(root, [], builtIn, !showsAll),
+      valueRows(root, [], { hiddenLayers: builtIn, countsLongRuns: !showsAll, variables }),
     ),
     block(
       'Uncertain',
@@ -41,6 +43,11 @@ export function formatOverview(resolution: Resolution, showsAll: boolean): strin
 }
 
 export function formatKey(resolution: Resolution, node: ConfigNode, path: Key[]): string {
+  const { variables } = resolution;
+  const whereElse = (kind: Via['kind'], name: string): string => {
+    if (kind !== 'variable' || !variables) return 'in no file';
+    return isSetByProcess(variables, name) ? 'set by the process' : 'not set in any file';
+  };
   const facts = resolution.describe?.(path);
   const about = [
     ['Type', facts?.type ?? valueOf(node).type],
@@ -52,12 +59,24 @@ export function formatKey(resolution: Resolution, node: ConfigNode, path: Key[])
     ACTIONS[action] + (lost ? ', lost' : ''),
     shorten(literal(value)),
   ]);
-  const chain = (node.via ?? []).map(({ kind, name, span }) => [kind, name, span ? place(span) : 'in no file']);
+  const chain = (node.via ?? []).map(({ kind, name, span }) => [
+    kind,
+    name,
+    span ? place(span) : whereElse(kind, name),
+  ]);
+  const rivals = contestedVariables(node, variables).flatMap(({ name, rivals: lines }) =>
+    lines.map(({ file, line, value, service }) => [
+      `${file}:${line}`,
+      shorten(`${name}=${value ?? '?'}`),
+      service === undefined ? 'lost' : `would win with --service ${service}`,
+    ]),
+  );
   return [
-    table([...valueRows(node, path, new Set(), false)], ''),
+    table([...valueRows(node, path, { hiddenLayers: new Set(), countsLongRuns: false, variables })], ''),
     table(about, '  '),
     block('History, lowest first', history),
     block('Comes through', chain),
+    block('Also set in', rivals),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -68,13 +87,30 @@ function layerRow({ label, state, includedBy, note }: Layer): string[] {
   return [label, state === 'applied' ? origin : [state, origin || note].filter(Boolean).join(': ')];
 }
 
-function valueRows(node: ConfigNode, path: Key[], hiddenLayers: Set<string>, countsLongRuns: boolean): string[][] {
+interface RowOptions {
+  hiddenLayers: Set<string>;
+  countsLongRuns: boolean;
+  variables: Resolution['variables'];
+}
+
+/** Says that a value comes from the process, and which compose files would change it. */
+function remarksOn(node: ConfigNode, variables: Resolution['variables']): string {
+  const contested = contestedVariables(node, variables);
+  const files = contested.flatMap(({ rivals }) => rivals.flatMap(({ file, service }) => (service ? file : [])));
+  const origin = contested.some(({ isFromProcess }) => isFromProcess) ? ' <- process' : '';
+  return origin + (files.length > 0 ? ` (${[...new Set(files)].join(', ')} would change it)` : '');
+}
+
+function valueRows(node: ConfigNode, path: Key[], options: RowOptions): string[][] {
+  const { hiddenLayers, countsLongRuns, variables } = options;
   if (childrenOf(node).length === 0 || node.kind !== 'array') {
     const [via] = (node.via ?? [])
       .flatMap(({ span }) => (span && !(span.source instanceof BuiltInSource) ? [span] : []))
       .slice(-1);
     const isHidden = path.length === 0 || hiddenLayers.has(node.layer);
-    return isHidden ? [] : [[formatKeyPath(path), literal(node), place(node) + (via ? ` <- ${place(via)}` : '')]];
+    if (isHidden) return [];
+    const origin = place(node) + (via ? ` <- ${place(via)}` : '') + remarksOn(node, variables);
+    return [[formatKeyPath(path), literal(node), origin]];
   }
   const sizes = new Map<string, number>();
   if (countsLongRuns && isList(node))
@@ -82,7 +118,7 @@ function valueRows(node: ConfigNode, path: Key[], hiddenLayers: Set<string>, cou
   const counted = new Set<string>();
   return node.entries.flatMap(({ key, value }) => {
     const size = sizes.get(value.layer) ?? 0;
-    if (size <= LONG_RUN) return valueRows(value, [...path, key], hiddenLayers, countsLongRuns);
+    if (size <= LONG_RUN) return valueRows(value, [...path, key], options);
     if (counted.has(value.layer) || hiddenLayers.has(value.layer)) return [];
     counted.add(value.layer);
     return [[`${formatKeyPath([...path, key])}…`, `(${countOf(size, 'item')})`, place(value)]];

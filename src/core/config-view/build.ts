@@ -1,7 +1,9 @@
 import { formatKeyPath, type KeyPath } from '../config/key-path.ts';
 import type { ConfigNode, Resolution } from '../config/model.ts';
 import { nodeAt, placeOf } from '../config/nodes.ts';
+import { rivalsOf } from '../config/rivals.ts';
 import { type Value, valueOf } from '../config/shown-value.ts';
+import { definitionAt } from '../config/variables.ts';
 import type { Key, Via } from '../tree/node.ts';
 import type { ConfigDocument, Facts, Link, Setting, Written } from './document.ts';
 import { gravestFirst } from './problems.ts';
@@ -50,7 +52,7 @@ function buildSetting(key: Key, node: ConfigNode, shown: Resolution): Setting {
   if (node.kind === 'array') setting.children = node.entries.map((entry) => toSetting(entry.key, entry.value, shown));
   else Object.assign(setting, valueOf(node));
   if (node.kind === 'unknown') setting.reason = node.reason;
-  if (node.via?.length) setting.chain = node.via.slice(0, LONGEST_CHAIN).map((via) => toLink(via, shown));
+  if (node.via?.length) setting.chain = toChain(node.via.slice(0, LONGEST_CHAIN), shown);
   if (node.history && key !== '') {
     setting.history = node.history.map(({ action, lost, value }) => ({
       action,
@@ -69,6 +71,16 @@ function writtenAt(node: ConfigNode): Written {
   return file === node.layer ? { layer: node.layer, line } : { layer: node.layer, file, line };
 }
 
+function toChain(places: Via[], shown: Resolution): Link[] {
+  return places.map((via) => {
+    const link = toLink(via, shown);
+    const isFirst = places.find(({ kind, name }) => kind === 'variable' && name === via.name) === via;
+    const rivals = isFirst ? rivalsOf(shown.variables, via.name) : [];
+    if (rivals.length > 0) link.rivals = rivals.map(({ span, ...rival }) => ({ ...placeOf(span), ...rival }));
+    return link;
+  });
+}
+
 /** A link's span may be a node that is not masked, so its value is looked up in what is shown. */
 function toLink({ kind, name, span, path }: Via, shown: Resolution): Link {
   const target = path && nodeAt(shown.root, ...path);
@@ -80,7 +92,7 @@ function toLink({ kind, name, span, path }: Via, shown: Resolution): Link {
 
 function variableValue(name: string, span: Via['span'], { variables }: Resolution): Value | null {
   const variable = variables?.variables.find((each) => each.name === name);
-  const there = variable?.definitions.find((each) => each.span?.source.path === span?.source.path);
+  const there = definitionAt(variable, span);
   const text = there?.value ?? variable?.value ?? null;
   return text === null ? null : { type: 'string', text };
 }

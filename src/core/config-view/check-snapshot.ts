@@ -28,6 +28,7 @@ const link = v.object({
   key: v.optional(text),
   place: v.nullable(v.object(place)),
   value: v.nullable(value),
+  rivals: v.optional(v.array(v.object({ ...place, value: maybeText, service: v.optional(text) }))),
 });
 
 const change = v.variant('kind', [
@@ -81,7 +82,7 @@ const variables = v.object({
     v.object({
       name: text,
       value: maybeText,
-      cells: v.array(v.nullable(v.object({ value: maybeText, line, wins: v.boolean() }))),
+      cells: v.array(v.nullable(v.object({ value: maybeText, file: v.optional(text), line, wins: v.boolean() }))),
       uses: v.array(v.object({ ...place, key: maybeText, hasDefault: v.boolean() })),
       flags: v.array(v.picklist(VARIABLE_FLAGS)),
     }),

@@ -60,6 +60,8 @@ export interface Link {
   place: Place | null;
   /** Null where it is not set or not known. */
   value: Value | null;
+  /** A variable's other lines: those that lost, and those that would win in a compose file's `service`. */
+  rivals?: (Place & { value: string | null; service?: string })[];
 }
 
 /** What a what-if did to a key. A removed one stays in the tree, as it was. */

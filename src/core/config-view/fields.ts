@@ -7,6 +7,7 @@ export const CONFIG_FIELDS = {
   preset: '',
   entry: '',
   env: '',
+  service: '',
   level: '',
   php: '',
   mode: 'keys',
@@ -34,13 +35,15 @@ export function optionsOf({
   preset,
   entry,
   env,
+  service,
   level,
   php,
-}: Pick<ConfigFields, 'preset' | 'entry' | 'env' | 'level' | 'php'>): ResolveOptions {
+}: Pick<ConfigFields, 'preset' | 'entry' | 'env' | 'service' | 'level' | 'php'>): ResolveOptions {
   return {
     preset: isPresetName(preset) ? preset : undefined,
     entry: entry || undefined,
     env: env || undefined,
+    service: service || undefined,
     level: level || undefined,
     phpVersion: phpVersionOf(php),
   };

@@ -30,7 +30,7 @@ export function isOverriding({ history }: Setting): boolean {
 }
 
 /** `leftOut` counts the values that fit but for their layer. */
-export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter): Match & { leftOut: number } {
+export function filterKeys({ preset, root, layers }: ConfigDocument, filter: KeyFilter): Match & { leftOut: number } {
   const search = compileSearch(filter.query);
   const own = new Set(layers.filter(isOwnLayer).map(({ id }) => id));
   const builtIn = new Set(layers.filter(({ kind }) => kind === 'built-in').map(({ id }) => id));
@@ -43,8 +43,8 @@ export function filterKeys({ root, layers }: ConfigDocument, filter: KeyFilter):
     if (history?.some((step) => isChosen(step.layer))) return true;
     const variables = chain?.filter(({ kind }) => kind === 'variable') ?? [];
     if (filter.layer) return variables.some(({ place }) => place?.file === filter.layer);
-    // A package's default that reads a variable of the project is the project's doing.
-    return !builtIn.has(layer) && variables.some(({ value }) => value !== null);
+    // A package's default that reads a variable of the project is the project's doing. So is one of Laravel's.
+    return (preset === 'laravel' || !builtIn.has(layer)) && variables.some(({ value }) => value !== null);
   }
 
   function fitsSwitch(setting: Setting): boolean {

@@ -37,6 +37,8 @@ export interface KeyRow {
   origins: { layer: string; file: string }[];
   /** The file that sets the variable behind the value, or `process`. */
   variableFile: string | null;
+  /** A compose file's line that would give the value another text inside its service. */
+  wouldChange: { file: string; service: string } | null;
   overrides: boolean;
   /** What the selected layer wrote here, if it lost. */
   lost: Value | null;
@@ -118,6 +120,7 @@ function holdsChange({ setting, children }: Match): boolean {
 export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer: string): KeyRow {
   const { setting } = match;
   const variable = setting.chain?.find((link) => link.kind === 'variable' && (link.place ?? link.value));
+  const rival = setting.chain?.flatMap(({ rivals = [] }) => rivals).find(({ service }) => service !== undefined);
   const isThere = (child: Setting): boolean => setting.change !== undefined || child.change?.kind !== 'removed';
   const own = setting.history?.findLast((step) => step.layer === selectedLayer);
   return {
@@ -132,6 +135,7 @@ export function toRow({ match, key, depth, parent, isOpen }: Line, selectedLayer
     shownSize: match.children.filter((child) => isThere(child.setting)).length,
     origins: isOpen ? [] : Array.from(originsOf(match), ([file, layer]) => ({ file, layer })),
     variableFile: variable ? (variable.place?.file ?? 'process') : null,
+    wouldChange: rival?.service === undefined ? null : { file: rival.file, service: rival.service },
     overrides: isOverriding(setting),
     lost: own?.lost ? own.value : null,
     change: setting.change ?? null,

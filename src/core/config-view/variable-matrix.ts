@@ -16,8 +16,8 @@ export interface VariableMatrix {
 export interface VariableRow {
   name: string;
   value: string | null;
-  /** Null where that source does not set it. */
-  cells: ({ value: string | null; line: number | null; wins: boolean } | null)[];
+  /** Null where that source does not set it. `file` is absent where it is the column's id. */
+  cells: ({ value: string | null; file?: string; line: number | null; wins: boolean } | null)[];
   uses: (Place & { key: string | null; hasDefault: boolean })[];
   flags: VariableFlag[];
 }
@@ -39,7 +39,9 @@ export function buildVariableMatrix({ sources: all, variables }: VariableTable):
       value,
       cells: sources.map(({ id }) => {
         const there = definitions.find(({ source }) => source === id);
-        return there ? { value: there.value, line: there.span && placeOf(there.span).line, wins: there.wins } : null;
+        if (!there) return null;
+        const { file = id, line = null } = there.span ? placeOf(there.span) : {};
+        return { value: there.value, line, wins: there.wins, ...(file !== id && { file }) };
       }),
       uses: uses.map(({ path, span, hasDefault }) => ({
         ...placeOf(span),

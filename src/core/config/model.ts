@@ -117,6 +117,8 @@ export interface ResolveOptions {
   /** Relative to the project. */
   entry?: string;
   env?: string;
+  /** The service of a compose file whose variables the process has. */
+  service?: string;
   /** The process variables. */
   variables?: Record<string, string>;
   /** `PHP_VERSION_ID` of the PHP that reads the config. */

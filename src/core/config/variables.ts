@@ -10,7 +10,7 @@ export interface VariableTable {
 }
 
 export interface VariableSource {
-  /** The file's path, or `process`. */
+  /** The file's path, `process`, or a compose file's path with the name of a service. */
   id: string;
   file: string | null;
   isRead: boolean;
@@ -18,6 +18,8 @@ export interface VariableSource {
   isExample: boolean;
   /** Why it is not read. */
   note: string | null;
+  /** The name by which a compose file's service is chosen. */
+  service?: string;
 }
 
 export interface Variable {
@@ -42,6 +44,15 @@ export interface VariableDefinition {
   span: Span | null;
   value: string | null;
   wins: boolean;
+  /** True if it belongs to a service that is not chosen, in which the variable would have another value. */
+  wouldChange?: boolean;
+}
+
+/** The definition that is written at `span`, or else one in the same file. */
+export function definitionAt(variable: Variable | undefined, span: Span | null): VariableDefinition | undefined {
+  const inFile = variable?.definitions.filter((each) => each.span?.source.path === span?.source.path) ?? [];
+  const there = inFile.filter((each) => each.span?.start === span?.start);
+  return there.find(({ wins }) => wins) ?? there[0] ?? inFile[0];
 }
 
 export interface VariableUse {

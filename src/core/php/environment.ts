@@ -28,17 +28,34 @@ const MAX_CHAIN = 100;
 
 /** The variables of a process as .env files are read into it. It remembers who set and who asked for each. */
 export class Environment {
-  readonly process: ReadonlyMap<string, string>;
   readonly assignments: Assignment[] = [];
   readonly requests: Request[] = [];
+  readonly #process: Map<string, string>;
+  /** The process's variables that are written in a file, such as phpunit.xml. */
+  readonly #writtenForProcess = new Map<string, Assignment>();
   readonly #filesWin: boolean;
   readonly #current = new Map<string, Assignment>();
   readonly #implied = new Map<string, string>();
   readonly #rewritten = new Map<string, string>();
 
   constructor(process: Record<string, string> = {}, { filesWin = false } = {}) {
-    this.process = new Map(Object.entries(process));
+    this.#process = new Map(Object.entries(process));
     this.#filesWin = filesWin;
+  }
+
+  get process(): ReadonlyMap<string, string> {
+    return this.#process;
+  }
+
+  /** Gives the process a variable, in place of any that it has. */
+  setInProcess(assignment: Assignment): void {
+    this.#process.set(assignment.name, stringOf(assignment.value) ?? '');
+    this.#writtenForProcess.set(assignment.name, assignment);
+  }
+
+  /** Whether the process's variable of this name is written in a file. */
+  isWrittenForProcess(name: string): boolean {
+    return this.#writtenForProcess.has(name);
   }
 
   assign(assignment: Assignment): void {
@@ -56,9 +73,9 @@ export class Environment {
     this.#rewritten.set(name, value);
   }
 
-  /** The assignment in force; undefined if there is none, or the process overrules it. */
+  /** The assignment in force; undefined if there is none, or the process overrules it with a variable of no file. */
   winner(name: string): Assignment | undefined {
-    return this.#filesWin || !this.process.has(name) ? this.#current.get(name) : undefined;
+    return this.#filesWin || !this.process.has(name) ? this.#current.get(name) : this.#writtenForProcess.get(name);
   }
 
   peek(name: string): Reading {

@@ -43,6 +43,7 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
     changes,
     detected: workspace.shared ? [] : await detected(workspace, undefined),
     environments: workspace.shared ? [] : ((await resolved(workspace, request)).shown.environments ?? []),
+    services: workspace.shared ? [] : (subject.variables?.columns.flatMap(({ service }) => service ?? []) ?? []),
     isHalfTyped: !workspace.shared && (await isHalfTyped(workspace, request)),
     hasSecrets: !workspace.shared && (await resolved(workspace, request)).secrets.areAny,
     canCompare: subject.environments !== null,

@@ -41,10 +41,28 @@ export function Chain({ detail, expression, hasVariables }: ChainProps) {
             }
           >
             {link.value && <ValueText value={link.value} wrap />}
+            {link.rivals && <Rivals rivals={link.rivals} />}
           </Stop>
         ))}
       </ol>
     </Section>
+  );
+}
+
+/** The variable's other lines. */
+function Rivals({ rivals }: { rivals: NonNullable<Link['rivals']> }) {
+  return (
+    <ul aria-label="Also set in">
+      {rivals.map(({ file, line, value, service }, nth) => (
+        <li key={nth} className="flex flex-wrap items-center gap-x-2">
+          {value !== null && <ValueText value={{ type: 'string', text: value }} lost={service === undefined} wrap />}
+          <PlaceChip place={{ file, line }} />
+          <span className="text-xs text-muted">
+            {service === undefined ? 'lost' : `wins in the service ${service}`}
+          </span>
+        </li>
+      ))}
+    </ul>
   );
 }
 

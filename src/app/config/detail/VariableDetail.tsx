@@ -24,7 +24,7 @@ function definitionsOf({ row, columns }: VariableSelection) {
 
 export function variablePlace(selection: VariableSelection): Place | null {
   const written = definitionsOf(selection).find(({ file }) => file !== null);
-  return written ? { file: written.id, line: written.line } : (selection.row.uses[0] ?? null);
+  return written ? { file: written.file ?? written.id, line: written.line } : (selection.row.uses[0] ?? null);
 }
 
 export function VariableDetail({ row, columns, isLive }: VariableSelection & { isLive: boolean }) {
@@ -43,13 +43,13 @@ export function VariableDetail({ row, columns, isLive }: VariableSelection & { i
       {definitions.length > 0 && (
         <Section title="Set in">
           <ol aria-label="Set in">
-            {definitions.map(({ id, line, value, wins, isRead, note }) => (
+            {definitions.map(({ id, file, line, value, wins, isRead, note }) => (
               <Stop
                 key={id}
                 isLive={wins}
                 head={
                   <>
-                    <PlaceChip place={{ file: id, line }} />
+                    <PlaceChip place={{ file: file ?? id, line }} />
                     <span className="text-muted">{wins ? 'wins' : isRead ? 'overridden' : (note ?? 'not read')}</span>
                   </>
                 }

@@ -54,6 +54,15 @@ export function KeyRowContent({ row, onToggle }: { row: KeyRow; onToggle: () => 
           <title>Overrides a value</title>
         </Layers2>
       )}
+      {row.wouldChange && !isOpen && (
+        <Chip
+          tone="warn"
+          title={`Inside the service ${row.wouldChange.service}, ${row.wouldChange.file} changes this value`}
+          className="@max-md:hidden"
+        >
+          ≠ {row.wouldChange.file}
+        </Chip>
+      )}
       {variableFile && !isOpen && <LayerChip file={variableFile} className="@max-md:hidden" />}
       {origins.slice(0, MOST_CHIPS).map((origin, nth) => (
         <LayerChip key={origin.file} {...origin} className={clsx('max-w-[38%]!', nth > 0 && '@max-md:hidden')} />

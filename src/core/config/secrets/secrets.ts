@@ -13,7 +13,7 @@ import type { Node, Via } from '../../tree/node.ts';
 import type { KeyPath } from '../key-path.ts';
 import type { Resolution } from '../model.ts';
 import { BuiltInSource } from '../nodes.ts';
-import type { Variable } from '../variables.ts';
+import { definitionAt, type Variable } from '../variables.ts';
 import { assignedSecrets } from './assignments.ts';
 import {
   forEachValue,
@@ -191,7 +191,7 @@ export class Secrets {
   #textOfReference({ kind, name, span }: Via): string | null {
     if (span && 'kind' in span) return scalarText(span as Node);
     const variable = kind === 'variable' ? this.#variables.get(name) : undefined;
-    const there = variable?.definitions.find((each) => each.span?.source.path === span?.source.path);
+    const there = definitionAt(variable, span);
     return there?.value ?? variable?.value ?? (span && textOf(span).replace(/^['"]|['"]$/g, ''));
   }
 

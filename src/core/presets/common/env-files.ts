@@ -11,6 +11,10 @@ export interface EnvFile {
   assignments: Assignment[];
   /** Why it is not read; null if it is. */
   unreadBecause: string | null;
+  /** True for what sets the process's variables, as phpunit.xml does, rather than being read by the application. */
+  isOfProcess?: boolean;
+  /** For a compose file's service: its name, and the variables that something stronger sets. */
+  service?: { name: string; cannotSet: ReadonlySet<string> };
 }
 
 export function isExampleFile(file: string): boolean {
@@ -55,7 +59,7 @@ export async function surveyEnvFiles(
     if (files.some(({ source }) => source.path === file)) continue;
     const source = (await readCachedSource(loader.tree, file).catch(() => null))?.source;
     if (!source) continue;
-    const aside = new Environment(loader.options.variables);
+    const aside = new Environment(Object.fromEntries(loader.environment.process));
     dialect(source, aside);
     files.push({ source, assignments: aside.assignments, unreadBecause: whyUnread(file) });
   }

@@ -20,13 +20,15 @@ export function buildVariableTable(
   root: ConfigNode,
   readElsewhere?: RegExp,
 ): VariableTable {
-  const sources = files.map(({ source: { path }, unreadBecause }) => ({
-    id: path,
-    file: path,
-    isRead: unreadBecause === null,
-    isExample: isExampleFile(path),
-    note: unreadBecause,
+  const sources = files.map((file): VariableSource => ({
+    id: idOf(file),
+    file: file.source.path,
+    isRead: file.unreadBecause === null,
+    isExample: isExampleFile(file.source.path),
+    note: file.unreadBecause,
+    ...(file.service && { service: file.service.name }),
   }));
+  const ofProcess = new Set([PROCESS.id, ...files.filter(({ isOfProcess }) => isOfProcess).map(idOf)]);
   const definitions = collectDefinitions(environment, files);
   const uses = collectUses(environment, root);
   const documented = documentedNames(files);
@@ -40,11 +42,17 @@ export function buildVariableTable(
       uses: uses.get(name) ?? [],
       isUndefined: uses.has(name) && text === undefined && unknown === undefined,
       isUnused: !uses.has(name) && !readElsewhere?.test(name),
-      isMissingFromExample: documented !== null && !documented.has(name) && defined.some(({ span }) => span !== null),
+      isMissingFromExample:
+        documented !== null && !documented.has(name) && defined.some(({ source }) => !ofProcess.has(source)),
     };
   });
   const [read, unread] = [true, false].map((isRead) => sources.filter((source) => source.isRead === isRead));
   return { sources: [...read!, PROCESS, ...unread!], variables };
+}
+
+function idOf({ source: { path }, service }: EnvFile): string {
+  if (!service) return path;
+  return service.name.includes(':') ? service.name : `${path}:${service.name}`;
 }
 
 function addTo<T>(groups: Map<string, T[]>, name: string, item: T): void {
@@ -54,14 +62,20 @@ function addTo<T>(groups: Map<string, T[]>, name: string, item: T): void {
 
 function collectDefinitions(environment: Environment, files: readonly EnvFile[]): Map<string, VariableDefinition[]> {
   const definitions = new Map<string, VariableDefinition[]>();
-  for (const { source, assignments } of files) {
+  for (const file of files) {
+    const { assignments, service, unreadBecause } = file;
     for (const [name, assignment] of new Map(assignments.map((each) => [each.name, each]))) {
       const { value } = assignment;
       const wins = environment.winner(name) === assignment;
-      addTo(definitions, name, { source: source.path, span: spanOf(value), value: stringOf(value) ?? null, wins });
+      const text = stringOf(value);
+      const couldWin = service !== undefined && unreadBecause !== null && !service.cannotSet.has(name);
+      const wouldChange = couldWin && text !== environment.peek(name).text;
+      const definition = { source: idOf(file), span: spanOf(value), value: text ?? null, wins };
+      addTo(definitions, name, wouldChange ? { ...definition, wouldChange } : definition);
     }
   }
   for (const [name, value] of environment.process) {
+    if (environment.isWrittenForProcess(name)) continue;
     addTo(definitions, name, { source: PROCESS.id, span: null, value, wins: !environment.winner(name) });
   }
   return definitions;

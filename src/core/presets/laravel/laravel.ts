@@ -9,6 +9,7 @@ import { awaitsEnvFile, isExampleFile, loadEnvFile, noteMentions, surveyEnvFiles
 import { compareNaturally, envFilesOf, filesBelow } from '../common/folders.ts';
 import { type LoadedFile, Loader } from '../common/loader.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
+import { addProcessLayers, loadProcessVariables } from '../variables/process.ts';
 import { loadFrameworkFiles, overFramework } from './framework.ts';
 import { laravelHost, type Repository, setInRepository } from './helpers.ts';
 import { loadPackageDefaults } from './package-defaults.ts';
@@ -17,9 +18,10 @@ import { readLaravelVersion, versionNumber } from './version.ts';
 
 export const laravel: Preset = {
   async resolve(project, options) {
-    const env = options.env ?? options.variables?.APP_ENV;
-    const variables = { ...options.variables, ...(env !== undefined && { APP_ENV: env }) };
+    const variables = { ...options.variables, ...(options.env !== undefined && { APP_ENV: options.env }) };
     const loader = await Loader.open(project, { ...options, variables }, new Environment(variables));
+    const process = await loadProcessVariables(loader, { testEnv: 'testing', prefers: 'server' });
+    const env = loader.environment.process.get('APP_ENV');
     const envFiles = await envFilesOf(project.tree);
     const envFile = env && envFiles.includes(`.env.${env}`) ? `.env.${env}` : '.env';
     await loadEnvFile(loader, envFile, readPhpdotenv);
@@ -37,14 +39,16 @@ export const laravel: Preset = {
     warnOfEnvFiles(loader, surveyed, root);
     warnOfTruthyWords(loader, root);
     await warnOfCache(loader);
+    addProcessLayers(loader, process);
+    const named = envFiles.filter(namesEnvironment).map((file) => file.slice('.env.'.length));
     return loader.finish({
       preset: 'laravel',
       root,
       env,
-      environments: envFiles.filter(namesEnvironment).map((file) => file.slice('.env.'.length)),
+      environments: [...new Set(process.testEnv === null ? named : [...named, process.testEnv])],
       variables: buildVariableTable(
         loader.environment,
-        surveyed,
+        [...surveyed, ...process.files],
         root,
         /^(?:VITE_|MIX_|APP_ENV$|PHP_CLI_SERVER_WORKERS$)/,
       ),

@@ -13,7 +13,11 @@ export function warnOfEnvFiles(loader: Loader, files: readonly EnvFile[], root: 
   const read = files.find((file) => file.unreadBecause === null)?.source.path;
   const named = (name: string) => files.find(({ source }) => source.path === name);
   if (read === undefined) {
-    return loader.report(null, 'There is no .env here, so every env() gives its default.', 'note');
+    return loader.report(
+      null,
+      'There is no .env here, so env() gives its default unless the process has the variable.',
+      'note',
+    );
   }
   if (read !== '.env' && named('.env')) {
     const lost = [...new Set(named('.env')!.assignments.map(({ name }) => name))].filter(
@@ -25,7 +29,7 @@ export function warnOfEnvFiles(loader: Loader, files: readonly EnvFile[], root: 
     loader.report(read, message, names ? 'warning' : 'note');
   }
   const env = stringOf(nodeAt(root, 'app', 'env'));
-  const claimed = loader.environment.winner('APP_ENV');
+  const claimed = !loader.environment.process.has('APP_ENV') && loader.environment.winner('APP_ENV');
   if (claimed && env !== undefined && named(`.env.${env}`)) {
     const message = `APP_ENV in this file selects nothing: .env.${env} is read only if the process sets APP_ENV.`;
     loader.report(claimed.key, message, 'warning');

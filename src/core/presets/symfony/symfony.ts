@@ -10,6 +10,7 @@ import { noteMentions, surveyEnvFiles } from '../common/env-files.ts';
 import { envFilesOf, foldersBelow } from '../common/folders.ts';
 import { Loader } from '../common/loader.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
+import { addProcessLayers, loadProcessVariables } from '../variables/process.ts';
 import { hasOnlyFrameworkBundle, refuseOtherSections } from './bundles.ts';
 import { loadContainerFiles } from './container-files.ts';
 import { loadEnvCascade, whyUnread } from './env-cascade.ts';
@@ -21,6 +22,7 @@ export const symfony: Preset = {
     const variables = { ...options.variables, ...(options.env !== undefined && { APP_ENV: options.env }) };
     const loader = await Loader.open(project, { ...options, variables }, new Environment(variables));
     loader.envFilesReach = ['$_ENV', '$_SERVER'];
+    const process = await loadProcessVariables(loader, { testEnv: 'test', prefers: 'env' });
     const env = await loadEnvCascade(loader);
     loader.layers.push(bootKernel(loader, env));
     const named = await loadContainerFiles(loader, env);
@@ -34,12 +36,13 @@ export const symfony: Preset = {
     }
     noteMentions(loader, /%env\((?:[\w\\.-]*:)*(\w+)\)%/g);
     const envFiles = await surveyEnvFiles(loader, readSymfonyDotenv, (file) => whyUnread(loader, file, env));
+    addProcessLayers(loader, process);
     return loader.finish({
       preset: 'symfony',
       root,
       env,
-      environments: await listEnvironments(loader, [env, ...named]),
-      variables: buildVariableTable(loader.environment, envFiles, root, READ_BY_THE_KERNEL),
+      environments: await listEnvironments(loader, [env, process.testEnv ?? 'test', ...named]),
+      variables: buildVariableTable(loader.environment, [...envFiles, ...process.files], root, READ_BY_THE_KERNEL),
     });
   },
 };
