@@ -55,6 +55,19 @@ describe('traits', () => {
     expect(await outcome(files, seen)).toBe('Dropped 2 of 4 entries.');
   });
 
+  test('a baselined error that is still in the trait shows that the run covered it', async () => {
+    const files = await filesOf([untyped('Post', 'slug'), untyped('Post', 'link')], {
+      'src/Post.php': '<?php class Post { use Named; }',
+      'src/Concerns/Named.php': '<?php trait Named { function slug(): string {} function link() {} }',
+    });
+    const unmatched = (name) =>
+      `src/Post.php | Ignored error pattern #^Method Post\\:\\:${name}\\(\\) has no return type specified\\.$# (missingType.return) in path /app/src/Post.php was not matched in reported errors. | ignore.unmatched`;
+    expect(await outcome(files, [unmatched('slug')])).toBe('Dropped 1 of 2 entries.');
+    expect(await outcome(files, [unmatched('slug'), unmatched('link')], { level: 8 })).toBe(
+      'Nothing to shrink in 2 entries.',
+    );
+  });
+
   test.each([
     ['an alias', '<?php class Post { use Named { slug as title; } }'],
     ['an anonymous class', '<?php class Post { function f() { return new class { use Named; }; } }'],

@@ -18,11 +18,11 @@ import { matchErrors } from '../match/match-errors.ts';
 import { type ErrorMatches, IgnoreMatcher } from '../match/matcher.ts';
 import { isNotice } from '../match/notices.ts';
 import { type IgnoreRule, rulesOf } from '../match/rules.ts';
-import type { BaselineSet, SetFile } from '../set.ts';
+import type { SetFile } from '../set.ts';
 import { whyIncomplete, whyRelative, whyUnfit, whyUnrecognised } from './fitness.ts';
 import { assignNotices, countHiddenErrors, type HiddenErrors, keysOf, type NoticesByRule } from './hidden-errors.ts';
 import { laterEntryTest } from './later-entries.ts';
-import { type ErrorKind, type LevelEvidence, weighLevel } from './level.ts';
+import { type ErrorKind, weighLevel } from './level.ts';
 import { filesSwitchedOff, inferHowMade } from './made.ts';
 import type { Gap, OpenQuestion, ReportAnswers } from './questions.ts';
 import { coversRule, scopeCheck, whySeemsPartial } from './scope.ts';
@@ -90,9 +90,17 @@ export async function weighReport(saved: BaselineDraft, report: Report, userAnsw
   const hiddenErrors =
     made === 'without' ? new Map<string, HiddenErrors>() : countHiddenErrors(matcher, notices, silenceTells);
 
-  const scopeGapOf = scopeCheck(located, set.setup, made, answers.covers);
   const inScope = judged.filter(({ rule }) => !isPartial || located.files.has(rule.file ?? ''));
-  const level = weighRunLevel(inScope, { set, report, rows, made, answers, hiddenErrors });
+  const { lacking, matched } = sortByHits(inScope, made === 'without' ? null : hiddenErrors, isPartial && !cut);
+  const scopeGapOf = scopeCheck(located, set.setup, made, answers.covers, matched);
+  const level = weighLevel({
+    configured: set.setup.level,
+    given: stamp?.level ?? answers.level ?? null,
+    isSaidWhole: answers.covers === 'whole',
+    lacking,
+    matched,
+    reported: () => distinctErrors(report, rows),
+  });
 
   function firstQuestion(): OpenQuestion | null {
     const fitsNoEntry = seen.every(({ hits }) => hits === 0);
@@ -176,36 +184,28 @@ function inferFrom(judged: SeenRule[], strays: number, located: LocatedReport, {
   });
 }
 
-interface Run extends Pick<Evidence, 'rows' | 'made' | 'hiddenErrors'> {
-  set: BaselineSet;
-  report: Report;
-  answers: ReportAnswers;
-}
-
-function weighRunLevel(judged: SeenRule[], { set, report, rows, made, answers, hiddenErrors }: Run): LevelEvidence {
+/**
+ * The rules that surely lack errors, and those that surely have some. `hiddenErrors` is null for a report made without
+ * the baseline. `areFilesSeen` says that all these rules are of files that the report names, so that silence tells.
+ */
+function sortByHits(seen: SeenRule[], hiddenErrors: Map<string, HiddenErrors> | null, areFilesSeen: boolean) {
   const lacking: IgnoreRule[] = [];
   const matched: IgnoreRule[] = [];
-  for (const { rule, hits: inReport, notice } of judged) {
-    // A partial run says nothing of a file that it skipped, but only files that the report names are judged then.
-    const bySilence = notice === null && rule.reporting && answers.covers === 'named' ? (rule.count ?? 1) : null;
-    const hits = made === 'without' ? inReport : (hiddenErrors.get(keysOf(rule)[0] ?? '')?.hits ?? bySilence);
-    if (hits !== null && hits < (rule.count ?? 1)) lacking.push(rule);
+  for (const { rule, hits: inReport, notice } of seen) {
+    const allowed = rule.count ?? 1;
+    const bySilence = areFilesSeen && notice === null && rule.reporting ? allowed : null;
+    const hits = hiddenErrors ? (hiddenErrors.get(keysOf(rule)[0] ?? '')?.hits ?? bySilence) : inReport;
+    if (hits !== null && hits < allowed) lacking.push(rule);
     if (hits !== null && hits > 0) matched.push(rule);
   }
-  function* reported(): Generator<ErrorKind> {
-    const done = new Set<number | undefined>();
-    for (const row of rows) {
-      if (done.has(report.message.codes[row])) continue;
-      done.add(report.message.codes[row]);
-      yield { message: valueAt(report.message, row), identifier: valueAt(report.identifier, row) };
-    }
+  return { lacking, matched };
+}
+
+function* distinctErrors({ message, identifier }: Report, rows: Uint32Array): Generator<ErrorKind> {
+  const done = new Set<number | undefined>();
+  for (const row of rows) {
+    if (done.has(message.codes[row])) continue;
+    done.add(message.codes[row]);
+    yield { message: valueAt(message, row), identifier: valueAt(identifier, row) };
   }
-  return weighLevel({
-    configured: set.setup.level,
-    given: report.stamp?.level ?? answers.level ?? null,
-    isSaidWhole: answers.covers === 'whole',
-    lacking,
-    matched,
-    reported,
-  });
 }

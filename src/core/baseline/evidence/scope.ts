@@ -25,6 +25,7 @@ export function scopeCheck(
   setup: PhpstanSetup,
   made: 'with' | 'without' | null,
   covers: ReportAnswers['covers'],
+  matched: readonly IgnoreRule[],
 ): (rule: IgnoreRule) => Promise<Gap | null> {
   if (covers === 'whole') return async () => null;
   const seen = new Set(located.sites.flatMap(({ own, trait }) => [own ?? [], trait ?? []].flat()));
@@ -33,8 +34,14 @@ export function scopeCheck(
     seen.has(path) || [path, ...foldersAbove(path)].some((folder) => entered.has(folder));
   const isProjectCovered = setup.analysedPaths.length > 0 && setup.analysedPaths.every(isCovered);
   const named = covers === 'named' ? filesInFull(located) : null;
+  const matchedByFile = new Map<string | null, IgnoreRule[]>();
+  for (const rule of matched) addTo(matchedByFile, rule.file, rule);
   // The errors of a trait are listed class by class, and those for this class may lie past a cut.
-  const traitGapOf = traitCheck(setup, (trait) => seen.has(trait) && located.report.cut === null);
+  const isCut = located.report.cut !== null;
+  const traitGapOf = traitCheck(setup, {
+    hasErrorIn: (trait) => !isCut && seen.has(trait),
+    matchedIn: (file) => (isCut ? [] : (matchedByFile.get(file) ?? [])),
+  });
 
   return async (rule) => {
     const { file, path } = rule;

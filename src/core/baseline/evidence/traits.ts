@@ -10,8 +10,16 @@ import type { Gap } from './questions.ts';
 
 const gap = (reason: string): Gap => ({ about: 'scope', reason });
 
-/** Gives the check of a file's rule against the traits. `isCovered` tells whether the run surely covered a trait's file. */
-export function traitCheck(setup: PhpstanSetup, isCovered: (file: string) => boolean) {
+/** What a report shows of the traits that its run covered. */
+export interface TraitSigns {
+  /** Whether the report has an error in this trait's file. */
+  hasErrorIn: (trait: string) => boolean;
+  /** The rules of a file whose errors the run surely found, though the report may hide them. */
+  matchedIn: (file: string) => readonly IgnoreRule[];
+}
+
+/** Gives the check of whether a run may have skipped a trait in which the errors of a file's rule lie. */
+export function traitCheck(setup: PhpstanSetup, { hasErrorIn, matchedIn }: TraitSigns) {
   const sources = sourceFilesOf(setup);
   return async (rule: IgnoreRule, file: string): Promise<Gap | null> => {
     const text = await sources.textOf(file);
@@ -24,12 +32,32 @@ export function traitCheck(setup: PhpstanSetup, isCovered: (file: string) => boo
     const name = nameAtError(rule.rawMessage ?? rule.literal);
     const isAlias = name !== null && new RegExp(`\\bas\\s+(?:\\w+\\s+)?${name}\\b`, 'i').test(text);
     for (const trait of await sources.traitFilesOf(file)) {
-      if (isCovered(trait) || !setup.isAnalysed(trait)) continue;
-      if (name === null || isAlias || (await mayMention(sources, trait, name)))
+      if (hasErrorIn(trait) || !setup.isAnalysed(trait)) continue;
+      const mayHoldError = name === null || isAlias || (await mayMention(sources, trait, name));
+      if (mayHoldError && !(await declaresAnyOf(sources, trait, file, matchedIn(file))))
         return gap('Its errors may lie in a trait that the report does not show to have been analysed.');
     }
     return null;
   };
+}
+
+/** An error in a method's signature, which lies where the method is declared. */
+const IN_SIGNATURE = /^Method \S+::(\w+\(\)) (?:has |return type )/;
+
+/** Whether one of these errors of a class lies in a method that only this trait declares, so that it was analysed. */
+async function declaresAnyOf(
+  sources: SourceFiles,
+  trait: string,
+  user: string,
+  matched: readonly IgnoreRule[],
+): Promise<boolean> {
+  const own = await sources.membersIn(trait);
+  const methods = matched.flatMap(
+    ({ rawMessage, literal }) => IN_SIGNATURE.exec(rawMessage ?? literal ?? '')?.[1] ?? [],
+  );
+  const others = [user, ...(await sources.traitFilesOf(user))].filter((file) => file !== trait);
+  const elsewhere = await Promise.all(others.map(sources.membersIn));
+  return methods.some((method) => own.has(method) && !elsewhere.some((members) => members.has(method)));
 }
 
 function hasAnonymousTraitUser(text: string): boolean {

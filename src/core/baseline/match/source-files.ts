@@ -9,6 +9,8 @@ export interface SourceFiles {
   /** Null if the file is not at hand. */
   textOf: (file: string) => Promise<string | null>;
   declaresTrait: (file: string) => Promise<boolean>;
+  /** The members that a file's classes declare, as messages write them: `total()`. */
+  membersIn: (file: string) => Promise<Set<string>>;
   /** The files of the traits that a file's classes use, also through other traits. */
   traitFilesOf: (file: string) => Promise<Set<string>>;
 }
@@ -22,6 +24,8 @@ export function sourceFilesOf({ root, tree }: Place): SourceFiles {
       return bytes ? decodeText(bytes).text : null;
     },
     declaresTrait: async (file) => (await classesIn(file)).some(({ kind }) => kind === 'trait'),
+    membersIn: async (file) =>
+      new Set((await classesIn(file)).flatMap(({ members }) => members.map(({ name }) => name))),
     async traitFilesOf(file) {
       const names = new Set((await classesIn(file)).flatMap(({ traits }) => traits));
       const files = new Set<string>();
