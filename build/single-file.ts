@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { SNAPSHOT_SLOT } from '../src/core/share/html-file.ts';
+import type { Licences } from './licences.ts';
 import { viewerPolicy } from './security-policy.ts';
 
 /** Folds the bundle into `viewer.html`, which a snapshot is later written into. */
-export function singleFile(): Plugin {
+export function singleFile(licences: Licences): Plugin {
   return {
     name: 'strata:single-file',
     generateBundle: {
@@ -36,6 +37,7 @@ export function singleFile(): Plugin {
           `<style>${style}</style>`,
           '<div id="root"><p>This Strata file needs JavaScript. If that is on, the file is incomplete: ask for it again.</p></div>',
           `<script type="module">${script}</script>`,
+          `<pre hidden id="licences">${licences.text().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`,
         ];
         this.emitFile({ type: 'asset', fileName: 'viewer.html', source: lines.join('\n') });
       },

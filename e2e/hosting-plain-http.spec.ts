@@ -8,12 +8,12 @@ const HOST = 'strata.test';
 
 test.use({ launchOptions: launchOptions(`--host-resolver-rules=MAP ${HOST} 127.0.0.1`) });
 
-test('without HTTPS, copying works and a duplicated tab keeps its own edits', async ({ app, page }) => {
+test('without HTTPS, dropping and copying work, and a duplicated tab keeps its own edits', async ({ app, page }) => {
   const server = await preview({ logLevel: 'silent', preview: { host: '127.0.0.1', port: 0, allowedHosts: [HOST] } });
   try {
     await page.goto(server.resolvedUrls.local[0].replace('127.0.0.1', HOST));
     expect(await page.evaluate(() => ['clipboard' in navigator, 'locks' in navigator])).toEqual([false, false]);
-    await app.openFiles({ [BASELINE]: await generated(BASELINED) });
+    await app.drop(`${app.writeFolder({ [BASELINE]: await generated(BASELINED) })}/${BASELINE}`);
     await expect.poll(app.stored).toContain('$tax');
 
     const [second] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);

@@ -1,3 +1,3 @@
 export function createWorker(): Worker {
-  return new Worker(new URL('../../../worker/main.ts', import.meta.url), { type: 'module' });
+  return new Worker(new URL('../../../worker/entry.ts', import.meta.url), { type: 'module' });
 }

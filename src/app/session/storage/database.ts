@@ -10,7 +10,7 @@ const MAX_COPIED_BYTES = 8_000_000;
 
 interface Schema extends DBSchema {
   workspaces: { key: string; value: unknown };
-  blobs: { key: string; value: Blob };
+  blobs: { key: string; value: Blob | ArrayBuffer };
   handles: { key: string; value: FileSystemDirectoryHandle };
 }
 
@@ -41,6 +41,7 @@ export class Database {
   readBlob(key: string): Promise<Blob | undefined> {
     return this.#open()
       .then((database) => database.get('blobs', key))
+      .then((stored) => (stored instanceof ArrayBuffer ? new Blob([stored]) : stored))
       .catch(() => undefined);
   }
 
@@ -65,7 +66,13 @@ export class Database {
     if ((await database.getKey('blobs', key)) !== undefined) return;
     // A private window stores a chosen file by reference, which breaks as soon as the file changes on disk.
     const isCopied = blob instanceof File && blob.size <= MAX_COPIED_BYTES;
-    await database.put('blobs', isCopied ? new Blob([await blob.arrayBuffer()]) : blob, key);
+    try {
+      await database.put('blobs', isCopied ? new Blob([await blob.arrayBuffer()]) : blob, key);
+    } catch (error) {
+      // WebKit's private windows store no blob at all, but do store its bytes.
+      if (!(error instanceof DOMException && error.name === 'UnknownError')) throw error;
+      await database.put('blobs', await blob.arrayBuffer(), key);
+    }
   }
 
   /** Deletes the workspaces named and the old ones, and then the files that no workspace uses. */

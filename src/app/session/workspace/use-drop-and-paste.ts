@@ -19,7 +19,8 @@ async function openTransfer(transfer: DataTransfer, textName: string): Promise<v
     .map((item) => ({
       file: item.getAsFile(),
       entry: item.webkitGetAsEntry(),
-      asked: item.getAsFileSystemHandle?.().catch(() => null),
+      // Chromium offers this call on plain HTTP too, but ends the tab that makes it there.
+      asked: isSecureContext ? item.getAsFileSystemHandle?.().catch(() => null) : undefined,
     }));
   if (items.length === 0) return openText(textName, transfer.getData('text/plain'));
 
