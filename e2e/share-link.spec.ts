@@ -37,7 +37,7 @@ async function expectSameView(guest) {
 test('a link carries the filtered errors and no home folder', async ({ app, page, browser }) => {
   await filterAndSelect(app, page);
   const share = await openShareDialog(page);
-  await expect(share.dialog.getByRole('region', { name: 'What leaves' })).toContainText(
+  await expect(share.dialog.getByRole('region', { name: 'What is shared' })).toContainText(
     /\d+ bytes[^]*2 errors in 1 file/,
   );
   await app.expectAccessible();

@@ -4,6 +4,7 @@ import { changeQueue } from './session/state/services.ts';
 import { useViewState } from './session/state/view.ts';
 import { useWorkspace } from './session/state/workspace.ts';
 import { enterShared } from './session/workspace/shared.ts';
+import { SharedSummary } from './session/workspace/SharedSummary.tsx';
 import { mirrorViewInUrl } from './session/workspace/url.ts';
 import { Frame } from './shell/Frame.tsx';
 import { render } from './shell/render.tsx';
@@ -14,6 +15,13 @@ function Viewer() {
   return (
     <Frame
       title={<span className="truncate px-2 text-muted">{title}</span>}
+      banner={
+        title !== undefined && (
+          <p className="border-b bg-panel px-3 py-1 text-xs text-muted">
+            <SharedSummary />
+          </p>
+        )
+      }
       whenEmpty={<Placeholder title="Nothing is shown yet" />}
     />
   );

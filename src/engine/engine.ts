@@ -15,6 +15,15 @@ export interface Arrangement {
   shared: boolean;
 }
 
+/** What a link or an exported file says of itself. */
+export interface SharedFacts {
+  title: string;
+  madeAt?: string;
+  /** Such as `5 of 12 errors`. */
+  extents?: string[];
+  tabs: Tab[];
+}
+
 /** Owns the loaded data. Loading a file changes nothing until `arrange` names it, so a bad file loses nothing. */
 export class Engine {
   #loaded = new Map<string, LoadedFile>();
@@ -30,13 +39,13 @@ export class Engine {
     return { kind, name, mayHoldSecrets: await mayHoldSecrets(loaded), uselessAlone: uselessAlone(loaded) };
   }
 
-  async loadShared(packed: string): Promise<{ title: string; view: ViewState; tabs: Tab[] } | { problem: string }> {
+  async loadShared(packed: string): Promise<(SharedFacts & { view: ViewState }) | { problem: string }> {
     const { readShared } = await import('./read-shared.ts');
     const read = await readShared(packed);
     if ('problem' in read) return read;
-    const { title, view, views } = read.snapshot;
+    const { title, madeAt, extents, view, views } = read.snapshot;
     this.#sharedViews = views;
-    return { title, view, tabs: Object.keys(views) as Tab[] };
+    return { title, madeAt, extents, view, tabs: Object.keys(views) as Tab[] };
   }
 
   /** Resolves to the project's root as it now stands. */

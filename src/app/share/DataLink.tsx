@@ -4,7 +4,7 @@ import { countOf, formatBytes } from '../../core/base/numbers.ts';
 import { messageOf } from '../../core/base/problem.ts';
 import { HOME_STAND_IN } from '../../core/files/home-paths.ts';
 import type { PackedSnapshot } from '../../core/share/snapshot.ts';
-import { EMPTY_VIEW, linkTo, type Tab } from '../../core/share/view-state.ts';
+import { EMPTY_VIEW, isOnThisMachine, linkTo, type Tab } from '../../core/share/view-state.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Checkbox } from '../../ui/fields.tsx';
@@ -51,6 +51,17 @@ export function DataLink({ tab, base, consent, onConsent }: DataLinkProps) {
     );
   }
 
+  // The link is then of no use to a colleague, and the file is.
+  const leadsWithFile = isOnThisMachine(base) || length > BROWSER_LIMIT;
+  const fileButton = (
+    <div className="flex flex-wrap items-center gap-2">
+      <Button look={leadsWithFile ? 'primary' : 'plain'} icon={Download} disabled={!snapshot} onClick={saveFile}>
+        Download HTML file
+      </Button>
+      <span className="text-xs text-muted">One file that opens in any browser, also offline.</span>
+    </div>
+  );
+
   return (
     <>
       <fieldset className="grid gap-x-4 sm:grid-cols-2">
@@ -62,8 +73,10 @@ export function DataLink({ tab, base, consent, onConsent }: DataLinkProps) {
         ))}
       </fieldset>
       {problem ? <Callout tone="danger">{problem}</Callout> : <Contents snapshot={snapshot} />}
+      {leadsWithFile && fileButton}
       {snapshot ? (
         <LinkField
+          isMain={!leadsWithFile}
           link={length > BROWSER_LIMIT ? null : link}
           placeholder={length > BROWSER_LIMIT ? 'Too long for a browser to open' : ''}
         />
@@ -76,21 +89,20 @@ export function DataLink({ tab, base, consent, onConsent }: DataLinkProps) {
           narrow the filter.
         </Callout>
       )}
-      <div className="flex flex-wrap items-center gap-2">
-        <Button icon={Download} disabled={!snapshot} onClick={saveFile}>
-          Download HTML file
-        </Button>
-        <span className="text-xs text-muted">The same data in one file that opens offline.</span>
-      </div>
+      {!leadsWithFile && fileButton}
     </>
   );
 }
 
 function Contents({ snapshot }: { snapshot: PackedSnapshot | null }) {
   return (
-    <section aria-label="What leaves" aria-busy={!snapshot} className="min-h-24 rounded-lg border bg-panel px-3 py-2">
+    <section
+      aria-label="What is shared"
+      aria-busy={!snapshot}
+      className="min-h-24 rounded-lg border bg-panel px-3 py-2"
+    >
       <h3 className="flex justify-between font-medium">
-        What leaves
+        What is shared
         <span className="font-normal text-muted tabular-nums">
           {snapshot ? formatBytes(snapshot.packed.length) : 'Packing…'}
         </span>

@@ -15,8 +15,6 @@ const MODES = [
   { value: 'view', label: 'View only' },
 ] as const;
 
-const THIS_MACHINE = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])[:/]/;
-
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const tab = useViewState((view) => view.tab) ?? 'errors';
   const isShared = useWorkspace(({ shared }) => shared !== null);
@@ -34,9 +32,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const valid = linkTo(base, { view: EMPTY_VIEW }) !== null;
   const hint = !valid
     ? 'This must be a whole address that starts with https:// or http://.'
-    : THIS_MACHINE.test(base)
-      ? 'This address works only where Strata is running. Enter your team’s, or have the receiver paste the link into their own Strata.'
-      : 'The data stands after the #, which browsers do not send to this address.';
+    : 'The address of your team’s Strata. The data stands after the #, which browsers do not send to this address.';
 
   return (
     <Dialog title="Share this view" onClose={onClose}>

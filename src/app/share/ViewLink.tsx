@@ -10,9 +10,9 @@ export function ViewLink({ tab, base }: { tab: Tab; base: string }) {
   const link = linkTo(base, { view: { tab, fields: Object.fromEntries(fields) }, needs });
   return (
     <>
-      <section aria-label="What leaves" className="rounded-lg border bg-panel px-3 py-2">
+      <section aria-label="What is shared" className="rounded-lg border bg-panel px-3 py-2">
         <h3 className="flex justify-between font-medium">
-          What leaves
+          What is shared
           <span className="font-normal text-muted tabular-nums">{link && countOf(link.length, 'character')}</span>
         </h3>
         <p>Only the tab, the filter, the selection and these names. Whoever opens the link needs:</p>
@@ -22,7 +22,7 @@ export function ViewLink({ tab, base }: { tab: Tab; base: string }) {
           ))}
         </ul>
       </section>
-      <LinkField link={link} placeholder="" />
+      <LinkField link={link} placeholder="" isMain />
     </>
   );
 }

@@ -26,7 +26,13 @@ export async function takeSnapshot(
   { homePaths, ...options }: Consent,
 ): Promise<PackedSnapshot | { problem: string }> {
   const view = await (await VIEWS[tab]()).snapshotOfView(options);
-  return ask('share.pack', { title: currentTitle(), views: view ? { [tab]: view } : {}, keepHomePaths: homePaths });
+  const madeAt = useWorkspace.getState().shared?.madeAt;
+  return ask('share.pack', {
+    title: currentTitle(),
+    views: view ? { [tab]: view } : {},
+    keepHomePaths: homePaths,
+    madeAt,
+  });
 }
 
 export async function downloadHtmlFile(tab: Tab, packed: string): Promise<void> {

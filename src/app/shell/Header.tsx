@@ -20,6 +20,7 @@ const LABELS: Record<Tab, string> = { errors: 'Errors', config: 'Config', baseli
 
 function TabList() {
   const hasProject = useWorkspace(({ root, shared }) => root !== null || shared !== null);
+  const tabs = useWorkspace(({ shared }) => shared?.tabs ?? TABS);
   const { source } = baselineView.useFields();
   const config = { phpVersion: phpVersionOf(configView.useFields().php) };
   const counts = {
@@ -33,7 +34,7 @@ function TabList() {
   };
   useNoticePaste(Boolean(counts.baseline));
   useCommands([
-    ...TABS.map((tab, index) => ({ label: `Go to ${LABELS[tab]}`, keys: String(index + 1), run: () => showTab(tab) })),
+    ...tabs.map((tab, index) => ({ label: `Go to ${LABELS[tab]}`, keys: String(index + 1), run: () => showTab(tab) })),
     {
       label: 'Focus the filter',
       keys: '/',
@@ -42,7 +43,7 @@ function TabList() {
   ]);
   return (
     <Tabs.List aria-label="Views" className="flex h-10 max-md:order-last max-md:w-full">
-      {TABS.map((tab) => (
+      {tabs.map((tab) => (
         <Tabs.Trigger
           key={tab}
           value={tab}

@@ -14,4 +14,6 @@ export interface ViewSnapshot {
   fields: Record<string, string>;
   /** What `data` holds, for the user to read before it leaves: `212 errors in 31 files`. */
   contents: string[];
+  /** How much of the sender's view it is, for the receiver to read: `5 of 12 errors`. */
+  extent?: string;
 }

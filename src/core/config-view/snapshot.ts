@@ -83,7 +83,12 @@ export async function snapshotSubject(
   const changedFields = Object.entries(fields).filter(
     ([name, value]) => value !== CONFIG_FIELDS[name as keyof ConfigFields],
   );
-  return { data, fields: Object.fromEntries(changedFields), contents: listContents(data, options) };
+  return {
+    data,
+    fields: Object.fromEntries(changedFields),
+    contents: listContents(data, options),
+    extent: describeKeys(data),
+  };
 }
 
 function addMatches({ children }: Match, wanted: Set<Setting>): void {
@@ -142,13 +147,15 @@ function filesNamedIn({ document, variables }: ConfigSnapshot, selectedLayer: st
   return [...new Set(files)].filter((file) => typeof file === 'string');
 }
 
-function listContents(
-  { document, environments, variables, sources }: ConfigSnapshot,
-  { secrets }: ShareOptions,
-): string[] {
-  const { root, layers, problems } = document;
+function describeKeys({ document: { root } }: ConfigSnapshot): string {
+  return countOf(root.children?.length ? countValues(root) : 0, 'config key');
+}
+
+function listContents(data: ConfigSnapshot, { secrets }: ShareOptions): string[] {
+  const { environments, variables, sources } = data;
+  const { layers, problems } = data.document;
   return [
-    `${countOf(root.children?.length ? countValues(root) : 0, 'config key')} with history, ${secrets ? 'secrets included' : 'secrets masked'}`,
+    `${describeKeys(data)} with history, ${secrets ? 'secrets included' : 'secrets masked'}`,
     `The names of ${countOf(layers.length, 'layer')}`,
     environments &&
       `${countOf(environments.rows.length, 'key')} in ${countOf(environments.columns.length, 'environment')}`,

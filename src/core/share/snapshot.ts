@@ -13,6 +13,9 @@ const Envelope = v.object({
   /** Marks the data as ours, and is its version. */
   strata: v.literal(VERSION),
   title: v.string(),
+  /** In ISO 8601. The first release wrote neither this nor `extents`. */
+  madeAt: v.optional(v.pipe(v.string(), v.isoTimestamp())),
+  extents: v.optional(v.array(v.string())),
   view: v.object({ tab: v.picklist(TABS), fields: v.record(v.string(), v.string()) }),
   /** Each view validates and versions its own part. */
   views: v.record(v.picklist(TABS), v.unknown()),
@@ -24,6 +27,8 @@ export interface SnapshotParts {
   title: string;
   views: Partial<Record<Tab, ViewSnapshot>>;
   keepHomePaths: boolean;
+  /** Now, unless the data comes from a view that was shared before. */
+  madeAt?: string;
 }
 
 export interface PackedSnapshot {
@@ -39,6 +44,7 @@ export async function packSnapshot({
   title,
   views,
   keepHomePaths,
+  madeAt = new Date().toISOString(),
 }: SnapshotParts): Promise<PackedSnapshot | { problem: string }> {
   const parts = TABS.flatMap((tab) => (views[tab] ? [{ tab, ...views[tab] }] : []));
   if (parts.length === 0) return { problem: 'There is nothing to share: no report, config or baseline was found.' };
@@ -48,6 +54,8 @@ export async function packSnapshot({
   const snapshot: Snapshot = {
     strata: VERSION,
     title,
+    madeAt,
+    extents: parts.flatMap(({ extent }) => extent ?? []),
     view: { tab: parts[0]!.tab, fields: Object.fromEntries(fields.filter(([, value]) => value !== '')) },
     views: Object.fromEntries(parts.map(({ tab, data }) => [tab, data])),
   };

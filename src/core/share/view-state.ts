@@ -62,3 +62,8 @@ export function linkTo(base: string, fragment: Fragment): string | null {
   if (url?.protocol !== 'https:' && url?.protocol !== 'http:') return null;
   return `${url.origin}${url.pathname}#${formatFragment(fragment)}`;
 }
+
+/** Whether an address is a loopback one, which means another machine to everybody who opens it. */
+export function isOnThisMachine(url: string): boolean {
+  return URL.canParse(url) && /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(new URL(url).hostname);
+}

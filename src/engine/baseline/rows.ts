@@ -1,4 +1,5 @@
 import { cached } from '../../core/base/memo.ts';
+import { shownOf } from '../../core/base/numbers.ts';
 import { findEntry, lockOf } from '../../core/baseline/edit/draft.ts';
 import { type Listing, selectEntries } from '../../core/baseline/view/listing.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
@@ -151,7 +152,9 @@ export async function snapshot(workspace: Workspace, params: FilterParams & { se
   if (name === undefined) return null;
   const shown = await filteredEntries(workspace, { state, filter: unfiltered ? '' : filter });
   const noted = shown.map((entry) => withComments(entry, baseline && findEntry(baseline.draft, entry.id)));
-  return snapshotOfEntries(name, noted, filter, selected);
+  const { entries } = await computeListing(workspace, state);
+  const extent = shownOf(shown.length, entries.length, 'baseline entry', 'baseline entries');
+  return { ...snapshotOfEntries(name, noted, filter, selected), extent };
 }
 
 export async function exported(

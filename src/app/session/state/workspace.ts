@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { FileTree } from '../../../core/files/file-tree.ts';
 import type { InputKind } from '../../../core/inputs/recognise.ts';
-import type { Tab, ViewState } from '../../../core/share/view-state.ts';
+import type { ViewState } from '../../../core/share/view-state.ts';
+import type { SharedFacts } from '../../../engine/engine.ts';
 import type { PendingStore } from './pending.ts';
 
 /** From this size on, reading a file takes long enough to plan around. */
@@ -52,9 +53,7 @@ export interface OpenFolder extends FolderReference {
   write?: (path: string, bytes: Uint8Array | null) => Promise<void>;
 }
 
-export interface Shared {
-  title: string;
-  tabs: readonly Tab[];
+export interface Shared extends SharedFacts {
   packed: string;
   /** Whether it came as a link, and so stays in the address bar. */
   inUrl: boolean;

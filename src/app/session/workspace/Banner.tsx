@@ -8,6 +8,7 @@ import { ChooseButton } from './OpenInputs.tsx';
 import { reopenFolder } from './restore.ts';
 import { resumeOnce } from './resume.ts';
 import { returnFromShared } from './shared.ts';
+import { SharedSummary } from './SharedSummary.tsx';
 
 const LIST = new Intl.ListFormat('en');
 
@@ -35,7 +36,7 @@ export function Banner() {
   if (shared) {
     return (
       <Strip actions={<Button onClick={() => void leaveShared()}>Back to my workspace</Button>}>
-        This is a shared view. It is read-only, and your own work is untouched.
+        <SharedSummary /> It is read-only, and your own work is untouched.
       </Strip>
     );
   }

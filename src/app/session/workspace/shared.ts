@@ -24,9 +24,9 @@ export async function enterShared(
   }
   const { id, shared } = useWorkspace.getState();
   const covered = shared?.covered ?? { inputs: ownInputs(), pending: ownPending(), view: useViewState.getState() };
-  const { title, tabs } = loaded;
-  await worker.arrange({ ...emptyInputs(), id, shared: { title, tabs, packed, inUrl, covered } }, {});
-  useViewState.setState(view ?? loaded.view);
+  const { view: ownView, ...facts } = loaded;
+  await worker.arrange({ ...emptyInputs(), id, shared: { ...facts, packed, inUrl, covered } }, {});
+  useViewState.setState(view ?? ownView);
   return true;
 }
 

@@ -1,5 +1,5 @@
 import { type Column, allRows } from '../../base/column.ts';
-import { countOf } from '../../base/numbers.ts';
+import { countOf, shownOf } from '../../base/numbers.ts';
 import type { ShareOptions, ViewSnapshot } from '../../base/view-snapshot.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
@@ -58,6 +58,7 @@ export async function snapshotOfErrors(
     fields: Object.fromEntries(
       Object.entries(fields).filter(([name, value]) => value !== ERRORS_FIELDS[name as keyof ErrorsFields]),
     ),
+    extent: shownOf(rows.length, list.size, 'error'),
     contents: [
       countOf(rows.length, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : ''),
       ...(withSource > 0 ? [`Source code around them, from ${countOf(withSource, 'file')}`] : []),
