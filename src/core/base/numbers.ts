@@ -1,7 +1,6 @@
-const grouped = new Intl.NumberFormat('en-US');
-
+/** `1,999`. Setting up `Intl` takes as long as reading a large baseline, so whole numbers go without it. */
 export function formatCount(count: number): string {
-  return grouped.format(count);
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(?:\d{3})+$)/g, ',') : count.toLocaleString('en-US');
 }
 
 /** `1 error`, `1,999 errors`. */

@@ -11,6 +11,7 @@ import type { ConfigRequest } from './request.ts';
 import type { Resolver } from './resolved.ts';
 import { projectSubject, type Subject } from './subject.ts';
 import { filterVariables, type VariableMatrix } from './variable-matrix.ts';
+import { withoutBaselineEntries } from './without-baseline.ts';
 
 export const SNAPSHOT_VERSION = 1;
 
@@ -28,10 +29,13 @@ export async function snapshotRequest(
   shown: ConfigRequest,
   fields: ConfigFields,
   options: ShareOptions,
+  baselineFiles: readonly string[] = [],
 ): Promise<ViewSnapshot | null> {
   const request = { ...shown, reveal: options.secrets };
   const q = options.secrets ? fields.q : (await resolve(request)).secrets.maskText(fields.q);
-  return snapshotSubject(await projectSubject(resolve, request), { ...fields, q }, options);
+  const subject = await projectSubject(resolve, request);
+  const document = withoutBaselineEntries(subject.document, baselineFiles);
+  return snapshotSubject({ ...subject, document }, { ...fields, q }, options);
 }
 
 /** Null where there is no config to share. */

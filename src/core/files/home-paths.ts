@@ -12,9 +12,14 @@ const HOME = new RegExp(`${START}(?:${UNIX}|${WINDOWS})`, 'g');
 /** It starts with a slash so that an absolute path stays one. */
 export const HOME_STAND_IN = '/~';
 
+/** A quick look, which also works on JSON. */
+export function mayHoldHomePath(text: string): boolean {
+  return /\/(?:home|root)\/|sers[/\\]/.test(text);
+}
+
 /** `found` collects the home folders that were taken out. */
 export function hideHomePaths(text: string, found?: Set<string>): string {
-  if (!/home|sers|root/.test(text)) return text;
+  if (!mayHoldHomePath(text)) return text;
   return text.replace(HOME, (home) => {
     found?.add(home);
     return HOME_STAND_IN;

@@ -1,14 +1,24 @@
 import { LIMITS } from '../base/limits.ts';
 import { formatBytes } from '../base/numbers.ts';
+import { encodeText } from '../files/text.ts';
 
 const CHUNK = 8192;
 
 /** Text as gzip in URL-safe base64. gzip's checksum is what tells a cut link from a whole one. */
-export async function pack(text: string): Promise<string> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+export async function pack(text: string | Uint8Array<ArrayBuffer>): Promise<string> {
+  const whole = new ReadableStream<BufferSource>({
+    start(controller) {
+      controller.enqueue(typeof text === 'string' ? encodeText(text) : text);
+      controller.close();
+    },
+  });
+  // A `Response` would collect the pieces too, but in Node it loads a whole HTTP client first.
+  const reader = whole.pipeThrough(new CompressionStream('gzip')).getReader();
   let binary = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    const bytes = piece.value;
+    for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  }
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
 }
 

@@ -3,7 +3,8 @@ import { LIMITS } from '../base/limits.ts';
 import { formatBytes } from '../base/numbers.ts';
 import { findVersionFault } from '../base/versioned.ts';
 import type { ViewSnapshot } from '../base/view-snapshot.ts';
-import { hideHomePathsIn } from '../files/home-paths.ts';
+import { hideHomePathsIn, mayHoldHomePath } from '../files/home-paths.ts';
+import { encodeText } from '../files/text.ts';
 import { pack, unpack } from './packing.ts';
 import { type Tab, TABS } from './view-state.ts';
 
@@ -60,14 +61,16 @@ export async function packSnapshot({
     views: Object.fromEntries(parts.map(({ tab, data }) => [tab, data])),
   };
   const homes = new Set<string>();
-  const text = JSON.stringify(keepHomePaths ? snapshot : hideHomePathsIn(snapshot, homes));
-  const { size } = new Blob([text]);
+  const plain = JSON.stringify(snapshot);
+  const text = keepHomePaths || !mayHoldHomePath(plain) ? plain : JSON.stringify(hideHomePathsIn(snapshot, homes));
+  const bytes = encodeText(text);
+  const size = bytes.length;
   if (size > LIMITS.linkBytes) {
     return {
       problem: `This is ${formatBytes(size)} of data, over the limit of ${formatBytes(LIMITS.linkBytes)}. Narrow the filter.`,
     };
   }
-  return { packed: await pack(text), text, contents: parts.flatMap((part) => part.contents), hiddenHomes: [...homes] };
+  return { packed: await pack(bytes), text, contents: parts.flatMap((part) => part.contents), hiddenHomes: [...homes] };
 }
 
 export async function unpackSnapshot(packed: string): Promise<{ snapshot: Snapshot } | { problem: string }> {

@@ -100,10 +100,12 @@ export async function exported(workspace: Workspace, { request, format, choice, 
 
 export async function snapshot(
   workspace: Workspace,
-  { request, fields, options }: ListParams & { options: ShareOptions },
+  { request, fields, options, baselineFiles }: ListParams & { options: ShareOptions; baselineFiles?: string[] },
 ) {
   if (workspace.shared?.config) return snapshotSubject(await subjectOf(workspace, request), fields, options);
-  return workspace.project && snapshotRequest((each) => resolved(workspace, each), request, fields, options);
+  return (
+    workspace.project && snapshotRequest((each) => resolved(workspace, each), request, fields, options, baselineFiles)
+  );
 }
 
 export async function checkSnapshot(_workspace: Workspace, data: unknown): Promise<string | null> {

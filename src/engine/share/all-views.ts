@@ -3,7 +3,9 @@ import { CONFIG_FIELDS } from '../../core/config-view/fields.ts';
 import { ERRORS_FIELDS } from '../../core/reports/list/view-fields.ts';
 import type { SnapshotParts } from '../../core/share/snapshot.ts';
 import { TABS } from '../../core/share/view-state.ts';
+import { openBaseline } from '../baseline/open-baseline.ts';
 import { snapshot as baselineSnapshot } from '../baseline/queries.ts';
+import { PROJECT_KEY } from '../baseline/sources.ts';
 import { NO_CHOICES } from '../baseline/state.ts';
 import { snapshot as configSnapshot } from '../config/queries.ts';
 import { snapshot as errorsSnapshot } from '../errors/queries.ts';
@@ -16,6 +18,8 @@ export async function snapshotAllViews(
   options: Omit<ShareOptions, 'unfiltered'>,
 ): Promise<SnapshotParts['views']> {
   const baseline = NO_CHOICES;
+  const opened = await openBaseline(workspace, baseline);
+  const files = opened?.source.key === PROJECT_KEY ? opened.saved.set.files : [];
   const taken = {
     errors: await errorsSnapshot(workspace, {
       report: '',
@@ -29,6 +33,7 @@ export async function snapshotAllViews(
       request: { options: {}, drafts: {}, reveal: false },
       fields: CONFIG_FIELDS,
       options: { ...options, unfiltered: true },
+      baselineFiles: files.filter(({ role }) => role === 'baseline').map(({ path }) => path),
     }),
     baseline: await baselineSnapshot(workspace, { state: baseline, filter: '', selected: '', unfiltered: true }),
   };

@@ -1,10 +1,10 @@
 import { fileProblem, type Problem } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
-import { type Baseline, entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
+import { type Baseline, entriesIn, type Item, sumOfCounts, totalIn } from '../baseline.ts';
 import { rehomed } from '../entry-paths.ts';
 import { identifiersOf, type IgnoreEntry, sameEntry } from '../entry.ts';
 import type { Place } from '../read/read.ts';
-import { commentsOf, frameOf } from '../write/comments.ts';
+import { commentsOf, frameOf, textWithComments } from '../write/comments.ts';
 import type { NotedEntry } from '../write/print.ts';
 import { readBack, revised } from '../write/read-back.ts';
 import { type Revision, revise } from '../write/revise.ts';
@@ -33,8 +33,18 @@ export interface Merged {
 
 const allowanceIn = (side: Side, key: string): Allowance => (side.held.has(key) ? side.held.get(key)!.allowance : 0);
 
-function commentsIn({ baseline, held }: Side, key: string): string[] {
-  return held.has(key) ? commentsOf(baseline, baseline.items[held.get(key)!.indexes[0]!]!) : [];
+function itemIn({ baseline, held }: Side, key: string): Item | undefined {
+  return baseline.items[held.get(key)?.indexes[0] ?? -1];
+}
+
+function commentsIn(side: Side, key: string): string[] {
+  const item = itemIn(side, key);
+  return item ? commentsOf(side.baseline, item) : [];
+}
+
+function notedTextIn(side: Side, key: string): string {
+  const item = itemIn(side, key);
+  return item ? textWithComments(side.baseline, item) : '';
 }
 
 /** The count that has both sides' changes. An undefined `base` is not known. */
@@ -131,9 +141,11 @@ function differsBesidesEntries(side: Side, other: Side, base: Side | null): bool
     const own = textOf(side);
     return own !== textOf(other) && own !== (base ? textOf(base) : '');
   };
+  const mayDifferInComments = (key: string): boolean =>
+    other.held.has(key) && notedTextIn(side, key) !== notedTextIn(other, key);
   return (
     differs(({ baseline }) => frameOf(baseline).replace(SCAFFOLD, '')) ||
-    [...side.held.keys()].some((key) => other.held.has(key) && differs((each) => commentsIn(each, key).join('\n')))
+    [...side.held.keys()].some((key) => mayDifferInComments(key) && differs((each) => commentsIn(each, key).join('\n')))
   );
 }
 

@@ -1,6 +1,6 @@
 import { fileProblem, ProblemError } from '../../base/problem.ts';
 import { Source } from '../../files/source.ts';
-import { encodeText } from '../../files/text.ts';
+import { encodeText, sameBytes } from '../../files/text.ts';
 import { entriesIn, sumOfCounts, totalIn } from '../baseline.ts';
 import type { IgnoreEntry } from '../entry.ts';
 import { familyOf, includedPath, includerOf, partsOf, type SavedFile, type SetFile } from '../set.ts';
@@ -129,8 +129,7 @@ export async function checkedWrites(draft: BaselineDraft): Promise<FileWrite[]> 
 }
 
 export function checkLossless({ source, form, bytes }: SavedFile): void {
-  const again = encodeText(source.text, form);
-  if (again.length === bytes.length && again.every((byte, at) => byte === bytes[at])) return;
+  if (sameBytes(encodeText(source.text, form), bytes)) return;
   const place = Math.max(0, source.text.indexOf('\ufffd'));
   throw new ProblemError(
     source.problemAt(place, 'This file holds bytes that are not valid text, which saving would change.'),

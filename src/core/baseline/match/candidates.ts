@@ -60,3 +60,22 @@ export class Candidates {
     return [...(this.#byPlace.get(file) ?? []), ...(parent === file ? [] : this.#above(parent))];
   }
 }
+
+/** Below this, trying each candidate is quicker than sorting them first. */
+const FEWEST_TO_INDEX = 32;
+
+/**
+ * Gives a way to pick, in their order, those candidates that may fit a message. Without it, a file's errors would each
+ * be tried on all of its entries.
+ */
+export function indexByMessage(candidates: Candidate[]): (message: string, subject: string) => Candidate[] {
+  if (candidates.length < FEWEST_TO_INDEX) return () => candidates;
+  const byText = new Map<string | null, number[]>();
+  candidates.forEach(({ rule }, position) => addTo(byText, rule.rawMessage ?? rule.literal, position));
+  return (message, subject) => {
+    // Null stands for the free patterns. An anchored one also fits before a final line break.
+    const texts = new Set([null, message, subject, subject.replace(/\n$/, '')]);
+    const positions = [...texts].flatMap((text) => byText.get(text) ?? []);
+    return positions.sort((a, b) => a - b).flatMap((position) => candidates[position] ?? []);
+  };
+}

@@ -1,7 +1,7 @@
 import { valueAt } from '../../base/column.ts';
 import { compilePattern } from '../../php/pcre/compile.ts';
 import { NOT_IGNORABLE, type Report } from '../../reports/report.ts';
-import { type Candidate, Candidates, inListOrder } from './candidates.ts';
+import { type Candidate, Candidates, indexByMessage, inListOrder } from './candidates.ts';
 import type { LocatedReport } from './located.ts';
 import { asPhpstanReadsMessage, asPhpstanReadsPattern, type IgnoreRule } from './rules.ts';
 
@@ -67,7 +67,7 @@ export class IgnoreMatcher {
     };
     const subjects = message.values.map(asPhpstanReadsMessage);
     const files = sites.map(({ own, trait }) => [own, trait].filter((file) => file !== null));
-    const first = files.map((each) => this.#candidates.ofFiles(each));
+    const first = files.map((each) => indexByMessage(this.#candidates.ofFiles(each)));
     const around = files.map((each) => this.#candidates.around(each));
     // Rules without a path meet the same message again and again.
     const everywhere = subjects.map((): Fitting | undefined => undefined);
@@ -85,7 +85,7 @@ export class IgnoreMatcher {
 
     for (const row of rows) {
       const site = siteOf[row]!;
-      if (isHidden(first[site]!, row)) continue;
+      if (isHidden(first[site]!(valueAt(message, row), subjects[message.codes[row]!]!), row)) continue;
       let fitting = everywhere[message.codes[row]!];
       if (fitting?.identifier !== identifier.codes[row]) {
         const candidates = this.#candidates.everywhere.filter(({ index }) => fits(index, row));

@@ -32,6 +32,12 @@ export function commentsOf(baseline: Baseline, item: Item, above = true): string
   return commentsIn(applySplices(text, inside, start, slot.end));
 }
 
+/** An entry as it is written, with the comments directly above it. */
+export function textWithComments({ source: { text }, syntax }: Baseline, { member }: Item): string {
+  const slot = slotOf(text, member, syntax);
+  return text.slice(leadOf(text, slot), slot.end);
+}
+
 /** The file without its entries, their comments, its includes and its total. */
 export function frameOf(baseline: Baseline): string {
   const { text } = baseline.source;

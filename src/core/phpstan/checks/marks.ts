@@ -44,7 +44,7 @@ export function checkMarks(parameters: ConfigArray, serviceNames: Set<Key>, find
 function findMarks(node: ConfigNode, path: Key[], marks: Mark[]): Mark[] {
   const before = marks.length;
   for (const { key, value } of childrenOf(node)) {
-    if (unmarked.has(value)) continue;
+    if (value.kind === 'array' && unmarked.has(value)) continue;
     path.push(key);
     if (key === REPLACE_MARKER || /^@[^@]/.test(stringOf(value) ?? '')) marks.push({ path: [...path], node: value });
     else if (value.kind === 'array') findMarks(value, path, marks);

@@ -14,6 +14,8 @@ const EXCLUDE_KEYS = ['[excludePaths][]', '[excludePaths][analyse][]', '[exclude
   inParameters,
 );
 
+const EXCLUDE_PATHS = inParameters('[excludePaths]');
+
 const PATH_KEYS = [
   '[paths][]',
   '[ignoreErrors][][paths][]',
@@ -92,6 +94,7 @@ class NeonAdapter {
   readonly #folder: string;
   readonly #pathKeys: Set<string>;
   readonly #disk: Disk;
+  readonly #notations = new Map<string, Map<string, string>>();
   readonly #resolvedPaths = new Map<string, string>();
 
   constructor(folder: string, pathKeys: Set<string>, disk: Disk) {
@@ -115,7 +118,7 @@ class NeonAdapter {
     if (entries.some(({ key }, index) => key !== node.entries[index]!.key))
       entries = [...new Map(entries.map((entry) => [entry.key, entry])).values()];
     const array = entries.every((entry, index) => entry === node.entries[index]) ? node : arrayAt(node, entries);
-    if (at !== inParameters('[excludePaths]') || !isList(array)) return array;
+    if (at !== EXCLUDE_PATHS || !isList(array)) return array;
     return arrayAt(node, [entryOf('analyseAndScan', array), entryOf('analyse', arrayAt(node, []))]);
   }
 
@@ -125,8 +128,17 @@ class NeonAdapter {
       key = toKey(key.slice(0, -1));
       value = this.#markReplacing(key, value);
     }
-    const result = this.adapt(value, typeof key === 'number' ? `${parent}[]` : `${parent}[${key}]`);
+    const result = this.adapt(value, this.#below(parent, typeof key === 'number' ? '' : key));
     return result === entry.value && key === entry.key ? entry : entryOf(key, result);
+  }
+
+  /** The notation of a key. A baseline asks for the same few 50,000 times, and a new string is slow to look up. */
+  #below(parent: string, key: string): string {
+    let known = this.#notations.get(parent);
+    if (!known) this.#notations.set(parent, (known = new Map<string, string>()));
+    let notation = known.get(key);
+    if (notation === undefined) known.set(key, (notation = `${parent}[${key}]`));
+    return notation;
   }
 
   #markReplacing(key: Key, value: ConfigNode): ConfigNode {
