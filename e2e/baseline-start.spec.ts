@@ -70,6 +70,7 @@ test('entries are narrowed by kind, level and Fix first, and sorted by count', a
     await expect(app.status).toHaveText('3 entries for 4 errors');
   }
 
+  await expect(button(page, /^Missing types/)).toBeVisible();
   await button(page, /^Likely bugs/).focus();
   await page.keyboard.press('ArrowDown');
   await expect(button(page, /^Missing types/)).toBeFocused();

@@ -27,12 +27,12 @@ test('explains an error with its own names, its level, fixes in order, the ignor
     { page, app },
     { message: 'Cannot call method total() on Shop\\Cart|null.', identifier: 'method.nonObject' },
   );
-  await expect(app.detail).toContainText('The value is Cart|null.');
+  await expect(app.detail).toContainText('The value is Cart|null,');
   const examples = app.detail.locator('pre:visible');
   await expect(examples).toHaveText([/^if \(\$value === null\)/]);
   await app.detail.getByText(/^More: \d other fixes$/).click();
   await expect(app.detail).toContainText('Reported from level 8 on.');
-  await expect(examples).toHaveText([/^if /, /^assert\(/, /@var Cart /, /@phpstan-ignore/]);
+  await expect(examples).toHaveText([/^if /, /^assert\(/, /@phpstan-ignore/]);
   await expect(app.detail.getByRole('link', { name: 'method.nonObject on phpstan.org' })).toHaveAttribute(
     'href',
     'https://phpstan.org/error-identifiers/method.nonObject',

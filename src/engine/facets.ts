@@ -24,8 +24,13 @@ export async function computeParsedFacets(table: Table, filter: string) {
   return {
     level: facetOf(table, filter, 'level'),
     shape: facetOf(table, filter, 'shape'),
-    culprits: fixFirst(table, filter, CULPRITS),
   };
+}
+
+/** The entries of Fix first. They are asked for apart, since reading the source for them may take seconds. */
+export async function computeCulprits(table: Table, filter: string) {
+  await prepareTable(table, filter, ['cause']);
+  return fixFirst(table, filter, CULPRITS);
 }
 
 export type Facets = ReturnType<typeof computeFacets>;

@@ -8,7 +8,7 @@ const SLICE_MS = 2;
 const running = new WeakMap<object, Promise<void>>();
 
 /** Unlike a timer, a message is not held back 4 ms. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

@@ -85,6 +85,8 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
           tip={null}
           inferred={hint === 'inferred'}
           ignorable
+          path={path}
+          line={isReported ? (line ?? null) : null}
         />
       )}
       {occurrences.length > 0 && <Occurrences detail={detail} />}

@@ -23,11 +23,21 @@ export function Facets({ state, filter }: FilterParams) {
   const params = { state, filter: settled ?? filter };
   const facets = useAnswer('baseline.facets', params, { enabled: settled !== null }).data;
   const parsed = useAnswer('baseline.parsedFacets', params, { enabled: facets !== undefined }).data;
+  const culprits = useAnswer('baseline.culprits', params, { enabled: facets !== undefined }).data;
   if (!facets) return null;
   const bars = facets.is.map((bar) => ({
     ...bar,
     label: OTHER_STATES[bar.id] ?? STATES[bar.id as EntryState].label,
   }));
   const states = { title: 'Entries by state', bars };
-  return <FacetPane facets={facets} parsed={parsed} filter={params.filter} states={states} view={baselineView} />;
+  return (
+    <FacetPane
+      facets={facets}
+      parsed={parsed}
+      culprits={culprits}
+      filter={params.filter}
+      states={states}
+      view={baselineView}
+    />
+  );
 }

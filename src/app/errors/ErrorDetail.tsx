@@ -52,6 +52,8 @@ export const ErrorDetail = memo(function ErrorDetail({ list, errorKey }: { list:
         ignorable={ignorable}
         inferred={inferred}
         ignoreComment={ignoreComment}
+        path={file}
+        line={line}
       />
       {file !== null && line !== null && <DocblockSection path={file} line={line} excerpt={excerpt} />}
     </>

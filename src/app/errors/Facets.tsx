@@ -16,7 +16,10 @@ export function SettledFacets({ list, filter }: { list: ListParams; filter: stri
 const Facets = memo(function Facets({ list, filter }: { list: ListParams; filter: string }) {
   const facets = useAnswer('errors.facets', { ...list, filter }).data;
   const parsed = useAnswer('errors.parsedFacets', { ...list, filter }).data;
+  const culprits = useAnswer('errors.culprits', { ...list, filter }).data;
   if (!facets) return null;
   const states = { title: 'State', bars: facets.is };
-  return <FacetPane facets={facets} parsed={parsed} filter={filter} states={states} view={errorsView} />;
+  return (
+    <FacetPane facets={facets} parsed={parsed} culprits={culprits} filter={filter} states={states} view={errorsView} />
+  );
 });

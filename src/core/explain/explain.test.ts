@@ -42,48 +42,97 @@ test('still reads as a sentence with an identifier alone', () => {
   expect(plain(about('', 'missingType.parameter').meaning)).toMatch(/^The parameter of the function has no type/);
 });
 
-describe('narrowing', () => {
-  test('offers a runtime check, then assert(), then @var', () => {
+describe('a guard', () => {
+  test('throws only where the code throws already, and names classes in full', () => {
     expect(examples('Cannot call method total() on Shop\\Cart|null.')).toEqual([
-      'if ($value === null) {\n    throw new UnexpectedValueException();\n}',
+      'if ($value === null) {\n    throw new \\UnexpectedValueException();\n}',
       'assert($value !== null);',
-      '/** @var Cart $value */',
     ]);
-  });
-
-  test('puts @var after every other fix', () => {
-    expect(about(argument('int', 'int|null')).fixes.at(-1).code).toBe('/** @var int $value */');
+    expect(examples(argument('int', 'int|null'))[0]).not.toContain('throw new');
   });
 
   test.each([
-    ['string', 'string|false', 'assert($value !== false);'],
-    ['int', 'mixed', 'assert(is_int($value));'],
-    ['Shop\\Cart|null', 'object', 'assert($value instanceof Cart || $value === null);'],
-    ['int<1, max>', 'int', 'assert(is_int($value) && $value >= 1);'],
-  ])('to %s from %s', (expected, given, assertion) => {
-    expect(examples(argument(expected, given))).toContain(assertion);
+    ['string', 'string|false', '$value !== false'],
+    ['int', 'mixed', 'is_int($value)'],
+    ['int<1, max>', 'mixed', 'is_int($value) && $value >= 1'],
+    ['Shop\\Cart|null', 'mixed', '$value instanceof \\Shop\\Cart || $value === null'],
+    ['Shop\\Cart|null', 'object', '$value instanceof \\Shop\\Cart'],
+    ['Shop\\Cart', 'Shop\\Cart|Shop\\Quote', '$value instanceof \\Shop\\Cart'],
+    ['string', 'array<int, string>|string', '!is_array($value)'],
+    ['int<1, max>', 'int', '$value >= 1'],
+    ['int<1, 9>', 'int<1, max>', '$value <= 9'],
+    ['non-empty-string', 'string', "$value !== ''"],
+    ['non-empty-string', 'string|null', "$value !== null && $value !== ''"],
+    ["'a'|'b'", 'string', "in_array($value, ['a', 'b'], true)"],
+    ['class-string<Shop\\Cart>', 'string', 'is_a($value, \\Shop\\Cart::class, true)'],
+    ['non-empty-list<int>', 'list<int>', '$value !== []'],
+  ])('to %s from %s tests only what is open', (expected, given, test) => {
+    expect(examples(argument(expected, given))).toContain(`assert(${test});`);
   });
 
-  test('offers no check that cannot succeed, or that proves too little', () => {
-    expect(examples(argument('int', 'string'))).toEqual([]);
-    expect(examples(argument('int<0, max>', '-5'))).toEqual([]);
-    expect(examples(argument('string', 'Shop\\Cart'))).toEqual([]);
-    expect(examples(argument('DateTimeImmutable|null', 'int<1, max>'))).toEqual([]);
-    expect(examples(argument('int', "'7'|array{id: int}|Shop\\Cart"))).toEqual([]);
-    expect(examples(argument('list<int>', 'array<string, int>'))).toEqual(['/** @var list<int> $value */']);
+  test.each([
+    ['int', 'string'],
+    ['int<0, max>', '-5'],
+    ['int<1, max>', 'int<min, 0>'],
+    ['string', 'Shop\\Cart'],
+    ['Shop\\Order', 'Shop\\Cart'],
+    ['DateTimeImmutable|null', 'int<1, max>'],
+    ['int', "'7'|array{id: int}|Shop\\Cart"],
+    ['list<int>', 'array<int, string>'],
+    ['list<int>', 'mixed'],
+  ])('to %s from %s is not offered', (expected, given) => {
+    expect(examples(argument(expected, given))).toEqual([]);
   });
+
+  test('gives way to a conversion that loses nothing', () => {
+    expect(examples(argument('string', 'int|string'))).toEqual(['(string) $value']);
+    expect(examples(argument('list<int>', 'array<string, int>'))).toEqual(['array_values($value)']);
+  });
+
+  test('is for the operand at fault', () => {
+    expect(examples('Binary operation "." between string and array|string results in an error.')).toContain(
+      'assert(!is_array($value));',
+    );
+  });
+});
+
+test.each([
+  ['an if condition', 'array<int, string>', '$value !== []'],
+  ['an if condition', 'int|null', '$value !== 0 && $value !== null'],
+  ['an if condition', 'Shop\\Cart|null', '$value !== null'],
+  ['a negated boolean', 'string', "$value === '' || $value === '0'"],
+  ['an if condition', 'mixed', undefined],
+])('spells out %s of type %s', (place, type, code) => {
+  expect(examples(`Only booleans are allowed in ${place}, ${type} given.`)[0]).toBe(code);
+});
+
+test('tells a relation that it wants $this', () => {
+  const relation = 'Illuminate\\Database\\Eloquent\\Relations\\HasMany';
+  const message = `Method App\\Order::lines() should return ${relation}<App\\Line, App\\Order> but returns ${relation}<App\\Line, $this(App\\Order)>.`;
+  expect(examples(message)).toEqual([`/** @return \\${relation}<\\App\\Line, $this> */`]);
+});
+
+test('cuts a long name before its member', () => {
+  const { meaning } = about(`Method Shop\\${'Long'.repeat(20)}::total() should return int but returns string.`);
+  expect(meaning[0].text).toMatch(/^Long\w+…::total\(\)$/);
 });
 
 test.each([
   ['Function f() has no return type specified.', 'Reported from level 6 on.'],
   ['Function f not found.', 'Reported at every level.'],
-  ['Call to an undefined method A::b().', 'This kind of error starts at level 0; this case may need a higher one.'],
+  ['Call to an undefined method A::b().', 'Reported from level 2 on, and sooner if the object is $this.'],
   [
     'Cannot clone mixed.',
     'Reported from level 9 on if the value is declared mixed, and at level 10 if its type is missing.',
   ],
   ['Loose comparison via "==" is not allowed.', 'Reported by phpstan/phpstan-strict-rules.'],
-  ['Access to an uninitialized property A::$b.', 'Reported when checkUninitializedProperties is on.'],
+  [
+    'Access to an uninitialized property A::$b.',
+    'Reported when checkUninitializedProperties is on. No level alone reports it.',
+  ],
+  [argument('Shop\\Order', 'Shop\\Draft|null'), 'By its types, most likely reported from level 8 on.'],
+  ['Variable $total is never read.', 'Reported with bleeding edge on. No level alone reports it.'],
+  ['Service "mailer" is private.', 'Reported by phpstan/phpstan-symfony.'],
 ])('says what reports %j', (message, source) => {
   expect(plain(about(message).reportedBy)).toBe(source);
 });
@@ -120,14 +169,14 @@ test.each([
   [argument('Shop\\Box<Shop\\Item>', 'Shop\\Box<Shop\\Book>'), '@template-covariant'],
   [
     'Template type T is declared as covariant, but occurs in contravariant position in parameter item of method Box::put().',
-    'Collection<covariant Animal>',
+    'write covariant before',
   ],
   ['Parameter #1 $item of method Box<covariant Item>::put() expects never, Book given.', 'call-site variance'],
-  ['Condition "int is string" in conditional return type is always false.', '($id is null ?'],
+  ['Condition "int is string" in conditional return type is always false.', 'one branch is dead'],
   ['Function f() should return ($a is true ? int : string) but returns bool.', 'settled for each call'],
   [
     "Method A::pay() throws checked exception Shop\\Declined but it's missing from the PHPDoc @throws tag.",
-    '@throws Declined',
+    '@throws \\Shop\\Declined',
   ],
   [
     "Function pay() throws checked exception Declined but it's missing from the PHPDoc @throws tag.",
@@ -140,6 +189,8 @@ test.each([
   ["Offset 'sku' does not exist on array{}.", 'The array is empty'],
   ['Method A::b() should return array<string, int> but returns array<string, mixed>.', 'elements are mixed'],
   ['Ignored error pattern #^x$# was not matched in reported errors.', 'Delete the entry'],
+  ['Access to an undefined property App\\Models\\User::$email.', 'Add a @property tag'],
+  ['Access to an undefined property App\\Http\\Resources\\UserResource::$email.', '@mixin'],
   ['Call to an undefined method Illuminate\\Database\\Eloquent\\Builder::paid().', 'Larastan'],
   ['Function add_action not found.', 'szepeviktor/phpstan-wordpress'],
   ['Cannot access property $name on array|WP_Error|WP_Term.', 'is_wp_error'],
@@ -198,6 +249,12 @@ describe('the catalogue', () => {
         expect(text.split('`').length % 2, text).toBe(1);
       expect(everything(about('', expandIdentifiers(entry.for)[0]))).not.toMatch(/\{[a-z]+\}/);
     }
+  });
+
+  test('has no code that names a class or variable of its own invention', () => {
+    const fixes = SHELVES.flatMap((shelf) => shelf.entries).flatMap((entry) => entry.fixes);
+    const samples = fixes.flatMap((fix) => (Array.isArray(fix) ? fix[1] : []));
+    expect(samples.filter((code) => /\$\w|(?<!#\[)\b[A-Z]\w+/.test(code))).toEqual([]);
   });
 
   test('takes any text in the parts of any wording', () => {

@@ -1,13 +1,15 @@
-import { findEntry, optionBehind, type Found } from './catalogue/catalogue.ts';
-import type { Fix } from './catalogue/entry.ts';
+import { findEntry, type Found } from './catalogue/catalogue.ts';
+import type { Fix, Situation, Step } from './catalogue/entry.ts';
 import { HINTS } from './catalogue/hints.ts';
 import { PSALM_FAMILIES, SNIFF_FAMILIES, type Family } from './catalogue/other-tools.ts';
 import { expandIdentifiers } from './choices.ts';
+import type { CodeFacts } from './code-facts.ts';
 import { Filler, type Phrase } from './fill.ts';
 import { ignoreCommentFor, isNeverIgnorable, SNIFF_CODE } from './ignore-comment.ts';
 import { levelOf } from './levels.ts';
-import { LAST_RESORT, narrowingSteps, type Step } from './narrow.ts';
-import { findWording, readSlots, type Slots, withFullStop } from './wordings/match.ts';
+import { BLEEDING_EDGE, optionBehind } from './options.ts';
+import { typeAtFault } from './use.ts';
+import { readMessage, type Slots } from './wordings/match.ts';
 
 export interface ErrorFacts {
   message: string;
@@ -37,24 +39,16 @@ export interface Explanation {
   link: string | null;
 }
 
-/** Patterns in the catalogue are only tried on this much of a message. */
-const MAX_MESSAGE_LENGTH = 10_000;
-
-export function explain(facts: ErrorFacts): Explanation {
-  const message = facts.message.length > MAX_MESSAGE_LENGTH ? '' : withFullStop(facts.message);
+/** `code` is what the project's source adds, where that is at hand. */
+export function explain(facts: ErrorFacts, code: CodeFacts = {}): Explanation {
   const foreign = facts.identifier === null ? null : explainOtherTool(facts.identifier, facts);
   if (foreign) return foreign;
 
-  const wording = findWording(message, facts.identifier ?? undefined);
-  const candidates = facts.identifier === null ? (wording?.identifiers ?? []) : [facts.identifier];
+  const { message, identifiers: candidates, slots } = readMessage(facts.message, facts.identifier);
   const identifier = candidates.length === 1 ? candidates[0]! : null;
   const found = sharedEntry(candidates, message);
-  const slots: Slots = wording ? readSlots(message, wording) : new Map();
-  const filler = new Filler(slots);
-  const advise = ([text, code]: Step): Advice => ({
-    text: filler.sentence(text),
-    code: code ? filler.example(code) : null,
-  });
+  const filler = new Filler(slotsToQuote(slots, code));
+  const advise = ([text, sample]: Step): Advice => ({ text: filler.sentence(text), code: sample ?? null });
   const reportedBy = found ? describeSource(candidates, message, found.extension) : null;
   const ignore = ignoreStep(candidates, facts);
   const hasPage = identifier !== null && found !== undefined && (found.extension ?? 'phpstan/').startsWith('phpstan/');
@@ -63,8 +57,8 @@ export function explain(facts: ErrorFacts): Explanation {
     inferred: facts.identifier === null && candidates.length > 0,
     meaning: found ? filler.sentence(found.entry.meaning) : null,
     reportedBy: reportedBy === null ? null : filler.sentence(reportedBy),
-    fixes: stepsOfAll(found?.entry.fixes ?? [], slots, filler).map(advise),
-    hints: hintsFor(candidates, message).map(({ title, text, code }) => ({ title, ...advise([text, code]) })),
+    fixes: stepsOf(found?.entry.fixes ?? [], { message, slots, code }, filler).map(advise),
+    hints: hintsFor(candidates, message).map(({ title, text }) => ({ title, ...advise([text]) })),
     ignore: ignore && advise(ignore),
     link: hasPage ? `https://phpstan.org/error-identifiers/${identifier}` : null,
   };
@@ -82,28 +76,35 @@ function hintsFor(identifiers: readonly string[], message: string) {
   );
 }
 
-function stepsOfAll(fixes: readonly Fix[], slots: Slots, filler: Filler): Step[] {
-  const rank = ([text]: Step) => Number(text === LAST_RESORT);
-  return fixes.flatMap((fix) => stepsOf(fix, slots, filler)).sort((a, b) => rank(a) - rank(b));
+/** An operator's message has no `given`, so the operand at fault stands in. */
+function slotsToQuote(slots: Slots, { origin }: CodeFacts): Slots {
+  const added = Object.entries({ given: typeAtFault(slots), origin });
+  return new Map([...added.flatMap(([slot, text]) => (text === undefined ? [] : [[slot, text] as const])), ...slots]);
 }
 
-function stepsOf(fix: Fix, slots: Slots, filler: Filler): Step[] {
-  if (typeof fix === 'string') return [[fix]];
-  if (!('narrowTo' in fix)) return [fix];
-  const given = slots.get('given');
-  return narrowingSteps(filler.shorten(slots.get('expected') ?? fix.narrowTo), given && filler.shorten(given));
+function stepsOf(fixes: readonly Fix[], situation: Situation, filler: Filler): Step[] {
+  return fixes.flatMap((fix): Step[] => {
+    if (typeof fix === 'function') return fix(situation);
+    return typeof fix === 'string' ? [[fix]] : [[fix[0], filler.example(fix[1]) ?? undefined]];
+  });
 }
 
 function describeSource(identifiers: readonly string[], message: string, extension: string | null): string | null {
   if (extension !== null) return `Reported by \`${extension}\`.`;
-  const option = optionBehind(identifiers[0]!);
-  if (option) return `Reported when \`${option}\` is on.`;
-  const [first, ...others] = identifiers.map((identifier) => levelOf(identifier, message));
+  const [identifier = ''] = identifiers;
+  const option = optionBehind(identifier, message);
+  if (option === BLEEDING_EDGE) return 'Reported with bleeding edge on. No level alone reports it.';
+  if (option !== null) return `Reported when \`${option}\` is on. No level alone reports it.`;
+  const [first, ...others] = identifiers.map((each) => levelOf(each, message));
   if (!first || others.some((other) => other?.level !== first.level)) return null;
-  if (first.certain) return first.level === 0 ? 'Reported at every level.' : `Reported from level ${first.level} on.`;
-  if (first.level === 9)
+  const { level, certain, likely } = first;
+  if (certain) return level === 0 ? 'Reported at every level.' : `Reported from level ${level} on.`;
+  if ((likely ?? level) === 9)
     return 'Reported from level 9 on if the value is declared `mixed`, and at level 10 if its type is missing.';
-  return `This kind of error starts at level ${first.level}; this case may need a higher one.`;
+  if (likely !== undefined) return `By its types, most likely reported from level ${likely} on.`;
+  if (/^(?:method|property)\.notFound$/.test(identifier) && level === 0)
+    return 'Reported from level 2 on, and sooner if the object is `$this`.';
+  return `This kind of error starts at level ${level}; this case may need a higher one.`;
 }
 
 function ignoreStep(identifiers: readonly string[], { ignorable, ignoreComment }: ErrorFacts): Step | null {
@@ -137,7 +138,7 @@ function explainOtherTool(identifier: string, facts: ErrorFacts): Explanation | 
     inferred: false,
     meaning: filler.sentence(meaning),
     reportedBy: filler.sentence(`Reported by ${isSniff ? 'PHP_CodeSniffer' : 'Psalm'}.`),
-    fixes: stepsOfAll(fixes, new Map(), filler).map(advise),
+    fixes: stepsOf(fixes, { message: '', slots: new Map(), code: {} }, filler).map(advise),
     hints: [],
     ignore: ignore && advise(ignore),
     link: null,

@@ -4,39 +4,40 @@ import type { Slots } from './wordings/match.ts';
 /** A stretch of a sentence. A `name` comes from the message; `text` is then its short form. */
 export type Phrase = { kind: 'text' | 'code'; text: string } | { kind: 'name'; text: string; full: string };
 
-/** For each slot, what stands in a sentence and in an example when the message does not fill it. */
-const STAND_INS = new Map<string, readonly [noun: string, sample: string]>(
+/** For each slot, what stands in a sentence when the message does not fill it. */
+const STAND_INS = new Map<string, string>(
   Object.entries({
-    allowed: ['the places that it names', ''],
-    class: ['the class', 'Order'],
-    constant: ['the constant', ''],
-    exception: ['the exception', 'PaymentFailed'],
-    expected: ['the declared type', ''],
-    function: ['the function', ''],
-    given: ['another type', ''],
-    left: ['the left side', ''],
-    member: ['this member', ''],
-    method: ['the method', 'name()'],
-    offset: ['this key', "'name'"],
-    parameter: ['the parameter', '$value'],
-    parent: ['the parent', ''],
-    passed: ['one number of values', ''],
-    path: ['this path', ''],
-    placeholder: ['a placeholder', ''],
-    property: ['the property', '$name'],
-    required: ['another', ''],
-    right: ['the right side', ''],
-    tag: ['the tag', ''],
-    template: ['the template type', ''],
-    type: ['the type', ''],
-    variable: ['the variable', '$value'],
-  } as const),
+    allowed: 'the places that it names',
+    class: 'the class',
+    constant: 'the constant',
+    exception: 'the exception',
+    expected: 'the declared type',
+    function: 'the function',
+    given: 'another type',
+    left: 'the left side',
+    member: 'this member',
+    method: 'the method',
+    name: 'this name',
+    offset: 'this key',
+    origin: 'its source',
+    parameter: 'the parameter',
+    parent: 'the parent',
+    passed: 'one number of values',
+    path: 'this path',
+    placeholder: 'a placeholder',
+    property: 'the property',
+    required: 'another',
+    right: 'the right side',
+    tag: 'the tag',
+    template: 'the template type',
+    type: 'the type',
+    variable: 'the variable',
+  }),
 );
 
 const SLOT = new RegExp(`\\{(${[...STAND_INS.keys()].join('|')})\\}`);
 const NAMESPACED = /(?<![\w\x80-\uffff])(?:[\w\x80-\uffff]+\\)+[\w\x80-\uffff]+/g;
 const MAX_NAME_LENGTH = 70;
-const MAX_SAMPLE_LENGTH = 40;
 
 /** Fills the catalogue's texts with the parts of one message. */
 export class Filler {
@@ -59,31 +60,42 @@ export class Filler {
     });
   }
 
-  example(template: string): string {
-    return template.replace(new RegExp(SLOT, 'g'), (_, slot: string) => {
-      const value = this.shorten(this.slots.get(slot) ?? '').replace(/^.*::/, '');
-      const fitsInCode = /^(?:\$?\w+(?:\(\))?|'[^'…\n]*')$/.test(value) && value.length <= MAX_SAMPLE_LENGTH;
-      // An offset such as `int` is a type, not a key.
-      const isType = slot === 'offset' && /^[a-z]/i.test(value);
-      return fitsInCode && !isType ? value : STAND_INS.get(slot)![1];
-    });
+  /** Code with the message's names in it. Null if the message lacks one, or has something else in its place. */
+  example(template: string): string | null {
+    const pieces = template
+      .split(SLOT)
+      .map((piece, at) => (at % 2 === 0 ? piece : asCode(piece, this.slots.get(piece))));
+    return pieces.includes(null) ? null : pieces.join('');
   }
 
   /** Without the namespaces that are not needed to tell this message's classes apart. */
-  shorten(text: string): string {
+  private shorten(text: string): string {
     return text.replace(NAMESPACED, (name) => name.slice(this.folded.get(name)));
   }
 
   private phrase(slot: string, startsSentence: boolean): Phrase {
     const full = this.slots.get(slot);
     if (full === undefined) {
-      const [noun] = STAND_INS.get(slot)!;
+      const noun = STAND_INS.get(slot)!;
       return { kind: 'text', text: startsSentence ? noun[0]!.toUpperCase() + noun.slice(1) : noun };
     }
-    const short = Array.from(this.shorten(full));
-    const text = short.length > MAX_NAME_LENGTH ? `${short.slice(0, MAX_NAME_LENGTH - 1).join('')}…` : short.join('');
-    return { kind: 'name', text, full };
+    return { kind: 'name', text: cutToLength(this.shorten(full)), full };
   }
+}
+
+/** A class gets its full name, which means the same in any namespace. */
+function asCode(slot: string, value = ''): string | null {
+  if (slot === 'class' || slot === 'exception') return /^\w+(?:\\\w+)*$/.test(value) ? `\\${value}` : null;
+  return /^\$\w+$/.test(value) ? value : null;
+}
+
+/** A member says more than its class, so the cut is made before it. */
+function cutToLength(name: string): string {
+  const characters = Array.from(name);
+  if (characters.length <= MAX_NAME_LENGTH) return name;
+  const member = /::\$?\w+(?:\(\$?\w*\))?$/.exec(name)?.[0] ?? '';
+  const kept = Math.max(MAX_NAME_LENGTH - member.length - 1, 0);
+  return `${characters.slice(0, kept).join('')}…${member}`;
 }
 
 /** Cuts a text after its first sentence. */

@@ -15,6 +15,9 @@ test.each([
   ['Right side of || is always false.', 'booleanOr.rightAlwaysFalse'],
   ["Offset 'sku' on array{sku: string} on left side of ?? always exists and is not nullable.", 'nullCoalesce.offset'],
   ['Class Shop\\Order constructor invoked with 1 parameter, 2-3 required.', 'arguments.count'],
+  ['Loose comparison via "==" between int and string is not allowed.', 'equal.notAllowed'],
+  ['Value assigned to variable $sum is never read before being overwritten.', 'assign.overwritten'],
+  ['@dataProvider prices related method must be public.', 'phpunit.dataProviderPublic'],
   ['Call to deprecated function each():\nUse foreach.', 'function.deprecated'],
 ])('%s', (message, identifier) => {
   expect(inferIdentifier(message)).toBe(identifier);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { levelOf } from './levels.ts';
+import { levelOf, shownLevelOf } from './levels.ts';
 
 function shown(identifier, message?) {
   const found = levelOf(identifier, message);
@@ -16,13 +16,14 @@ test.each([
   ['int', 'float|int', '7'],
   ['string', 'array{id: int}', '5'],
   ['array|null', 'string|null', '5'],
+  ['float', 'float|int|null', '8'],
+  ['bool', 'false|null', '8'],
   ['int', 'mixed', '9+'],
+  ['never', 'mixed', '5+'],
   // These turn on subtypes.
-  ['float', 'float|int|null', '7+'],
   ['Shop\\Order', 'Shop\\Draft|Shop\\Order', '7+'],
   ['Shop\\Order', 'Shop\\Draft|null', '5+'],
   ['non-empty-string', 'string', '5+'],
-  ['bool', 'false|null', '5+'],
   ['string', 'Shop\\Sku|null', '5+'],
   ['TValue', 'int', '5+'],
 ])('an argument of type %s that is given %s: level %s', (expected, given, level) => {
@@ -42,6 +43,20 @@ test.each([
   ['offsetAccess.notFound', "Offset 'id' might not exist on array{id?: int}.", '7+'],
   ['binaryOp.invalid', 'Binary operation "." between \'#\' and mixed results in an error.', '9+'],
   ['binaryOp.invalid', 'Binary operation "." between array and mixed results in an error.', '2+'],
+  [
+    'foreach.nonIterable',
+    'Argument of an invalid type array|null supplied for foreach, only iterables are supported.',
+    '8',
+  ],
+  [
+    'foreach.nonIterable',
+    'Argument of an invalid type list<int>|false supplied for foreach, only iterables are supported.',
+    '7',
+  ],
+  ['offsetAccess.notFound', 'Offset 0 might not exist on array<int, string>|null.', '8'],
+  // A cast prints the null that its level left out.
+  ['cast.string', 'Cannot cast array|null to string.', '2'],
+  ['assignOp.invalid', 'Binary operation ".=" between string and mixed results in an error.', '9+'],
   ['variable.undefined', 'Undefined variable: $total', '0'],
   ['variable.undefined', 'Variable $total might not be defined.', '1'],
   ['empty.notAllowed', undefined, null],
@@ -49,4 +64,36 @@ test.each([
   ['__proto__', undefined, null],
 ])('%s (%s): level %s', (identifier, message, level) => {
   expect(shown(identifier, message)).toBe(level);
+});
+
+test.each([
+  ['Shop\\Order', 'Shop\\Draft|null', 8],
+  ['non-empty-string', 'string', 7],
+  ['array<string>', 'list<int|string>', 7],
+  ['array<string>', 'list<string|null>', 8],
+  ['array<string, int>', 'array<string, mixed>', 9],
+  ['array<string>', 'array<int, int>', 5],
+])('an argument of type %s that is given %s is shown at level %i, which proves nothing', (expected, given, level) => {
+  const message = `Parameter #1 $a of function f expects ${expected}, ${given} given.`;
+  expect([shownLevelOf('argument.type', message), levelOf('argument.type', message).level]).toEqual([level, 5]);
+});
+
+test.each([
+  ['varTag.type', 'PHPDoc tag @var with type list<string> is not subtype of type list<int>.', null],
+  ['offsetAccess.notFound', "Offset 'id' might not exist on array<string, int>.", null],
+  ['offsetAccess.notFound', 'Offset string might not exist on array{id: int}.', null],
+  ['offsetAccess.notFound', "Offset 'id' might not exist on array{id?: int}.", 7],
+  [
+    'method.childReturnType',
+    'Return type (array) of method A::b() should be covariant with return type (list<int>) of method C::b()',
+    null,
+  ],
+  [
+    'method.childReturnType',
+    'Return type (string) of method A::b() should be compatible with return type (int) of method C::b()',
+    3,
+  ],
+])('%s (%s) is shown at level %s, and its rule has a level either way', (identifier, message, level) => {
+  expect(shownLevelOf(identifier, message)).toBe(level);
+  expect(levelOf(identifier, message)).not.toBeNull();
 });

@@ -1,18 +1,11 @@
 import { expandIdentifiers } from './choices.ts';
-import { isObjectType, isSurelyRefused, membersOf } from './fit.ts';
+import { membersOf } from './fit.ts';
 import { LOWEST_LEVELS } from './lowest-levels.ts';
-import { findWording, readSlots, type Slots } from './wordings/match.ts';
+import { optionBehind } from './options.ts';
+import { isNullable, type Level, levelOfTypes, MIXED } from './type-levels.ts';
+import { readMessage } from './wordings/match.ts';
 
-export interface Level {
-  level: number;
-  /** If false, `level` is only the lowest possible: this error may need a higher one. */
-  certain: boolean;
-}
-
-const PARTLY_WRONG = 7;
-const NULLABLE = 8;
-/** An explicit `mixed` is checked from level 9 and an implicit one at 10, and messages print both alike. */
-const MIXED: Level = { level: 9, certain: false };
+export type { Level };
 
 const LOWEST = new Map(
   Object.entries(LOWEST_LEVELS).flatMap(([level, list]) =>
@@ -42,53 +35,54 @@ const WIDENING = new Set(
     generics.notGeneric classConstant.[value|nameType] instanceof.invalidExprType generator.returnType`),
 );
 
-/** The level from which PHPStan 2 reports this error. Null if that is unknown, or if no level does. */
+const NOT_FOUND_MEMBER = /^(?:method|staticMethod|property|staticProperty|classConstant)\.notFound$/;
+
+/**
+ * The level from which PHPStan 2 can report this error, whether or not it needs an option too.
+ * Null if that is unknown, or if the rule belongs to no level.
+ */
 export function levelOf(identifier: string, message = ''): Level | null {
   const lowest = LOWEST.get(identifier);
   if (lowest === undefined) return null;
   if (TYPE_CHECKS.has(identifier)) return levelOfTypeCheck(identifier, message, lowest);
   if (!WIDENING.has(identifier)) return { level: lowest, certain: true };
-  if (identifier === 'variable.undefined' && message !== '') {
-    return { level: message.startsWith('Undefined') ? 0 : 1, certain: !message.includes('compact()') };
-  }
-  if (identifier === 'offsetAccess.notFound' && message.includes(' might not exist on ')) {
-    return { level: PARTLY_WRONG, certain: false };
-  }
-  return { level: lowest, certain: false };
+  return (message === '' ? null : levelOfWording(identifier, message, lowest)) ?? { level: lowest, certain: false };
 }
+
+/** The level to show for an error: the likely one, if that is higher than the proven. Null if it needs an option. */
+export function shownLevelOf(identifier: string, message: string): number | null {
+  if (optionBehind(identifier, message) !== null) return null;
+  const found = levelOf(identifier, message);
+  return found ? (found.likely ?? found.level) : null;
+}
+
+const slotsOf = (identifier: string, message: string) => readMessage(message, identifier).slots;
 
 function levelOfTypeCheck(identifier: string, message: string, lowest: number): Level {
   // Most errors of a large report end here, unparsed.
-  if (/(?:,| on| returns| accept) mixed(?: given)?\.$/.test(message.slice(-20))) return MIXED;
-  const wording = findWording(message, identifier);
-  const slots: Slots = wording ? readSlots(message, wording) : new Map();
-  const given = slots.get('given');
-  if (given === 'mixed' || isMixedOperand(slots)) return MIXED;
-  const unsure = { level: lowest, certain: false };
-  if (given === undefined) return unsure;
-  const expected = slots.get('expected');
-  const members = membersOf(given);
-  if (expected !== undefined) return compare(membersOf(expected), members, lowest) ?? unsure;
-  if (!/^(?:method|property)\.nonObject$/.test(identifier)) return unsure;
-  return compare(members.filter(isObjectType), members, lowest) ?? unsure;
+  const endsInMixed = /(?:,| on| returns| accept) mixed(?: given)?\.$/.test(message.slice(-20));
+  if (endsInMixed && !/never|NEVER/.test(message)) return MIXED;
+  // These say "possibly" or "might" only of what is partly right.
+  const isPartlyRight = message.startsWith('Possibly invalid ') || message.endsWith(' might not be a callable.');
+  const found = levelOfTypes(identifier, slotsOf(identifier, message), lowest);
+  return isPartlyRight && found.level < 7 ? { level: 7, certain: false } : found;
 }
 
-/** Beside a string or a number, `mixed` is the only thing that can be at fault. */
-function isMixedOperand(slots: Slots): boolean {
-  const operands = [slots.get('left'), slots.get('right')];
-  const isHarmless =
-    slots.get('operator') === '.' ? /^(?:mixed|(?:[a-z-]+-)?string|'.*'|int|-?\d+)$/s : /^(?:mixed|int|float|-?\d+)$/;
-  return operands.includes('mixed') && operands.every((operand) => isHarmless.test(operand ?? ''));
-}
-
-/** Null where the answer turns on subtypes, which the text does not show. */
-function compare(expected: readonly string[], given: readonly string[], lowest: number): Level | null {
-  const refused = given.filter((member) => !expected.includes(member));
-  if (refused.length === 0) return null;
-  // Below level 8 the null is left out of a union, so it does not count as a part that is right.
-  const isPartlyRight = given.some((member) => member !== 'null' && expected.includes(member));
-  if (isPartlyRight && refused.join() === 'null') return { level: NULLABLE, certain: true };
-  const surely = refused.filter((member) => isSurelyRefused(member, expected));
-  if (isPartlyRight) return { level: PARTLY_WRONG, certain: surely.some((member) => member !== 'null') };
-  return surely.length === refused.length ? { level: lowest, certain: true } : null;
+/** For the rules that see more at higher levels. Null where the wording tells nothing. */
+function levelOfWording(identifier: string, message: string, lowest: number): Level | null {
+  if (identifier === 'variable.undefined') {
+    return { level: message.startsWith('Undefined') ? 0 : 1, certain: !message.includes('compact()') };
+  }
+  if (identifier === 'offsetAccess.notFound') {
+    if (isNullable(membersOf(slotsOf(identifier, message).get('type') ?? ''))) return { level: 8, certain: true };
+    return message.includes(' might not exist on ') ? { level: 7, certain: false } : null;
+  }
+  // PHPDoc types of an override are compared from level 3, in other words than native ones.
+  if (identifier.startsWith('method.child'))
+    return / should be (?:compatible|covariant|contravariant) with /.test(message) ? { level: 3, certain: true } : null;
+  if (!NOT_FOUND_MEMBER.test(identifier)) return null;
+  if (message.includes(' object::')) return { level: lowest, certain: false, likely: 7 };
+  // A union of which no member has it is reported sooner, and reads the same.
+  const isUnion = message.includes('|') && membersOf(slotsOf(identifier, message).get('class') ?? '').length > 1;
+  return isUnion ? { level: 2, certain: false, likely: 7 } : null;
 }

@@ -1,6 +1,7 @@
 import { formatCount } from '../base/numbers.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
+import { causesOf } from './causes.ts';
 import { talliesOf } from './facets.ts';
 import { childrenOf } from './folders.ts';
 import { statesAndKinds } from './kinds.ts';
@@ -80,7 +81,7 @@ function offersFor(table: Table, rows: Uint32Array, key: Key, typed: string): Of
   const analysis = analysisOf(table.message).finish();
   const isKind = KINDS[key];
   if (isKind) return top(analysis.symbols, countMentions(table, rows, isKind));
-  const column = key === 'shape' ? analysis.shape : analysis.subject;
+  const column = key === 'shape' ? analysis.shape : key === 'cause' ? causesOf(table).cause : analysis.subject;
   return top(column.values, countByCode(table, column, rows));
 }
 

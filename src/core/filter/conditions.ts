@@ -2,6 +2,7 @@ import type { Column } from '../base/column.ts';
 import { perOwner } from '../base/memo.ts';
 import type { SymbolKind } from '../messages/symbols.ts';
 import { analysisOf } from './analysis.ts';
+import { causesOf } from './causes.ts';
 import { statesAndKinds } from './kinds.ts';
 import { levelsOf, levelTest } from './levels.ts';
 import { identifierTest, nameTest, pathTest, shapeTest, type Test, textTest, typeTest } from './patterns.ts';
@@ -92,6 +93,12 @@ const CONDITIONS: Record<Key, (table: Table, term: Term) => Condition | string> 
   type: (table, term) => [naming(table, term, typeTest(term.value), (kind) => kind === 'type' || kind === 'class')],
   symbol: (table, term) => [naming(table, term, nameTest(term.value), (kind) => kind !== 'type')],
   about: ({ message }, term) => [matching(analysisOf(message).finish().subject, term, nameTest(term.value))],
+  cause(table, term) {
+    const { cause } = causesOf(table);
+    // A whole name, as Fix first gives it, means only itself.
+    const test = cause.values.includes(term.value) ? (name: string) => name === term.value : nameTest(term.value);
+    return [matching(cause, term, test)];
+  },
   shape: ({ message }, term) => [matching(analysisOf(message).finish().shape, term, shapeTest(term.value))],
   level(table, { value }) {
     const test = levelTest(value);

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { columnOf } from '../base/column.ts';
 import { completeFilter } from './complete.ts';
 import { facetOf } from './facets.ts';
-import { fixFirst } from './fix-first.ts';
 import { folderTiles } from './folders.ts';
 import { selectRows } from './select.ts';
 import { formatTerm, parseTerms, toggleTerm, withPath } from './terms.ts';
@@ -165,12 +164,6 @@ test('the treemap goes down a folder with each pick', () => {
   expect(filter).toBe('items path:app/Billing/');
   expect(folderTiles(table, filter).folder).toBe('app/Billing/');
   expect(counts(folderTiles(table, filter).tiles)).toEqual(['Invoice.php 1', 'Tax/ 1']);
-});
-
-test('Fix first ranks declarations, and not the functions of PHP', () => {
-  expect(fixFirst(table, '', 5)).toMatchObject([{ symbol: 'App\\Order::$items', errors: 2, files: 2 }]);
-  const calls = ROWS.map(() => 'Parameter #1 $string of function strlen expects string, int given.');
-  expect(fixFirst({ ...table, message: columnOf(calls, String) }, '', 5)).toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { type Column, valueAt } from '../base/column.ts';
 import { perOwner } from '../base/memo.ts';
-import { levelOf } from '../explain/levels.ts';
+import { shownLevelOf } from '../explain/levels.ts';
 import { Gradual } from './gradual.ts';
 import type { Table } from './table.ts';
 
@@ -14,7 +14,7 @@ const byColumns = perOwner((message: Column) =>
   perOwner((identifier: Column<string | null>) => new Gradual(findLevels(message, identifier))),
 );
 
-/** The lowest level at which PHPStan can report each row. */
+/** The level from which PHPStan reports each row; null for those that need an option or an extension. */
 export function levelsOf({ message, identifier }: Table): Gradual<Column<number | null>> {
   return byColumns(message)(identifier);
 }
@@ -32,7 +32,7 @@ function* findLevels(message: Column, identifier: Column<string | null>): Genera
       continue;
     }
     const name = valueAt(identifier, row);
-    codes[row] = (name ? levelOf(name, message.values[code])?.level : null) ?? NONE;
+    codes[row] = (name ? shownLevelOf(name, valueAt(message, row)) : null) ?? NONE;
     seenAt[code] = row;
   }
   return { values: LEVELS, codes };

@@ -1,5 +1,6 @@
 import { allRows } from '../base/column.ts';
 import { analysisOf } from './analysis.ts';
+import { namedCausesOf } from './causes.ts';
 import { type Condition, conditionOf, type Marks } from './conditions.ts';
 import type { Gradual } from './gradual.ts';
 import { levelsOf } from './levels.ts';
@@ -13,13 +14,14 @@ export interface Selection {
 }
 
 /** A row has just one of each of these, so asking for two means either. */
-const EITHER_KEYS: readonly (Key | null)[] = ['id', 'path', 'shape', 'level', 'about'];
+const EITHER_KEYS: readonly (Key | null)[] = ['id', 'path', 'shape', 'level', 'about', 'cause'];
 const PARSED_KEYS: readonly (Key | null)[] = ['class', 'type', 'symbol', 'about', 'shape'];
 
 /** The long work that these keys rest on. It is done when first needed, unless the caller has spread it over time. */
 export function workFor(table: Table, keys: readonly (Key | null)[]): Gradual<unknown>[] {
   return [
     ...(keys.some((key) => PARSED_KEYS.includes(key)) ? [analysisOf(table.message)] : []),
+    ...(keys.includes('cause') ? [namedCausesOf(table)] : []),
     ...(keys.includes('level') ? [levelsOf(table)] : []),
   ];
 }

@@ -1,4 +1,5 @@
 import type { Column } from '../base/column.ts';
+import type { Causes } from './causes.ts';
 
 /** A value of `is:`. */
 export interface State {
@@ -23,6 +24,8 @@ export interface Table {
   further?: Record<'path' | 'identifier', Column<readonly string[]>>;
   /** How many errors each row stands for; one unless given. */
   weights?: Uint32Array;
+  /** What each row is charged to, where the source has been read for that. */
+  traced?: Causes;
   states: readonly State[];
   /** Why a value of `is:` that a user may expect is not among them. */
   absentStates?: ReadonlyMap<string, string>;

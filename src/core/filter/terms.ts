@@ -5,6 +5,7 @@ export const KEYS = {
   type: 'names a type',
   symbol: 'names a member, function or variable',
   about: 'is about a declaration',
+  cause: 'is charged to this by Fix first',
   shape: 'message without its names',
   level: 'rule level',
   is: 'state',

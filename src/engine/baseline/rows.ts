@@ -15,7 +15,7 @@ import { toMarkdown } from '../../core/reports/export/markdown.ts';
 import { toJsonExport } from '../../core/reports/export/phpstan-json.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { errorAt } from '../../core/reports/report.ts';
-import { computeFacets, computeParsedFacets } from '../facets.ts';
+import { computeCulprits, computeFacets, computeParsedFacets } from '../facets.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { Workspace } from '../workspace.ts';
 import { computeJudgement, computeListing, openBaseline, snapshotIn } from './open-baseline.ts';
@@ -104,6 +104,10 @@ export async function facets(workspace: Workspace, { state, filter }: FilterPara
 
 export async function parsedFacets(workspace: Workspace, { state, filter }: FilterParams) {
   return computeParsedFacets((await computeListing(workspace, state)).table, filter);
+}
+
+export async function culprits(workspace: Workspace, { state, filter }: FilterParams) {
+  return computeCulprits((await computeListing(workspace, state)).table, filter);
 }
 
 export async function completions(workspace: Workspace, { state, filter }: FilterParams) {

@@ -1,6 +1,6 @@
 import { cached } from '../../core/base/memo.ts';
 import type { Grouping, Sorting } from '../../core/filter/order.ts';
-import type { Key } from '../../core/filter/terms.ts';
+import { type Key, parseTerms } from '../../core/filter/terms.ts';
 import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
 import { BASELINED, type ErrorList, NOT_BASELINED, tableOf } from '../../core/reports/list/error-list.ts';
 import { groupRows } from '../../core/reports/list/groups.ts';
@@ -8,6 +8,7 @@ import { ALL_OPEN, type Folding, Outline } from '../../core/reports/list/outline
 import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts';
 import { chosenReports, type ReportChoice } from '../../core/reports/list/view-fields.ts';
 import type { BaselineState } from '../baseline/state.ts';
+import { withTracedCauses } from '../message/traced-list.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
 
@@ -72,7 +73,9 @@ export async function readyList(
   params: FilterParams,
   keys: readonly Key[] = [],
 ): Promise<ErrorList | null> {
-  const list = await listFor(workspace, params);
+  const plain = await listFor(workspace, params);
+  const needsCauses = keys.includes('cause') || parseTerms(params.filter).some(({ key }) => key === 'cause');
+  const list = plain && needsCauses ? await withTracedCauses(workspace, plain) : plain;
   if (list) await prepareTable(tableOf(list), params.filter, keys);
   return list;
 }

@@ -11,7 +11,7 @@ import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts'
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
 import { FORMATS } from '../../core/reports/registry.ts';
 import { WARNING } from '../../core/reports/report.ts';
-import { computeFacets, computeParsedFacets } from '../facets.ts';
+import { computeCulprits, computeFacets, computeParsedFacets } from '../facets.ts';
 import { ignoreCommentAt } from '../message/line-ignore.ts';
 import type { Workspace } from '../workspace.ts';
 import {
@@ -120,8 +120,13 @@ export async function facets(workspace: Workspace, params: FilterParams) {
 }
 
 export async function parsedFacets(workspace: Workspace, params: FilterParams) {
-  const list = await listFor(workspace, params);
+  const list = await readyList(workspace, params);
   return list && computeParsedFacets(tableOf(list), params.filter);
+}
+
+export async function culprits(workspace: Workspace, params: FilterParams) {
+  const list = await readyList(workspace, params, ['cause']);
+  return list && computeCulprits(tableOf(list), params.filter);
 }
 
 /** Where these rows, or else all that pass the filter, stand in the PHPStan reports that they came from. */

@@ -6,6 +6,8 @@ import { childAt, stringOf } from '../../core/tree/node.ts';
 import type { Workspace } from '../workspace.ts';
 import { type Mapping, readReportedSource } from './reported-source.ts';
 
+export { codeFacts } from './code-facts.ts';
+
 export type SourceAnswer =
   | { state: 'found'; path: string; text: string; declarations: Declaration[] }
   | { state: 'missing' }

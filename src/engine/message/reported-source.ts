@@ -23,14 +23,24 @@ const inferredFor = cached(async ({ project, reports }: Workspace, index: number
 export async function readReportedSource(
   workspace: Workspace,
   path: string,
-  { isRootChosen, base }: Mapping = {},
+  mapping?: Mapping,
 ): Promise<Source | null> {
+  const { project } = workspace;
+  const inside = await locateReportedFile(workspace, path, mapping);
+  return inside === null || !project ? null : ((await readSource(project.tree, inside))?.source ?? null);
+}
+
+/** The path inside the folder of a file that a report or baseline names. Null if it is not there. */
+export async function locateReportedFile(
+  workspace: Workspace,
+  path: string,
+  { isRootChosen, base }: Mapping = {},
+): Promise<string | null> {
   const { project, reports } = workspace;
   if (!project) return null;
   const index = reports.findLastIndex(({ report }) => report.paths.includes(path));
   const inferred = index === -1 ? null : await inferredFor(workspace, index);
   const guessedRoot = isRootChosen || index === reports.length - 1 ? null : inferred?.root;
   const start = index === -1 ? '' : (base ?? inferred?.base ?? '');
-  const inside = await locateSource({ ...project, root: guessedRoot ?? project.root }, path, start);
-  return inside === null ? null : ((await readSource(project.tree, inside))?.source ?? null);
+  return locateSource({ ...project, root: guessedRoot ?? project.root }, path, start);
 }

@@ -3,16 +3,27 @@ import { useMemo } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
 import { type Advice, type ErrorFacts, explain, type Explanation } from '../../../core/explain/explain.ts';
 import { splitFirstSentence } from '../../../core/explain/fill.ts';
+import type { ErrorInCode } from '../../../core/explain/read-code-facts.ts';
 import { Section } from '../../../ui/Section.tsx';
 import { copyText } from '../../../ui/transfer.ts';
+import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
+import { useWorkspace } from '../../session/state/workspace.ts';
+import { useMapping } from '../source/mapping.ts';
 import { Sentence } from './Sentence.tsx';
 
 /** One sentence of meaning and the best fix are in sight. The rest is folded, to leave room for the source. */
-export default function CatalogueSections({ message, identifier, ignorable, ignoreComment }: ErrorFacts) {
+export default function CatalogueSections(props: ErrorFacts & Pick<ErrorInCode, 'path' | 'line'>) {
+  const { message, identifier, ignorable, ignoreComment, path, line } = props;
+  const hasFolder = useWorkspace(({ folder }) => folder !== null);
+  const { data: code, isLoading } = useAnswer(
+    'message.codeFacts',
+    { message, identifier, path, line, ...useMapping() },
+    { enabled: hasFolder, keepPrevious: false, quiet: true },
+  );
   const explanation = useMemo(
-    () => explain({ message, identifier, ignorable, ignoreComment }),
-    [message, identifier, ignorable, ignoreComment],
+    () => explain({ message, identifier, ignorable, ignoreComment }, code),
+    [message, identifier, ignorable, ignoreComment, code],
   );
   useExplanationCommands(explanation);
   const [best] = explanation.fixes;
@@ -20,7 +31,12 @@ export default function CatalogueSections({ message, identifier, ignorable, igno
     <Section title="How to fix it">
       <div className="flex flex-col gap-1.5 wrap-anywhere">
         <Meaning {...explanation} />
-        {best && <AdviceText {...best} />}
+        {/* The general fix holds the room, so that the pane does not jump when the project's own arrives. */}
+        {best && (
+          <div className={isLoading ? 'invisible' : undefined}>
+            <AdviceText {...best} />
+          </div>
+        )}
         <FoldedRest {...explanation} />
       </div>
     </Section>

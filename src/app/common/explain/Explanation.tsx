@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import type { ErrorFacts } from '../../../core/explain/explain.ts';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import { TipSections } from './TipSections.tsx';
@@ -9,17 +8,17 @@ interface ExplanationProps extends ErrorFacts {
   tip: string | null;
   /** The identifier was inferred, not reported. A missing one is inferred here. */
   inferred?: boolean;
-  /** Sections that follow the explanation. */
-  children?: ReactNode;
+  /** Where the error is, as its report or baseline says. */
+  path: string | null;
+  line: number | null;
 }
 
 /** The sections of a detail pane that explain one error: the analyser's tip, then what the catalogue says. */
-export function Explanation({ tip, identifier, inferred = false, children, ...facts }: ExplanationProps) {
+export function Explanation({ tip, identifier, inferred = false, ...facts }: ExplanationProps) {
   return (
     <>
       {tip !== null && <TipSections message={facts.message} tip={tip} />}
       <CatalogueSections {...facts} identifier={inferred ? null : identifier} />
-      {children}
     </>
   );
 }

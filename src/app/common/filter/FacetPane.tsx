@@ -1,3 +1,4 @@
+import type { Culprit } from '../../../core/filter/fix-first.ts';
 import { toggleKind } from '../../../core/filter/kinds.ts';
 import type { Tally } from '../../../core/filter/table.ts';
 import { type Key, replaceTerms, toggleTerm } from '../../../core/filter/terms.ts';
@@ -13,6 +14,8 @@ interface FacetPaneProps {
   facets: Facets;
   /** Missing while the messages are being read. */
   parsed: ParsedFacets | null | undefined;
+  /** Missing while they are being looked for. */
+  culprits: readonly Culprit[] | null | undefined;
   /** The filter that the facets were counted for. */
   filter: string;
   states: { title: string; bars: readonly Tally[] };
@@ -21,7 +24,7 @@ interface FacetPaneProps {
 }
 
 /** The side pane of Errors and of Baseline: where to start, and counts that filter the list. */
-export function FacetPane({ facets, parsed, filter, states, view }: FacetPaneProps) {
+export function FacetPane({ facets, parsed, culprits, filter, states, view }: FacetPaneProps) {
   function toggle(key: Key, value: string, exclude: boolean): void {
     view.set({ q: toggleTerm(view.get().q, key, value, exclude) });
   }
@@ -42,11 +45,11 @@ export function FacetPane({ facets, parsed, filter, states, view }: FacetPanePro
         </Section>
       )}
       <FacetSection title={states.title} name="is" bars={states.bars} limit={8} onToggle={toggle} />
-      {parsed ? (
-        <FixFirst culprits={parsed.culprits} onToggle={toggle} />
+      {culprits ? (
+        <FixFirst culprits={culprits} onToggle={toggle} />
       ) : (
         <Section title="Fix first">
-          <Spinner label="Reading the messages" />
+          <Spinner label="Looking for causes" />
         </Section>
       )}
       <FacetSection title="Identifier" name="id" bars={facets.id} limit={6} onToggle={toggle} />

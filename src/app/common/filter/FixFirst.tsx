@@ -5,9 +5,18 @@ import type { Key } from '../../../core/filter/terms.ts';
 import { ShowMore } from '../../../ui/Bars.tsx';
 import { ButtonGroup } from '../../../ui/ButtonGroup.tsx';
 import { Section } from '../../../ui/Section.tsx';
-import { MessageLine } from '../message/MessageText.tsx';
+import { CulpritName } from '../explain/CulpritName.tsx';
 
 const FEW = 4;
+
+const FAULT_WORDS: Record<Culprit['fault'], string> = {
+  mixed: 'lets mixed in',
+  null: 'may be null',
+  missing: 'not found',
+  mismatch: 'refuses its values',
+  untyped: 'lacks a type',
+  other: '',
+};
 
 interface FixFirstProps {
   culprits: readonly Culprit[];
@@ -22,20 +31,18 @@ export function FixFirst({ culprits, onToggle }: FixFirstProps) {
     <Section title="Fix first">
       <ButtonGroup label="Fix first">
         <ol className="-mx-1.5">
-          {culprits.slice(0, all ? undefined : FEW).map(({ id, symbol, errors, files, picked }) => (
-            <li key={id}>
+          {culprits.slice(0, all ? undefined : FEW).map((culprit) => (
+            <li key={culprit.id}>
               <button
                 type="button"
-                aria-pressed={picked}
-                title={symbol}
-                onClick={(event) => onToggle('about', id, event.altKey)}
+                aria-pressed={culprit.picked}
+                aria-label={`${culprit.symbol}: ${summaryOf(culprit)}`}
+                title={culprit.symbol}
+                onClick={(event) => onToggle('cause', culprit.id, event.altKey)}
                 className="block w-full rounded px-1.5 py-0.5 text-left hover:bg-hover aria-pressed:bg-accent-soft"
               >
-                <MessageLine message={symbol} className="block" />
-                <span className="sr-only">: </span>
-                <span className="block text-xs text-muted">
-                  {countOf(errors, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : '')}
-                </span>
+                <CulpritName name={culprit.symbol} />
+                <span className="block text-xs text-muted">{summaryOf(culprit)}</span>
               </button>
             </li>
           ))}
@@ -44,4 +51,9 @@ export function FixFirst({ culprits, onToggle }: FixFirstProps) {
       </ButtonGroup>
     </Section>
   );
+}
+
+function summaryOf({ errors, files, fault }: Culprit): string {
+  const counts = countOf(errors, 'error') + (files > 0 ? ` in ${countOf(files, 'file')}` : '');
+  return FAULT_WORDS[fault] === '' ? counts : `${counts} · ${FAULT_WORDS[fault]}`;
 }

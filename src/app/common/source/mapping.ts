@@ -13,7 +13,7 @@ export const chosenBase = definePending<v.InferOutput<typeof Stored>>('source.ba
   revive: (stored) => (v.is(Stored, stored) ? stored : null),
 });
 
-function useMapping(): Mapping {
+export function useMapping(): Mapping {
   const isRootChosen = useWorkspace(({ chosenRoot }) => chosenRoot !== null);
   return { isRootChosen, base: chosenBase.useValue().base };
 }

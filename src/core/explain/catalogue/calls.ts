@@ -48,7 +48,7 @@ export const CALL_ENTRIES: Entry[] = [
     for: 'argument.byRef pipe.byRef',
     meaning:
       'The function takes this argument by reference, so that it can write to it. That needs a writable variable, not a literal, a result or a readonly property.',
-    fixes: [['Put the value in a variable first.', "$parts = explode('/', $path);\n$last = end($parts);"]],
+    fixes: ['Put the value in a variable, and pass that.'],
   },
   {
     for: 'argument.staticClosure',
@@ -62,6 +62,21 @@ export const CALL_ENTRIES: Entry[] = [
     fixes: ['Use one of the constants that the function’s manual page lists for this parameter.'],
   },
   {
+    for: 'argument.exclusiveConstants',
+    meaning: 'These constants are alternatives, so {function} can follow only one of them.',
+    fixes: ['Keep the one that you mean.'],
+  },
+  {
+    for: 'argument.bitmaskNotAllowed',
+    meaning: '{parameter} of {function} takes one constant, and joining several with `|` gives a different number.',
+    fixes: ['Pass one constant, and call the function again for each other.'],
+  },
+  {
+    for: 'argument.parameterRenamedInSubtype',
+    meaning: 'The call names {parameter}, and {class} calls that parameter {variable}, so on such an object it throws.',
+    fixes: ['Pass the argument by position, or give the parameter the same name in both.'],
+  },
+  {
     for: 'argument.[printf|sprintf|vprintf|vsprintf|sscanf|fscanf]',
     meaning: 'The format string and the values do not add up: {required} wanted, {passed} given.',
     fixes: ['Give each placeholder one value. Write a literal percent sign as `%%`, and reuse a value with `%1$s`.'],
@@ -69,7 +84,7 @@ export const CALL_ENTRIES: Entry[] = [
   {
     for: 'argument.invalidPregQuote',
     meaning: '`preg_quote()` escapes the pattern’s delimiter only if it is told which one that is.',
-    fixes: [['Pass the delimiter.', "preg_match('/' . preg_quote($text, '/') . '/', $subject);"]],
+    fixes: ['Pass the pattern’s delimiter as the second argument.'],
   },
   {
     for: 'argument.templateType',
@@ -87,7 +102,7 @@ export const CALL_ENTRIES: Entry[] = [
     ],
   },
   {
-    for: 'arrayFilter.[alwaysEmpty|empty|same] arrayValues.[empty|list]',
+    for: 'arrayFilter.[alwaysEmpty|empty|same] arrayValues.[empty|list] sortArray.[empty|list|noop]',
     meaning: 'For {given} the result of this call is known beforehand, so the call does no work.',
     fixes: ['Remove the call. If the array can hold more than PHPStan thinks, correct its declared type.'],
   },
@@ -110,7 +125,7 @@ export const CALL_ENTRIES: Entry[] = [
     for: '[function|method|staticMethod|new|expr].resultUnused',
     meaning: 'This statement only computes a value, and the value is thrown away.',
     fixes: [
-      ['Use the result. Immutable objects return a changed copy.', "$date = $date->modify('+1 day');"],
+      'Use the result. A method of an immutable object returns a changed copy, which has to be assigned.',
       'If the call does have side effects, mark what it calls `@phpstan-impure`. Otherwise delete the line.',
     ],
   },
@@ -213,14 +228,8 @@ export const CALL_ENTRIES: Entry[] = [
     fixes: [
       'Catch it here if you can handle it.',
       ['Otherwise declare it. Callers then face the same choice.', '/** @throws {exception} */'],
-      [
-        'If it marks a bug that nobody should catch, make it unchecked.',
-        'parameters:\n    exceptions:\n        uncheckedExceptionClasses:\n            - LogicException',
-      ],
-      [
-        'For rules that depend on the place, such as none in tests, implement `ExceptionTypeResolver`. The `!` replaces the built-in service.',
-        'services:\n    exceptionTypeResolver!:\n        class: App\\PHPStan\\ExceptionResolver',
-      ],
+      'If it marks a bug that nobody should catch, list it under `exceptions.uncheckedExceptionClasses`.',
+      'For rules that depend on the place, such as none in tests, implement `ExceptionTypeResolver` and register it as the service `exceptionTypeResolver!`.',
     ],
   },
   {

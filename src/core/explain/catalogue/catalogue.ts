@@ -4,13 +4,14 @@ import { CONDITION_ENTRIES } from './conditions.ts';
 import { DEAD_CODE_ENTRIES } from './dead-code.ts';
 import { DECLARATION_ENTRIES } from './declarations.ts';
 import type { Entry } from './entry.ts';
-import { DOCTRINE_ENTRIES, LARASTAN_ENTRIES, PHPUNIT_ENTRIES } from './frameworks.ts';
+import { DOCTRINE_ENTRIES, LARASTAN_ENTRIES, PHPUNIT_ENTRIES, SYMFONY_ENTRIES } from './frameworks.ts';
 import { LANGUAGE_EXTENSION_ENTRIES } from './language-extensions.ts';
 import { PHPDOC_ENTRIES } from './phpdoc.ts';
 import { PSR_LOG_ENTRIES } from './psr-log.ts';
 import { DEPRECATION_ENTRIES, INTERNAL_ENTRIES, STRICT_ENTRIES } from './strict.ts';
 import { SYMBOL_ENTRIES } from './symbols.ts';
 import { TOOLING_ENTRIES } from './tooling.ts';
+import { UNUSED_ENTRIES } from './unused.ts';
 import { VALUE_ENTRIES } from './values.ts';
 
 interface Shelf {
@@ -29,6 +30,7 @@ export const SHELVES: Shelf[] = [
       CONDITION_ENTRIES,
       PHPDOC_ENTRIES,
       DECLARATION_ENTRIES,
+      UNUSED_ENTRIES,
       TOOLING_ENTRIES,
       INTERNAL_ENTRIES,
     ].flat(),
@@ -37,21 +39,12 @@ export const SHELVES: Shelf[] = [
   { extension: 'phpstan/phpstan-deprecation-rules', entries: DEPRECATION_ENTRIES },
   { extension: 'phpstan/phpstan-doctrine', entries: DOCTRINE_ENTRIES },
   { extension: 'phpstan/phpstan-phpunit', entries: PHPUNIT_ENTRIES },
+  { extension: 'phpstan/phpstan-symfony', entries: SYMFONY_ENTRIES },
   { extension: 'larastan/larastan', entries: LARASTAN_ENTRIES },
   { extension: 'shipmonk/dead-code-detector', entries: DEAD_CODE_ENTRIES },
   { extension: 'struggle-for-php/sfp-phpstan-psr-log', entries: PSR_LOG_ENTRIES },
   { extension: 'dave-liddament/phpstan-php-language-extensions', entries: LANGUAGE_EXTENSION_ENTRIES },
 ];
-
-/** PHPStan's own rules that no level turns on, by the parameter that does. */
-const OPTIONS = {
-  checkUninitializedProperties: 'property.uninitialized',
-  checkMissingCallableSignature: 'missingType.callable',
-  checkMissingOverrideMethodAttribute: 'method.missingOverride',
-  checkFunctionNameCase: '[function|method|staticMethod].nameCase',
-  'exceptions.check.missingCheckedExceptionInThrows': 'missingType.checkedException',
-  reportUnmatchedIgnoredErrors: 'ignore.[unmatched|unmatchedIdentifier|unmatchedLine]',
-};
 
 export interface Found {
   entry: Entry;
@@ -67,10 +60,8 @@ for (const { extension, entries } of SHELVES) {
   }
 }
 
+/** An entry for some of an identifier's messages goes before the one for all, whichever package it is from. */
 export function findEntry(identifier: string, message: string): Found | undefined {
-  return BY_IDENTIFIER.get(identifier)?.find(({ entry }) => entry.when?.test(message) ?? true);
-}
-
-export function optionBehind(identifier: string): string | undefined {
-  return Object.entries(OPTIONS).find(([, list]) => expandIdentifiers(list).includes(identifier))?.[0];
+  const found = BY_IDENTIFIER.get(identifier) ?? [];
+  return found.find(({ entry }) => entry.when?.test(message)) ?? found.find(({ entry }) => !entry.when);
 }

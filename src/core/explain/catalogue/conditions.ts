@@ -65,6 +65,31 @@ export const CONDITION_ENTRIES: Entry[] = [
     fixes: ['Remove the arms below, `default` included.'],
   },
   {
+    for: 'switch.alwaysFalse',
+    meaning: 'The subject is {left} here, so the case for {right} is never taken.',
+    fixes: ['Remove the case, or correct its value.', CHECK_THE_TYPES],
+  },
+  {
+    for: 'switch.alwaysTrue',
+    meaning: 'This case takes everything that is left, so no case below it is ever chosen.',
+    fixes: ['Remove the cases below, unless this one falls through to them.', CHECK_THE_TYPES],
+  },
+  {
+    for: 'switch.duplicateCase',
+    meaning: 'An earlier case has the same value, so this one is never chosen.',
+    fixes: ['Correct its value, or merge the two.'],
+  },
+  {
+    for: 'function.impossibleHaystackValue',
+    meaning: 'The value that {function} searches for is {type}, which can never match {given} in the list.',
+    fixes: ['Correct that element, or remove it.', CHECK_THE_TYPES],
+  },
+  {
+    for: 'nullCoalesce.unnecessary',
+    meaning: 'The left side is always set, so falling back to null changes nothing.',
+    fixes: ['Remove the fallback. If the key can be missing, mark it as optional in the array shape.'],
+  },
+  {
     for: 'match.unhandled',
     meaning: 'No arm takes {type}, so PHP would throw an `UnhandledMatchError`.',
     fixes: ['Add the missing arms. For an enum, prefer that to `default`: PHPStan then tells you about each new case.'],
@@ -78,13 +103,13 @@ export const CONDITION_ENTRIES: Entry[] = [
     for: '[isset|empty|nullCoalesce].offset',
     meaning: '{type} already says whether {offset} is there, so the test always has the same outcome.',
     fixes: [
-      'Remove the test. If the key can be absent or present, mark it as optional in the shape: `array{name?: string}`.',
+      'Remove the test. If the key can be absent or present, mark it as optional in the shape, with `?` after its name.',
     ],
   },
   {
     for: '[isset|empty|nullCoalesce].[property|initializedProperty]',
     meaning: 'By the type of {property}, this test always has the same outcome.',
-    fixes: ['Remove the test. If the property starts out empty, say so: `private ?Foo $foo = null;`.'],
+    fixes: ['Remove the test. If the property starts out empty, allow null in its type.'],
   },
   {
     for: '[isset|empty|nullCoalesce].expr',

@@ -8,7 +8,7 @@ export const DECLARATION_ENTRIES: Entry[] = [
       '{member} takes {given} for {parameter}, but {parent} takes {expected}. Code that holds the parent type may pass anything that the parent accepts.',
     fixes: [
       'Accept the parent’s type or a wider one, and check inside.',
-      ['If each subclass handles its own type, make the parent generic.', '/** @implements Handler<OrderPlaced> */'],
+      'If each subclass handles its own type, give the parent a `@template` for it.',
     ],
   },
   {
@@ -149,10 +149,7 @@ export const DECLARATION_ENTRIES: Entry[] = [
     meaning:
       'Either an enum is backed by `int` or `string` and each case has its own value of that type, or no case has a value.',
     fixes: [
-      [
-        'Follow this form. For a second name of one case, use a constant.',
-        "enum Status: string\n{\n    case Open = 'open';\n    case Paid = 'paid';\n}",
-      ],
+      'Give the enum the type `int` or `string` and each case its own value, or neither. For a second name of one case, use a constant.',
     ],
   },
   {
@@ -194,12 +191,12 @@ export const DECLARATION_ENTRIES: Entry[] = [
     for: 'property.[abstract|abstractFinal|abstractFinalHook|abstractNonHooked|abstractWithoutAbstractHook|hookWithoutBody]',
     meaning:
       'An abstract property belongs in an abstract class, has at least one hook without a body, and is not final. Any other property’s hooks all need a body.',
-    fixes: [['Follow this form.', 'abstract public string $name { get; }']],
+    fixes: ['Make the property and its class `abstract` with a hook that has no body, or give every hook a body.'],
   },
   {
     for: 'property.[abstract|final|hookBody|nonHooked|nonPublic]InInterface',
     meaning: 'A property in an interface is public, has no other modifier, and lists its hooks without bodies.',
-    fixes: [['Follow this form.', 'public string $name { get; set; }']],
+    fixes: ['Declare it `public`, with `{ get; }`, `{ set; }` or both, and with no other modifier.'],
   },
   {
     for: 'property.hookedStatic',

@@ -4,7 +4,6 @@ interface Hint {
   for: string;
   when: RegExp;
   text: string;
-  code?: string;
 }
 
 const MISMATCHES = 'argument.type return.type assign.propertyType';
@@ -16,15 +15,13 @@ export const HINTS: Hint[] = [
     for: MISMATCHES,
     // The same generic class on both sides.
     when: /(?:expects |should return | \()(?!T[A-Z]|Generator<|Iterator<|Traversable<)([A-Z][\w\\]*)<.{1,400}>(?:,| but returns|\) does not accept) \1<.{1,400}>(?: given)?\.$/s,
-    text: 'With a plain `@template`, a `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, use `@template-covariant`. Otherwise ask for covariance where you only read.',
-    code: '/** @param Box<covariant Animal> $box */',
+    text: 'With a plain `@template`, a `Box<Cat>` is no `Box<Animal>`, or a `Dog` could be put into it. If the class never takes such values in, use `@template-covariant`. Otherwise write `covariant` before the type argument where you only read.',
   },
   {
     title: 'A conditional type',
     for: `${MISMATCHES} return.[phpDocType|missing|empty]`,
     when: /\(\$?\w+(?: of [^()]{1,200})? is [^?]{1,200} \? /,
     text: '`(X is Y ? A : B)` is settled for each call, by its arguments. If they could go either way, the result is `A|B`; pass a more precise value to get one branch.',
-    code: '/** @return ($id is null ? list<Order> : Order) */',
   },
   {
     title: 'Elements of unknown type',
@@ -37,14 +34,12 @@ export const HINTS: Hint[] = [
     for: '[method|staticMethod|property|staticProperty].notFound',
     when: /Illuminate\\|App\\Models\\/,
     text: 'Eloquent’s columns, relations and scopes, facades and macros exist only at run time. Install Larastan (`composer require --dev larastan/larastan`) and include its `extension.neon`. If you have, give relations their types, so that it knows which model a query is for.',
-    code: '/** @return HasMany<Order, $this> */\npublic function orders(): HasMany',
   },
   {
     title: 'Laravel',
     for: 'missingType.generics',
     when: /Illuminate\\Database\\Eloquent\\/,
     text: 'From Laravel 11 on, most relations take the related model and the declaring one. Builders take the model, and `HasFactory` the factory.',
-    code: '/** @return BelongsTo<Customer, $this> */\n/** @param Builder<Order> $query */\n/** @use HasFactory<OrderFactory> */',
   },
   {
     title: 'WordPress',
@@ -56,8 +51,7 @@ export const HINTS: Hint[] = [
     title: 'WordPress',
     for: `${MISMATCHES} [method|property].[notFound|nonObject] foreach.nonIterable offsetAccess.nonOffsetAccessible`,
     when: /\|WP_Error\b|\bWP_Error\|/,
-    text: 'WordPress returns a `WP_Error` instead of throwing. Rule it out before you use the result.',
-    code: 'if (is_wp_error($result)) {\n    return;\n}',
+    text: 'WordPress returns a `WP_Error` instead of throwing. Rule it out with `is_wp_error()` before you use the result.',
   },
   {
     title: 'WordPress',

@@ -7,17 +7,14 @@ export const LANGUAGE_EXTENSION_ENTRIES: Entry[] = [
     meaning: '`#[Friend]` on {function} or its class allows calls only from {allowed}.',
     fixes: [
       'Go through one of those classes.',
-      [
-        'Or add the caller. The lists on a class and on its method add up.',
-        '#[Friend(OrderFactory::class, {class}::class)]',
-      ],
+      'Or add {class} to the attribute. The lists on a class and on its method add up.',
     ],
   },
   {
     for: 'phpExtensionLibrary.mustUseResult',
     meaning:
       'The method is marked `#[MustUseResult]`, and this call drops its result. Such methods usually return a changed copy.',
-    fixes: [['Keep the result.', '$total = $total->add($fee);']],
+    fixes: ['Assign or return the result.'],
   },
   {
     for: 'phpExtensionLibrary.namespace',

@@ -10,7 +10,7 @@ export const SNIFF_FAMILIES: Family[] = [
   [
     /^WordPress\.Security\.EscapeOutput/,
     'A value is printed without escaping, which can let markup or scripts into the page.',
-    ['Escape it as it is printed: `esc_html()`, `esc_attr()`, `esc_url()` or `wp_kses()`.', 'echo esc_html( $title );'],
+    'Escape it as it is printed: `esc_html()`, `esc_attr()`, `esc_url()` or `wp_kses()`.',
   ],
   [
     /^WordPress\.Security\.NonceVerification/,
@@ -20,15 +20,12 @@ export const SNIFF_FAMILIES: Family[] = [
   [
     /^WordPress\.Security\.ValidatedSanitizedInput/,
     'Request data is used as it arrives.',
-    [
-      'Check that it is set, unslash it and sanitise it.',
-      "$name = sanitize_text_field( wp_unslash( $_POST['name'] ?? '' ) );",
-    ],
+    'Check that it is set, pass it through `wp_unslash()`, and then through a function such as `sanitize_text_field()`.',
   ],
   [
     /^WordPress\.DB\.PreparedSQL/,
     'A variable goes into SQL without a proper placeholder, which invites injection.',
-    ['Use `prepare()`.', "$wpdb->prepare( 'SELECT * FROM orders WHERE id = %d', $id );"],
+    'Pass the values through `$wpdb->prepare()`, with a placeholder for each.',
   ],
   [
     /^WordPress\.NamingConventions\.PrefixAllGlobals/,

@@ -1,3 +1,4 @@
+import { declareReturnType } from '../advisers/declarations.ts';
 import type { Entry } from './entry.ts';
 
 const WITH_TYPES =
@@ -9,35 +10,29 @@ export const PHPDOC_ENTRIES: Entry[] = [
     for: 'missingType.iterableValue',
     meaning: '{type} does not say what it holds, so every element is `mixed` and goes unchecked.',
     fixes: [
-      [
-        'Keep the native type, and describe the contents in `@param`, `@return` or `@var`.',
-        'list<Order>                    // keys 0, 1, 2...\narray<string, Order>           // a map\narray{id: int, note?: string}  // fixed keys',
-      ],
+      'Keep the native type, and describe the contents in PHPDoc: `list<…>` for keys 0, 1, 2, `array<…, …>` for a map, `array{…}` for fixed keys.',
       'If it really can hold anything, say so: `array<mixed>`.',
     ],
   },
   {
     for: 'missingType.return',
     meaning: '{function} does not say what it returns, so its result is `mixed` for every caller.',
-    fixes: [
-      ['Declare the return type; `void` if it returns nothing.', 'function find(int $id): ?Order'],
-      'Where a native type would break subclasses, use a `@return` tag.',
-    ],
+    fixes: [declareReturnType],
   },
   {
     for: 'missingType.parameter',
     meaning: '{parameter} of {function} has no type, so neither the calls nor its uses are checked.',
     fixes: [
-      ['Declare the type; `mixed` if anything goes.', 'function handle(string {parameter})'],
-      'Where a parent’s signature forbids a native type, use a `@param` tag.',
+      'Declare every type that callers pass, in a `@param` tag. PHPStan then checks the calls, and nothing changes at run time.',
+      'Once no call is reported, make it a native type, unless a parent’s signature forbids that.',
     ],
   },
   {
     for: 'missingType.property',
     meaning: '{property} has no type, so whatever is read from it is `mixed`.',
     fixes: [
-      ['Declare the type.', 'private ?string {property} = null;'],
-      'Where a parent declares it without one, use a `@var` tag.',
+      'Declare every type that it holds in a `@var` tag, with null if it can be read before it is set.',
+      'A native type is checked at run time too, but then the property no longer starts as null.',
     ],
   },
   {
@@ -45,34 +40,32 @@ export const PHPDOC_ENTRIES: Entry[] = [
     when: /^\S+ \S+ (?:extends|implements|uses) generic /,
     meaning: '{class} is generic, and inheriting from it does not fill in {template}.',
     fixes: [
-      [
-        'Give the type arguments in `@extends` or `@implements` above the class, or in `@use` above the trait’s `use`.',
-        '/** @extends Repository<Order> */',
-      ],
+      'Give a type for each of {template}: in `@extends` or `@implements` above the class, or in `@use` above the trait’s `use`.',
     ],
+  },
+  {
+    for: 'missingType.generics',
+    when: / return type with generic class Illuminate\\.*\bTDeclaringModel\b/,
+    meaning: '{class} is generic, so without type arguments PHPStan does not know which model this relation gives.',
+    fixes: ['Add a `@return` tag that fills in {template}. Write `$this` for `TDeclaringModel`, and not its class.'],
   },
   {
     for: 'missingType.generics',
     meaning: '{class} is generic, and this use does not fill in {template}.',
     fixes: [
-      ['Give the type arguments in `@param`, `@return` or `@var`.', '/** @return Collection<int, Order> */'],
+      'Write {class} with a type for each of {template} in angle brackets, in `@param`, `@return` or `@var`.',
       'If any type will do, write `*` for it.',
     ],
   },
   {
     for: 'missingType.callable',
     meaning: '{type} does not say how it is called or what it returns.',
-    fixes: [['Write the signature in PHPDoc.', '/** @param callable(Order, int): bool $filter */']],
+    fixes: ['Write its parameters and result in PHPDoc, in the form `callable(…): …`.'],
   },
   {
     for: 'phpDoc.parseError',
     meaning: '{tag} cannot be parsed, so PHPStan ignores it.',
-    fixes: [
-      [
-        'Write the type first, then the variable, then any description. Check that brackets are closed.',
-        '/** @param list<string> $names Who to greet */',
-      ],
-    ],
+    fixes: ['Write the type first, then the variable, then any description. Check that brackets are closed.'],
   },
   {
     for: 'phpDoc.phpstanTag',
@@ -114,12 +107,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
   {
     for: 'varTag.[differentVariable|variableNotFound|noVariable|multipleTags]',
     meaning: 'This `@var` tag does not point at exactly one variable of the statement below it.',
-    fixes: [
-      [
-        'Name the variable, and put the tag right above its assignment.',
-        "/** @var Order $order */\n$order = $cache->get('order');",
-      ],
-    ],
+    fixes: ['Name the variable, and put the tag right above its assignment.'],
   },
   {
     for: 'varTag.misplaced',
@@ -130,22 +118,12 @@ export const PHPDOC_ENTRIES: Entry[] = [
     for: 'conditionalType.[alwaysTrue|alwaysFalse]',
     meaning:
       'A conditional return type picks a branch for each call. By the parameter’s own type this condition always goes the same way, so one branch is dead.',
-    fixes: [
-      [
-        'Test for something that varies between calls, or write the one type that remains.',
-        '/** @return ($id is null ? list<Order> : Order) */\nfunction load(?int $id): array|Order',
-      ],
-    ],
+    fixes: ['Test for something that varies between calls, or write the one type that remains.'],
   },
   {
     for: 'conditionalType.subjectNotFound',
     meaning: 'A conditional return type can test a parameter or a template type, and {type} is neither.',
-    fixes: [
-      [
-        'Test a parameter with its `$`, or declare the template.',
-        '/** @return ($asList is true ? list<string> : string) */',
-      ],
-    ],
+    fixes: ['Test a parameter with its `$`, or declare the template.'],
   },
   {
     for: 'assert.[alreadyNarrowedType|impossibleType]',
@@ -177,12 +155,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
     for: 'typeAlias.[circular|duplicate|invalidName|invalidType|notFound]',
     meaning:
       'The type alias cannot be used. It needs a free name and a valid type that does not refer to itself, and an import must name a class that defines it.',
-    fixes: [
-      [
-        'Compare it with these forms.',
-        '/** @phpstan-type Row array{id: int} */\n/** @phpstan-import-type Row from OrderTable */',
-      ],
-    ],
+    fixes: ['Define an alias as `@phpstan-type Name type`, and import it as `@phpstan-import-type Name from Class`.'],
   },
   {
     for: 'requireExtends.[duplicate|enum|finalClass|interface|nonObject|onClass|onEnum|trait]',
@@ -217,10 +190,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
       '{template} is used against its variance. A `@template-covariant` type may only come out of an object: if a `Collection<Cat>` can pass for a `Collection<Animal>`, it must not take in a `Dog`. A contravariant one may only go in.',
     fixes: [
       'Move the offending members to a subtype with a plain `@template`, and keep this type read-only.',
-      [
-        'Or use a plain `@template`, and ask for covariance only where you read.',
-        '/** @param Collection<covariant Animal> $animals */',
-      ],
+      'Or use a plain `@template`, and write `covariant` before the type argument where you only read.',
     ],
   },
   {
@@ -252,12 +222,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
   {
     for: 'generics.[noParent|wrongParent|notCompatible]',
     meaning: 'The tag must repeat a direct parent with its type arguments, and this one does not.',
-    fixes: [
-      [
-        'Use `@extends` for `extends`, `@implements` for `implements`, and `@use` above a trait’s `use`.',
-        '/** @extends Repository<Order> */\nclass Orders extends Repository',
-      ],
-    ],
+    fixes: ['Use `@extends` for `extends`, `@implements` for `implements`, and `@use` above a trait’s `use`.'],
   },
   {
     for: 'generics.interfaceConflict',
@@ -282,12 +247,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
   {
     for: 'method.templateTypeNotInParameter',
     meaning: '{template} appears in no parameter of {function}, so no call can determine it.',
-    fixes: [
-      [
-        'Use it in a parameter, or move it to the class.',
-        '/**\n * @template T of object\n * @param class-string<T> $class\n * @return T\n */',
-      ],
-    ],
+    fixes: ['Use it in a parameter, or move it to the class.'],
   },
   { for: 'enum.generic', meaning: 'An enum cannot have templates.', fixes: ['Remove the `@template` tags.'] },
 

@@ -1,10 +1,9 @@
-import type { Entry, Fix } from './entry.ts';
+import type { Entry } from './entry.ts';
 
-const WELL_FORMED = "$logger->info('Order {order_id} was paid', ['order_id' => $id]);";
-const PASS_THE_EXCEPTION: Fix = [
-  'Pass the object itself under that key.',
-  "$logger->error('Payment failed', ['exception' => {variable}]);",
-];
+const PASS_THE_EXCEPTION = [
+  'Put the object itself in the context, under that key.',
+  "['exception' => {variable}]",
+] as const;
 
 /** From struggle-for-php/sfp-phpstan-psr-log. */
 export const PSR_LOG_ENTRIES: Entry[] = [
@@ -12,27 +11,27 @@ export const PSR_LOG_ENTRIES: Entry[] = [
     for: 'sfpPsrLog.placeholderCharactersInvalidChar',
     meaning:
       'By PSR-3, a placeholder’s name has only letters, digits, `_` and `.`, with no spaces inside the braces. Loggers may not fill in {placeholder}.',
-    fixes: [['Rename the placeholder and its key.', WELL_FORMED]],
+    fixes: ['Rename the placeholder and its key.'],
   },
   {
     for: 'sfpPsrLog.placeholderCharactersDoubleBraces',
     meaning: 'PSR-3 placeholders have single braces, and {placeholder} has double ones.',
-    fixes: [['Use one pair.', WELL_FORMED]],
+    fixes: ['Use one pair.'],
   },
   {
     for: 'sfpPsrLog.placeholderCorrespondToKeysMissedContext',
     meaning: 'The message has {placeholder}, but the call passes no context to fill it from.',
-    fixes: [['Pass the values as an array.', WELL_FORMED]],
+    fixes: ['Pass the values as an array.'],
   },
   {
     for: 'sfpPsrLog.placeholderCorrespondToKeysMissedKey',
     meaning: 'The context has no key for {placeholder}, so the log would show the braces.',
-    fixes: [['Give each placeholder a key of the same name.', WELL_FORMED]],
+    fixes: ['Give each placeholder a key of the same name.'],
   },
   {
     for: 'sfpPsrLog.contextKeyNonEmptyString',
     meaning: 'A context value has a number or an empty string for its key, so it has no name in the log.',
-    fixes: [['Name each value.', WELL_FORMED]],
+    fixes: ['Name each value.'],
   },
   {
     for: 'sfpPsrLog.contextKeyOriginalPattern',
@@ -56,7 +55,7 @@ export const PSR_LOG_ENTRIES: Entry[] = [
     for: 'sfpPsrLog.messageNotStaticString',
     meaning:
       'The message is built at run time. A fixed message can be grouped and searched for, and keeps outside input out of the log line.',
-    fixes: [['Move what varies into the context.', WELL_FORMED]],
+    fixes: ['Move what varies into the context.'],
   },
   {
     for: 'sfpPsrLog.logMethodLevel',

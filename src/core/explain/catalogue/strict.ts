@@ -1,7 +1,9 @@
+import { narrowTo, spellOutCondition } from '../advisers/narrowing.ts';
+import { INTERNAL_USES } from '../options.ts';
 import type { Entry } from './entry.ts';
 
 const USES =
-  'attribute|catch|classConstant|instanceof|method|methodTag|mixin|new|parameter|property|propertyTag|return|staticMethod|staticProperty|traitUse|typeAlias|varTag';
+  'assert|attribute|catch|classConstant|instanceof|method|methodTag|mixin|new|parameter|property|propertyTag|return|staticMethod|staticProperty|traitUse|typeAlias|varTag';
 const KINDS = 'Class|Interface|Trait|Enum';
 const MEMBERS = 'function|method|staticMethod|property|staticProperty|classConstant|constant';
 
@@ -11,12 +13,12 @@ export const STRICT_ENTRIES: Entry[] = [
     for: '[if|elseif|while|doWhile|ternary].condNotBoolean booleanNot.exprNotBoolean [booleanAnd|booleanOr|logicalAnd|logicalOr|logicalXor].[left|right]NotBoolean',
     meaning:
       "The condition is {given}, not a bool. PHP takes `0`, `'0'`, `''`, `[]` and null all as false, which is rarely all meant.",
-    fixes: [['Say which you mean.', "if ($name !== null && $name !== '') {"]],
+    fixes: [spellOutCondition],
   },
   {
     for: '[plus|minus|mul|div|mod|pow].[left|right]NonNumeric [unaryPlus|unaryMinus|preInc|preDec|postInc|postDec].nonNumeric',
     meaning: 'The operand is {given}. PHP would silently convert whatever is not a number.',
-    fixes: [{ narrowTo: 'int|float' }],
+    fixes: [narrowTo('numeric', 'numeric-string')],
   },
   {
     for: '[equal|notEqual].notAllowed',
@@ -36,12 +38,12 @@ export const STRICT_ENTRIES: Entry[] = [
   {
     for: 'function.strict',
     meaning: '{function} is lax about types or input unless its `$strict` argument is true.',
-    fixes: [['Pass `true`.', 'in_array($id, $ids, true);']],
+    fixes: ['Pass `true` as {parameter}, once you have checked that no loose match is relied on.'],
   },
   {
     for: 'arrayFilter.strict',
     meaning: "Without a callback, `array_filter()` drops every falsy value, `0` and `'0'` too.",
-    fixes: [['Say what to keep.', 'array_filter($values, fn ($value) => $value !== null);']],
+    fixes: ['Pass a callback that says what to keep.'],
   },
   {
     for: 'cast.useless',
@@ -66,7 +68,7 @@ export const STRICT_ENTRIES: Entry[] = [
   {
     for: 'variable.implicitArray',
     meaning: '{variable} is written to as an array before it is certain to exist.',
-    fixes: [['Start it explicitly.', '{variable} = [];']],
+    fixes: [['Start it as an empty array, before any branch or loop that fills it.', '{variable} = [];']],
   },
   {
     for: '[variable|method|staticMethod|property|staticProperty].dynamicName',
@@ -76,7 +78,13 @@ export const STRICT_ENTRIES: Entry[] = [
   {
     for: 'staticMethod.dynamicCall',
     meaning: '{function} is static, but is called with `->`.',
-    fixes: ['Call it with `::`, as in `self::assertSame()`.'],
+    fixes: ['Call it with `::`. In place of `$this->`, `static::` reaches the same method.'],
+  },
+  {
+    for: 'closure.useThis',
+    when: / assigned to variable /,
+    meaning: 'A closure already has `$this`, so it needs no copy of it in a variable.',
+    fixes: ['Write `$this` in the closure, and take the variable out of `use (...)`.'],
   },
   {
     for: 'switch.type',
@@ -88,7 +96,7 @@ export const STRICT_ENTRIES: Entry[] = [
 /** From phpstan-deprecation-rules. */
 export const DEPRECATION_ENTRIES: Entry[] = [
   {
-    for: `[${MEMBERS}|attribute|new].deprecated [${USES}].deprecated[${KINDS}] [class|interface|enum].[extends|implements]Deprecated[${KINDS}]`,
+    for: `[${MEMBERS}|attribute|new|traitUse].deprecated [${USES}].deprecated[${KINDS}] [class|interface|enum].[extends|implements]Deprecated[${KINDS}]`,
     meaning: 'The code uses something that is deprecated. It works today, but is due to be removed.',
     fixes: [
       'Switch to the replacement, which the message or the package’s upgrade guide names.',
@@ -99,7 +107,7 @@ export const DEPRECATION_ENTRIES: Entry[] = [
 
 export const INTERNAL_ENTRIES: Entry[] = [
   {
-    for: `[${MEMBERS}].internal [${USES}].internal[${KINDS}] [class|interface|enum].[extends|implements]Internal[${KINDS}]`,
+    for: INTERNAL_USES,
     meaning:
       'The code uses something marked `@internal` from outside its root namespace. It may change or vanish in any release.',
     fixes: ['Use the package’s public API instead.'],

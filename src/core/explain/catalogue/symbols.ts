@@ -1,12 +1,10 @@
-import { type Entry, type Fix, SOME_CLASS } from './entry.ts';
+import { undefinedMethod, undefinedProperty } from '../advisers/members.ts';
+import type { Entry } from './entry.ts';
 
 const CHECK_THE_NAME =
   'Check the spelling and the `use` line. Without one, a name is looked up in the current namespace, in PHPDoc too.';
 
-const DISCOVER: Fix = [
-  'If it is declared outside Composer’s autoloading, tell PHPStan where to look.',
-  'parameters:\n    scanDirectories:\n        - lib/legacy',
-];
+const DISCOVER = 'If it is declared outside Composer’s autoloading, list its folder under `scanDirectories`.';
 
 /** Things that are not found, not visible, not used or not set. */
 export const SYMBOL_ENTRIES: Entry[] = [
@@ -30,7 +28,7 @@ export const SYMBOL_ENTRIES: Entry[] = [
     for: 'function.notFound',
     meaning: 'PHPStan cannot find {function}. If it is missing at run time too, the call throws an `Error`.',
     fixes: [
-      'Check the spelling and namespace, and that your PHP version and extensions have it.',
+      'Check the spelling and namespace, and that the package or PHP extension that has it is installed where PHPStan runs.',
       DISCOVER,
       'For an optional function, guard the call with `function_exists()`.',
     ],
@@ -41,38 +39,25 @@ export const SYMBOL_ENTRIES: Entry[] = [
       'PHPStan cannot find {constant}. It does not run your code, so it may miss a `define()` that happens at run time.',
     fixes: [
       'Check the spelling. For an optional constant, guard with `defined()`.',
-      [
-        'Define it in a file that PHPStan runs first. List it under `dynamicConstantNames` too if its value varies.',
-        'parameters:\n    bootstrapFiles:\n        - phpstan-constants.php',
-      ],
+      'Define it in a file under `bootstrapFiles`, which PHPStan runs first. List it under `dynamicConstantNames` too if its value varies.',
     ],
   },
   {
     for: '[method|staticMethod].notFound',
     meaning:
       'PHPStan cannot find {method} on {class}. The object may be of a subclass that has it, but its declared type does not say so.',
-    fixes: [
-      'Check the spelling. If all implementations have the method, add it to the interface or parent.',
-      { narrowTo: SOME_CLASS },
-      ['If `__call()` provides it, declare it on the class.', '/** @method string {method} */'],
-    ],
+    fixes: [undefinedMethod],
   },
   {
-    for: '[property|staticProperty].notFound',
+    for: 'property.notFound',
     meaning:
-      '{class} does not declare {property}. Reading it gives a warning and null, and creating it by assignment is deprecated since PHP 8.2.',
-    fixes: [
-      ['Check the spelling, or declare it.', 'private string {property};'],
-      'If only a subclass has it, check with `instanceof` first.',
-      [
-        'If `__get()` provides it, document it on the class. For PHP 8.2 and later the tag counts only if the class has `__get()`, `__set()` or `#[\\AllowDynamicProperties]`.',
-        '/** @property string {property} */',
-      ],
-      [
-        'On an interface, `@property` alone is not trusted. Name the base class that provides the magic.',
-        '/**\n * @property-read string {property}\n * @phpstan-require-extends Model\n */\ninterface HasName {}',
-      ],
-    ],
+      'PHPStan cannot find {property} on {class}. Unless `__get()` provides it, reading it gives a warning and null, and creating it by assignment is deprecated since PHP 8.2.',
+    fixes: [undefinedProperty],
+  },
+  {
+    for: 'staticProperty.notFound',
+    meaning: '{class} does not declare the static {property}, so PHP throws an `Error`.',
+    fixes: ['Check the spelling. If only subclasses have it, declare it in {class} too.'],
   },
   {
     for: 'classConstant.notFound',
@@ -108,7 +93,7 @@ export const SYMBOL_ENTRIES: Entry[] = [
     for: '[include|includeOnce|require|requireOnce].fileNotFound',
     meaning:
       'PHPStan finds no file at {path}. A relative path depends on the working directory and `include_path`, which may differ at run time.',
-    fixes: [['Build the path from the current file.', "require __DIR__ . '/../config.php';"]],
+    fixes: ['Check the path, and start it with `__DIR__`, so that it does not depend on the working directory.'],
   },
   {
     for: '[method|staticMethod|property|staticProperty|classConstant].[private|protected] new.[privateConstructor|protectedConstructor] callable.inaccessibleMethod',
@@ -143,11 +128,8 @@ export const SYMBOL_ENTRIES: Entry[] = [
     when: /might not|possibly/,
     meaning: '{variable} is assigned on some of the paths that lead here, but not on all.',
     fixes: [
-      ['Give it a value before the branch, loop or `try`.', '{variable} = null;'],
-      [
-        'In a template or included file that gets it from outside, declare it at the top.',
-        '/** @var string {variable} */',
-      ],
+      'Assign it on every path, or give it a starting value of the same type before the branch, loop or `try`.',
+      'In a template or included file that gets it from outside, declare its type in a `@var` tag at the top.',
     ],
   },
   {
@@ -223,8 +205,11 @@ export const SYMBOL_ENTRIES: Entry[] = [
     for: 'new.static',
     meaning: '`new static()` may build a subclass, and a subclass may have a constructor with other parameters.',
     fixes: [
-      'Make the class or its constructor `final`, or use `new self()`.',
-      ['Or have PHPStan hold subclasses to the signature.', '/** @phpstan-consistent-constructor */'],
+      [
+        'Put this above the class, to have PHPStan hold subclasses to the signature.',
+        '/** @phpstan-consistent-constructor */',
+      ],
+      'If it is not meant to have subclasses, make the class `final`.',
     ],
   },
   {

@@ -33,12 +33,7 @@ export const TOOLING_ENTRIES: Entry[] = [
   {
     for: 'ignore.parseError',
     meaning: 'PHPStan cannot read this ignore comment.',
-    fixes: [
-      [
-        'List identifiers with commas between them, and put a reason in parentheses.',
-        '// @phpstan-ignore argument.type (the SDK’s PHPDoc is wrong)',
-      ],
-    ],
+    fixes: ['List identifiers with commas between them, and put a reason in parentheses.'],
   },
   {
     for: 'phpstan.parse',

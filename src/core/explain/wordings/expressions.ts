@@ -59,7 +59,7 @@ export const EXPRESSION_WORDINGS: WordingRow[] = [
   ['nullsafe.assign', 'Nullsafe operator cannot be on left side of assignment.'],
   ['nullsafe.byRef', 'Nullsafe {} by reference.'],
 
-  ['assignOp.invalid', ...'. + - * / % ** & | ^ << >>'.split(' ').map((sign) => `Binary operation "${sign}=" between {left} and {right} results in an error.`)],
+  ['assignOp.invalid', 'Binary operation "{operator}=" between {left} and {right} results in an error.'],
   ['binaryOp.invalid', 'Binary operation "{operator}" between {left} and {right} results in an error.'],
   ['unaryOp.invalid', 'Unary operation "{operator}" on {given} results in an error.'],
   ['[post|pre]Inc.expr', 'Cannot use ++ on a non-variable.'],
@@ -94,6 +94,9 @@ export const EXPRESSION_WORDINGS: WordingRow[] = [
   ...always('instanceof.always', 'Instanceof between {left} and {right} will always evaluate to'),
   ['instanceof.invalidExprType', 'Instanceof between {left} and {right} results in an error.'],
   ...always('match.always', 'Match arm comparison between {left} and {right} is always'),
+  ...always('switch.always', 'Switch condition comparison between {left} and {right} is always'),
+  ['switch.duplicateCase', 'Case {} in switch is a duplicate of case {}'],
+  ['nullCoalesce.unnecessary', 'Coalesce operator {} is unnecessary because {}'],
   ['match.unhandled', 'Match expression does not handle remaining [value|values]: {type}'],
   ['deadCode.unreachable', 'Unreachable statement - code above always terminates.'],
   ['expr.resultUnused', 'Expression "{}" on a separate line does not do anything.'],

@@ -30,8 +30,8 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ...Object.entries(ARITHMETIC).flatMap(([prefix, sign]) =>
     ['left', 'right'].map((side) => [`${prefix}.${side}NonNumeric`, `Only numeric types are allowed in ${sign}, {given} given on the ${side} side.`] as const),
   ),
-  ['equal.notAllowed', 'Loose comparison via "==" is not allowed.'],
-  ['notEqual.notAllowed', 'Loose comparison via "!=" is not allowed.'],
+  ['equal.notAllowed', 'Loose comparison via "==" [between {left} and {right} |]is not allowed.'],
+  ['notEqual.notAllowed', 'Loose comparison via "!=" [between {left} and {right} |]is not allowed.'],
   ['empty.notAllowed', 'Construct empty() is not allowed. {}'],
   ['backtick.notAllowed', 'Backtick operator is not allowed. {}'],
   ['ternary.shortNotAllowed', 'Short ternary operator is not allowed. {}'],
@@ -41,6 +41,8 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ['constructor.missingParentCall', '{class}::__construct() does not call parent constructor from {parent}.'],
   ['foreach.valueOverwrite', 'Foreach overwrites {variable} with its value variable.'],
   ['foreach.keyOverwrite', 'Foreach overwrites {variable} with its key variable.'],
+  ['for.variableOverwrite', 'For loop initial assignment overwrites variable {variable}.'],
+  ['method.nameCase', 'Method {member} does not match [parent|interface] method name: {parent}.'],
   ['variable.implicitArray', 'Implicit array creation is not allowed - variable {variable} [does|might] not exist.'],
   ['variable.dynamicName', 'Variable variables are not allowed.'],
   ['method.dynamicName', 'Variable method call on {type}.'],
@@ -56,7 +58,11 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ['property.deprecated', 'Access to deprecated property {member} of {}'],
   ['staticProperty.deprecated', 'Access to deprecated static property {member} of {}'],
   ['classConstant.deprecated', 'Fetching deprecated class constant {member} of {}'],
+  // With a description, some versions drop the kind from these two identifiers.
+  ['new.[deprecatedClass|deprecated]', 'Instantiation of deprecated class {}:\n{}'],
+  ['traitUse.[deprecatedTrait|deprecated]', 'Usage of deprecated trait {member} in {}:\n{}'],
   ['new.deprecatedClass', 'Instantiation of deprecated class {}'],
+  ['interface.extendsDeprecatedInterface', 'Interface {class} extends deprecated interface {}'],
   ['class.extendsDeprecatedClass', 'Class {class} extends deprecated class {}'],
   ['class.implementsDeprecatedInterface', 'Class {class} implements deprecated interface {}'],
   ['[method|staticMethod].deprecatedClass', 'Call to method {member} of deprecated class {}'],
@@ -93,10 +99,4 @@ export const EXTENSION_WORDINGS: WordingRow[] = [
   ['phpExtensionLibrary.restrictTraitTo', 'Trait can only be used on class or child of: {allowed}'],
   ['phpExtensionLibrary.sealed', '{class} can not [extend|implement] {parent}'],
   ['phpExtensionLibrary.testTag', '{function} is a test tag and can only be called from test code'],
-
-  ['doctrine.[columnType|associationType]', 'Property {property} type mapping mismatch: {}'],
-  ['larastan.noEnvCallsOutsideOfConfig', "Called 'env' outside of the config directory {}"],
-  ['larastan.noModelMake', "Called 'Model::make()' which performs unnecessary work{}"],
-  ['larastan.noUnnecessaryCollectionCall', "Called '{method}' on Laravel collection, but could have been retrieved as a query."],
-  ['larastan.relationExistence', "Relation '{member}' is not found in {class} model."],
 ];

@@ -3,8 +3,10 @@ import { expandChoices, expandIdentifiers } from '../choices.ts';
 import { CALL_WORDINGS } from './calls.ts';
 import { EXPRESSION_WORDINGS } from './expressions.ts';
 import { EXTENSION_WORDINGS } from './extensions.ts';
+import { FRAMEWORK_WORDINGS } from './frameworks.ts';
 import { MEMBER_WORDINGS } from './members.ts';
 import { PHPDOC_WORDINGS } from './phpdoc.ts';
+import { UNUSED_WORDINGS } from './unused.ts';
 
 export const WORDING_ROWS = [
   ...CALL_WORDINGS,
@@ -12,6 +14,8 @@ export const WORDING_ROWS = [
   ...MEMBER_WORDINGS,
   ...PHPDOC_WORDINGS,
   ...EXTENSION_WORDINGS,
+  ...FRAMEWORK_WORDINGS,
+  ...UNUSED_WORDINGS,
 ];
 
 export interface Wording {
@@ -59,6 +63,17 @@ export function findWording(message: string, identifier?: string): Wording | und
 /** A message that was copied without its full stop gets it back, if that makes it a known one. */
 export function withFullStop(message: string): string {
   return message.endsWith('.') || findWording(message) || !findWording(`${message}.`) ? message : `${message}.`;
+}
+
+/** Patterns are only tried on messages up to this length. */
+const MAX_MESSAGE_LENGTH = 10_000;
+
+/** A message's parts, and the identifiers that it may have: the reported one, or else those of its wording. */
+export function readMessage(reported: string, identifier: string | null) {
+  const message = reported.length > MAX_MESSAGE_LENGTH ? '' : withFullStop(reported);
+  const wording = findWording(message, identifier ?? undefined);
+  const slots: Slots = wording ? readSlots(message, wording) : new Map();
+  return { message, identifiers: identifier === null ? (wording?.identifiers ?? []) : [identifier], slots };
 }
 
 function fits(message: string, texts: readonly string[]): boolean {

@@ -1,4 +1,5 @@
 import type { Column } from '../../base/column.ts';
+import type { Causes } from '../../filter/causes.ts';
 import type { State, Table } from '../../filter/table.ts';
 import { type ErrorColumns, NOT_IGNORABLE, type ReportFacts, WARNING } from '../report.ts';
 
@@ -33,6 +34,8 @@ export interface ErrorList extends ErrorColumns {
   /** If so, the first source is the later run, and the second has just the rows that were fixed. */
   isComparison: boolean;
   hasBaseline: boolean;
+  /** What each row is charged to, where the source has been read for that. */
+  traced?: Causes;
 }
 
 export type RowState = 'new' | 'fixed' | 'baselined';
@@ -81,5 +84,5 @@ export function tableOf(list: ErrorList): Table {
     state('warning', 'milder than an error', WARNING),
     state('inferred', 'identifier told from the message', INFERRED),
   );
-  return { size, base, path, message, identifier, states, absentStates: NEEDS };
+  return { size, base, path, message, identifier, traced: list.traced, states, absentStates: NEEDS };
 }

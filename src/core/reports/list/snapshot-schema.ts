@@ -35,6 +35,8 @@ const Schema = v.object({
   tip: columnOf(Text),
   lines: v.array(v.nullable(v.number())),
   flags: v.array(Count),
+  /** What the sender's source showed, for a filter with `cause:`. */
+  traced: v.optional(v.object({ cause: columnOf(Text), faults: v.array(Count) })),
   /** By the code of the path. */
   excerpts: v.array(v.nullable(SourceExcerptSchema)),
 });
@@ -45,10 +47,11 @@ export type ErrorsSnapshot = v.InferOutput<typeof Schema>;
 export function checkErrorsSnapshot(data: unknown): string | null {
   const fault = findFormatFault(data, { subject: 'Its error list', version: 1, schema: Schema });
   if (fault) return fault;
-  const { path, context, message, identifier, tip, lines, flags, sources } = data as ErrorsSnapshot;
-  const columns = [path, context, message, identifier, tip];
+  const { path, context, message, identifier, tip, lines, flags, sources, traced } = data as ErrorsSnapshot;
+  const columns = [path, context, message, identifier, tip, ...(traced ? [traced.cause] : [])];
   const sizes = [
     flags.length,
+    (traced?.faults ?? flags).length,
     sources.reduce((sum, { size }) => sum + size, 0),
     ...columns.map(({ codes }) => codes.length),
   ];

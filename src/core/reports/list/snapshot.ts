@@ -1,8 +1,9 @@
-import { type Column, allRows } from '../../base/column.ts';
 import { countOf, shownOf } from '../../base/numbers.ts';
+import { type Column, allRows, pickRows } from '../../base/column.ts';
 import type { ShareOptions, ViewSnapshot } from '../../base/view-snapshot.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
+import type { Causes } from '../../filter/causes.ts';
 import { topNames } from '../../filter/patterns.ts';
 import { parseTerms } from '../../filter/terms.ts';
 import { NO_LINE } from '../report.ts';
@@ -47,6 +48,7 @@ export async function snapshotOfErrors(
     lines: Array.from(part.lines, (line) => (line === NO_LINE ? null : line)),
     flags: [...part.flags],
     excerpts,
+    ...(list.traced && { traced: pickCauses(list.traced, rows) }),
   };
 
   const selected = rows.indexOf(rowOfKey(list, sel) ?? -1);
@@ -64,6 +66,10 @@ export async function snapshotOfErrors(
       ...(withSource > 0 ? [`Source code around them, from ${countOf(withSource, 'file')}`] : []),
     ],
   };
+}
+
+function pickCauses({ cause, faults }: Causes, rows: Uint32Array): ErrorsSnapshot['traced'] {
+  return { cause: toPlain(pickRows(cause, rows)), faults: Array.from(rows, (row) => faults[row] ?? 0) };
 }
 
 function toPlain<T>({ values, codes }: Column<T>): { values: T[]; codes: number[] } {
@@ -106,5 +112,6 @@ export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
     tip: column(data.tip),
     lines: Int32Array.from(data.lines, (line) => line ?? NO_LINE),
     flags: new Uint8Array(data.flags),
+    ...(data.traced && { traced: { cause: column(data.traced.cause), faults: new Uint8Array(data.traced.faults) } }),
   };
 }

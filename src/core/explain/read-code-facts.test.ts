@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { memoryTree } from '../files/memory-tree.ts';
+import { explain } from './explain.ts';
+import { readCodeFacts } from './read-code-facts.ts';
+
+const TILL = `<?php
+namespace Shop;
+class Till {
+    private $rates;
+    public function ring(Item $item, array $options): void {
+        $item->getOwner()->greet();
+        foreach ($options['taxes'] as $tax) {
+            strlen($tax);
+        }
+        $this->sell($item);
+        strlen($this->rates['vat']);
+        $item->a->save(); $item->b->save();
+    }
+    public function note(?string $text) { write($text !== null, strlen($text)); }
+    public function close() { array_map(function () { return 1; }, []); }
+    public function lines() { yield 1; }
+}`;
+
+const tree = memoryTree({
+  'src/Till.php': TILL,
+  'src/Item.php': '<?php namespace Shop; class Item { public function getOwner(): ?Person {} }',
+  'src/Book.php': '<?php namespace Shop; class Book extends Item {}',
+  'src/Person.php': '<?php namespace Shop; class Person {}',
+  'src/Bag.php': '<?php namespace Shop; class Bag { use Magic; } trait Magic { function __get($name) {} }',
+  'src/Broken.php': '<?php class {',
+  'app/Models/User.php': `<?php namespace App\\Models;
+    class User extends \\Illuminate\\Database\\Eloquent\\Model { function orders() {} }`,
+  'app/UserResource.php': `<?php namespace App;
+    class UserResource extends \\Illuminate\\Http\\Resources\\Json\\JsonResource {}`,
+});
+
+async function fixesFor(message, line = null, path = 'src/Till.php') {
+  const error = { message, identifier: null, ignorable: true, path, line };
+  const { fixes } = explain(error, await readCodeFacts(tree, error));
+  return fixes.map(({ text, code }) => ({ text: text.map((phrase) => phrase.text).join(''), code }));
+}
+
+const sell = (expected, given) => `Parameter #1 $a of method Shop\\Till::sell() expects ${expected}, ${given} given.`;
+const STRLEN = 'Parameter #1 $string of function strlen expects string, mixed given.';
+
+test('keeps a call’s result in a variable, and names the method that may return null', async () => {
+  const fixes = await fixesFor('Cannot call method greet() on Shop\\Person|null.', 6);
+  expect(fixes[0].code).toMatch(/^\$owner = \$item->getOwner\(\);\nif \(\$owner === null\)/);
+  expect(fixes[2].text).toContain('The null comes from Item::getOwner().');
+});
+
+test.each([
+  [8, 'Till::ring($options)', '$tax'],
+  [11, 'Till::$rates', "$this->rates['vat']"],
+])('follows mixed on line %i back to %s', async (line, origin, value) => {
+  const [first, second] = await fixesFor(STRLEN, line);
+  expect(first.text).toContain(`comes from ${origin},`);
+  expect(second.code).toContain(`if (!is_string(${value}))`);
+});
+
+test('names no value where two on the line could be meant, or where the file cannot be parsed', async () => {
+  const message = 'Cannot call method save() on Shop\\Person|null.';
+  expect((await fixesFor(message, 12))[0].code).toContain('$value === null');
+  expect((await fixesFor(message, 1, 'src/Broken.php'))[0].code).toContain('$value === null');
+});
+
+test('offers no guard that would make the function’s own test pointless', async () => {
+  const [first] = await fixesFor(STRLEN.replace('mixed', 'string|null'), 14);
+  expect(first).toEqual({ text: expect.stringContaining('tests for this case itself'), code: null });
+});
+
+test('offers instanceof for a subclass, and not for an unrelated class', async () => {
+  expect((await fixesFor(sell('Shop\\Book', 'Shop\\Item'), 10))[0].code).toContain('!($item instanceof \\Shop\\Book)');
+  expect((await fixesFor(sell('Shop\\Person', 'Shop\\Item'), 10))[0]).toEqual({
+    text: expect.stringContaining('never fits'),
+    code: null,
+  });
+});
+
+test('rules out only null where the class is known to fit', async () => {
+  const [first] = await fixesFor(sell('Shop\\Item', 'Shop\\Book|null'), 10);
+  expect(first.code).toContain('if ($item === null) {');
+  expect(first.text).not.toContain('only if');
+});
+
+test.each([
+  ['Shop\\Bag::$size', '@property', null],
+  ['App\\Models\\User::$email', '@property', null],
+  ['App\\Models\\User::$orders', 'has a method of this name', null],
+  ['App\\UserResource::$email', '@mixin', '/** @mixin \\App\\Models\\User */'],
+  ['Shop\\Book::$size', 'declare it there', null],
+])('for the undefined %s, says %j', async (property, words, code) => {
+  const [first] = await fixesFor(`Access to an undefined property ${property}.`);
+  expect(first).toEqual({ text: expect.stringContaining(words), code });
+});
+
+test('offers void only for a body that gives nothing', async () => {
+  const codeFor = async (name) =>
+    (await fixesFor(`Method Shop\\Till::${name}() has no return type specified.`))[0].code;
+  expect([await codeFor('close'), await codeFor('lines')]).toEqual(['/** @return void */', null]);
+});
