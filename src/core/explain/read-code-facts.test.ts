@@ -17,6 +17,8 @@ class Till {
         $item->a->save(); $item->b->save();
     }
     public function note(?string $text) { write($text !== null, strlen($text)); }
+    public function add(array $all) { while (1) { $all['n'] = 1; self::fill($all); } }
+    static function fill(&$row) {}
     public function close() { array_map(function () { return 1; }, []); }
     public function lines() { yield 1; }
 }`;
@@ -56,6 +58,11 @@ test.each([
   const [first, second] = await fixesFor(STRLEN, line);
   expect(first.text).toContain(`comes from ${origin},`);
   expect(second.code).toContain(`if (!is_string(${value}))`);
+});
+
+test('follows mixed into a method that takes the variable by reference', async () => {
+  const [first] = await fixesFor("Cannot access offset 'n' on mixed.", 15);
+  expect(first.text).toContain('comes from Till::fill($row),');
 });
 
 test('names no value where two on the line could be meant, or where the file cannot be parsed', async () => {

@@ -6,7 +6,7 @@ import { isVendorFile, type Tracer, tracerOf } from '../source/trace.ts';
 import { findValues, memberName } from '../source/values-at-fault.ts';
 import type { CodeFacts, Lineage, OwnerFacts, ValueInCode } from './code-facts.ts';
 import { isPlainClass, membersOf } from './fit.ts';
-import { flawOf, useOf } from './use.ts';
+import { flawOf, findUse } from './use.ts';
 import { readMessage, type Slots } from './wordings/match.ts';
 
 export interface ErrorInCode {
@@ -28,7 +28,7 @@ export async function readCodeFacts(tree: FileTree, error: ErrorInCode): Promise
   const { identifiers, slots } = readMessage(error.message, error.identifier);
   const [identifier = ''] = identifiers;
   const outline = error.path === null ? null : await tracer.outlineOf(error.path);
-  const use = useOf(identifier, slots);
+  const use = findUse(identifier, slots);
   const values = outline && use && error.line !== null ? findValues(outline, error.line, use) : [];
   const [value] = values;
   const isOneValue =

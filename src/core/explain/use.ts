@@ -24,7 +24,7 @@ function bareName(text: string): string {
 }
 
 /** How the value at fault is used. Null if the message is not about a value, or does not say. */
-export function useOf(identifier: string, slots: Slots): Use | null {
+export function findUse(identifier: string, slots: Slots): Use | null {
   const slot = (name: string) => slots.get(name) ?? '';
   const side = sideAtFault(slots);
   if (/^(?:binaryOp|assignOp)\.invalid$/.test(identifier)) {

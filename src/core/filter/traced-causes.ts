@@ -1,5 +1,5 @@
 import { type Column, Interner, valueAt } from '../base/column.ts';
-import { useOf } from '../explain/use.ts';
+import { findUse } from '../explain/use.ts';
 import { readMessage } from '../explain/wordings/match.ts';
 import type { Outline } from '../source/outline.ts';
 import type { Flaw, Tracer } from '../source/trace.ts';
@@ -64,7 +64,7 @@ interface FlawedError {
 
 async function traceError(tracer: Tracer, outline: Outline, error: FlawedError): Promise<string | null> {
   const { identifiers, slots } = readMessage(error.message, error.identifier);
-  const use = useOf(identifiers[0] ?? '', slots);
+  const use = findUse(identifiers[0] ?? '', slots);
   for (const value of use ? findValues(outline, error.line, use) : []) {
     const origin = await tracer.originOf(value, error.flaw);
     if (origin) return origin.name;

@@ -16,6 +16,15 @@ export interface Declared {
   type: string | null;
   /** What the class names in `type` mean. */
   names: Names;
+  /** For a method, the parameters that it takes by reference, by their index. */
+  references?: Map<number, Declared>;
+}
+
+/** A method call that is handed a variable, and may change it from the offset `from` on. */
+export interface Handover {
+  from: number;
+  call: Expression;
+  index: number;
 }
 
 /** An assignment to a variable. `isElement` is true where it gets a part of `from`, as in `foreach`. */
@@ -34,6 +43,7 @@ export interface Scope {
   /** By name, without the `$`. */
   parameters: Map<string, Declared | null>;
   writes: Map<string, Write[]>;
+  handovers: Map<string, Handover[]>;
   /** For a closure, the scope around it. */
   outer: Scope | null;
   /** Whether the body has neither a `yield` nor a `return` with a value. */
@@ -57,6 +67,7 @@ interface PropertyStatement extends Located {
 type AnyNode = Syntax | Member | PropertyStatement | (Located & { kind: 'yield' | 'yieldfrom' | 'trait' });
 type Callable = Signature & Located;
 
+const LOOPS = new Set(['foreach', 'for', 'while', 'do']);
 const LAST_DOCBLOCK = /\/\*\*(?:(?!\*\/)[^])*\*\/(?![^]*\/\*\*)/;
 
 export class Outline {
@@ -66,6 +77,8 @@ export class Outline {
   /** The bodies of named functions and methods, by the same kind of key. */
   readonly bodies = new Map<string, Scope>();
   readonly #byLine = new Map<number, Placed[]>();
+  /** The outermost loop that was read last. */
+  #loop = { start: 0, end: 0 };
 
   /** Throws a `ProblemError` for a syntax error. */
   constructor(source: Source) {
@@ -93,6 +106,8 @@ export class Outline {
 
   /** A declaration's docblock lies between `previousEnd` and its name. */
   #read(node: AnyNode, scope: Scope, previousEnd: number): void {
+    if (LOOPS.has(node.kind) && endOf(node) > this.#loop.end)
+      this.#loop = { start: node.loc.start.offset, end: endOf(node) };
     switch (node.kind) {
       case 'namespace':
         return this.#readAll(node.children, newScope({ ...scope, names: Names.of(node) }), node.loc.start.offset);
@@ -125,6 +140,10 @@ export class Outline {
       case 'assign':
         if (node.operator === '=') addWrite(scope, node.left, { end: endOf(node), from: node.right, isElement: false });
         break;
+      case 'call':
+        // In a loop, a change also reaches the lines above the call.
+        addHandovers(scope, node, endOf(node) <= this.#loop.end ? this.#loop.start : endOf(node));
+        break;
       case 'foreach':
         for (const target of [node.key, node.value]) {
           if (target) addWrite(scope, target, { end: endOf(target), from: node.source, isElement: true });
@@ -146,14 +165,17 @@ export class Outline {
     const isMethod = node.kind === 'method';
     const stem = isMethod ? className && `${className}::${node.name.name}` : names.declared(node.name.name);
     const scope = newScope({ name: stem && `${stem}()`, className, names });
-    for (const parameter of node.arguments) {
+    const references = new Map<number, Declared>();
+    for (const [index, parameter] of node.arguments.entries()) {
       const variable = `$${parameter.name.name}`;
       const type = typeIn(tags, 'param', variable) ?? nativeType(parameter);
       const isPromoted = Boolean((parameter as Parameter & { flags?: number }).flags);
       if (isPromoted) this.#declare(around, variable, type);
-      scope.parameters.set(parameter.name.name, stem === null ? null : { name: `${stem}(${variable})`, type, names });
+      const declared = stem === null ? null : { name: `${stem}(${variable})`, type, names };
+      scope.parameters.set(parameter.name.name, declared);
+      if (declared && parameter.byref && !typeIn(tags, 'param-out', variable)) references.set(index, declared);
     }
-    if (isMethod) this.#declare(around, `${node.name.name}()`, typeIn(tags, 'return') ?? nativeType(node));
+    if (isMethod) this.#declare(around, `${node.name.name}()`, typeIn(tags, 'return') ?? nativeType(node), references);
     const { body } = node as Callable & { body?: Statement | null };
     if (!body) return;
     scope.end = endOf(body);
@@ -167,9 +189,9 @@ export class Outline {
     this.#read(node.body, scope, node.body.loc.start.offset);
   }
 
-  #declare({ className, names }: Scope, member: string, type: string | null): void {
+  #declare({ className, names }: Scope, member: string, type: string | null, references?: Map<number, Declared>): void {
     const name = `${className}::${member}`;
-    if (className !== null) this.members.set(name.toLowerCase(), { name, type, names });
+    if (className !== null) this.members.set(name.toLowerCase(), { name, type, names, references });
   }
 
   #tagsBefore(name: Located, from: number): DocTag[] {
@@ -196,6 +218,7 @@ function newScope({ name, className, names }: Pick<Scope, 'name' | 'className' |
     names,
     parameters: new Map(),
     writes: new Map(),
+    handovers: new Map(),
     outer: null,
     givesNothing: true,
     end: Infinity,
@@ -210,6 +233,14 @@ function addWrite(scope: Scope, target: Expression, write: Write): void {
   } else if (target.kind === 'list' || target.kind === 'array') {
     for (const item of target.items)
       if (item.kind === 'entry') addWrite(scope, item.value, { ...write, isElement: true });
+  }
+}
+
+function addHandovers({ handovers }: Scope, call: Expression & { kind: 'call' }, from: number): void {
+  if (call.what.kind === 'name') return;
+  for (const [index, argument] of call.arguments.entries()) {
+    if (argument.kind !== 'variable' || typeof argument.name !== 'string') continue;
+    handovers.set(argument.name, [...(handovers.get(argument.name) ?? []), { from, call, index }]);
   }
 }
 

@@ -1,6 +1,6 @@
 /**
  * Follows a value back to the declaration that lets `mixed` or null in: through assignments and loops to a parameter,
- * and through `->` to a property or method of the project. It infers no more than the class of an object, goes by the
+ * into a method that takes it by reference, and through `->` to a property or method of the project. It infers no more than the class of an object, goes by the
  * order of the text and not by branches, and gives up where it cannot tell.
  */
 import { perOwner } from '../base/memo.ts';
@@ -16,6 +16,7 @@ export type Flaw = 'mixed' | 'null';
 
 /** How many expressions one search may look at. Variables that are assigned from each other have very many paths. */
 const MOST_STEPS = 60;
+const MOST_HANDOVERS = 8;
 const KEPT_OUTLINES = 60;
 
 /** PHP's functions whose result is made of the elements of their first argument. */
@@ -119,12 +120,30 @@ export class Tracer {
 
   async #followVariable(variable: Placed<Expression>, search: Search): Promise<Declared | null> {
     const { writes, parameter } = sourcesOf(variable);
+    const reference = await this.#referenceTo(variable, writes[0]?.write.end ?? 0, search.flaw);
+    if (reference) return reference;
     for (const { write, scope } of writes) {
       if (write.isElement && search.flaw === 'null') continue;
       const origin = await this.#follow({ node: write.from, scope }, search);
       if (origin) return origin;
     }
     return ifFlawed(parameter, search.flaw);
+  }
+
+  /** A parameter that took the variable by reference since it was last assigned, and so gave it its own type. */
+  async #referenceTo({ node, scope }: Placed<Expression>, assignedAt: number, flaw: Flaw): Promise<Declared | null> {
+    const handovers = scope.handovers.get(nameOf(node)) ?? [];
+    const since = handovers.filter(
+      ({ from, call }) => from <= node.loc.start.offset && call.loc.start.offset >= assignedAt,
+    );
+    for (const { call, index } of since.slice(-MOST_HANDOVERS).toReversed()) {
+      const access = accessOf(call);
+      const owner = access && (await this.#classOf({ node: access.receiver, scope }, { flaw, stepsLeft: 4 }));
+      const method = access && owner !== null ? await this.#memberOf(owner, access.member) : null;
+      const reference = ifFlawed(method?.references?.get(index) ?? null, flaw);
+      if (reference) return reference;
+    }
+    return null;
   }
 
   async #classOf({ node, scope }: Placed<Expression>, search: Search): Promise<string | null> {
@@ -177,9 +196,13 @@ function accessOf(node: Expression): { receiver: Expression; member: string } | 
   return { receiver: lookup.what, member: node.kind === 'call' ? `${name}()` : `$${name}` };
 }
 
+function nameOf(node: Expression): string {
+  return node.kind === 'variable' && typeof node.name === 'string' ? node.name : '';
+}
+
 /** The assignments to a variable that stand before this use of it, the last first, and the parameter of its name. */
 function sourcesOf({ node, scope }: Placed<Expression>) {
-  const name = node.kind === 'variable' && typeof node.name === 'string' ? node.name : '';
+  const name = nameOf(node);
   const writes: { write: Write; scope: Scope }[] = [];
   for (let current: Scope | null = scope; current; current = current.outer) {
     const before = current.writes.get(name)?.filter(({ end }) => end <= node.loc.start.offset) ?? [];

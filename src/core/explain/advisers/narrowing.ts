@@ -33,7 +33,7 @@ export function typeTheSource({ slots, code }: Situation): Step[] {
  */
 export function narrowTo(target: string | null, tolerated = ''): Adviser {
   return (situation) => {
-    const { slots, code } = situation;
+    const { slots } = situation;
     const [expected, given] = [slots.get('expected') ?? target, typeAtFault(slots)];
     if (expected === null || given === undefined) return [['Check the value’s type before this use.']];
     const steps = stepsFor(membersOf(given), membersOf(expected), tolerated.split('|'), situation);

@@ -4,6 +4,8 @@ const CHECK_THE_TYPES =
   'If the other outcome can happen, a declared type is too narrow: correct that. If a call in between changes the value, mark it `@phpstan-impure`.';
 const KEEP_THE_GUARD =
   'To keep checks that guard against callers who ignore your PHPDoc, set `treatPhpDocTypesAsCertain: false`.';
+const REMOVE_IF_NATIVE =
+  'If a native type or an earlier check guarantees it, remove the check. If only PHPDoc does and callers may pass something else, widen the PHPDoc.';
 const CONDITIONS = 'if|elseif|while|doWhile|ternary|booleanNot';
 const CONNECTIVES = 'booleanAnd|booleanOr|logicalAnd|logicalOr|logicalXor';
 const COMPARISONS = 'identical|notIdentical|equal|notEqual|greater|greaterOrEqual|smaller|smallerOrEqual';
@@ -31,7 +33,7 @@ export const CONDITION_ENTRIES: Entry[] = [
   {
     for: 'instanceof.alwaysTrue',
     meaning: '{left} is always an instance of {right}, so the check decides nothing.',
-    fixes: ['Remove the check, or make the last `elseif` an `else`.', KEEP_THE_GUARD],
+    fixes: [REMOVE_IF_NATIVE, KEEP_THE_GUARD],
   },
   {
     for: 'instanceof.alwaysFalse',
@@ -47,7 +49,7 @@ export const CONDITION_ENTRIES: Entry[] = [
   {
     for: '[function|method|staticMethod].alreadyNarrowedType',
     meaning: '{function} checks something that the types already guarantee.',
-    fixes: ['Remove the check.', KEEP_THE_GUARD],
+    fixes: [REMOVE_IF_NATIVE, KEEP_THE_GUARD],
   },
   {
     for: '[function|method|staticMethod].impossibleType',

@@ -1,5 +1,5 @@
-import { countOf, shownOf } from '../../base/numbers.ts';
 import { type Column, allRows, pickRows } from '../../base/column.ts';
+import { countOf, shownOf } from '../../base/numbers.ts';
 import type { ShareOptions, ViewSnapshot } from '../../base/view-snapshot.ts';
 import { isAbsolute, withSlashes } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
