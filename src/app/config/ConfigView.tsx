@@ -9,6 +9,8 @@ import { Detail } from './detail/Detail.tsx';
 import { Layers } from './LayerChip.tsx';
 import { Lists } from './lists/Lists.tsx';
 import { MODES } from './lists/modes.ts';
+import { Parts } from './parts/Parts.tsx';
+import { Unsupported } from './parts/Unsupported.tsx';
 import { LayerStack } from './side/LayerStack.tsx';
 import { PlainLayers } from './side/PlainLayers.tsx';
 import { PresetPicker } from './side/PresetPicker.tsx';
@@ -42,6 +44,7 @@ export default function ConfigView() {
   const leadsWithVariables = overview.hasVariables && overview.preset !== 'plain' && overview.preset !== 'phpstan';
   const side = (
     <>
+      <Parts {...shown} />
       <PresetPicker {...shown} />
       {!leadsWithVariables && layers}
       <VariableFiles {...shown} />
@@ -49,6 +52,19 @@ export default function ConfigView() {
       {leadsWithVariables && layers}
     </>
   );
+  if (overview.unsupported !== null) {
+    const choices = (
+      <>
+        <Parts {...shown} />
+        <PresetPicker {...shown} />
+      </>
+    );
+    return (
+      <Panes toolbar={<Toolbar {...shown} search={mode.search} />} sideLabel="Layers" side={choices} detail={null}>
+        <Unsupported name={overview.unsupported} folder={overview.folder} />
+      </Panes>
+    );
+  }
   return (
     <Layers value={overview.layers}>
       <Panes toolbar={<Toolbar {...shown} search={mode.search} />} sideLabel="Layers" side={side} detail={detail}>

@@ -23,6 +23,7 @@ export function addConfigCommand(program: Command): void {
     .description("resolve a project's layered config, and show where each value comes from")
     .argument('<dir>', "the project's folder")
     .addOption(new Option('--preset <name>', 'whose rules to follow; detected unless given').choices(PRESET_NAMES))
+    .option('--folder <path>', "an application's folder inside the project, or the folder of its config files")
     .option('--env <name>', 'the environment, such as production')
     .option('--service <name>', "give the process the variables of a compose file's service")
     .option('--entry <file>', "the file to start from, relative to the folder, as PHPStan's -c")

@@ -37,6 +37,7 @@ test('--json gives the values with their origins, and --key narrows both', async
   ];
   expect(JSON.parse(out)).toEqual({
     preset: 'phpstan',
+    parts: [expect.objectContaining({ place: 'phpstan.neon', isShown: true })],
     values: 5,
     origins: [{ path: ['level'], file: 'phpstan.neon', line: 3, via: [], overrides }],
     problems: [],

@@ -10,12 +10,14 @@ import { resolveConfig } from '../../core/presets/resolve.ts';
 import type { Key } from '../../core/tree/node.ts';
 import { openProject, print, reportProblems } from '../io.ts';
 import { printJsonText } from '../terminal.ts';
+import { describeParts } from './parts.ts';
 import { formatKey, formatOverview } from './text.ts';
 
 export interface ConfigOptions {
   preset?: PresetName;
   env?: string;
   service?: string;
+  folder?: string;
   entry?: string;
   var?: Record<string, string>;
   php?: number;
@@ -30,13 +32,14 @@ export interface ConfigOptions {
 }
 
 export async function showConfig(dir: string, options: ConfigOptions): Promise<void> {
-  const { env, entry, level, key = [] } = options;
+  const { env, folder, entry, level, key = [] } = options;
   const project = await openProject(dir, options.root);
   const expect = options.expect === undefined ? undefined : await import('./expect.ts');
   const preset = options.preset ?? (await expect?.presetToCheck(project, options));
   const resolveOptions = {
     preset,
     env,
+    folder,
     entry,
     level,
     service: options.service,
@@ -50,6 +53,8 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
     ? await resolveConfig(project, resolveOptions)
     : (await resolveRequest(project, request)).shown;
   const chosen = choose(resolution, key);
+  const parts = await describeParts(project, resolution);
+  const whereElse = chosen ? '' : await parts.whereElse((other) => choose(other, key) !== null);
   const since =
     options.since === undefined
       ? null
@@ -65,7 +70,9 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   const problems = [
     ...(checked ?? resolution).problems,
     ...(since?.problems ?? []),
-    ...(chosen || since?.json.changes.length ? [] : [fileProblem(null, `There is no key ${formatKeyPath(key)}.`)]),
+    ...(chosen || since?.json.changes.length
+      ? []
+      : [fileProblem(null, `There is no key ${formatKeyPath(key)}.${whereElse}`)]),
   ];
 
   if (options.json) {
@@ -80,12 +87,14 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
         problems,
         checks: checked?.checks,
         ...since?.json,
+        unsupported: resolution.unsupported,
+        parts: parts.json,
         uncertain: resolution.uncertain.map(({ message }) => message),
       }),
     );
   } else if (checked) print(checked.text);
   else if (since) print(since.text);
-  else if (key.length === 0) print(formatOverview(resolution, options.all ?? false));
+  else if (key.length === 0) print(formatOverview(resolution, options.all ?? false, parts.text));
   else if (chosen) print(formatKey(resolution, chosen.found, [...chosen.under, ...chosen.path]));
   reportProblems(problems);
 }
@@ -96,9 +105,9 @@ function bundlesOf({ root, variables }: Resolution) {
   return { values: new NodeJson(settings), origins: listOrigins(settings, [], variables) };
 }
 
-/** Symfony's values are its parameters. A key that is none of them is looked for among the settings of its packages. */
+/** Symfony's and Nette's values are their parameters. Any other key is looked for among the other sections. */
 function choose({ preset, root }: Resolution, key: Key[]): { found: ConfigNode; path: Key[]; under: Key[] } | null {
-  for (const under of preset === 'symfony' ? [['parameters'], []] : [[]]) {
+  for (const under of preset === 'symfony' || preset === 'nette' ? [['parameters'], []] : [[]]) {
     const hit = lookUp<ConfigNode>(nodeAt(root, ...under) ?? emptyRoot(), key, nodeAt);
     if (hit) return { ...hit, under };
   }

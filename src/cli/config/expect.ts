@@ -8,7 +8,7 @@ import type { ResolveOptions } from '../../core/config/model.ts';
 import { type Expectation, labelOf, subjectOf } from '../../core/config/typed/model.ts';
 import { decodeSource } from '../../core/files/file-tree.ts';
 import type { Project } from '../../core/files/project.ts';
-import { detectPresets } from '../../core/presets/detect.ts';
+import { listParts } from '../../core/presets/parts.ts';
 import type { PresetName } from '../../core/presets/registry.ts';
 import { readInput, reportProblems } from '../io.ts';
 import { table } from './text.ts';
@@ -18,9 +18,12 @@ const WORDS = { pass: 'ok', fail: 'FAILS', unknown: 'cannot tell' };
 const nameOf = (env: string | null): string => env ?? '(default)';
 
 /** Expectations are about the application's config, so PHPStan's is passed over unless it is asked for. */
-export async function presetToCheck(project: Project, { entry }: ResolveOptions): Promise<PresetName | undefined> {
-  if (entry !== undefined) return undefined;
-  return (await detectPresets(project)).find(({ preset }) => preset !== 'phpstan')?.preset;
+export async function presetToCheck(
+  project: Project,
+  { entry, folder }: ResolveOptions,
+): Promise<PresetName | undefined> {
+  if (entry !== undefined || folder !== undefined) return undefined;
+  return (await listParts(project)).find(({ preset }) => preset !== 'phpstan')?.preset ?? 'plain';
 }
 
 /** Null, with its problems reported, if the file cannot be read. */

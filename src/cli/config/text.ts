@@ -21,13 +21,17 @@ const ACTIONS: Record<Action, string> = {
   ignored: 'no effect',
 };
 
-export function formatOverview(resolution: Resolution, showsAll: boolean): string {
-  const { preset, env, layers, root, uncertain, variables } = resolution;
+export function formatOverview(resolution: Resolution, showsAll: boolean, otherParts = ''): string {
+  const { preset, env, folder, unsupported, layers, root, uncertain, variables } = resolution;
+  const details = [folder && `, in ${folder}`, env !== undefined && `, environment ${env}`].filter(Boolean);
   const builtIn = new Set(
     showsAll || preset !== 'phpstan' ? [] : layers.filter(({ kind }) => kind === 'built-in').map(({ id }) => id),
   );
   return [
-    `Preset: ${preset}${env === undefined ? '' : `, environment ${env}`}`,
+    unsupported === undefined
+      ? `Preset: ${preset}${details.join('')}`
+      : `${unsupported} is not supported. Try --preset plain.`,
+    otherParts,
     block('Layers, lowest first', layers.map(layerRow)),
     block(
       builtIn.size > 0 ? 'Values that the project sets (--all adds the rest)' : 'Values',

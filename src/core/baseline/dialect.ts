@@ -1,4 +1,4 @@
-import { compareVersions } from '../phpstan/installation.ts';
+import { compareVersions, FIRST_WITH_RAW_MESSAGE } from '../phpstan/installation.ts';
 
 /** How baselines differ between versions of PHPStan. */
 export interface Dialect {
@@ -10,8 +10,6 @@ export interface Dialect {
 }
 
 export const NEWEST_DIALECT: Dialect = { version: null, isBefore2: false, hasRawMessage: true };
-
-const FIRST_WITH_RAW_MESSAGE = '2.1.24';
 
 /** `isBefore2` is for a version that is not known, where composer.json may still tell the major one. */
 export function dialectOf(version: string | null, isBefore2 = /^[01]\./.test(version ?? '')): Dialect {

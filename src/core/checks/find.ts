@@ -39,7 +39,8 @@ export function pathOf(dotted: string): Key[] {
 export function findKey({ resolution, shown }: Environment, dotted: string): Found {
   const path = pathOf(dotted);
   const roots = { real: resolution.root, shown: shown.root };
-  const paths = resolution.preset === 'symfony' && path.length > 0 ? [path, ['parameters', ...path]] : [path];
+  const paths =
+    ['symfony', 'nette'].includes(resolution.preset) && path.length > 0 ? [path, ['parameters', ...path]] : [path];
   const hit = paths.map((each) => lookUp<Node>(roots.real, each, childAt)).find(Boolean);
   if (hit) return descend(roots, hit.path);
   for (let length = path.length - 1; length >= 0; length--) {

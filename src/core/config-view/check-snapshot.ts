@@ -89,7 +89,7 @@ const variables = v.object({
   ),
 });
 
-const snapshot: v.GenericSchema<ConfigSnapshot> = v.object({
+const config = v.object({
   version: v.literal(SNAPSHOT_VERSION),
   document: v.object({
     preset: v.picklist(PRESET_NAMES),
@@ -103,6 +103,21 @@ const snapshot: v.GenericSchema<ConfigSnapshot> = v.object({
   environments: v.nullable(environments),
   variables: v.nullable(variables),
   sources: v.array(v.object({ file: text, text, isMasked: v.boolean() })),
+});
+
+const part = v.object({
+  preset: v.picklist(PRESET_NAMES),
+  label: text,
+  place: text,
+  reason: text,
+  isUnsupported: v.boolean(),
+  folder: text,
+  entry: text,
+});
+
+const snapshot: v.GenericSchema<ConfigSnapshot> = v.object({
+  ...config.entries,
+  parts: v.optional(v.array(v.object({ part, config: v.optional(config) }))),
 });
 
 /** Null if `data` is a snapshot that can be shown, else what is wrong with it. */

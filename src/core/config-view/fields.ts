@@ -5,6 +5,7 @@ import type { KeyFilter } from './filter.ts';
 /** The view's URL fields with their defaults. A switch is `1` or `0`. */
 export const CONFIG_FIELDS = {
   preset: '',
+  folder: '',
   entry: '',
   env: '',
   service: '',
@@ -33,14 +34,16 @@ export type ConfigFields = typeof CONFIG_FIELDS;
 
 export function optionsOf({
   preset,
+  folder,
   entry,
   env,
   service,
   level,
   php,
-}: Pick<ConfigFields, 'preset' | 'entry' | 'env' | 'service' | 'level' | 'php'>): ResolveOptions {
+}: Pick<ConfigFields, 'preset' | 'folder' | 'entry' | 'env' | 'service' | 'level' | 'php'>): ResolveOptions {
   return {
     preset: isPresetName(preset) ? preset : undefined,
+    folder: folder || undefined,
     entry: entry || undefined,
     env: env || undefined,
     service: service || undefined,

@@ -1,5 +1,7 @@
 import { countOf } from '../base/numbers.ts';
 import type { ShareOptions, ViewSnapshot } from '../base/view-snapshot.ts';
+import type { ResolveOptions } from '../config/model.ts';
+import type { Part } from '../presets/parts.ts';
 import type { Key } from '../tree/node.ts';
 import { findSetting } from './detail.ts';
 import { type ConfigDocument, forEachSetting, placeOfWritten, type Setting } from './document.ts';
@@ -21,6 +23,20 @@ export interface ConfigSnapshot {
   environments: EnvironmentMatrix | null;
   variables: VariableMatrix | null;
   sources: { file: string; text: string; isMasked: boolean }[];
+  /** The project's parts, where there are several. The one without a config of its own is this snapshot's. */
+  parts?: SharedPart[];
+}
+
+export interface SharedPart {
+  part: Part;
+  config?: Omit<ConfigSnapshot, 'parts'>;
+}
+
+/** The part that the options choose, or else the snapshot's own. */
+export function sharedPartFor({ parts = [] }: ConfigSnapshot, options: ResolveOptions): SharedPart | undefined {
+  const { preset, folder = '', entry = '' } = options;
+  const chosen = parts.find(({ part }) => part.preset === preset && part.folder === folder && part.entry === entry);
+  return chosen ?? parts.find(({ config }) => !config);
 }
 
 /** Whether secrets leave is for `options` to say, not for whether they are revealed on the page. */

@@ -85,11 +85,15 @@ export interface Resolution {
   problems: Problem[];
   uncertain: Uncertainty[];
   entry?: string;
+  /** The folder of an application that lies below the project's. */
+  folder?: string;
   /** The environment in force, and those that the project has files for. */
   env?: string;
   environments?: string[];
   /** Absent where the preset knows no environment variables. */
   variables?: VariableTable;
+  /** The framework of the project, where nothing is merged because Strata does not know its rules. */
+  unsupported?: string;
   /** What the preset knows about a key beyond its value. */
   describe?: (path: readonly Key[]) => KeyFacts | null;
 }
@@ -116,6 +120,8 @@ export interface ResolveOptions {
   preset?: string;
   /** Relative to the project. */
   entry?: string;
+  /** Relative to the project: the folder of an application below it, or the folder that holds the config files. */
+  folder?: string;
   env?: string;
   /** The service of a compose file whose variables the process has. */
   service?: string;

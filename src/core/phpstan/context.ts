@@ -17,7 +17,7 @@ export interface Context {
 
 export async function createContext(project: Project, options: ResolveOptions, entry: string | null): Promise<Context> {
   const installation = await readInstallation(project, entry);
-  const disk = new Disk(project, installation.vendor);
+  const disk = new Disk(project, installation);
   return { project, options, installation, table: tableFor(installation.series), disk, findings: new Findings() };
 }
 

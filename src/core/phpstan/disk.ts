@@ -1,6 +1,8 @@
 import type { EntryKind } from '../files/file-tree.ts';
 import { isAbsolute, join, normalize, relative, within } from '../files/paths.ts';
 import type { Project } from '../files/project.ts';
+import { isGitIgnored } from '../php/project/git-ignore.ts';
+import type { Installation } from './installation.ts';
 
 /** `unseen` is a path that is not there for us but may well be there for PHPStan. */
 export type Presence = EntryKind | 'absent' | 'unseen';
@@ -12,9 +14,13 @@ const ASKED_AT_ONCE = 200;
 export class Disk {
   readonly project: Project;
   readonly #vendor: string;
+  readonly #packages: Installation['packages'];
+  /** The absent paths that git ignores. */
+  readonly #ignored = new Set<string>();
   readonly #listings = new Map<string, Promise<Map<string, EntryKind>>>();
 
-  constructor(project: Project, vendor: string) {
+  constructor(project: Project, { vendor, packages }: Installation) {
+    this.#packages = packages;
     this.project = project;
     this.#vendor = vendor;
   }
@@ -64,12 +70,24 @@ export class Disk {
     const isInside = file !== '..' && !file.startsWith('../');
     const kind = await this.project.tree.kind(file);
     if (kind) return kind;
-    return !isInside || this.project.isPartial || (await this.#lacksVendor(path, file)) ? 'unseen' : 'absent';
+    if (!isInside || this.project.isPartial || (await this.#lacksVendor(path, file))) return 'unseen';
+    // Installing or building may make it. Where that has been done, its absence stops PHPStan.
+    const isFreshClone = (await this.#list(this.toFile(this.#vendor) ?? '')).size === 0;
+    if (!isFreshClone || !(await isGitIgnored(this.project.tree, file))) return 'absent';
+    this.#ignored.add(path);
+    return 'unseen';
+  }
+
+  /** The package in which an unseen path lies, such as `phpstan/phpstan-symfony`; null if it lies in none. */
+  absentPackageOf(path: string): string | null {
+    const inVendor = within(this.#vendor, path) ?? /\/vendor\/(.*)$/.exec(`/${this.toFile(path) ?? ''}`)?.[1];
+    return /^[^/]+\/[^/]+(?=\/)/.exec(inVendor ?? '')?.[0] ?? null;
   }
 
   /** Says why `presenceOf` found a path unseen. */
   whyUnseen(path: string): string {
     if (within(this.project.root, path) === null) return 'it lies outside this folder';
+    if (this.#ignored.has(path)) return 'git ignores it, so a fresh clone lacks it';
     return this.project.isPartial
       ? 'only single files are open, not their folder'
       : 'the Composer packages are not installed here';
@@ -79,6 +97,12 @@ export class Disk {
     // PHPStan runs from somewhere, even where vendor/ was installed without it.
     const phpstan = join(this.#vendor, 'phpstan/phpstan');
     if (within(phpstan, path) !== null) return (await this.#list(this.toFile(phpstan) ?? '')).size === 0;
+    // After `composer install --no-dev`, the folder is there without the tools.
+    const name = within(this.#vendor, path) === null ? null : this.absentPackageOf(path);
+    if (name !== null && this.#packages.has(name)) {
+      const folder = this.toFile(join(this.#vendor, name));
+      if (folder !== null && (await this.#list(folder)).size === 0) return true;
+    }
     const vendor =
       within(this.#vendor, path) === null ? /^(?:.*?\/)?vendor(?=\/|$)/.exec(file)?.[0] : this.toFile(this.#vendor);
     return typeof vendor === 'string' && (await this.#list(vendor)).size === 0;

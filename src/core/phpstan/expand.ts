@@ -2,11 +2,12 @@ import type { ConfigNode } from '../config/model.ts';
 import { builtInNode, childrenOf, nodeAt } from '../config/nodes.ts';
 import { resolveReferences } from '../config/references/resolve.ts';
 import { dottedPath, type Lookup, type Scope } from '../config/references/rules.ts';
+import { join } from '../files/paths.ts';
 import { type Key, stringOf } from '../tree/node.ts';
 import type { Context } from './context.ts';
 import { PARAMETER_SYNTAX, toText } from './rules.ts';
 import { closestName } from './schema/suggest.ts';
-import { NEWER } from './table/other-versions.ts';
+import { NEWER } from './table/newer-versions.ts';
 
 export const FIXED_LAYER = 'phpstan:fixed';
 
@@ -20,7 +21,7 @@ export function loaderParameters({ project, installation, options }: Context) {
   const variables = Object.entries(options.variables ?? {});
   return {
     rootDir: escapePercent(installation.rootDir),
-    currentWorkingDirectory: escapePercent(project.root),
+    currentWorkingDirectory: escapePercent(join(project.root, options.folder ?? '')),
     env: Object.fromEntries(variables.map(([name, value]) => [name, escapePercent(value)])),
   };
 }
@@ -54,6 +55,7 @@ function missingReporter(parameters: ConfigNode, context: Context): (name: strin
       closest === null
         ? `To keep the percent signs, write %%${name}%%.`
         : `Did you mean %${[...path.slice(0, -1), closest].join('.')}%?`;
+    if (context.findings.mayComeWithPackages(`%${name}%`, closest !== null)) return;
     const isSure = !context.findings.isIncomplete && context.installation.isKnownRelease;
     const fact = isSure
       ? `There is no parameter %${name}%.`

@@ -2,12 +2,14 @@ import type { Problem, Severity } from '../base/problem.ts';
 import type { ConfigNode, Uncertainty } from '../config/model.ts';
 import { configProblem } from '../config/nodes.ts';
 import type { Span } from '../files/source.ts';
+import { NotInstalled } from './not-installed.ts';
 
 const SEVERITY_ORDER: Severity[] = ['error', 'warning', 'note'];
 
 /** Gathers what is wrong and what is open while a config is resolved. */
 export class Findings {
   readonly uncertain: Uncertainty[] = [];
+  readonly notInstalled = new NotInstalled();
   readonly #problems = new Map<string, Problem>();
   #reports = 0;
   /** True once a part of the config could not be read. It might declare or set anything. */
@@ -28,6 +30,13 @@ export class Findings {
 
   report(at: Span, message: string, severity: Severity = 'error'): void {
     this.add([configProblem(at, message, severity)]);
+  }
+
+  /** Leaves an unknown name to the one note on packages that are not installed, unless it looks like a slip. */
+  mayComeWithPackages(name: string, looksMisspelt: boolean): boolean {
+    if (!this.notInstalled.isAny || looksMisspelt) return false;
+    this.notInstalled.addName(name);
+    return true;
   }
 
   doubt(message: string, layer: string | null = null): void {

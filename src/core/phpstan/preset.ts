@@ -17,7 +17,7 @@ import { type Context, createContext } from './context.ts';
 import { type DeclaredSchema, declaredSchema, INTERNAL_PARAMETERS } from './declared-schema.ts';
 import { describer } from './describe.ts';
 import type { PhpstanResolution } from './details.ts';
-import { defaultEntry, listEntryChoices } from './entries.ts';
+import { defaultConfig, entryIn, listConfigs, listEntryChoices } from './entries.ts';
 import { expandParameters, FIXED_LAYER } from './expand.ts';
 import { ignoreSettings } from './ignores.ts';
 import { loadStack, type Stack } from './load/stack.ts';
@@ -27,10 +27,11 @@ import { TABLE_VERSION } from './table/table.ts';
 
 export const phpstan: Preset = { resolve, listEntries: listEntryChoices };
 
-async function resolve(project: Project, options: ResolveOptions): Promise<PhpstanResolution> {
+async function resolve(project: Project, given: ResolveOptions): Promise<PhpstanResolution> {
+  const options = await chooseEntry(project, given);
   const entry =
     options.entry === undefined
-      ? await defaultEntry(project)
+      ? await defaultConfig(project)
       : (within(project.root, options.entry) ?? normalize(options.entry));
   const context = await createContext(project, options, entry);
   const { findings } = context;
@@ -59,6 +60,8 @@ async function resolve(project: Project, options: ResolveOptions): Promise<Phpst
     ]);
   else await checkUnusedFiles(entry, layers, context);
   noteRelease(context);
+  const { note } = findings.notInstalled;
+  if (note) findings.add([note]);
 
   return {
     preset: 'phpstan',
@@ -70,6 +73,17 @@ async function resolve(project: Project, options: ResolveOptions): Promise<Phpst
     describe: describer(context.table.rows, schema, layers),
     phpstan: { ...registrations, schema, isIncomplete: findings.isIncomplete },
   };
+}
+
+/** Where the folder has no config under a usual name, the first that is found elsewhere is meant. */
+async function chooseEntry(project: Project, options: ResolveOptions): Promise<ResolveOptions> {
+  const { entry, folder } = options;
+  if (entry !== undefined) return options;
+  if (folder) return { ...options, entry: (await entryIn(project.tree, folder)) ?? undefined };
+  if (project.isPartial || (await defaultConfig(project)) !== null) return options;
+  const configs = await listConfigs(project.tree);
+  const found = configs.find((config) => config.folder === '') ?? configs[0];
+  return found ? { ...options, entry: found.file, folder: found.folder } : options;
 }
 
 /** A config may refer to these, though their values depend on how PHPStan is started. */
@@ -107,12 +121,17 @@ async function checkParameters(
   await checkLoadedFiles(root, early.paths, context);
 }
 
-function noteRelease({ installation: { series, version }, findings }: Context): void {
+function noteRelease({ installation: { series, version, toldBy }, findings }: Context): void {
+  const shown = series === '2.2' || series === '2.3' ? `the source of ${series}` : TABLE_VERSION;
   if (series === '1.12') {
     findings.doubt(`PHPStan ${version ?? '1.x'} is shown with the defaults of 1.12.0, and a few may differ.`);
   } else if (version !== null && version !== TABLE_VERSION) {
     findings.doubt(
-      `composer.lock names PHPStan ${version}. The defaults shown are those of ${TABLE_VERSION}, and a few may differ.`,
+      `${toldBy} names PHPStan ${version}. The defaults shown are those of ${shown}, and a few may differ.`,
+    );
+  } else if (version === null && series !== '2.1') {
+    findings.doubt(
+      `No file names PHPStan's version. The defaults shown are those of ${series}, the newest that ${toldBy} allows.`,
     );
   }
 }

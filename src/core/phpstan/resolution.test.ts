@@ -149,14 +149,12 @@ describe('what the folder lacks', () => {
         parameters('strictRules: {allRules: false}', 'acme: %acme.on%', 'bootstrapFiles: [vendor/autoload.php]'),
     );
     expect(values).toMatchObject({ checkFunctionNameCase: true, strictRules: { disallowedEmpty: false } });
-    expect(problems).toContainEqual(
-      expect.stringMatching(/^phpstan.neon:3 warning: vendor.acme.x.x.neon cannot be read/),
-    );
-    expect(problems.filter((problem) => problem.includes(' error: '))).toEqual([]);
-    expect(resolution.uncertain).toContainEqual({
-      layer: 'vendor/acme/x/x.neon',
-      message: expect.stringContaining('is left out'),
-    });
+    expect(problems).toEqual([
+      expect.stringMatching(
+        /^phpstan.neon:2 note: composer install .* phpstan.phpstan-strict-rules, acme.x\..* %acme.on%/,
+      ),
+    ]);
+    expect(resolution.layers).toContainEqual(expect.objectContaining({ id: 'vendor/acme/x/x.neon', state: 'missing' }));
   });
 
   test('with vendor, a missing package is an error', async () => {
@@ -286,7 +284,9 @@ test('only named files are read, and the picker does not enter vendor', async ()
     'phpstan-tests.neon',
     'packages/shop/phpstan.dist.neon',
   ]);
-  expect(asked.filter((path) => path.startsWith('vendor/') && path !== INSTALLER)).toEqual(['vendor/a/x.neon']);
+  expect(asked.filter((path) => /^vendor\/(?!composer\/)/.test(path) && path !== INSTALLER)).toEqual([
+    'vendor/a/x.neon',
+  ]);
 });
 
 test('an unchanged baseline gives the same nodes while the entry is edited', async () => {

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { memoryTree } from '../files/memory-tree.ts';
-import { detectPresets } from './detect.ts';
+import { listParts } from './parts.ts';
 
-const detect = (files) => detectPresets({ tree: memoryTree(files), root: '/app' });
+const detect = (files) => listParts({ tree: memoryTree(files), root: '/app' });
 
 test('lists all that apply, each with its reason', async () => {
-  expect(await detect({ 'phpstan.neon': '', 'composer.json': '{"require": {"laravel/framework": "^12"}}' })).toEqual([
+  expect(
+    await detect({ 'phpstan.neon': '', 'composer.json': '{"require": {"laravel/framework": "^12"}}' }),
+  ).toMatchObject([
     { preset: 'phpstan', reason: 'phpstan.neon is there' },
     { preset: 'laravel', reason: 'composer.json requires laravel/framework' },
-    { preset: 'plain', reason: 'it takes any files' },
   ]);
 });
 
@@ -36,4 +37,4 @@ test.each([
   ['dzentota', { 'config/defaults.json': '', 'config/live.json': '' }],
   ['plain', { 'config/a.php': "<?php return [getenv('A')];" }],
   ['plain', { 'composer.json': '{}', 'helpers.php': "<?php env('A');" }],
-])('finds %s in %j', async (preset, files) => expect((await detect(files))[0].preset).toBe(preset));
+])('finds %s in %j', async (preset, files) => expect((await detect(files))[0]?.preset ?? 'plain').toBe(preset));

@@ -11,6 +11,12 @@ export interface Layout {
   names: string[];
   /** The files in sub-folders that have the name of one in the config folder. */
   overridden: string[];
+  /** The files of the config folder and of the folders in it. */
+  below: string[];
+  /** Those of the files that start an application which are there. */
+  startUp: Sample[];
+  /** False if composer.json lists the project's packages and none is Laravel's. Many frameworks have an `env()`. */
+  mayBeLaravel: boolean;
   /** The first few config files. */
   samples: Sample[];
   /** True for files that were opened one by one, and so need never have stood together. */
@@ -23,6 +29,11 @@ export interface Layout {
 
 export function says(file: string | undefined, what: string): string | undefined {
   return file && `${file} ${what}`;
+}
+
+export function hasAll({ names, at }: Layout, wanted: string[]): string | undefined {
+  if (!wanted.every((name) => names.includes(name))) return undefined;
+  return `${wanted.map(at).join(', ')} ${wanted.length === 1 ? 'is' : 'are'} there`;
 }
 
 /** `app.php` starts with the key `app`, in PHP, JSON or YAML. Other libraries take that key from the file's name. */

@@ -1,4 +1,4 @@
-import { type Layout, mixesFormats, referenceToGroup, repeatsOwnName, says } from './layout.ts';
+import { hasAll, type Layout, mixesFormats, referenceToGroup, repeatsOwnName, says } from './layout.ts';
 
 export interface PresetDescriptor {
   label: string;
@@ -27,9 +27,11 @@ const PRESETS = {
     marks: [
       {
         rank: 50,
-        find: ({ holding }) =>
+        find: ({ holding, mayBeLaravel }) =>
           says(
-            holding(/(?<![\w$>:@])(?:env|(?:storage|base|database|resource)_path)\(|\bIlluminate\\/, 'php'),
+            mayBeLaravel
+              ? holding(/(?<![\w$>:@])(?:env|(?:storage|base|database|resource)_path)\(|\bIlluminate\\/, 'php')
+              : undefined,
             "calls Laravel's helpers",
           ),
       },
@@ -48,6 +50,77 @@ const PRESETS = {
         rank: 15,
         find: ({ holding }) => says(holding(/%env\(|%kernel\.|^when@\w+:/m, 'yaml'), "uses Symfony's parameters"),
       },
+    ],
+  },
+  cakephp: {
+    label: 'CakePHP',
+    packages: ['cakephp/cakephp'],
+    marks: [{ rank: 1, find: (layout) => hasAll(layout, ['app.php', 'paths.php', 'bootstrap.php']) }],
+  },
+  codeigniter: {
+    label: 'CodeIgniter 4',
+    packages: ['codeigniter4/framework', 'codeigniter4/codeigniter4'],
+    marks: [
+      {
+        rank: 2,
+        find: ({ holding }) => says(holding(/\buse CodeIgniter\\Config\\/, 'php'), 'is a config class of CodeIgniter'),
+      },
+    ],
+  },
+  laminas: {
+    label: 'Laminas and Mezzio',
+    packages: [
+      'mezzio/mezzio',
+      'laminas/laminas-mvc',
+      'laminas/laminas-config-aggregator',
+      'zendframework/zend-expressive',
+      'zendframework/zend-mvc',
+    ],
+    marks: [
+      { rank: 3, find: (layout) => hasAll(layout, ['application.config.php']) },
+      { rank: 4, find: ({ holding }) => says(holding(/\bConfigAggregator\(/, 'php'), 'makes a ConfigAggregator') },
+      {
+        rank: 5,
+        find: ({ below }) =>
+          says(
+            below.find((file) => /\/autoload\/(?:.+\.)?(?:global|local)\.php$/.test(file)),
+            'is there',
+          ),
+      },
+    ],
+  },
+  nette: {
+    label: 'Nette',
+    packages: [
+      'nette/bootstrap',
+      'nette/application',
+      'nette/nette',
+      'contributte/bootstrap',
+      'contributte/kernel',
+      'contributte/nella',
+    ],
+    marks: [
+      {
+        rank: 6,
+        find: ({ startUp }) =>
+          says(startUp.find(({ text }) => /Configurator[^]*->addConfig\(/.test(text))?.file, 'calls addConfig()'),
+      },
+    ],
+  },
+  yii2: {
+    label: 'Yii 2',
+    packages: ['yiisoft/yii2'],
+    marks: [
+      {
+        rank: 7,
+        find: ({ startUp }) =>
+          says(startUp.find(({ text }) => /\byii\\(?:web|helpers)\\/.test(text))?.file, "uses Yii's classes"),
+      },
+      {
+        rank: 8,
+        find: ({ startUp }) => says(startUp.find(({ file }) => file === 'common/config/main.php')?.file, 'is there'),
+      },
+      { rank: 9, find: (layout) => hasAll(layout, ['web.php', 'console.php']) },
     ],
   },
   phoole: {

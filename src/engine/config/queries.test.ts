@@ -27,7 +27,7 @@ test('reads each file once, and of vendor/ only what the config names', async ()
     list: (path) => listed.push(path) && files.list(path),
   });
   for (const level of [undefined, '3', '4']) await overview(workspace, requestOf({ options: { level } }));
-  await entries(workspace, 'phpstan');
+  await entries(workspace, { preset: 'phpstan', folder: '' });
   expect(read).toEqual([...new Set(read)]);
   expect([...read, ...listed].filter((path) => path.startsWith('vendor/acme'))).toEqual([
     'vendor/acme/rules/extension.neon',

@@ -1,4 +1,3 @@
-import { cached } from '../../core/base/memo.ts';
 import type { ShareOptions } from '../../core/base/view-snapshot.ts';
 import { completeKey, describeKey } from '../../core/config-view/detail.ts';
 import { forEachSetting, isLeaf } from '../../core/config-view/document.ts';
@@ -6,7 +5,6 @@ import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { snapshotRequest, snapshotSubject } from '../../core/config-view/snapshot.ts';
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
 import { findRuleset } from '../../core/config/phpcs/find.ts';
-import { detectPresets } from '../../core/presets/detect.ts';
 import { listEntries } from '../../core/presets/resolve.ts';
 import type { Workspace } from '../workspace.ts';
 import type { ListParams } from './list-queries.ts';
@@ -15,10 +13,9 @@ import { subjectOf } from './subject.ts';
 
 export * from './edit-queries.ts';
 export * from './list-queries.ts';
+export { elsewhere, parts } from './part-queries.ts';
 export * from './phpstan-queries.ts';
 export * from './refusal.ts';
-
-const detected = cached((workspace: Workspace) => detectPresets(savedProject(workspace)));
 
 /** Null where nothing that is loaded is config. */
 export async function overview(workspace: Workspace, request: ConfigRequest) {
@@ -35,13 +32,15 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
     for (const id of variableFiles ? new Set([setting.layer, ...variableFiles]) : [setting.layer])
       supplied.set(id, (supplied.get(id) ?? 0) + 1);
   });
+  const resolution = workspace.shared ? null : (await resolved(workspace, request)).resolution;
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   return {
     ...document,
     layers: layers.map((layer) => ({ ...layer, supplied: supplied.get(layer.id) ?? 0 })),
     problems: { count: problems.length, errors, first: problems[0] ?? null },
     changes,
-    detected: workspace.shared ? [] : await detected(workspace, undefined),
+    folder: resolution?.folder ?? '',
+    unsupported: resolution?.unsupported ?? null,
     environments: workspace.shared ? [] : ((await resolved(workspace, request)).shown.environments ?? []),
     services: workspace.shared ? [] : (subject.variables?.columns.flatMap(({ service }) => service ?? []) ?? []),
     isHalfTyped: !workspace.shared && (await isHalfTyped(workspace, request)),
@@ -52,8 +51,8 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
   };
 }
 
-export function entries(workspace: Workspace, preset: string) {
-  return listEntries(savedProject(workspace), preset);
+export function entries(workspace: Workspace, { preset, folder }: { preset: string; folder: string }) {
+  return listEntries(savedProject(workspace), preset, folder);
 }
 
 export async function completions(workspace: Workspace, { request, typed }: { request: ConfigRequest; typed: string }) {

@@ -1,6 +1,6 @@
 import { cached } from '../../core/base/memo.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
-import { type ConfigSnapshot, snapshotAsSubject } from '../../core/config-view/snapshot.ts';
+import { type ConfigSnapshot, sharedPartFor, snapshotAsSubject } from '../../core/config-view/snapshot.ts';
 import { projectSubject, type Subject } from '../../core/config-view/subject.ts';
 import type { Workspace } from '../workspace.ts';
 import { resolved } from './resolved.ts';
@@ -8,5 +8,6 @@ import { resolved } from './resolved.ts';
 /** A snapshot has passed `checkSnapshot` before it is in the workspace. */
 export const subjectOf = cached(async (workspace: Workspace, request: ConfigRequest): Promise<Subject> => {
   const shared = workspace.shared?.config as ConfigSnapshot | undefined;
-  return shared ? snapshotAsSubject(shared) : projectSubject((each) => resolved(workspace, each), request);
+  if (shared) return snapshotAsSubject(sharedPartFor(shared, request.options)?.config ?? shared);
+  return projectSubject((each) => resolved(workspace, each), request);
 });

@@ -7,7 +7,7 @@ import { statsOf } from '../../core/baseline/stats.ts';
 import { placeOf } from '../../core/config/nodes.ts';
 import { shortHash } from '../../core/git/git.ts';
 import type { Base } from '../../core/git/revisions.ts';
-import { detectPresets } from '../../core/presets/detect.ts';
+import { listParts } from '../../core/presets/parts.ts';
 import { compareInEnvironments } from '../../core/review/config-changes.ts';
 import {
   followsFromLevel,
@@ -82,7 +82,7 @@ async function reviewErrors(workspace: Workspace, config: ConfigChoice) {
 /** PHPStan's config and the application's. The entries of baselines are values too, but have a section of their own. */
 async function reviewConfig(workspace: Workspace, base: Base, choice: ConfigChoice, sets: BaselineSet[]) {
   const sides = await configSides(workspace, { commit: base.commit, revision: shortHash(base.commit) });
-  const detected = (await detectPresets(savedProject(workspace))).map(({ preset }) => preset);
+  const detected = (await listParts(savedProject(workspace))).map(({ preset }) => preset);
   const hasPhpstan = sets.some(({ files }) => files.some(({ role }) => role === 'config'));
   const application = detected.find((preset) => preset !== 'phpstan' && preset !== 'plain');
   const baselines = new Set(sets.flatMap(baselinesIn).map(({ path }) => path));

@@ -1,5 +1,4 @@
 import type { ShareOptions } from '../../core/base/view-snapshot.ts';
-import { CONFIG_FIELDS } from '../../core/config-view/fields.ts';
 import { ERRORS_FIELDS } from '../../core/reports/list/view-fields.ts';
 import type { SnapshotParts } from '../../core/share/snapshot.ts';
 import { TABS } from '../../core/share/view-state.ts';
@@ -7,7 +6,7 @@ import { openBaseline } from '../baseline/open-baseline.ts';
 import { snapshot as baselineSnapshot } from '../baseline/queries.ts';
 import { PROJECT_KEY } from '../baseline/sources.ts';
 import { NO_CHOICES } from '../baseline/state.ts';
-import { snapshot as configSnapshot } from '../config/queries.ts';
+import { snapshotParts } from '../config/part-queries.ts';
 import { snapshot as errorsSnapshot } from '../errors/queries.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -29,12 +28,11 @@ export async function snapshotAllViews(
       view: { ...ERRORS_FIELDS, q: filter },
       options: { ...options, unfiltered: false },
     }),
-    config: await configSnapshot(workspace, {
-      request: { options: {}, drafts: {}, reveal: false },
-      fields: CONFIG_FIELDS,
-      options: { ...options, unfiltered: true },
-      baselineFiles: files.filter(({ role }) => role === 'baseline').map(({ path }) => path),
-    }),
+    config: await snapshotParts(
+      workspace,
+      { ...options, unfiltered: true },
+      files.filter(({ role }) => role === 'baseline').map(({ path }) => path),
+    ),
     baseline: await baselineSnapshot(workspace, { state: baseline, filter: '', selected: '', unfiltered: true }),
   };
   return Object.fromEntries(TABS.flatMap((tab) => (taken[tab] ? [[tab, taken[tab]]] : [])));

@@ -9,6 +9,7 @@ import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
 import { configView, NO_SELECTION, openAncestors, setOpen, useFolds } from '../../session/views/config-view.ts';
 import { PagedList } from '../PagedList.tsx';
+import { Elsewhere } from '../parts/Elsewhere.tsx';
 import { CHANGE_GROUNDS, KeyRowContent } from './KeyRowContent.tsx';
 
 function toggle({ key, isOpen }: KeyRow): void {
@@ -40,6 +41,7 @@ export function KeyTree({ request, fields }: ListParams) {
     return (
       <Placeholder icon={SearchX} title="No key to show">
         {showDefaults}
+        <Elsewhere request={request} q={fields.q} />
       </Placeholder>
     );
   }

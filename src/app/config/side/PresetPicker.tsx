@@ -6,15 +6,26 @@ import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import type { PaneProps } from '../overview.ts';
+import { FolderField } from '../parts/FolderField.tsx';
 
 /** Entries, environments, layers and keys all belong to one preset. */
 function choosePreset(preset: string): void {
-  configView.set({ ...CONFIG_FIELDS, preset });
+  configView.set({ ...CONFIG_FIELDS, preset, folder: preset === 'phpstan' ? '' : configView.get().folder });
 }
 
-export function PresetPicker({ overview: { preset, detected, entry, env }, isLive }: PaneProps) {
-  const entries = useAnswer('config.entries', preset, { enabled: isLive, keepPrevious: false, quiet: true }).data ?? [];
-  const chooseEntry = (file: string): void => configView.set({ ...NO_SELECTION, preset, entry: file, layer: '' });
+export function PresetPicker({ overview, request, fields, isLive }: PaneProps) {
+  const { preset, folder, entry, env, unsupported } = overview;
+  const parts = useAnswer('config.parts', request, { quiet: true }).data;
+  const entries =
+    useAnswer('config.entries', { preset, folder }, { enabled: isLive, keepPrevious: false, quiet: true }).data ?? [];
+  const chooseEntry = (file: string): void =>
+    configView.set({
+      ...NO_SELECTION,
+      preset,
+      entry: file,
+      layer: '',
+      ...(preset === 'phpstan' && { folder: parts?.find(({ place }) => place === file)?.folder ?? '' }),
+    });
   const otherEntries = entries.filter(({ file }) => file !== entry);
   useCommands([
     ...PRESET_NAMES.map((name) => ({
@@ -26,8 +37,10 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
   ]);
   if (!isLive) return <Section title="Preset">{[presetLabel(preset), entry, env].filter(Boolean).join(' · ')}</Section>;
 
-  const reason = detected.find((each) => each.preset === preset)?.reason;
-  const others = detected.filter((each) => each.preset !== preset && each.preset !== 'plain');
+  const reason = parts?.find(
+    ({ isShown, isUnsupported }) => isShown && isUnsupported === (unsupported !== null),
+  )?.reason;
+  const otherwise = fields.preset === '' ? 'No framework was recognised.' : 'Your choice.';
   const entryOptions = [
     { value: entry ?? '', label: entry ?? 'No entry' },
     ...otherEntries.map(({ file }) => ({ value: file, label: file })),
@@ -37,13 +50,14 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
       <div className="flex flex-col gap-1.5">
         <Select
           label="Preset"
-          value={preset}
-          options={PRESET_NAMES.map((name) => ({ value: name, label: presetLabel(name) }))}
+          value={unsupported === null ? preset : ''}
+          options={[
+            ...(unsupported === null ? [] : [{ value: '', label: `${unsupported} (not supported)` }]),
+            ...PRESET_NAMES.map((name) => ({ value: name, label: presetLabel(name) })),
+          ]}
           onChange={choosePreset}
         />
-        <p className="text-xs wrap-anywhere text-muted">
-          {reason ? `Because ${reason}.` : 'Your choice. Nothing in the project points to it.'}
-        </p>
+        <p className="text-xs wrap-anywhere text-muted">{reason ? `Because ${reason}.` : parts && otherwise}</p>
         {otherEntries.length > 0 && (
           <Field label="Entry">
             <Select
@@ -56,17 +70,7 @@ export function PresetPicker({ overview: { preset, detected, entry, env }, isLiv
             />
           </Field>
         )}
-        {others.map((other) => (
-          <button
-            key={other.preset}
-            type="button"
-            title={`Because ${other.reason}`}
-            onClick={() => choosePreset(other.preset)}
-            className="link min-h-6 self-start text-left text-xs"
-          >
-            Also here: {presetLabel(other.preset)}
-          </button>
-        ))}
+        <FolderField folder={fields.folder} />
       </div>
     </Section>
   );

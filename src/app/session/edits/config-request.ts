@@ -41,14 +41,14 @@ export function currentRequest(): ConfigRequest {
 }
 
 export function useConfigRequest(): ConfigRequest {
-  const { preset, entry, env, service, level, php } = configView.useFields();
+  const { preset, folder, entry, env, service, level, php } = configView.useFields();
   const edits = pendingEdits.useValue();
   const drafts = useSettled(edits.drafts, TYPING_MS, edits.drafts)!;
   const { variables } = edits;
   const { settings } = pendingPlain.useValue();
   const reveal = useRevealed();
   return useMemo(
-    () => toRequest({ preset, entry, env, service, level, php }, { drafts, variables }, settings, reveal),
-    [preset, entry, env, service, level, php, drafts, variables, settings, reveal],
+    () => toRequest({ preset, folder, entry, env, service, level, php }, { drafts, variables }, settings, reveal),
+    [preset, folder, entry, env, service, level, php, drafts, variables, settings, reveal],
   );
 }

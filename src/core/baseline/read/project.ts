@@ -6,7 +6,7 @@ import { memoryTree } from '../../files/memory-tree.ts';
 import { extension, isAbsolute, join, relative, resolve, within } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
-import { discoverEntry } from '../../phpstan/entries.ts';
+import { discoverEntry, listConfigs } from '../../phpstan/entries.ts';
 import { ignoreSettings } from '../../phpstan/ignores.ts';
 import { readInstallation } from '../../phpstan/installation.ts';
 import { compilePathPattern } from '../../phpstan/path-pattern.ts';
@@ -80,6 +80,11 @@ export async function choosePhpVersion({ tree }: Project, { phpVersion }: Config
   return phpVersion === undefined ? readPhpVersion(tree) : { id: phpVersion, isGuess: false };
 }
 
+/** Where there is no telling which config is meant, a baseline that lies in the folder itself is the likelier wish. */
+async function firstOfSeveralConfigs(tree: FileTree): Promise<string | null> {
+  return (await strayBaselines(tree)).length > 0 ? null : ((await listConfigs(tree))[0]?.file ?? null);
+}
+
 /**
  * A folder's config with all that it includes. Failing a baseline among those, the one that lies in the folder.
  * If `baseline` names a file, that is read in place of such a search, whether the config includes it or not.
@@ -89,7 +94,7 @@ export async function loadProject(
   choice: ConfigChoice & { baseline?: string } = {},
 ): Promise<BaselineSet> {
   const { tree } = project;
-  const entry = choice.entry ?? (await discoverEntry(tree));
+  const entry = choice.entry ?? (await discoverEntry(tree)) ?? (await firstOfSeveralConfigs(tree));
   const php = await choosePhpVersion(project, choice);
   const place = { ...project, phpVersion: php?.id };
   const named = choice.baseline !== undefined && (await tree.kind(choice.baseline)) === 'file' ? [choice.baseline] : [];

@@ -19,10 +19,12 @@ export class Grammar {
   readonly #source: Source;
   readonly #scanner: Scanner;
   readonly #recentKeys = Array.from({ length: RECENT_KEYS }, () => '');
+  readonly #isVersion34: boolean;
   #depth = 0;
 
   /** `text` is that of `source` without stray carriage returns. */
-  constructor(source: Source, text: string) {
+  constructor(source: Source, text: string, isVersion34 = false) {
+    this.#isVersion34 = isVersion34;
     this.#source = source;
     this.#scanner = new Scanner(text);
   }
@@ -85,7 +87,7 @@ export class Grammar {
   /** The lines that continue `- key:` have two more spaces than the dash, or a tab more if a tab follows it. */
   #indentAfterDash(indent: string): string {
     const { text, lastEnd, position } = this.#scanner;
-    if (text[lastEnd] !== '\t') return `${indent}  `;
+    if (text[lastEnd] !== '\t' && !this.#isVersion34) return `${indent}  `;
     NEXT_INDENT.lastIndex = position;
     if (!NEXT_INDENT.exec(text)?.[1]?.startsWith(`${indent}\t`)) return `${indent}  `;
     this.tabbedItem ??= position;

@@ -11,19 +11,19 @@ const ONLY_CARRIAGE_RETURNS =
 const TABBED_ITEM =
   'This item goes on with a tab, which nette/neon 3.4 accepts. PHPStan has 3.3, and needs two spaces.';
 
-/** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan. */
-export function parseNeon(source: Source): Decoded {
+/** Reads NEON as nette/neon 3.3.4 does, which is the version inside PHPStan, or else as 3.4 does. */
+export function parseNeon(source: Source, { isVersion34 = false } = {}): Decoded {
   const { text } = source;
   const hasStrays = text.includes('\r') && /\r(?!\n)/.test(text);
   const returnsEndLines = hasStrays && !text.includes('\n');
   const returns = hasStrays && !returnsEndLines ? new CarriageReturns(text) : null;
   try {
-    const grammar = new Grammar(source, hasStrays ? text.replaceAll('\r', returns ? '' : '\n') : text);
+    const grammar = new Grammar(source, hasStrays ? text.replaceAll('\r', returns ? '' : '\n') : text, isVersion34);
     const root = grammar.document();
     returns?.restore(root);
     const problems = returnsEndLines ? [source.problemAt(0, ONLY_CARRIAGE_RETURNS, 'warning')] : [];
     const { tabbedItem } = grammar;
-    if (tabbedItem !== undefined)
+    if (tabbedItem !== undefined && !isVersion34)
       problems.push(source.problemAt(returns?.offsetInFile(tabbedItem) ?? tabbedItem, TABBED_ITEM, 'warning'));
     return { root, problems };
   } catch (error) {

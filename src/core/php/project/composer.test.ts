@@ -16,6 +16,8 @@ test('composer.json is read with its paths from the top of the tree, also after 
   };
   expect(await readComposer(memoryTree({ 'api/composer.json': `\uFEFF${JSON.stringify(manifest)}` }), 'api')).toEqual({
     folder: 'api',
+    type: null,
+    allowedPlugins: [],
     vendorDir: 'api/libs',
     binDir: 'api/libs/bin',
     require: { 'acme/lib': '^1' },

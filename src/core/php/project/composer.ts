@@ -12,6 +12,8 @@ import { decodeText } from '../../files/text.ts';
 export interface Composer {
   /** The folder that holds composer.json. */
   folder: string;
+  /** `project`, `library` and so on; null if it is not given. */
+  type: string | null;
   vendorDir: string;
   binDir: string;
   /** Version constraints by package name, which is in lower case. */
@@ -22,6 +24,8 @@ export interface Composer {
   /** Those of `autoload`, then those of `autoload-dev`. */
   autoload: Autoload;
   extra: Record<string, unknown>;
+  /** The plugins that `config.allow-plugins` names and allows. */
+  allowedPlugins: string[];
   /** `config.platform.php`, such as `8.2.0`. */
   platformPhp: string | null;
 }
@@ -62,8 +66,9 @@ const Constraints = recordOf(v.fallback(v.string(), '*'));
 const Fields = recordOf(v.unknown());
 
 const AutoloadSection = v.object({ 'psr-4': recordOf(Texts), 'psr-0': recordOf(Texts), files: Texts });
-const Config = v.object({ 'vendor-dir': Text, 'bin-dir': Text, platform: recordOf(Text) });
+const Config = v.object({ 'vendor-dir': Text, 'bin-dir': Text, platform: recordOf(Text), 'allow-plugins': Fields });
 const Manifest = v.object({
+  type: Text,
   require: Constraints,
   'require-dev': Constraints,
   scripts: recordOf(Texts),
@@ -85,6 +90,7 @@ export async function readComposer(tree: FileTree, folder = ''): Promise<Compose
   const binDir = (config['bin-dir'] ?? '{$vendor-dir}/bin').replace('{$vendor-dir}', () => vendorDir);
   return {
     folder,
+    type: manifest.type,
     vendorDir: resolve(folder, vendorDir),
     binDir: resolve(folder, binDir),
     require: withLowerCaseNames(manifest.require),
@@ -92,6 +98,7 @@ export async function readComposer(tree: FileTree, folder = ''): Promise<Compose
     scripts: manifest.scripts,
     autoload: autoloadOf([manifest.autoload, manifest['autoload-dev']], folder),
     extra: manifest.extra,
+    allowedPlugins: Object.keys(config['allow-plugins']).filter((name) => config['allow-plugins'][name] === true),
     platformPhp: config.platform['php'] ?? null,
   };
 }

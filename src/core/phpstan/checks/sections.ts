@@ -38,6 +38,7 @@ export function checkSections(
     if (schema.fields.has(key) && !known.has(key))
       findings.report(keySpanOf(value), `${key} is no section. Indent it under parameters.`);
     else if (!known.has(key)) {
+      if (findings.mayComeWithPackages(String(key), didYouMean(key, SECTIONS.keys()) !== '')) continue;
       const isSure = !findings.isIncomplete && installation.isKnownRelease;
       findings.report(
         keySpanOf(value),

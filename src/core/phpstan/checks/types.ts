@@ -5,12 +5,14 @@ import { exportFloat } from '../../php/numbers.ts';
 import type { Node } from '../../tree/node.ts';
 import type { Context } from '../context.ts';
 import type { DeclaredSchema } from '../declared-schema.ts';
+import { compareVersions, FIRST_WITH_RAW_MESSAGE } from '../installation.ts';
 import { REPLACE_MARKER } from '../rules.ts';
 import { formatSchema, optionsOf } from '../schema/schema.ts';
 import { didYouMean } from '../schema/suggest.ts';
 import { type Fault, validate } from '../schema/validate.ts';
 import { KNOWN_EXTENSIONS } from '../table/extensions.ts';
-import { IN_VERSION_1, NEWER, NOT_IN_VERSION_1, REPLACEMENTS } from '../table/other-versions.ts';
+import { NEWER } from '../table/newer-versions.ts';
+import { IN_VERSION_1, NOT_IN_VERSION_1, REPLACEMENTS } from '../table/other-versions.ts';
 import { TABLE_VERSION } from '../table/table.ts';
 import { SECTIONS } from './sections.ts';
 
@@ -42,6 +44,7 @@ export function checkTypes(
   }
   for (const [parent, names] of missing) reportMissing(parent, names, context);
   checkNewerKeys(parameters, context);
+  checkRawMessages(parameters, context);
 }
 
 function reportUnknownKey(
@@ -67,7 +70,8 @@ function reportUnknownKey(
     );
   if (!isVersion1 && IN_VERSION_1.some((row) => row[0] === name)) {
     // With an include missing and no lock file, the project may as well be on 1.x.
-    const isSure = installation.version !== null || !findings.isIncomplete;
+    // So it may if it has packages, but installs PHPStan in a way that no file tells.
+    const isSure = installation.version !== null || (!findings.isIncomplete && !installation.isFromElsewhere);
     return report(`${name} was removed in PHPStan 2.0. ${REPLACEMENTS.get(name) ?? 'Delete the line.'}`, isSure);
   }
   const holdsWholeSchema = !findings.isIncomplete && installation.isKnownRelease;
@@ -91,6 +95,7 @@ function reportUnknownKey(
       `Unknown parameter ${name}.${advice || (path.length === 1 ? ' A parameter of your own needs a type under parametersSchema.' : '')}`,
       true,
     );
+  if (findings.mayComeWithPackages(name, !owner && advice !== '')) return;
   const why = findings.isIncomplete
     ? 'a file that could not be read may declare it'
     : `PHPStan ${installation.version} may have it`;
@@ -119,8 +124,20 @@ function checkNewerKeys(parameters: ConfigNode, { findings, installation }: Cont
     const node = nodeAt(parameters, ...name.split('.'));
     if (!node) continue;
     const { version } = installation;
-    const message = `${name} came after PHPStan ${TABLE_VERSION}${version === null ? '' : `, and composer.lock names ${version}`}.`;
+    const message = `${name} came after PHPStan ${TABLE_VERSION}${version === null ? '' : `, and ${installation.toldBy} names ${version}`}.`;
     findings.report(keySpanOf(node), message, version === null ? 'note' : findings.isIncomplete ? 'warning' : 'error');
+  }
+}
+
+/** A baseline has thousands of them, so only the first is reported. */
+function checkRawMessages(parameters: ConfigNode, { findings, installation }: Context): void {
+  const { series, version, toldBy } = installation;
+  if (series !== '2.1' || version === null || compareVersions(version, FIRST_WITH_RAW_MESSAGE) >= 0) return;
+  for (const { value: entry } of childrenOf(nodeAt(parameters, 'ignoreErrors'))) {
+    const found = childrenOf(entry).find(({ key }) => key === 'rawMessage' || key === 'rawMessages');
+    if (!found) continue;
+    const message = `${found.key} needs PHPStan ${FIRST_WITH_RAW_MESSAGE} or later, and ${toldBy} names ${version}.`;
+    return findings.report(keySpanOf(found.value), message);
   }
 }
 

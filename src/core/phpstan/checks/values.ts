@@ -23,6 +23,7 @@ export function checkHasRules(
   const level = nodeAt(parameters, 'level');
   const hasFaultyLevel = options.level !== undefined || (!isNull(level) && hasErrors(findings.problems));
   if (!isNull(nodeAt(parameters, 'customRulesetUsed')) || hasFaultyLevel || entry?.state !== 'applied') return;
+  if (findings.mayComeWithPackages('level', false)) return;
   const isSure = !findings.isIncomplete && !project.isPartial;
   const message = `No level is set${isSure ? '' : ' in the files that could be read'}, and without one PHPStan refuses to run. Set level, pass --level, or set customRulesetUsed.`;
   const severity = isSure ? 'error' : 'warning';

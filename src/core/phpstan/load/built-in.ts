@@ -66,8 +66,12 @@ export function defaultsLayer(context: Context): Layer {
     defaults[key] = (defaults[key] as string[]).map((file) => phar + file.slice(PHAR.length));
   defaults['sysGetTempDir'] = escapePercent(systemTempDir(context));
   const { version, series } = context.installation;
-  const label = `PHPStan ${version ?? (series === '1.12' ? series : '2.1')} defaults`;
-  return builtInLayer(DEFAULTS_LAYER, label, withFloatTimeout(builtInNode(DEFAULTS_LAYER, defaults)));
+  const label = `PHPStan ${version ?? series} defaults`;
+  return builtInLayer(
+    DEFAULTS_LAYER,
+    label,
+    ['processTimeout', 'loadLimit'].reduce(withFloat, builtInNode(DEFAULTS_LAYER, defaults)),
+  );
 }
 
 export function systemTempDir({ options }: Context): string {
@@ -75,10 +79,10 @@ export function systemTempDir({ options }: Context): string {
 }
 
 /** Plain data cannot tell 600.0 from 600. */
-function withFloatTimeout(defaults: ConfigNode): ConfigNode {
+function withFloat(defaults: ConfigNode, key: string): ConfigNode {
   const parallel = nodeAt(defaults, 'parallel');
-  const timeout = nodeAt(parallel, 'processTimeout');
-  if (defaults.kind !== 'array' || parallel?.kind !== 'array' || timeout?.kind !== 'scalar') return defaults;
-  const float: ConfigNode = { ...provenanceOf(timeout), kind: 'scalar', type: 'float', value: Number(timeout.value) };
-  return withChild(defaults, 'parallel', withChild(parallel, 'processTimeout', float));
+  const number = nodeAt(parallel, key);
+  if (defaults.kind !== 'array' || parallel?.kind !== 'array' || number?.kind !== 'scalar') return defaults;
+  const float: ConfigNode = { ...provenanceOf(number), kind: 'scalar', type: 'float', value: Number(number.value) };
+  return withChild(defaults, 'parallel', withChild(parallel, key, float));
 }

@@ -4,10 +4,9 @@ import type { SourceFile } from '../../files/file-tree.ts';
 import { dirname, join } from '../../files/paths.ts';
 import { childAt, type Decoded, entriesOf, stringOf } from '../../tree/node.ts';
 import type { Context } from '../context.ts';
+import { INSTALLER } from '../installation.ts';
 import { KNOWN_EXTENSIONS } from '../table/extensions.ts';
 import { phpHost } from './decode.ts';
-
-const INSTALLER = 'phpstan/extension-installer';
 
 const evaluateExtensions = cached(
   async ({ source }: SourceFile, { context }: { path: string; context: Context }): Promise<Decoded> => {
@@ -64,9 +63,8 @@ function filesByComposer({ installation: { packages, vendor }, findings }: Conte
   if (!packages.has(INSTALLER)) return [];
   if (packages.get(INSTALLER) === null) {
     findings.isIncomplete = true;
-    findings.doubt(
-      `composer.json asks for ${INSTALLER}. With no composer.lock and no vendor folder, not all the extensions that it loads can be told.`,
-    );
+    // With no lock file, there is no telling which other packages bring extensions.
+    findings.notInstalled.addPackage(`the extensions that ${INSTALLER} loads`);
   }
   return [...packages.keys()].toSorted().flatMap((name) => {
     const includes =

@@ -117,7 +117,7 @@ export class Loader {
   }
 
   async #miss(file: ConfigFile): Promise<void> {
-    const { disk, project } = this.#context;
+    const { disk, project, findings } = this.#context;
     const { path, layer } = file;
     if (isInPhar(path)) {
       const isReal = /\/conf\/(?:config|config\.stubValidator|parametersSchema|parsers|services)\.neon$/.test(path);
@@ -149,15 +149,16 @@ export class Loader {
     }
     const unread = `${layer.label} cannot be read: ${disk.whyUnseen(path)}.`;
     const standIn = standInFor(path, this.#context);
-    if (!standIn) return this.#fail(file, 'missing', unread, 'warning');
-    takeBuiltIn(file, standIn);
-    if (!standIn.extension) return;
-    layer.note = `${unread} Strata's own table of the extension's parameters stands in.`;
-    this.#report(file, layer.note, 'warning');
-    this.#context.findings.isIncomplete = true;
-    this.#context.findings.doubt(
-      `${standIn.extension.packages[0]} is shown from Strata's table: its services, stubs and bootstrap files are not, and your version may have other defaults.`,
-      layer.id,
+    const absentPackage = disk.absentPackageOf(path);
+    if (standIn) takeBuiltIn(file, standIn);
+    if (standIn && !standIn.extension) return;
+    if (!standIn && absentPackage === null) return this.#fail(file, 'missing', unread, 'warning');
+    if (standIn) layer.note = `${unread} Strata's own table of the extension's parameters stands in.`;
+    else Object.assign(layer, { state: 'missing', note: unread });
+    findings.isIncomplete = true;
+    findings.notInstalled.addPackage(
+      absentPackage ?? standIn?.extension?.packages[0] ?? layer.label,
+      layer.includedBy?.span,
     );
   }
 

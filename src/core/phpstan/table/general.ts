@@ -1,3 +1,4 @@
+import type { Json } from '../../tree/to-json.ts';
 import {
   anyOf,
   arrayOf,
@@ -43,10 +44,10 @@ export const DYNAMIC_CONSTANTS = words(`
   PHP_FD_SETSIZE OPENSSL_VERSION_NUMBER ZEND_DEBUG_BUILD ZEND_THREAD_SAFE E_ALL
 `);
 
-const NOT_INVALIDATING_CACHE = [
+export const notInvalidatingCache = (last: string): Json[] => [
   ...words(`
     editorUrl editorUrlTitle errorFormat ignoreErrors reportUnmatchedIgnoredErrors tipsOfTheDay parallel
-    internalErrorsCountLimit cache memoryLimitFile pro
+    internalErrorsCountLimit cache ${last}
   `).map((name) => ['parameters', name]),
   'parametersSchema',
 ];
@@ -121,7 +122,7 @@ export const GENERAL: Row[] = [
   ['resultCachePath', STRING, '%tmpDir%/resultCache.php', 'The file of the result cache. A relative path is not made relative to the config file.'],
   ['resultCacheSkipIfOlderThanDays', INT, 7, 'After this many days the result cache is dropped and everything is analysed again.'],
   ['resultCacheChecksProjectExtensionFilesDependencies', BOOL, false, 'Also drops the result cache when a file that a project extension depends on changes.'],
-  ['parametersNotInvalidatingCache', listOf(anyOf(STRING, STRINGS)), NOT_INVALIDATING_CACHE, 'Settings that may change without dropping the result cache.'],
+  ['parametersNotInvalidatingCache', listOf(anyOf(STRING, STRINGS)), notInvalidatingCache('memoryLimitFile pro'), 'Settings that may change without dropping the result cache.'],
   ['cache.nodesByStringCountMax', INT, 256, 'How many parsed files are kept in memory.'],
   ['internalErrorsCountLimit', INT, 50, 'The run stops after this many internal errors.'],
   ['errorFormat', nullable(STRING), null, 'The output format when the command line names none.'],

@@ -1,9 +1,8 @@
-import { anyOf, BOOL, FLOAT, INT, listOf, literal, nullable, STRING, STRINGS, structure } from '../schema/schema.ts';
+import { anyOf, BOOL, INT, listOf, nullable, STRING, STRINGS, structure } from '../schema/schema.ts';
 import {
   DYNAMIC_CONSTANTS,
   EXCLUDE_PATHS,
   IGNORE_FIELDS,
-  phpVersionUpTo,
   runtimeStubs,
   SHARED_STUBS,
   stubs,
@@ -14,34 +13,6 @@ import type { Row } from './row.ts';
 function toggles(names: string, initial: boolean | undefined, description: string): Row[] {
   return words(names).map((name) => [`featureToggles.${name}`, BOOL, initial, description]);
 }
-
-/** Parameters that came after the version of the main table. They are accepted, but their defaults are not known. */
-// oxfmt-ignore
-export const NEWER: Row[] = [
-  ['reportIgnoresWithoutComments', BOOL, undefined, 'Reports inline ignores that give no reason.'],
-  ['reportNonIntStringArrayKey', BOOL, undefined, 'Reports array keys that are neither integers nor strings.'],
-  ['reportUnsafeArrayStringKeyCasting', nullable(anyOf(literal('detect'), literal('prevent'))), undefined, 'Guards against string keys that PHP turns into integers.'],
-  ['tips.possiblyImpure', BOOL, undefined, 'Adds the tip about impure functions to errors that rest on a remembered value.'],
-  ['parallel.loadLimit', nullable(FLOAT), undefined, "Limits the worker processes by the machine's load."],
-  ['cache.nodesByStringSourceBytesMax', INT, undefined, 'How many bytes of source the parsed files in memory may have.'],
-  ['cache.resolvedPhpDocBlockCacheCountMax', INT, undefined, 'How many resolved PHPDoc blocks are kept in memory.'],
-  ['cache.nameScopeMapMemoryCacheCountMax', INT, undefined, "How many files' name scopes are kept in memory."],
-  ['cache.phpStormStubsNodesCountMax', INT, undefined, "How many parsed stubs of PHP's own symbols are kept in memory."],
-  ['cache.memberCacheKeysMax', INT, undefined, 'How many look-ups of class members are kept in memory.'],
-  ['cache.resolvedLocalTypeAliasesCountMax', INT, undefined, 'How many resolved local type aliases are kept in memory.'],
-  ...toggles(`
-    checkGenericIterableClasses magicDirInInclude checkDateIntervalConstructor reportMethodPurityOverride
-    checkDynamicConstantNameValues unusedLabel newOnNonObject unnecessaryNullCoalesce finiteTypesInHaystack
-    switchConditionAlwaysFalse checkImportedClassNameCase sortWithoutEffect unresolvedTemplateArguments
-    closureSignaturesFromUsages staticVariablesFromUsages backedEnumFromParameterType unusedVariable unusedParameters
-  `, undefined, 'A preview of the next major version.'),
-];
-
-/** Parameters that take more values in later versions. */
-export const NEWER_TYPES = new Map([
-  ['phpVersion', phpVersionUpTo(80699)],
-  ['checkMissingOverridePropertyAttribute', nullable(BOOL)],
-]);
 
 /** Parameters that 1.12 has and 2.x has not, or has with another type or default. */
 // oxfmt-ignore

@@ -3,14 +3,21 @@ import { REPLACE_MARKER } from '../rules.ts';
 import { BOOL, type Structure, structure } from '../schema/schema.ts';
 import { CHECKS, LEVELS } from './checks.ts';
 import { GENERAL } from './general.ts';
-import { DEFAULTS_OF_VERSION_1, IN_VERSION_1, NEWER, NEWER_TYPES, NOT_IN_VERSION_1 } from './other-versions.ts';
+import {
+  DEFAULTS_OF_VERSION_2_2,
+  DEFAULTS_OF_VERSION_2_3,
+  IN_VERSION_2_2,
+  NEWER,
+  NEWER_TYPES,
+} from './newer-versions.ts';
+import { DEFAULTS_OF_VERSION_1, IN_VERSION_1, NOT_IN_VERSION_1 } from './other-versions.ts';
 import type { Row } from './row.ts';
 
 /** The release whose parameters the main table holds. */
 export const TABLE_VERSION = '2.1.32';
 
-/** `newer` is any release after the table's. */
-export type Series = '1.12' | '2.1' | 'newer';
+/** `late 2.1` is a release of 2.1 after the table's, and `2.3` also stands for any later line. */
+export type Series = '1.12' | '2.1' | 'late 2.1' | '2.2' | '2.3';
 
 export interface Table {
   rows: Row[];
@@ -52,8 +59,18 @@ function rowsFor(series: Series): Row[] {
       .map(([name, type, initial, about]): Row => [name, type, DEFAULTS_OF_VERSION_1.get(name) ?? initial, about]);
     return [...new Map([...shared, ...IN_VERSION_1].map((row) => [row[0], row])).values()];
   }
-  const typeOf = (name: string) => (series === 'newer' ? NEWER_TYPES.get(name) : undefined);
-  return [...main.map(([name, type, ...rest]): Row => [name, typeOf(name) ?? type, ...rest]), ...NEWER];
+  const withDefault = series === '2.3' ? NEWER : series === '2.2' ? IN_VERSION_2_2 : [];
+  const defaults = series === '2.3' ? DEFAULTS_OF_VERSION_2_3 : series === '2.2' ? DEFAULTS_OF_VERSION_2_2 : undefined;
+  const typeOf = (name: string) => (series === '2.1' ? undefined : NEWER_TYPES.get(name));
+  return [
+    ...main.map(([name, type, initial, about]): Row => [
+      name,
+      typeOf(name) ?? type,
+      defaults?.has(name) ? defaults.get(name) : initial,
+      about,
+    ]),
+    ...NEWER.map((row): Row => (withDefault.includes(row) ? row : [row[0], row[1], undefined, row[3]])),
+  ];
 }
 
 /** The defaults as nested data. */

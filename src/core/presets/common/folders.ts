@@ -1,9 +1,25 @@
 import type { FileTree, FolderEntry } from '../../files/file-tree.ts';
 import { join } from '../../files/paths.ts';
+import { decodeText } from '../../files/text.ts';
+import { readIfPossible } from '../../php/project/composer.ts';
 
-/** `config`, or the top of the tree where that folder itself, or loose files, were opened. */
+const CONFIG_FOLDERS = ['config', 'app/Config', 'app/config', 'application/config'];
+
+/** The usual config folder that is there, or the top of the tree where that folder itself, or loose files, were opened. */
 export async function configFolderOf(tree: FileTree): Promise<string> {
-  return (await tree.kind('config')) === 'folder' ? 'config' : '';
+  const moved = await folderNamedByLaravel(tree);
+  for (const folder of moved === undefined ? CONFIG_FOLDERS : [moved, ...CONFIG_FOLDERS]) {
+    if ((await tree.kind(folder)) === 'folder') return folder;
+  }
+  return '';
+}
+
+/** The path in a call such as `$app->useConfigPath(dirname(__DIR__) . '/etc')`. */
+async function folderNamedByLaravel(tree: FileTree): Promise<string | undefined> {
+  const bytes = await readIfPossible(tree, 'bootstrap/app.php');
+  const call = /^(?![ \t]*(?:\/\/|#|\*)).*?->useConfigPath\(([^;'"]*)['"]([\w./-]+)['"]\s*\)/m;
+  const [, before = '', path] = (bytes && call.exec(decodeText(bytes).text)) ?? [];
+  return path && join(/^\s*(?:realpath\()?__DIR__/.test(before) ? 'bootstrap' : '', path.replace(/^\//, ''));
 }
 
 /** In byte order and without dot files, as `glob('*')` lists them. The project's dependencies are left out. */

@@ -1,6 +1,7 @@
 import type { FileTree } from '../../files/file-tree.ts';
 import { join, normalize, relative } from '../../files/paths.ts';
 import { compileFnmatch } from '../../php/fnmatch.ts';
+import { fitsNames } from '../../php/project/git-ignore.ts';
 import { compareNaturally, filesBelow, MAX_FOLDER_DEPTH } from './folders.ts';
 
 const MAX_ALTERNATIVES = 256;
@@ -19,21 +20,10 @@ export async function globFiles(tree: FileTree, pattern: string): Promise<string
     const rest = parts.slice(firstWild);
     const matchers = rest.map((part) => (part === '**' ? null : compileFnmatch(part)));
     for (const file of await filesBelow(tree, folder, rest.includes('**') ? MAX_FOLDER_DEPTH : rest.length - 1)) {
-      if (fits(matchers, relative(folder, file).split('/'))) found.add(file);
+      if (fitsNames(matchers, relative(folder, file).split('/'))) found.add(file);
     }
   }
   return [...found].toSorted(compareNaturally);
-}
-
-/** A null matcher stands for any number of folders. */
-function fits(matchers: (((name: string) => boolean) | null)[], names: string[]): boolean {
-  let reached = [0];
-  for (const matcher of matchers) {
-    reached = matcher
-      ? reached.filter((count) => count < names.length && matcher(names[count]!)).map((count) => count + 1)
-      : [...names.keys(), names.length].slice(reached[0] ?? Infinity);
-  }
-  return reached.includes(names.length);
 }
 
 function expandBraces(pattern: string): string[] {

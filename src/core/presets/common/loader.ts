@@ -57,7 +57,7 @@ export class Loader {
   readonly #layerNames = new Map<string, number>();
 
   static async open(project: Project, options: ResolveOptions, environment = new Environment(options.variables)) {
-    return new Loader(project, options, environment, await configFolderOf(project.tree));
+    return new Loader(project, options, environment, options.folder ?? (await configFolderOf(project.tree)));
   }
 
   private constructor(project: Project, options: ResolveOptions, environment: Environment, configFolder: string) {

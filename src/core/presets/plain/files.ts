@@ -27,12 +27,22 @@ export async function listPlainFiles(
   const candidates = found.length > 0 ? found : await envFilesOf(tree);
   const chosen = layers.filter(({ file }) => candidates.includes(file));
   const others = candidates.filter((file) => !chosen.some((layer) => layer.file === file)).toSorted(compareFiles);
-  return [...chosen, ...others.map((file) => ({ file, enabled: !/\.(?:example|sample)\b/i.test(basename(file)) }))];
+  return [...chosen, ...others.map((file) => ({ file, enabled: !isPassedOver(file, candidates) }))];
 }
 
-/** Defaults come first and local overrides last; `app.yaml` comes before `app.prod.yaml` and before any sub-folder. */
+const TEMPLATE_WORD = /[._-](?:dist|example|sample|template|tpl|default)(?=\.|$)/i;
+
+/** An example is never read, and `a.php.dist` only while there is no `a.php`. */
+function isPassedOver(file: string, files: string[]): boolean {
+  const name = basename(file);
+  if (/[._-](?:example|sample)\b/i.test(name)) return true;
+  return /\.\w+\.(?:dist|template|tpl|default)$/i.test(name) && files.includes(file.replace(/\.\w+$/, ''));
+}
+
+/** Templates and defaults come first and local overrides last; `app.yaml` comes before `app.prod.yaml` and before any sub-folder. */
 function compareFiles(a: string, b: string): number {
-  const rank = (file: string) => (HIGHEST.test(file) ? 1 : LOWEST.test(file) ? -1 : 0);
+  const rank = (file: string) =>
+    TEMPLATE_WORD.test(basename(file)) ? -2 : HIGHEST.test(file) ? 1 : LOWEST.test(file) ? -1 : 0;
   const depth = (file: string) => file.split('/').length;
   const stem = (file: string) => file.replace(/(?<=.)\.\w+$/, '');
   return rank(a) - rank(b) || depth(a) - depth(b) || compareNaturally(stem(a), stem(b));
