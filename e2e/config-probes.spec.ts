@@ -2,7 +2,7 @@ import { openPhpstanProject, PHPSTAN_PROJECT } from './support/phpstan-project.t
 import { expect, test } from './support/test.ts';
 
 test('tells whether a file is analysed, by which line, and which ignores apply', async ({ app, page }) => {
-  await openPhpstanProject(app, page, 'Probes');
+  await openPhpstanProject(app, page, 'Test a file');
   const path = page.getByRole('textbox', { name: 'File path' });
   const lines = page.getByRole('list', { name: 'Deciding lines' }).getByRole('listitem');
 
@@ -26,7 +26,7 @@ test('tells whether a file is analysed, by which line, and which ignores apply',
 });
 
 test('tells whether an exception is checked', async ({ app, page }) => {
-  await openPhpstanProject(app, page, 'Probes');
+  await openPhpstanProject(app, page, 'Test a file');
   const name = page.getByRole('textbox', { name: 'Exception class' });
 
   await name.fill('App\\Billing\\PaymentFailed');
@@ -43,7 +43,7 @@ test('tells whether an exception is checked', async ({ app, page }) => {
 
 test('says when a custom resolver decides', async ({ app, page }) => {
   const config = `${PHPSTAN_PROJECT['phpstan.neon']}\texceptionTypeResolver!:\n\t\tclass: App\\OwnResolver\n`;
-  await openPhpstanProject(app, page, 'Probes', { 'phpstan.neon': config });
+  await openPhpstanProject(app, page, 'Test a file', { 'phpstan.neon': config });
   await page.getByRole('textbox', { name: 'Exception class' }).fill('RuntimeException');
   await expect(page.getByText('Decided by a custom resolver.')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Deciding lines' })).toContainText('App\\OwnResolver');

@@ -4,10 +4,10 @@ import { expect, test } from './support/test.ts';
 test('the filter and the switches narrow the tree', async ({ app, page }) => {
   const config = configOf(page);
   await app.openFolder(PHPSTAN_PROJECT);
-  await page.getByRole('checkbox', { name: 'Sets what was already so' }).check();
+  await page.getByRole('checkbox', { name: 'Set again to the same value' }).check();
   await expect(app.status).toHaveText(/^2 of \d+ keys$/);
   await expect(config.key('checkUninitializedProperties')).toBeVisible();
-  await page.getByRole('checkbox', { name: 'Sets what was already so' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Set again to the same value' }).uncheck();
   await page.getByRole('checkbox', { name: 'Overridden' }).check();
   await expect(config.key('level')).toBeVisible();
   await expect(config.key('checkUninitializedProperties')).toHaveCount(0);

@@ -76,7 +76,9 @@ test('the view fits a phone, in the dark', async ({ app, page }) => {
   await app.paste(SHOP);
   await page.getByRole('treeitem', { name: /Cannot call method/ }).click();
   await expect(place(app)).toBeInViewport();
-  await expect(page.getByRole('heading', { name: 'Similar messages' })).toBeAttached();
+  await page.getByText('Overview').click();
+  await page.getByRole('button', { name: /^Likely bugs/ }).click();
+  await expect(app.status).toHaveText('3 of 6 errors');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await app.expectAccessible();
 });

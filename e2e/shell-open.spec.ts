@@ -25,7 +25,7 @@ test('the sample gives way to real data', async ({ app, page }) => {
   await app.paste(REPORT);
   await expect(app.status).toHaveText('2 errors');
   await page.getByRole('button', { name: /^Workspace/ }).click();
-  await expect(page.getByRole('list', { name: 'Open now' }).getByRole('listitem')).toHaveText([/^pasted/]);
+  await expect(page.getByRole('list', { name: 'Open now' }).getByRole('listitem')).toHaveText([/^Pasted text/]);
   await app.expectAccessible();
 });
 

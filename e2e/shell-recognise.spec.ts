@@ -52,7 +52,7 @@ test('the same report twice is one, and a report does not push out pasted config
   await app.paste(REPORT);
   await expect(app.status).toHaveText('2 errors');
   await button(page, /^Workspace/).click();
-  await expect(openNow(page)).toHaveText([/^pasted.neon/, /^pasted \(2\)/, /^pastedreport/]);
+  await expect(openNow(page)).toHaveText([/^pasted.neon/, /^Pasted text \(2\)/, /^Pasted textreport/]);
 });
 
 test('a split baseline opens in Baseline', async ({ app }) => {

@@ -158,7 +158,7 @@ test('the served project comes back from the recent workspaces, and a reload kee
     await app.paste(reportOf([ERRORS.tax]));
     await expect.poll(app.stored).toContain('totals');
     await page.reload();
-    await button(page, 'Workspace: pasted').click();
+    await button(page, 'Workspace: Pasted text').click();
     await button(page, /^shop/).click();
     await expect(app.status).toHaveText('4 entries for 6 errors');
   });

@@ -71,7 +71,7 @@ test('a reload after closing the last file opens no other workspace', async ({ a
   await inWorkspaceDialog(page, 'New workspace');
   await expect(recent(page)).toBeVisible();
   await app.paste(reportOf([ERRORS.tax]));
-  await inWorkspaceDialog(page, 'Close pasted');
+  await inWorkspaceDialog(page, 'Close Pasted text');
   await expect.poll(app.stored).not.toContain('totals');
   await page.reload();
   await expect(recent(page)).toBeVisible();
@@ -87,7 +87,7 @@ test('a list of recent workspaces that has aged does not bring back older edits'
   await expect(recent(second)).toBeVisible();
   await removeEntry(page, 'clear()');
   await page.goto('about:blank');
-  await button(recent(second), /^pasted/).click();
+  await button(recent(second), /^pasted/i).click();
   await expect(drive(second).status).toHaveText('3 entries for 5 errors');
 });
 

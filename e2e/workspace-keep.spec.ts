@@ -43,7 +43,7 @@ test('recent workspaces reopen, and can all be forgotten', async ({ app, page })
   const recent = page.getByRole('region', { name: 'Recent workspaces' });
   await expect(recent).toBeVisible();
   await app.expectAccessible();
-  await button(recent, /^pasted/).click();
+  await button(recent, /^pasted/i).click();
   await expect(app.status).toHaveText('2 errors');
 
   await button(page, /dark theme/).click();

@@ -8,6 +8,19 @@ import { median, type Row } from '../measure.ts';
 
 type Browser = Awaited<ReturnType<typeof openBrowser>>;
 
+interface Times {
+  laidOut: number;
+  painted: number;
+}
+
+interface Response extends Times {
+  /** The text of each row that was drawn. */
+  rows: string[];
+}
+
+const BARE_LIST = `<style>div { height: 26px; overflow: hidden; white-space: nowrap; font: 13px system-ui }</style>
+<input><button>Filter</button><main></main>`;
+
 const ROUNDS = 5;
 const TYPED = ['invoice', 'undefined', 'offset'];
 /** As long as a quick user takes to choose a file, and to reach for the next control. */
@@ -43,11 +56,7 @@ function installProbe() {
   window.probe = { arm: (event) => void (window.probe.result = timeNext(event)) };
 }
 
-async function timed(
-  page: Page,
-  event: string,
-  act: () => Promise<void>,
-): Promise<{ laidOut: number; painted: number }> {
+async function timed(page: Page, event: string, act: () => Promise<void>): Promise<Times> {
   await page.evaluate((name) => window.probe.arm(name), event);
   await act();
   return page.evaluate(() => window.probe.result);
@@ -106,6 +115,54 @@ async function memoryOf(page: Page): Promise<number> {
   return (await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes)) / MB;
 }
 
+/** Times one keystroke or click, and notes the rows that it drew. */
+async function respond(page: Page, event: string, act: () => Promise<void>): Promise<Response> {
+  const times = await timed(page, event, act);
+  return { ...times, rows: await page.locator('[role=treeitem]').allTextContents() };
+}
+
+/** In a bare page: typing or clicking replaces the rows by `window.nextRows`, with no framework and no filtering. */
+function installBareList() {
+  const list = document.querySelector('main');
+  function redraw() {
+    const rows = window.nextRows.map((text) =>
+      Object.assign(document.createElement('div'), { role: 'treeitem', textContent: text }),
+    );
+    list.replaceChildren(...rows);
+    list.setAttribute('aria-busy', 'false');
+  }
+  document.querySelector('input').oninput = redraw;
+  document.querySelector('button').onclick = redraw;
+}
+
+/** Times a bare page as it draws the rows that each response drew. */
+async function redrawBare(browser: Browser, event: 'keydown' | 'click', responses: Response[]): Promise<Times[]> {
+  const page = await browser.newPage();
+  await page.setContent(BARE_LIST);
+  await page.evaluate(installProbe);
+  await page.evaluate(installBareList);
+  await page.focus('input');
+  const act = () => (event === 'click' ? page.click('button') : page.keyboard.press('a'));
+  const times = [];
+  for (const { rows } of responses) {
+    await page.evaluate((next) => void (window.nextRows = next), rows);
+    await page.waitForTimeout(event === 'click' ? PAUSE_MS : KEY_PAUSE_MS);
+    times.push(await timed(page, event, act));
+  }
+  await page.close();
+  return times;
+}
+
+function responseRows(name: string, ours: Times[], bare: Times[]): Row[] {
+  return Object.entries({ laidOut: 'rows laid out', painted: 'the frame painted' }).map(([moment, words]) => ({
+    work: `${name}, to ${words}`,
+    measured: median(ours.map((times) => times[moment])),
+    against: 'a bare page that redraws those rows',
+    baseline: median(bare.map((times) => times[moment])),
+    target: 1.5,
+  }));
+}
+
 async function exercise(page: Page) {
   const keys = [];
   const clicks = [];
@@ -113,7 +170,7 @@ async function exercise(page: Page) {
     await page.fill('[data-filter]', '');
     for (const key of text) {
       await page.waitForTimeout(KEY_PAUSE_MS);
-      keys.push(await timed(page, 'keydown', () => page.keyboard.press(key)));
+      keys.push(await respond(page, 'keydown', () => page.keyboard.press(key)));
     }
   }
   for (let nth = 0; nth < 6; nth++) {
@@ -121,7 +178,7 @@ async function exercise(page: Page) {
     await page.keyboard.press('Escape');
     await page.waitForTimeout(PAUSE_MS);
     clicks.push(
-      await timed(page, 'click', () =>
+      await respond(page, 'click', () =>
         page.locator('section:has(> div > h2:text-is("Identifier")) li button').nth(nth).click(),
       ),
     );
@@ -146,20 +203,15 @@ async function measure(browser: Browser, large: string, huge: string): Promise<R
   const { keys, clicks } = await exercise(page);
   const memory = await memoryOf(page);
   await page.close();
+  const responses = [
+    ...responseRows('Filter keystroke', keys, await redrawBare(browser, 'keydown', keys)),
+    ...responseRows('Facet click', clicks, await redrawBare(browser, 'click', clicks)),
+  ];
   const million = await openReport(browser, huge);
   const millionMemory = await memoryOf(million.page);
   await million.page.close();
 
   const read = { against: 'bare read and JSON.parse', baseline: median(bare) };
-  const responses = Object.entries({ 'Filter keystroke': keys, 'Facet click': clicks }).flatMap(([name, times]) => [
-    { work: `${name}, to rows laid out`, measured: median(times.map(({ laidOut }) => laidOut)), ...read, target: 0.1 },
-    {
-      work: `${name}, to the frame painted`,
-      measured: median(times.map(({ painted }) => painted)),
-      ...read,
-      target: 0.1,
-    },
-  ]);
   const held = { work: '1,000,000 errors, memory held', measured: millionMemory, unit: 'MB' };
   const task = { against: 'the limit', baseline: 50, target: 1 };
   return [

@@ -1,4 +1,5 @@
 import type { FileTree } from '../core/files/file-tree.ts';
+import { labelOfInput } from '../core/inputs/recognise.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { runQuery } from './features.ts';
 import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets, uselessAlone } from './load-file.ts';
@@ -59,7 +60,7 @@ export class Engine {
     const loaded = (shared ? [] : named).flatMap(({ key, name }) => {
       const file = this.#loaded.get(key);
       // In place, since results are cached by a file's identity.
-      return file ? Object.assign(file, { id: name, name }) : [];
+      return file ? Object.assign(file, { id: name, name: file.kind === 'report' ? labelOfInput(name) : name }) : [];
     });
     this.#workspace = createWorkspace({
       reports: loaded.filter((file) => file.kind === 'report'),

@@ -3,30 +3,45 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps } from 'react';
 
 const LOOKS = {
-  plain: 'border border-line-strong bg-raised hover:bg-hover',
-  primary: 'bg-accent font-medium text-on-accent hover:opacity-90',
-  quiet: 'text-muted hover:bg-hover hover:text-ink aria-pressed:bg-accent-soft aria-pressed:text-accent',
-  danger: 'border border-danger/40 bg-raised text-danger hover:bg-danger-soft',
+  plain: 'border border-line-strong bg-raised not-disabled:hover:bg-hover',
+  primary: 'bg-accent font-medium text-on-accent not-disabled:hover:opacity-90',
+  quiet:
+    'text-muted not-disabled:hover:bg-hover not-disabled:hover:text-ink aria-pressed:bg-accent-soft! aria-pressed:text-accent!',
+  danger: 'border border-danger/40 bg-raised text-danger not-disabled:hover:bg-danger-soft',
 };
 
 export type ButtonLook = keyof typeof LOOKS;
 
 const SHAPE =
-  'inline-flex h-7 shrink-0 items-center justify-center gap-1.5 rounded-md whitespace-nowrap disabled:pointer-events-none disabled:opacity-45';
+  'inline-flex h-7 shrink-0 items-center justify-center gap-1.5 rounded-md whitespace-nowrap disabled:cursor-not-allowed disabled:opacity-45';
 
 /** For a link or label that should look like a button. */
 export function buttonClass(look: ButtonLook = 'plain'): string {
   return clsx(SHAPE, 'cursor-pointer px-2.5', LOOKS[look]);
 }
 
-interface ButtonProps extends ComponentProps<'button'> {
+/** True or a text disables an action. The text tells the user why, as in `disabled: isSaved && 'Nothing is edited.'` */
+export type Disabled = boolean | string;
+
+export function reasonOf(disabled: Disabled | undefined): string | undefined {
+  return typeof disabled === 'string' ? disabled : undefined;
+}
+
+interface ButtonProps extends Omit<ComponentProps<'button'>, 'disabled'> {
+  disabled?: Disabled;
   look?: ButtonLook;
   icon?: LucideIcon;
 }
 
-export function Button({ look, icon: Icon, className, children, ...rest }: ButtonProps) {
+export function Button({ look, icon: Icon, className, disabled, title, children, ...rest }: ButtonProps) {
   return (
-    <button type="button" className={clsx(buttonClass(look), className)} {...rest}>
+    <button
+      type="button"
+      disabled={Boolean(disabled)}
+      title={reasonOf(disabled) ?? title}
+      className={clsx(buttonClass(look), className)}
+      {...rest}
+    >
       {Icon && <Icon size={14} aria-hidden />}
       {children}
     </button>
@@ -43,12 +58,13 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
   label: string;
 }
 
-export function IconButton({ look = 'quiet', icon: Icon, label, className, ...rest }: IconButtonProps) {
+export function IconButton({ look = 'quiet', icon: Icon, label, className, disabled, ...rest }: IconButtonProps) {
   return (
     <button
       type="button"
       aria-label={label}
-      title={label}
+      disabled={Boolean(disabled)}
+      title={reasonOf(disabled) ?? label}
       className={clsx(SHAPE, 'w-7', LOOKS[look], className)}
       {...rest}
     >

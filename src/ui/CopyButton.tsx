@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { Button, type ButtonLook, IconButton } from './Button.tsx';
+import { Button, type ButtonLook, type Disabled, IconButton } from './Button.tsx';
 import { copyText } from './transfer.ts';
 
 interface CopyButtonProps {
@@ -8,7 +8,7 @@ interface CopyButtonProps {
   text: string | (() => string | Promise<string>);
   iconOnly?: boolean;
   look?: ButtonLook;
-  disabled?: boolean;
+  disabled?: Disabled;
 }
 
 export function CopyButton({ label, text, iconOnly, ...rest }: CopyButtonProps) {

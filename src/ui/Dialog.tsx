@@ -25,7 +25,7 @@ export function Dialog({ title, onClose, wide, footer, children }: DialogProps) 
           onInteractOutside={(event) => (event.target as Element).closest('[aria-live]') && event.preventDefault()}
           onCloseAutoFocus={() => document.activeElement === document.body && (opener as HTMLElement | null)?.focus()}
           className={clsx(
-            'fixed top-[8vh] left-1/2 z-50 flex max-h-[84vh] w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col rounded-xl border bg-page shadow-2xl outline-none',
+            'fixed top-[8vh] left-1/2 z-50 flex max-h-[min(84vh,91dvh-var(--notices-height,0px))] w-[calc(100vw-1.5rem)] -translate-x-1/2 flex-col rounded-xl border bg-page shadow-2xl outline-none',
             wide ? 'max-w-5xl' : 'max-w-xl',
           )}
         >

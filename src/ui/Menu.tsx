@@ -1,10 +1,11 @@
 import { DropdownMenu as Kit } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { type Disabled, reasonOf } from './Button.tsx';
 
 export interface MenuItem {
   label: string;
   run: () => void;
-  disabled?: boolean;
+  disabled?: Disabled;
 }
 
 export function Menu({ trigger, items }: { trigger: ReactElement; items: readonly (MenuItem | 'separator')[] }) {
@@ -16,7 +17,7 @@ export function Menu({ trigger, items }: { trigger: ReactElement; items: readonl
           align="end"
           sideOffset={4}
           collisionPadding={8}
-          className="z-50 min-w-48 rounded-lg border bg-raised p-1 shadow-lg outline-none"
+          className="z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 overflow-auto rounded-lg border bg-raised p-1 shadow-lg outline-none"
         >
           {items.map((item, index) =>
             item === 'separator' ? (
@@ -24,11 +25,12 @@ export function Menu({ trigger, items }: { trigger: ReactElement; items: readonl
             ) : (
               <Kit.Item
                 key={item.label}
-                disabled={item.disabled}
+                disabled={Boolean(item.disabled)}
                 onSelect={() => item.run()}
-                className="cursor-pointer rounded px-2 py-1 outline-none data-disabled:cursor-default data-disabled:opacity-45 data-highlighted:bg-accent-soft"
+                className="cursor-pointer rounded px-2 py-1 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-accent-soft"
               >
                 {item.label}
+                {reasonOf(item.disabled) && <span className="block max-w-72 text-xs">{item.disabled}</span>}
               </Kit.Item>
             ),
           )}

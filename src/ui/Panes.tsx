@@ -14,7 +14,7 @@ interface PanesProps {
 
 const DIVIDER = 'w-px bg-line data-[separator=active]:bg-accent data-[separator=hover]:bg-accent';
 
-/** The layout of every view: an overview, a list and a detail, which stack on a narrow screen. */
+/** The layout of every view: an overview, a list and a detail, which stack on a narrow screen, the first folded. */
 export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps) {
   const wide = useMediaQuery('(min-width: 56.25rem)');
   const sidePane = (
@@ -50,9 +50,12 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
         </Group>
       ) : (
         <div className="relative min-h-0 flex-1 divide-y overflow-auto">
-          <div className="flex h-[50vh] flex-col">{children}</div>
+          <details className="bg-panel">
+            <summary className="px-3 py-1.5 font-medium text-muted">{sideLabel}</summary>
+            <div className="h-[40vh] border-t">{sidePane}</div>
+          </details>
+          <div className="flex h-[40vh] flex-col">{children}</div>
           {detailPane && <div>{detailPane}</div>}
-          <div>{sidePane}</div>
         </div>
       )}
     </div>

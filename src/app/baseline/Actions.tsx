@@ -19,6 +19,13 @@ const EVERYTHING = { filter: '' };
 const show = (source: string): void => baselineView.set({ source, entry: '' });
 const COPYING = copyCommands(exportView);
 
+function whyNotShrink({ report }: Overview): string {
+  if (!report) return 'Shrinking needs a report of PHPStan.';
+  return report.question
+    ? 'The report cannot be used yet. The banner above the list says why.'
+    : 'The report shows no entry that can be dropped or lowered.';
+}
+
 export function CopyActions() {
   useCommands(COPYING);
   return <Menu trigger={<IconButton icon={Ellipsis} label="More actions" />} items={COPYING} />;
@@ -40,7 +47,9 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
   const { source, sources, report, reports, shrinkable, changes, files, clashes } = overview;
   const { steps, undone } = useHistory(source);
   const inPlace = useCanSaveInPlace(changes);
-  const isSaved = changes.length === 0;
+  const isSaved = changes.length === 0 && 'There are no unsaved changes.';
+  const isUnedited = steps.length === 0 && 'There is no edit to undo.';
+  const lacksSelection = !selection && 'No entry is selected.';
   const those = filter === '' ? 'all entries' : `the ${countOf(shown, 'entry', 'entries')} shown`;
   const shrink = {
     label: 'Shrink the baseline',
@@ -48,10 +57,10 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
       edit({ kind: 'shrink', target: EVERYTHING });
       showSummary();
     },
-    disabled: shrinkable === 0,
+    disabled: shrinkable === 0 && whyNotShrink(overview),
   };
   const editing: Command[] = [
-    { label: `Select ${those}`, run: onMarkAll, disabled: shown === 0 },
+    { label: `Select ${those}`, run: onMarkAll, disabled: shown === 0 && 'No entry is shown.' },
     { label: 'Rename a path…', run: () => onOpen({ kind: 'rename' }) },
     { label: 'Drop entries whose files are gone', run: () => edit({ kind: 'drop-gone', target: EVERYTHING }) },
   ];
@@ -65,13 +74,17 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
     {
       label: 'Convert, split or join…',
       run: () => onOpen({ kind: 'layout' }),
-      disabled: !files.some(({ role }) => role === 'baseline'),
+      disabled: !files.some(({ role }) => role === 'baseline') && 'There is no baseline file.',
     },
-    { label: 'Compare baselines…', run: () => onOpen({ kind: 'compare' }), disabled: sources.length < 2 },
+    {
+      label: 'Compare baselines…',
+      run: () => onOpen({ kind: 'compare' }),
+      disabled: sources.length < 2 && 'Open a second baseline first.',
+    },
   ];
   const pending: Command[] = [
     { label: 'Download the patch', run: () => void downloadPatch(), disabled: isSaved },
-    { label: 'Discard all edits', run: () => discard(source), disabled: steps.length === 0 },
+    { label: 'Discard all edits', run: () => discard(source), disabled: isUnedited },
   ];
   useCommands([
     shrink,
@@ -79,11 +92,16 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
       label: 'Edit the selection, or replace it by one rule',
       keys: 'e',
       run: () => onOpen({ kind: 'rule', target: selection! }),
-      disabled: !selection,
+      disabled: lacksSelection,
     },
-    { label: 'Remove the selection', keys: 'Delete', run: onRemove, disabled: !selection },
-    { label: 'Undo', keys: 'mod+z', run: () => undo(source), disabled: steps.length === 0 },
-    { label: 'Redo', keys: 'mod+shift+z', run: () => redo(source), disabled: undone.length === 0 },
+    { label: 'Remove the selection', keys: 'Delete', run: onRemove, disabled: lacksSelection },
+    { label: 'Undo', keys: 'mod+z', run: () => undo(source), disabled: isUnedited },
+    {
+      label: 'Redo',
+      keys: 'mod+shift+z',
+      run: () => redo(source),
+      disabled: undone.length === 0 && 'There is no edit to redo.',
+    },
     {
       label: 'Save the baseline',
       keys: 'mod+s',

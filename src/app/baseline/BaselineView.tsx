@@ -185,9 +185,9 @@ function SummaryButton({ isPressed, onToggle }: { isPressed: boolean; onToggle: 
       aria-pressed={isPressed}
       title="The baseline’s files, report and history (i)"
       onClick={onToggle}
-      className="aria-pressed:border-accent/50 aria-pressed:bg-accent-soft aria-pressed:text-accent"
+      className="aria-pressed:border-accent/50 aria-pressed:bg-accent-soft! aria-pressed:text-accent"
     >
-      Summary
+      <span className="max-sm:sr-only">Summary</span>
     </Button>
   );
 }

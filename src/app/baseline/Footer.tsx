@@ -38,16 +38,16 @@ export function Footer({ overview, onReview }: { overview: Overview; onReview: (
           <IconButton
             icon={Undo2}
             label="Undo"
-            disabled={isSaving || steps.length === 0}
+            disabled={isSaving || (steps.length === 0 && 'There is no edit to undo.')}
             onClick={() => undo(source)}
           />
           <IconButton
             icon={Redo2}
             label="Redo"
-            disabled={isSaving || undone.length === 0}
+            disabled={isSaving || (undone.length === 0 && 'There is no edit to redo.')}
             onClick={() => redo(source)}
           />
-          <Button look="primary" disabled={changes.length === 0} onClick={onReview}>
+          <Button look="primary" disabled={changes.length === 0 && 'There are no unsaved changes.'} onClick={onReview}>
             Review and save
           </Button>
         </div>

@@ -38,7 +38,7 @@ export function NoEntries({ page, lacksReport }: { page: Page; lacksReport: bool
   }
   return (
     <Placeholder icon={SearchX} title="No entry fits">
-      <p>{page.problem ?? 'The filter hides every entry.'}</p>
+      <p>{page.problem === null ? 'The filter hides every entry.' : 'A term of the filter cannot be used here.'}</p>
       {showAll}
     </Placeholder>
   );

@@ -32,7 +32,13 @@ export function PendingDiff({
         <p className="text-xs text-muted wrap-anywhere">{options[0]?.label}</p>
       )}
       {data ? (
-        <DiffEditor path={data.path} before={data.before} after={data.after} className={className} />
+        <DiffEditor
+          path={data.path}
+          before={data.before}
+          after={data.after}
+          lineNumbers={'lineNumbers' in data ? data.lineNumbers : undefined}
+          className={className}
+        />
       ) : (
         <div className={className} />
       )}

@@ -39,7 +39,7 @@ export function EntryRow({ entry, quiet, showsFile }: { entry: ShownEntry; quiet
       {near && <Chip>{near.kind === 'moved' ? 'file moved?' : 'message changed?'}</Chip>}
       {state && state !== 'covered' && !(quiet && state === 'unknown') && <StateChip state={state} />}
       {showsFile && paths[0] && (
-        <span title={paths[0]} className="max-w-[25%] truncate text-xs text-muted">
+        <span title={paths[0]} className="max-w-[25%] truncate text-xs text-muted max-sm:hidden">
           {basename(paths[0])}
         </span>
       )}

@@ -44,7 +44,7 @@ export default function ExportDialog({ request, selectedKey, hasSecrets, onClose
     ...chosen,
   });
   const text = data?.text ?? '';
-  const disabled = text === '' || isPlaceholderData;
+  const disabled = isPlaceholderData || (text === '' && 'There is nothing to export.');
 
   const footer = (
     <>

@@ -36,17 +36,26 @@ export function Toolbar({ overview, request, fields, isLive, search }: PaneProps
   const canReveal = isLive && (overview.hasSecrets || request.reveal);
   const revealLabel = request.reveal ? 'Mask secrets' : 'Reveal secrets';
   const toggleReveal = (): void => useRevealed.setState(!request.reveal);
+  const isNoTree = fields.mode !== 'keys' && 'Only the list of keys folds.';
   const actions = [
-    { label: 'Expand all keys', run: () => foldAll(true), disabled: fields.mode !== 'keys' },
-    { label: 'Collapse all keys', run: () => foldAll(false), disabled: fields.mode !== 'keys' },
-    { label: 'Export the values…', run: () => setExporting(true), disabled: !isLive },
+    { label: 'Expand all keys', run: () => foldAll(true), disabled: isNoTree },
+    { label: 'Collapse all keys', run: () => foldAll(false), disabled: isNoTree },
+    {
+      label: 'Export the values…',
+      run: () => setExporting(true),
+      disabled: !isLive && 'A shared view cannot be exported.',
+    },
   ];
   useCommands([
     ...actions,
     { label: 'Clear the selection', keys: 'Escape', run: () => configView.set(NO_SELECTION) },
     { label: revealLabel, run: toggleReveal, disabled: !canReveal },
     { label: 'Switch to the default environment', run: () => setEnvironment(''), disabled: fields.env === '' },
-    { label: "Copy the key's path", run: () => void copyText(fields.key), disabled: fields.key === '' },
+    {
+      label: "Copy the key's path",
+      run: () => void copyText(fields.key),
+      disabled: fields.key === '' && 'No key is selected.',
+    },
     ...environments.map((env) => ({ label: `Switch to the environment ${env}`, run: () => setEnvironment(env) })),
   ]);
 

@@ -33,7 +33,8 @@ interface ActionsProps {
 export function Actions({ page, marked, selected, onMark, onFold }: ActionsProps) {
   const isShared = useWorkspace(({ shared }) => shared !== null);
   const hasProject = useWorkspace(({ root }) => root !== null);
-  const isEmpty = page.shown === 0;
+  const isEmpty = page.shown === 0 && 'No error is shown.';
+  const lacksProject = !hasProject && 'To add errors to the baseline, first open the project’s folder.';
   const chosen = marked.length > 0 || selected === '' ? marked : [Number.parseInt(selected, 10)];
   const folding = [
     { label: 'Collapse all groups', run: () => onFold({ closed: true, except: [] }), disabled: isEmpty },
@@ -44,12 +45,12 @@ export function Actions({ page, marked, selected, onMark, onFold }: ActionsProps
     label: 'Add the selection to the baseline',
     keys: 'b',
     run: () => void addToBaseline(chosen).then(() => onMark([])),
-    disabled: !hasProject || chosen.length === 0,
+    disabled: lacksProject || (chosen.length === 0 && 'No error is selected.'),
   };
   const addShown = {
     label: `Add ${page.shown === 1 ? 'the' : 'all'} ${countOf(page.shown, 'error')} shown to the baseline`,
     run: () => void addToBaseline(),
-    disabled: !hasProject || isEmpty,
+    disabled: lacksProject || isEmpty,
   };
   const closing = chosenReports(errorsView.get(), page.loaded).shown.map(({ id, name }) => ({
     label: `Close ${name}`,

@@ -20,13 +20,18 @@ export function NoReport() {
   );
 }
 
+/** How many errors the entries that pass a filter stand for. A rule without a count adds none. */
+function useBaselinedCount(filter: string): number {
+  const enabled = useWorkspace(({ root, shared }) => root !== null || shared !== null);
+  const order = { grouping: 'file', sorting: 'name' } as const;
+  const params = { state: useBaselineState(), filter, order, start: 0, end: 0, selected: '' };
+  return useAnswer('baseline.rows', params, { enabled, quiet: true }).data?.errors ?? 0;
+}
+
 /** Points to the errors that the baseline lists, which need no report. */
 function BaselinedErrors() {
-  const enabled = useWorkspace(({ root, shared }) => root !== null || shared !== null);
-  const params = { state: useBaselineState(), filter: '' };
-  const kinds = useAnswer('baseline.facets', params, { enabled, quiet: true }).data?.kinds ?? [];
-  const errors = kinds.reduce((sum, { count }) => sum + count, 0);
-  const bugs = kinds.find(({ id }) => id === 'bug')?.count ?? 0;
+  const errors = useBaselinedCount('');
+  const bugs = useBaselinedCount('is:bug');
   if (errors === 0) return null;
   return (
     <div className="mb-2 flex w-full flex-col items-center gap-2 border-b pb-5">

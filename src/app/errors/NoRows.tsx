@@ -3,10 +3,11 @@ import { Button } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { type Page, setFilter } from '../session/views/errors-view.ts';
 
-export function NoRows({ page: { total, notes, sources } }: { page: Page }) {
+export function NoRows({ page: { total, notes, sources, problem } }: { page: Page }) {
   if (total > 0) {
     return (
       <Placeholder icon={SearchX} title="Nothing matches">
+        <p>{problem === null ? 'The filter hides every error.' : 'A term of the filter cannot be used here.'}</p>
         <Button className="text-ink" onClick={() => setFilter('')}>
           Show everything
         </Button>
@@ -14,7 +15,11 @@ export function NoRows({ page: { total, notes, sources } }: { page: Page }) {
     );
   }
   if (notes.some(({ severity }) => severity === 'warning') || sources.every(({ format }) => format === 'empty')) {
-    return <Placeholder icon={CircleDashed} title="No errors are listed" />;
+    return (
+      <Placeholder icon={CircleDashed} title="No errors are listed">
+        The report may be incomplete. The note above says why.
+      </Placeholder>
+    );
   }
   return (
     <div className="flex flex-1 flex-col items-center justify-center gap-2 p-6 text-center">

@@ -44,7 +44,7 @@ export function ErrorRow({ error, grouping }: { error: ListedError; grouping: Gr
       <RowMessage message={message} />
       {warning && <Chip tone="warn">warning</Chip>}
       <StateChip state={state} />
-      {place && <span className="max-w-[25%] truncate text-xs text-muted">{place}</span>}
+      {place && <span className="max-w-[25%] truncate text-xs text-muted max-sm:hidden">{place}</span>}
     </>
   );
 }

@@ -55,7 +55,12 @@ export function DataLink({ tab, base, consent, onConsent }: DataLinkProps) {
   const leadsWithFile = isOnThisMachine(base) || length > BROWSER_LIMIT;
   const fileButton = (
     <div className="flex flex-wrap items-center gap-2">
-      <Button look={leadsWithFile ? 'primary' : 'plain'} icon={Download} disabled={!snapshot} onClick={saveFile}>
+      <Button
+        look={leadsWithFile ? 'primary' : 'plain'}
+        icon={Download}
+        disabled={!snapshot && 'The view is not ready yet.'}
+        onClick={saveFile}
+      >
         Download HTML file
       </Button>
       <span className="text-xs text-muted">One file that opens in any browser, also offline.</span>

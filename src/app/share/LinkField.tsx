@@ -22,7 +22,12 @@ export function LinkField({ link, placeholder, isMain }: LinkFieldProps) {
           onFocus={(event) => event.target.select()}
           className="flex-1 font-mono text-xs"
         />
-        <CopyButton look={isMain ? 'primary' : 'plain'} label="Copy link" text={link ?? ''} disabled={link === null} />
+        <CopyButton
+          look={isMain ? 'primary' : 'plain'}
+          label="Copy link"
+          text={link ?? ''}
+          disabled={link === null && 'There is no link to copy yet.'}
+        />
       </div>
       {link !== null && isOnThisMachine(link) && (
         <Callout tone="warn">

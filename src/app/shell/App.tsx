@@ -1,4 +1,7 @@
+import { onDemand } from '../../ui/on-demand.tsx';
 import { ConfirmErrorsDialog } from '../baseline/dialogs/ConfirmErrorsDialog.tsx';
+import { usePendingStore } from '../session/state/pending.ts';
+import { hasUnsavedEdits } from '../session/storage/record.ts';
 import { Banner } from '../session/workspace/Banner.tsx';
 import { OpenInputs } from '../session/workspace/OpenInputs.tsx';
 import { useDropAndPaste } from '../session/workspace/use-drop-and-paste.ts';
@@ -7,8 +10,11 @@ import { ShareButton } from '../share/ShareButton.tsx';
 import { Frame } from './Frame.tsx';
 import { Welcome } from './Welcome.tsx';
 
+const UnsavedChanges = onDemand(() => import('./UnsavedChanges.tsx'));
+
 export function App() {
   const dragging = useDropAndPaste();
+  const isEdited = usePendingStore((pending) => hasUnsavedEdits({ pending }));
   const tools = (
     <>
       <OpenInputs />
@@ -17,7 +23,13 @@ export function App() {
   );
   return (
     <>
-      <Frame title={<WorkspaceButton />} tools={tools} banner={<Banner />} whenEmpty={<Welcome />} />
+      <Frame
+        title={<WorkspaceButton />}
+        status={isEdited && <UnsavedChanges />}
+        tools={tools}
+        banner={<Banner />}
+        whenEmpty={<Welcome />}
+      />
       <ConfirmErrorsDialog />
       {dragging && (
         <div className="pointer-events-none fixed inset-2 z-50 rounded-xl border-2 border-dashed border-accent bg-accent/10" />

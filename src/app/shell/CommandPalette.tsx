@@ -1,5 +1,6 @@
 import { Command } from 'cmdk';
 import { useState } from 'react';
+import { reasonOf } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Chip.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { currentCommands } from '../session/state/commands.ts';
@@ -14,8 +15,14 @@ function holdsEveryWord(label: string, search: string): number {
   );
 }
 
+/** The actions that can be taken, and after them those that can say why not. */
+function listCommands() {
+  const all = currentCommands().filter(({ keys }) => keys !== 'mod+k');
+  return [...all.filter(({ disabled }) => !disabled), ...all.filter(({ disabled }) => reasonOf(disabled))];
+}
+
 export default function CommandPalette({ onClose }: { onClose: () => void }) {
-  const [commands] = useState(() => currentCommands().filter(({ disabled, keys }) => !disabled && keys !== 'mod+k'));
+  const [commands] = useState(listCommands);
 
   function choose(label: string): void {
     onClose();
@@ -38,14 +45,18 @@ export default function CommandPalette({ onClose }: { onClose: () => void }) {
         />
         <Command.Empty className="p-3 text-muted">No action has those words.</Command.Empty>
         <Command.List label="Actions" className="mt-2 max-h-[50vh] overflow-auto">
-          {commands.map(({ label, keys }) => (
+          {commands.map(({ label, keys, disabled }) => (
             <Command.Item
               key={label}
               value={label}
+              disabled={Boolean(disabled)}
               onSelect={() => choose(label)}
-              className="flex cursor-pointer items-center justify-between gap-3 rounded px-2.5 py-1.5 aria-selected:bg-accent-soft"
+              className="flex cursor-pointer items-center justify-between gap-3 rounded px-2.5 py-1.5 aria-disabled:cursor-default aria-disabled:text-muted aria-selected:bg-accent-soft"
             >
-              {label}
+              <span>
+                {label}
+                {disabled && <span className="block text-xs">{disabled}</span>}
+              </span>
               {keys && <Kbd>{describeKeys(keys)}</Kbd>}
             </Command.Item>
           ))}

@@ -13,6 +13,8 @@ import { usePreloadedViews, Views } from './Views.tsx';
 interface FrameProps {
   /** Beside the logo. */
   title: ReactNode;
+  /** Before the header's buttons. */
+  status?: ReactNode;
   /** At the header's far end. */
   tools?: ReactNode;
   banner?: ReactNode;
@@ -20,7 +22,7 @@ interface FrameProps {
 }
 
 /** What the page and an exported file have in common. */
-export function Frame({ title, tools, banner, whenEmpty }: FrameProps) {
+export function Frame({ title, status, tools, banner, whenEmpty }: FrameProps) {
   const empty = useWorkspace(isEmpty);
   const tab = useViewState((view) => view.tab) ?? 'errors';
   const { theme } = useTheme();
@@ -35,7 +37,7 @@ export function Frame({ title, tools, banner, whenEmpty }: FrameProps) {
 
   return (
     <Tabs.Root value={tab} onValueChange={(value) => showTab(value as Tab)} className="flex h-dvh flex-col">
-      <Header title={title} tools={tools} />
+      <Header title={title} status={status} tools={tools} />
       <main className="relative flex min-h-0 flex-1 flex-col">
         {banner}
         {empty ? whenEmpty : <Views />}

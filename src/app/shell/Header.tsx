@@ -61,7 +61,7 @@ function TabList() {
   );
 }
 
-export function Header({ title, tools }: { title: ReactNode; tools?: ReactNode }) {
+export function Header({ title, status, tools }: { title: ReactNode; status?: ReactNode; tools?: ReactNode }) {
   const empty = useWorkspace(isEmpty);
   const { theme, toggle } = useTheme();
   const themeLabel = `Switch to the ${theme === 'dark' ? 'light' : 'dark'} theme`;
@@ -75,6 +75,7 @@ export function Header({ title, tools }: { title: ReactNode; tools?: ReactNode }
       <div className="flex min-w-0 max-md:flex-1 max-md:basis-0 md:max-w-56">{title}</div>
       {!empty && <TabList />}
       <div className="ml-auto flex items-center gap-0.5">
+        {status}
         <CommandButton />
         <IconButton icon={theme === 'dark' ? Sun : Moon} label={themeLabel} onClick={toggle} />
         {tools}

@@ -46,3 +46,8 @@ export function recogniseConfig(name: string, head: Uint8Array): 'baseline' | 'c
     .some((line) => line.startsWith(indent) && /^\w+!?:/.test(line.slice(indent.length)));
   return hasOtherKeys ? 'config' : 'baseline';
 }
+
+/** How the page names an input. Text from the clipboard is `pasted` in links and in storage, which says too little. */
+export function labelOfInput(name: string): string {
+  return name.replace(/^pasted(?= \(\d+\)$|$)/, 'Pasted text');
+}

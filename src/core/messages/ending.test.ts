@@ -12,6 +12,10 @@ test.each([
     ' Shop\\User but returns Shop\\Accounts\\Guest.',
   ],
   ['Call to an undefined method Shop\\PreviewFormViewBuilderInterface::addRoute().', '::addRoute().'],
+  [
+    'Parameter #2 $style of method Shop\\Cell::set() expects int, array|Shop\\Footnote|string|null given.',
+    ' array|Shop\\Footnote|string|null given.',
+  ],
 ])('%s', (message, expected) => {
   const { opening, ending } = splitOffEnding(piecesOf(message));
   expect(textOf(ending)).toBe(expected);

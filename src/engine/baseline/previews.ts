@@ -1,12 +1,11 @@
-import { formatCount } from '../../core/base/numbers.ts';
 import { fileProblem, ProblemError } from '../../core/base/problem.ts';
 import { checkedWrites, type FileWrite, formatChanges, patchOf } from '../../core/baseline/edit/changes.ts';
 import { slipsOf } from '../../core/baseline/edit/pattern.ts';
 import { entryOfForm, formForMany, formOfEntry, type RuleForm } from '../../core/baseline/edit/rule-form.ts';
 import { unescapeValue } from '../../core/baseline/entry.ts';
 import { reachOf } from '../../core/baseline/match/preview.ts';
+import { excerptOfHunks } from '../../core/baseline/view/diff-excerpt.ts';
 import { showEntries, textOfShown } from '../../core/baseline/view/shown.ts';
-import { sideOf } from '../../core/baseline/write/hunks.ts';
 import { IN_PROJECT_FOLDER, type PatchPlace } from '../../core/baseline/write/patch.ts';
 import { printEntry } from '../../core/baseline/write/print.ts';
 import { frameStyle } from '../../core/baseline/write/style.ts';
@@ -96,19 +95,7 @@ export async function pendingDiff(workspace: Workspace, { state, path }: { state
   const before = change.saved?.source.text ?? '';
   const after = change.text ?? '';
   if (before.length + after.length <= MOST_CHARACTERS) return { path, before, after, extent: 'whole' as const };
-
-  const sides = { before: '', after: '' };
-  let room = MOST_CHARACTERS / 2;
-  for (const hunk of patchOf(change).hunks) {
-    if (room <= 0) break;
-    const parts = (['before', 'after'] as const).map((side) => {
-      const text = sideOf(hunk, side).join('');
-      sides[side] += `# … line ${formatCount(hunk.line)}\n${text.slice(0, text.indexOf('\n', room) + 1 || undefined)}`;
-      return text.length;
-    });
-    room -= Math.max(...parts);
-  }
-  return { path, ...sides, extent: room > 0 ? ('changes' as const) : ('start' as const) };
+  return { path, ...excerptOfHunks(patchOf(change).hunks, MOST_CHARACTERS / 2) };
 }
 
 async function orRefusal<T>(work: () => Promise<T>): Promise<T | { refusal: string }> {

@@ -36,6 +36,20 @@ export async function namedPlace(
   return found && findNamedPlace(found, message);
 }
 
+const SAMPLED_PATHS = 12;
+
+/** The ids of the reports that are about the open folder: it has most of the files that they name. */
+export async function reportsOfFolder(workspace: Workspace): Promise<string[]> {
+  const ids = [];
+  for (const { id, report } of workspace.reports) {
+    const step = Math.ceil(report.paths.length / SAMPLED_PATHS);
+    const samples = report.paths.filter((_, index) => index % step === 0);
+    const found = await Promise.all(samples.map((path) => readReportedSource(workspace, path).catch(() => null)));
+    if (found.filter(Boolean).length > samples.length / 2) ids.push(id);
+  }
+  return ids;
+}
+
 const editorUrlOf = cached<Workspace, null, Promise<string | null>>(async ({ project }) => {
   if (!project) return null;
   const { resolveConfig } = await import('../../core/presets/resolve.ts');

@@ -30,6 +30,7 @@ export function CompareDialog({ onClose }: { onClose: () => void }) {
         )}
       </div>
       <div className="flex h-[55vh] flex-col overflow-hidden rounded-md border">
+        {data?.size === 0 && <p className="p-6 text-center text-muted">Both have the same entries and counts.</p>}
         <VirtualList
           label="Differences"
           count={data?.size ?? 0}

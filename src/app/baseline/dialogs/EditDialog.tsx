@@ -33,7 +33,12 @@ export function EditDialog({ title, action, intent, wide, onClose, children }: E
   const footer = (
     <>
       <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" form={form} look="primary" disabled={!intent || isBusy}>
+      <Button
+        type="submit"
+        form={form}
+        look="primary"
+        disabled={intent ? isBusy : 'Fill in or correct the fields first.'}
+      >
         {action}
       </Button>
     </>

@@ -22,7 +22,7 @@ function toMarker(model: monaco.editor.ITextModel, marker: EditorMarker): monaco
   };
 }
 
-export default function MonacoCode({ path, text, line, markers, lineLabel, onChange, assist }: CodeEditorProps) {
+export default function MonacoCode({ path, text, line, markers, onChange, assist }: CodeEditorProps) {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<monaco.editor.IStandaloneCodeEditor>(null);
   const applyingProps = useRef(false);
@@ -62,8 +62,6 @@ export default function MonacoCode({ path, text, line, markers, lineLabel, onCha
   }, [path, text, editable]);
 
   useEffect(() => editor.current!.updateOptions({ readOnly: !editable }), [editable]);
-
-  useEffect(() => editor.current!.updateOptions({ lineNumbers: lineLabel ?? 'on' }), [lineLabel]);
 
   useEffect(() => void assistOfModel.set(editor.current!.getModel()!, assist), [path, assist]);
 

@@ -3,13 +3,19 @@ import { languageOf } from './grammars.ts';
 import { BASE_OPTIONS, monaco, useEditorTheme } from './monaco.ts';
 import type { DiffEditorProps } from './types.ts';
 
-export default function MonacoDiff({ path, before, after }: DiffEditorProps) {
+export default function MonacoDiff({ path, before, after, lineNumbers }: DiffEditorProps) {
   const host = useRef<HTMLDivElement>(null);
   useEditorTheme();
 
   useEffect(() => {
+    const lastLines = lineNumbers
+      ? [lineNumbers.before.at(-1), lineNumbers.after.at(-1)]
+      : [before, after].map((text) => text.split('\n').length);
+    const digits = Math.max(...lastLines.map((line) => String(line ?? '').length));
     const editor = monaco.editor.createDiffEditor(host.current!, {
       ...BASE_OPTIONS,
+      // The old and the new number stand side by side, and need a gap.
+      lineNumbersMinChars: digits + 2,
       readOnly: true,
       tabFocusMode: true,
       renderSideBySide: false,
@@ -32,12 +38,16 @@ export default function MonacoDiff({ path, before, after }: DiffEditorProps) {
       modifiedAriaLabel: `${path} as edited`,
     };
     editor.updateOptions(labels);
+    if (lineNumbers) {
+      editor.getOriginalEditor().updateOptions({ lineNumbers: (line) => String(lineNumbers.before[line - 1] ?? '') });
+      editor.getModifiedEditor().updateOptions({ lineNumbers: (line) => String(lineNumbers.after[line - 1] ?? '') });
+    }
     return () => {
       // In this order, or a diff still being computed throws on its disposed models.
       editor.setModel(null);
       for (const part of [viewModel, editor, original, modified]) part.dispose();
     };
-  }, [path, before, after]);
+  }, [path, before, after, lineNumbers]);
 
   return <div ref={host} className="absolute inset-0" />;
 }

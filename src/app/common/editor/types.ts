@@ -1,4 +1,5 @@
 import type { Severity } from '../../../core/base/problem.ts';
+import type { LineNumbers } from '../../../core/baseline/view/diff-excerpt.ts';
 import type { Position } from '../../../core/files/source.ts';
 
 export interface EditorMarker {
@@ -30,8 +31,6 @@ export interface CodeEditorProps {
   /** Highlighted and scrolled to. */
   line?: number | null;
   markers?: readonly EditorMarker[];
-  /** What to show beside each line in place of its number, for an excerpt. */
-  lineLabel?: (line: number) => string;
   /** Without it the editor is read-only. */
   onChange?: (text: string) => void;
   assist?: EditorAssist;
@@ -41,4 +40,6 @@ export interface DiffEditorProps {
   path: string;
   before: string;
   after: string;
+  /** For an excerpt, the number that each line has in the file. */
+  lineNumbers?: LineNumbers;
 }

@@ -33,8 +33,20 @@ export function OrderChoice({ view }: OrderChoiceProps) {
   ]);
   return (
     <>
-      <Select label="Group" value={grouping} options={GROUP_OPTIONS} onChange={(group) => view.set({ group })} />
-      <Select label="Sort" value={sorting} options={SORT_OPTIONS} onChange={(sort) => view.set({ sort })} />
+      <Select
+        className="field-sizing-content"
+        label="Group"
+        value={grouping}
+        options={GROUP_OPTIONS}
+        onChange={(group) => view.set({ group })}
+      />
+      <Select
+        className="field-sizing-content"
+        label="Sort"
+        value={sorting}
+        options={SORT_OPTIONS}
+        onChange={(sort) => view.set({ sort })}
+      />
     </>
   );
 }

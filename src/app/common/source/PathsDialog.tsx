@@ -31,7 +31,12 @@ export function PathsDialog({ path, onClose }: { path: string; onClose: () => vo
       title="Map paths"
       onClose={onClose}
       footer={
-        <Button type="submit" form={form} look="primary" disabled={isWrong(rootText) || isWrong(localText)}>
+        <Button
+          type="submit"
+          form={form}
+          look="primary"
+          disabled={(isWrong(rootText) || isWrong(localText)) && 'A path is not absolute.'}
+        >
           Apply
         </Button>
       }

@@ -46,7 +46,7 @@ function FolderSource({ path, line, markers, caption }: SourceProps) {
     label: isWhole ? 'Show only the lines around it' : 'Show the whole file',
     keys: 's',
     run: () => setWhole(!isWhole),
-    disabled: !isFound,
+    disabled: !isFound && 'The file is not in the open folder.',
   };
   useCommands([{ label: 'Map paths to the folder', run: () => setMapping(true) }, wholeFile]);
   // The last file stays in the editor while the next is read, but this error's lines are not in it.

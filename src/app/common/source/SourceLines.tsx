@@ -62,10 +62,10 @@ export function SourceLines({ path, text, firstLine = 1, line }: SourceLinesProp
             </span>
             <span
               className={clsx(
-                'min-w-0 flex-1 px-[1ch]',
+                'min-w-0 flex-1 pr-[1ch]',
                 isMarked
-                  ? 'line-clamp-4 whitespace-pre-wrap wrap-anywhere'
-                  : 'overflow-hidden text-ellipsis whitespace-pre',
+                  ? 'line-clamp-4 pl-[7ch] -indent-[6ch] whitespace-pre-wrap wrap-anywhere'
+                  : 'overflow-hidden pl-[1ch] text-ellipsis whitespace-pre',
               )}
             >
               {parts.slice(0, MOST_TOKENS).map((part, nth) => (

@@ -41,7 +41,11 @@ export function ClassDialog({ request, expectations, onClose }: ExpectationsDial
   }
 
   const footer = (
-    <Button look="primary" disabled={found.length === 0 || isPlaceholderData} onClick={add}>
+    <Button
+      look="primary"
+      disabled={isPlaceholderData || (found.length === 0 && 'No expectation has been found.')}
+      onClick={add}
+    >
       Add {countOf(found.length, 'expectation')}
     </Button>
   );

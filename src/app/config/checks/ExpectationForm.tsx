@@ -62,7 +62,7 @@ export function ExpectationForm({ suggested, onAdd, onCancel }: ExpectationFormP
         <Button look="quiet" onClick={onCancel}>
           Cancel
         </Button>
-        <Button type="submit" look="primary" disabled={isIncomplete}>
+        <Button type="submit" look="primary" disabled={isIncomplete && 'Give a default of that type first.'}>
           Add
         </Button>
       </div>

@@ -1,4 +1,4 @@
-import { Download, Ellipsis, ListChecks, Save, SearchX } from 'lucide-react';
+import { Download, Ellipsis, ListChecks, Save } from 'lucide-react';
 import { useState } from 'react';
 import { formatProblem } from '../../../core/base/problem.ts';
 import type { ConfigRequest } from '../../../core/config-view/request.ts';
@@ -12,6 +12,7 @@ import { copyText } from '../../../ui/transfer.ts';
 import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { useCanSaveInPlace } from '../../session/workspace/save.ts';
+import { NoMatches } from '../NoMatches.tsx';
 import { AddDialog } from './AddDialog.tsx';
 import { ClassDialog } from './ClassDialog.tsx';
 import { ExpectationMatrix } from './ExpectationMatrix.tsx';
@@ -31,28 +32,35 @@ export default function ExpectationsPanel({ request, filter }: { request: Config
   const list = expectations ?? [];
   const isEmpty = list.length === 0;
 
+  const isUnedited = !edited && 'The expectations are not edited.';
+  const hasNone = isEmpty && 'There are no expectations yet.';
+
   // A file that could not be read holds expectations that saving would drop.
   const before = saved?.problems.length === 0 ? saved.bytes : null;
   const save = {
     label: 'Save the expectations',
     run: () => void saveExpectations(list, before),
-    disabled: !canSave || !edited,
+    disabled: canSave ? isUnedited : 'This folder cannot be written to from here.',
   };
   const download = {
     label: 'Download the expectations',
     run: () => downloadExpectations(list),
-    disabled: isEmpty && !edited,
+    disabled: !edited && hasNone,
   };
   const fromClass = { label: 'Read expectations from a PHP class…', run: () => setOpen('class') };
   const load = { label: 'Load a file of expectations…', run: () => loadExpectations(list) };
   const actions = [
     { label: 'Add an expectation by name…', run: () => setOpen('add') },
     fromClass,
-    { label: 'Show a skeleton of what is missing…', run: () => setOpen('skeleton'), disabled: isEmpty },
+    { label: 'Show a skeleton of what is missing…', run: () => setOpen('skeleton'), disabled: hasNone },
     load,
     download,
     { label: 'Copy the command for CI', run: () => void copyText(`strata config . --expect ${DEFAULT_FILE}`) },
-    { label: 'Discard changes to the expectations', run: () => editedExpectations.set(AS_ON_DISK), disabled: !edited },
+    {
+      label: 'Discard changes to the expectations',
+      run: () => editedExpectations.set(AS_ON_DISK),
+      disabled: isUnedited,
+    },
   ];
   useCommands([save, ...actions]);
   if (!report) return <Spinner label="Checking every environment" />;
@@ -92,7 +100,7 @@ export default function ExpectationsPanel({ request, filter }: { request: Config
           </div>
         </Placeholder>
       ) : report.rows.length === 0 ? (
-        <Placeholder icon={SearchX} title="No expectation to show" />
+        <NoMatches noun="expectation" />
       ) : (
         <ExpectationMatrix report={report} />
       )}

@@ -50,7 +50,7 @@ export function KeyExpectations({ request, subject }: { request: ConfigRequest; 
       look="quiet"
       icon={Plus}
       aria-expanded={isAdding}
-      disabled={!all || key === ''}
+      disabled={!all || (key === '' && 'Select a key first.')}
       onClick={() => setAdding(!isAdding)}
     >
       Add an expectation

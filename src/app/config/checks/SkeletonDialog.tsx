@@ -18,7 +18,9 @@ export function SkeletonDialog({ request, expectations, onClose }: ExpectationsD
   const [useNull, setUseNull] = useState(true);
   const text = useAnswer('expectations.skeleton', { request, expectations, format, useDefaults, useNull }).data;
   const { env } = request.options;
-  const footer = <CopyButton label="Copy" look="primary" text={text ?? ''} disabled={!text} />;
+  const footer = (
+    <CopyButton label="Copy" look="primary" text={text ?? ''} disabled={!text && 'There is nothing to copy.'} />
+  );
   return (
     <Dialog title="Skeleton of what is missing" onClose={onClose} footer={footer}>
       <p className="text-muted">Dummy values for the expected keys that are not set{env && ` in ${env}`}.</p>

@@ -7,6 +7,7 @@ import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { tint } from '../../../ui/tones.ts';
 import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
+import { NoMatches } from '../NoMatches.tsx';
 import { NO_ENVIRONMENT } from '../overview.ts';
 import { PagedList } from '../PagedList.tsx';
 import { ValueText } from '../ValueText.tsx';
@@ -28,13 +29,8 @@ export function EnvironmentMatrix({ request, fields }: ListParams) {
   const [window, follow] = useRowWindow();
   const page = useAnswer('config.environments', { request, fields, window }).data;
   if (!page) return <Spinner label="Resolving every environment" />;
-  if (page.count === 0)
-    return (
-      <Placeholder
-        icon={Equal}
-        title={fields.q === '' ? 'No key differs between the environments' : 'No key to show'}
-      />
-    );
+  if (page.count === 0 && fields.q !== '') return <NoMatches noun="key" />;
+  if (page.count === 0) return <Placeholder icon={Equal} title="No key differs between the environments" />;
 
   const names = page.columns.map(({ env }) => env ?? NO_ENVIRONMENT);
   const heads = page.columns.map(({ errors }, column) => (

@@ -1,13 +1,13 @@
 import clsx from 'clsx';
-import { SearchX } from 'lucide-react';
 import { useEffect } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
 import type { KeyRow } from '../../../core/config-view/rows.ts';
 import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
+import { Spinner } from '../../../ui/Placeholder.tsx';
 import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
 import { configView, NO_SELECTION, openAncestors, setOpen, useFolds } from '../../session/views/config-view.ts';
+import { NoMatches } from '../NoMatches.tsx';
 import { PagedList } from '../PagedList.tsx';
 import { Elsewhere } from '../parts/Elsewhere.tsx';
 import { CHANGE_GROUNDS, KeyRowContent } from './KeyRowContent.tsx';
@@ -39,10 +39,10 @@ export function KeyTree({ request, fields }: ListParams) {
   );
   if (page.count === 0) {
     return (
-      <Placeholder icon={SearchX} title="No key to show">
+      <NoMatches noun="key" otherwise="The config has no key that passes the switches above.">
         {showDefaults}
         <Elsewhere request={request} q={fields.q} />
-      </Placeholder>
+      </NoMatches>
     );
   }
   return (

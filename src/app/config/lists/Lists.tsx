@@ -30,7 +30,7 @@ export function Lists({
   }));
   useCommands(
     modes.map(({ name }) => ({
-      label: `Show the config's ${name === 'phpcs' ? 'PHPCS ruleset' : name}`,
+      label: `Show the config's ${name === 'phpcs' ? 'PHPCS ruleset' : name === 'probes' ? 'test of a file or an exception' : name}`,
       run: () => showMode(name),
     })),
   );

@@ -1,9 +1,10 @@
-import { CircleAlert, CircleCheck, Info, SearchX, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
 import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { LayerChip } from '../LayerChip.tsx';
+import { NoMatches } from '../NoMatches.tsx';
 import { PagedList } from '../PagedList.tsx';
 
 export const SEVERITIES = {
@@ -17,7 +18,7 @@ export function ProblemList({ request, fields }: ListParams) {
   const page = useAnswer('config.problems', { request, fields, window }).data;
   if (!page) return <Spinner label="Checking" />;
   if (page.total === 0) return <Placeholder icon={CircleCheck} title="No problem was found" />;
-  if (page.count === 0) return <Placeholder icon={SearchX} title="No problem to show" />;
+  if (page.count === 0) return <NoMatches noun="problem" />;
   return (
     <PagedList
       label="Problems"

@@ -10,7 +10,7 @@ import type { Overview } from '../overview.ts';
 const LABELS = {
   own: 'Only what this project sets',
   overridden: 'Overridden',
-  redundant: 'Sets what was already so',
+  redundant: 'Set again to the same value',
   changed: 'Changed',
   differing: 'Only keys that differ',
 };

@@ -1,14 +1,15 @@
 import clsx from 'clsx';
-import { Check, SearchX } from 'lucide-react';
+import { Check } from 'lucide-react';
 import { VARIABLE_FLAGS } from '../../../core/config-view/variable-matrix.ts';
 import type { ListParams } from '../../../engine/config/list-queries.ts';
 import { Chip } from '../../../ui/Chip.tsx';
 import { Segmented } from '../../../ui/fields.tsx';
-import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
+import { Spinner } from '../../../ui/Placeholder.tsx';
 import { ask, useAnswer, useRowWindow } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
 import { configView, NO_SELECTION } from '../../session/views/config-view.ts';
 import { LayerChip } from '../LayerChip.tsx';
+import { NoMatches } from '../NoMatches.tsx';
 import { PagedList } from '../PagedList.tsx';
 import { Cell, Matrix, NameCell } from './Matrix.tsx';
 import { FLAGS } from './variable-flags.ts';
@@ -50,7 +51,7 @@ export function VariableMatrix({ request, fields }: ListParams) {
         />
       </div>
       {page.count === 0 ? (
-        <Placeholder icon={SearchX} title="No variable to show" />
+        <NoMatches noun="variable" otherwise="None is of the kind chosen above." />
       ) : (
         <Matrix corner="Variable" heads={heads}>
           <PagedList

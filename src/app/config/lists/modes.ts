@@ -56,7 +56,7 @@ export const MODES: readonly Mode[] = [
   },
   {
     name: 'probes',
-    label: 'Probes',
+    label: 'Test a file',
     search: 'the ignores that apply',
     hint: 'An answer names the lines that decide it. Select one to see its source.',
     List: onDemand(() => import('../phpstan/ProbesPanel.tsx')),

@@ -1,11 +1,11 @@
-import { SearchX } from 'lucide-react';
 import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import type { RulesetLine } from '../../../core/config/phpcs/ruleset.ts';
 import { Callout } from '../../../ui/Callout.tsx';
-import { Placeholder, Spinner } from '../../../ui/Placeholder.tsx';
+import { Spinner } from '../../../ui/Placeholder.tsx';
 import { Section } from '../../../ui/Section.tsx';
 import { useAnswer } from '../../session/state/answers.ts';
 import { showPlace } from '../../session/views/config-view.ts';
+import { NoMatches } from '../NoMatches.tsx';
 import { PlaceLink } from '../PlaceLink.tsx';
 
 export default function PhpcsPanel({ request, filter }: { request: ConfigRequest; filter: string }) {
@@ -26,7 +26,7 @@ export default function PhpcsPanel({ request, filter }: { request: ConfigRequest
           </Callout>
         ))}
       </div>
-      {answer.count === 0 && answer.total > 0 && <Placeholder icon={SearchX} title="No line to show" />}
+      {answer.count === 0 && answer.total > 0 && <NoMatches noun="line" />}
       {groups.map(({ title, lines }) =>
         lines.length === 0 ? null : (
           <Section key={title} title={title}>

@@ -1,4 +1,4 @@
-import { Blocks, ChevronRight, SearchX } from 'lucide-react';
+import { Blocks, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ConfigRequest } from '../../../core/config-view/request.ts';
 import type { Place } from '../../../core/config/nodes.ts';
@@ -9,6 +9,7 @@ import type { Tone } from '../../../ui/tones.ts';
 import { useAnswer } from '../../session/state/answers.ts';
 import { showPlace } from '../../session/views/config-view.ts';
 import { LayerChip, PlaceChip } from '../LayerChip.tsx';
+import { NoMatches } from '../NoMatches.tsx';
 import { ValueText } from '../ValueText.tsx';
 import { MoreRows } from './MoreRows.tsx';
 
@@ -30,7 +31,7 @@ export default function ServicesPanel({ request, filter }: { request: ConfigRequ
       </Placeholder>
     );
   }
-  if (services.count === 0) return <Placeholder icon={SearchX} title="No service to show" />;
+  if (services.count === 0) return <NoMatches noun="service" />;
   return (
     <div className="relative min-h-0 flex-1 overflow-y-auto">
       <ul aria-label="Services">

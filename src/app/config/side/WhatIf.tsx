@@ -33,7 +33,8 @@ export function WhatIf({ overview, typed: request, fields }: PaneProps) {
       label: 'Save the edited config files',
       keys: 'mod+s',
       run: () => saveDrafts(drafts),
-      disabled: drafts.length === 0 || !canSave,
+      disabled:
+        drafts.length === 0 ? 'No config file is edited.' : !canSave && 'These files can only be downloaded from here.',
     },
     { label: 'Download the edited config files', run: () => downloadDrafts(drafts), disabled: drafts.length === 0 },
     ...drafts.map((draft) => ({ label: `Discard the edits to ${draft.path}`, run: () => discardDraft(draft) })),

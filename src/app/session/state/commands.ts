@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import type { Disabled } from '../../../ui/Button.tsx';
 
 export interface Command {
   /** As the palette lists it; unique on the page. */
@@ -6,7 +7,7 @@ export interface Command {
   run: () => void;
   /** Such as `?`, `mod+z` or `mod+shift+z`, where `mod` is Ctrl or Cmd. */
   keys?: string;
-  disabled?: boolean;
+  disabled?: Disabled;
 }
 
 const offered = new Set<readonly Command[]>();

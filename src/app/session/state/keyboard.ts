@@ -1,3 +1,5 @@
+import { reasonOf } from '../../../ui/Button.tsx';
+import { notify } from '../../../ui/notices.ts';
 import { currentCommands } from './commands.ts';
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=file]), [contenteditable], .monaco-editor';
@@ -20,13 +22,16 @@ export function runShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || isWithin(event, '[role=dialog], [role=menu]')) return;
   const keys = keysOf(event);
   if ((isTyping(event) || isWithin(event, 'select')) && !EVEN_WHILE_TYPING.has(keys)) return;
-  const command = currentCommands().find((each) => each.keys === keys && !each.disabled);
+  const bound = currentCommands().filter((each) => each.keys === keys);
+  const command = bound.find(({ disabled }) => !disabled);
+  const refusal = command ? undefined : reasonOf(bound[0]?.disabled);
   const list =
     (keys === 'j' || keys === 'k') &&
     !isWithin(event, '[data-list]') &&
     document.querySelector<HTMLElement>('[data-list]');
-  if (!command && !list) return;
+  if (!command && !list && !refusal) return;
   event.preventDefault();
+  if (refusal) notify({ tone: 'neutral', title: refusal });
   command?.run();
   if (list) {
     list.focus();

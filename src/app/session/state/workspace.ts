@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { FileTree } from '../../../core/files/file-tree.ts';
-import type { InputKind } from '../../../core/inputs/recognise.ts';
+import { type InputKind, labelOfInput } from '../../../core/inputs/recognise.ts';
 import type { ViewState } from '../../../core/share/view-state.ts';
 import type { SharedFacts } from '../../../engine/engine.ts';
 import type { PendingStore } from './pending.ts';
@@ -138,7 +138,7 @@ export function inputNames({ folder, files }: Named): string[] {
 }
 
 export function titleOf({ folder, files }: Named): string {
-  return folder?.name ?? files.at(-1)?.name ?? 'Workspace';
+  return folder?.name ?? labelOfInput(files.at(-1)?.name ?? 'Workspace');
 }
 
 /** A colleague's checkout may have another name, so any folder meets the need for one. */

@@ -1,5 +1,6 @@
 import { FileText, Folder, type LucideIcon, RefreshCw, X } from 'lucide-react';
 import { formatBytes } from '../../../core/base/numbers.ts';
+import { labelOfInput } from '../../../core/inputs/recognise.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { useWorkspace } from '../state/workspace.ts';
@@ -61,7 +62,7 @@ export default function WorkspaceDialog({ onClose }: { onClose: () => void }) {
           <OpenItem
             key={name}
             icon={FileText}
-            name={name}
+            name={labelOfInput(name)}
             note={`${kind}, ${formatBytes(blob.size)}`}
             close={() => closeFile(name)}
           />

@@ -1,5 +1,5 @@
 import { decodeText } from '../../../core/files/text.ts';
-import { HEAD_BYTES } from '../../../core/inputs/recognise.ts';
+import { HEAD_BYTES, labelOfInput } from '../../../core/inputs/recognise.ts';
 import { packedDataIn, startsLikeShared } from '../../../core/share/html-file.ts';
 import { type Tab, TABS } from '../../../core/share/view-state.ts';
 import { dismissTopic, notify } from '../../../ui/notices.ts';
@@ -106,11 +106,17 @@ async function add(loaded: readonly OpenFile[], folder: OpenFolder | undefined):
   if (startsAnew && !isEmpty(before)) forgetChoices(sampleInvolved ? TABS : ['config', 'baseline']);
   // The tab of a link, or of a restored workspace, holds while its data arrives.
   const expected = isEmpty(before) || unmetNeeds(before, before.needs).length > 0 || (folder && before.toReopen.folder);
-  if (!expected || useViewState.getState().tab === null) useViewState.setState({ tab: tabFor(loaded) });
+  const { tab } = useViewState.getState();
+  // A folder that joins the report or baseline in sight is dropped to see its source.
+  const kindInSight = tab === 'errors' ? 'report' : tab === 'baseline' ? 'baseline' : null;
+  const addsSource = !startsAnew && loaded.length === 0 && files.some(({ kind }) => kind === kindInSight);
+  if (tab === null || !(expected || addsSource)) useViewState.setState({ tab: tabFor(loaded) });
   warnOfHiddenConfig(loaded);
   if (!startsAnew || sampleInvolved) return;
   if (folder?.name === held?.name && hasUnsavedEdits({ pending })) offerEdits(pending);
-  warnOfKeptFiles(files.filter((file) => before.files.includes(file)));
+  const kept = files.filter((file) => before.files.includes(file));
+  const foreign = await closeForeignReports(kept);
+  warnOfKeptFiles(kept.filter((file) => !foreign.includes(file)));
 }
 
 /** Where to look first at what was just opened. A split baseline's loader is config in form only. */
@@ -132,6 +138,23 @@ function warnOfHiddenConfig(added: readonly OpenFile[]): void {
   });
 }
 
+/** Closes those reports of the last project that are not about the new folder, so that they cannot judge its baseline. */
+async function closeForeignReports(kept: readonly OpenFile[]): Promise<OpenFile[]> {
+  if (!kept.some(({ kind }) => kind === 'report')) return [];
+  const own = await worker.ask('message.reportsOfFolder', undefined);
+  const foreign = kept.filter(({ kind, name }) => kind === 'report' && !own.includes(name));
+  if (foreign.length === 0) return [];
+  await worker.arrange({ files: useWorkspace.getState().files.filter((file) => !foreign.includes(file)) });
+  if (own.length === 0) forgetChoices(['errors']);
+  notify({
+    tone: 'neutral',
+    topic: OPENING_TOPIC,
+    title: `Closed ${foreign.map(({ name }) => labelOfInput(name)).join(', ')}`,
+    detail: 'A report stays open only if the files that it names are in this folder.',
+  });
+  return foreign;
+}
+
 /** They may have been opened for the new folder, so they stay, but one of the old project would be matched wrongly. */
 function warnOfKeptFiles(kept: readonly OpenFile[]): void {
   if (kept.length === 0) return;
@@ -139,7 +162,7 @@ function warnOfKeptFiles(kept: readonly OpenFile[]): void {
   notify({
     tone: 'warn',
     topic: OPENING_TOPIC,
-    title: `Still open from before this folder: ${kept.map(({ name }) => name).join(', ')}`,
+    title: `Still open from before this folder: ${kept.map(({ name }) => labelOfInput(name)).join(', ')}`,
     action: { label: `Close ${them}`, run: () => kept.forEach(({ name }) => void closeFile(name)) },
   });
 }
