@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { button, entry, openBaseline } from './support/baselines.ts';
-import { runStrata } from './support/command.ts';
+import { runStrata, withServer } from './support/command.ts';
 import { jsonReport } from './support/reports.ts';
 import { decodeShared, openShareDialog, visitAsGuest } from './support/sharing.ts';
 import { expect, test } from './support/test.ts';
@@ -85,6 +85,30 @@ test('the base URL is remembered, and a link to any base can be pasted in', asyn
   await page.keyboard.press('Escape');
   await app.paste(link);
   await expectSameView(app);
+});
+
+test('a link to this machine comes with a warning, and --base-url puts the team’s address in its place', async ({
+  app,
+  page,
+}) => {
+  await filterAndSelect(app, page);
+  const { dialog, link } = await openShareDialog(page);
+  await expect(dialog.getByText('This link points at your own machine')).toBeVisible();
+  await expect(dialog.getByRole('button', { name: /Download HTML file|Copy link/ }).first()).toHaveText(
+    'Download HTML file',
+  );
+  const address = await link();
+  await page.keyboard.press('Escape');
+  await page.goto(address);
+  await expect(page.getByText(/This is a shared view of 2 of 3 errors, made on \d+ \w+ 20\d\d/)).toBeVisible();
+  await expect(page.getByRole('tablist', { name: 'Views' }).getByRole('tab')).toHaveText([/Errors/]);
+
+  await withServer({ paths: ['sample/phpstan.json', '--base-url', 'https://tools.example/strata/'] }, async (url) => {
+    await page.goto(url);
+    const served = await openShareDialog(page);
+    expect(await served.link()).toMatch(/^https:\/\/tools\.example\/strata\/#/);
+    await expect(served.dialog.getByText('This link points at your own machine')).toBeHidden();
+  });
 });
 
 test('the filtered errors are copied as text', async ({ app, page }) => {

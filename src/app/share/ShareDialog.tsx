@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { EMPTY_VIEW, linkTo } from '../../core/share/view-state.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -5,6 +6,7 @@ import { Field, Segmented, TextInput } from '../../ui/fields.tsx';
 import { useSetting } from '../session/state/settings.ts';
 import { useViewState } from '../session/state/view.ts';
 import { useWorkspace } from '../session/state/workspace.ts';
+import { callForJson, SERVER_TOKEN } from '../session/workspace/server-calls.ts';
 import { CopyAs } from './CopyAs.tsx';
 import { DataLink } from './DataLink.tsx';
 import type { Consent } from './take-snapshot.ts';
@@ -14,6 +16,15 @@ const MODES = [
   { value: 'data', label: 'With the data' },
   { value: 'view', label: 'View only' },
 ] as const;
+
+/** The address that the command was given with `--base-url`, if it serves this page. */
+function useFixedBase() {
+  return useQuery({
+    queryKey: ['base-url'],
+    queryFn: () => callForJson<string>('base-url').catch(() => null),
+    enabled: SERVER_TOKEN !== null,
+  });
+}
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const tab = useViewState((view) => view.tab) ?? 'errors';
@@ -26,13 +37,16 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
     homePaths: false,
     secrets: false,
   });
-  const [chosenBase, setBase] = useSetting('linkBase', '');
+  const [rememberedBase, setBase] = useSetting('linkBase', '');
+  const { data: fixedBase, isLoading } = useFixedBase();
+  if (isLoading) return null;
+  const chosenBase = fixedBase ?? rememberedBase;
   const ownBase = location.origin + location.pathname;
   const base = chosenBase.trim() || ownBase;
   const valid = linkTo(base, { view: EMPTY_VIEW }) !== null;
   const hint = !valid
     ? 'This must be a whole address that starts with https:// or http://.'
-    : 'The address of your team’s Strata. The data stands after the #, which browsers do not send to this address.';
+    : `${fixedBase ? 'Set by --base-url' : 'The address of your team’s Strata'}. The data stands after the #, which browsers do not send to this address.`;
 
   return (
     <Dialog title="Share this view" onClose={onClose}>
@@ -52,6 +66,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           aria-invalid={!valid}
           placeholder={ownBase}
           value={chosenBase}
+          readOnly={Boolean(fixedBase)}
           onChange={(event) => setBase(event.target.value)}
         />
       </Field>

@@ -1,11 +1,18 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
+import { EMPTY_VIEW, linkTo } from '../../core/share/view-state.ts';
 import type { ServeOptions } from '../server/serve.ts';
 
 function toPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('A port is a number from 0 to 65535.');
   return Number(text);
+}
+
+function toBaseUrl(text: string): string {
+  if (linkTo(text, { view: EMPTY_VIEW }) === null)
+    throw new InvalidArgumentError('It must be a whole address that starts with https:// or http://.');
+  return text;
 }
 
 /** Serving is what `strata` does when no command is named. */
@@ -15,6 +22,7 @@ export function addServing(program: Command): void {
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes a free one', toPort)
     .option('--no-open', 'print the address without opening a browser')
     .option('--root <path>', 'the absolute path that the folder had where PHP ran')
+    .option('--base-url <url>', "the address of your team's Strata, for the links that Share makes", toBaseUrl)
     .action(async (paths: string[], options: ServeOptions) => {
       const [first = ''] = paths;
       if (/^[a-z][a-z-]*$/.test(first) && !existsSync(first))

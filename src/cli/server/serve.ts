@@ -17,10 +17,11 @@ export interface ServeOptions {
   port?: number;
   open: boolean;
   root?: string;
+  baseUrl?: string;
 }
 
-export async function serve(paths: string[], { port, open, root }: ServeOptions): Promise<void> {
-  const options = { given: await openPaths(paths), pageFolder: pageFolder(), root };
+export async function serve(paths: string[], { port, open, root, baseUrl }: ServeOptions): Promise<void> {
+  const options = { given: await openPaths(paths), pageFolder: pageFolder(), root, baseUrl };
   const { url } = await startServer({ ...options, port: port ?? USUAL_PORT }).catch((error: NodeJS.ErrnoException) => {
     const obstacle = PORT_OBSTACLES[error.code ?? ''];
     if (!obstacle) throw error;

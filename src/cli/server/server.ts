@@ -25,16 +25,19 @@ export interface ServerOptions {
   pageFolder: string;
   port: number;
   root?: string;
+  /** The address that shared links start with. */
+  baseUrl?: string;
 }
 
 const statusOf = (error: unknown): number => (error instanceof Refusal ? error.status : 500);
 
-export async function startServer({ given, pageFolder, port, root }: ServerOptions) {
+export async function startServer({ given, pageFolder, port, root, baseUrl }: ServerOptions) {
   const token = randomBytes(16).toString('hex');
   const events = new EventSockets();
   const disk = new DiskRoutes(given, root ?? null, (change) => events.send(change));
   // Every route stands behind the guards. A feature adds its own here.
   const routes: Routes = { ...disk.routes };
+  routes['GET base-url'] = () => baseUrl ?? null;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     checkHostAndOrigin(request);
