@@ -36,6 +36,8 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
   const project = await openProject(dir, options.root);
   const expect = options.expect === undefined ? undefined : await import('./expect.ts');
   const preset = options.preset ?? (await expect?.presetToCheck(project, options));
+  // The overview only counts the items of a long list.
+  const isOverview = key.length === 0 && !(options.json || options.all || options.since || options.expect);
   const resolveOptions = {
     preset,
     env,
@@ -45,6 +47,7 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
     service: options.service,
     variables: options.var,
     phpVersion: options.php,
+    skimmedBaselines: isOverview ? ('all' as const) : undefined,
   };
   const request = { options: resolveOptions, drafts: {}, reveal: options.reveal ?? false };
   const checked = await expect?.checkFile(options.expect!, project, request);

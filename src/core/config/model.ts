@@ -132,6 +132,11 @@ export interface ResolveOptions {
   /** As PHPStan's `--level`. */
   level?: string;
   plain?: PlainSettings;
+  /**
+   * For a caller that will not look at the entries of these PHPStan baselines, or of any. Their `ignoreErrors` then
+   * repeats some entries in place of others, which is much quicker. All else is the same, problems included.
+   */
+  skimmedBaselines?: 'all' | readonly string[];
 }
 
 export interface Preset {

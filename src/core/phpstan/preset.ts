@@ -20,6 +20,8 @@ import type { PhpstanResolution } from './details.ts';
 import { defaultConfig, entryIn, listConfigs, listEntryChoices } from './entries.ts';
 import { expandParameters, FIXED_LAYER } from './expand.ts';
 import { ignoreSettings } from './ignores.ts';
+import { type ConfigFile, inMergeOrder } from './load/config-file.ts';
+import { isSkimmed } from './load/skim.ts';
 import { loadStack, type Stack } from './load/stack.ts';
 import { MERGE_RULES } from './rules.ts';
 import { mergeRegistrations } from './services.ts';
@@ -62,6 +64,11 @@ async function resolve(project: Project, given: ResolveOptions): Promise<Phpstan
   noteRelease(context);
   const { note } = findings.notInstalled;
   if (note) findings.add([note]);
+
+  // A problem in an entry that stands in for others has to be told for each of them, in its own place.
+  const hasProblem = (file: ConfigFile): boolean => findings.problems.some((each) => each.file === file.layer.file);
+  const skimmed = trees.flatMap(inMergeOrder).filter((file) => isSkimmed(file, options));
+  if (skimmed.some(hasProblem)) return resolve(project, { ...given, skimmedBaselines: undefined });
 
   return {
     preset: 'phpstan',

@@ -51,7 +51,8 @@ export async function snapshotParts(
   baselineFiles: readonly string[],
 ): Promise<ViewSnapshot | null> {
   if (!workspace.project) return null;
-  const resolve = (each: ConfigRequest) => resolved(workspace, each);
+  const resolve = (each: ConfigRequest) =>
+    resolved(workspace, { ...each, options: { ...each.options, skimmedBaselines: baselineFiles } });
   const request: ConfigRequest = { options: {}, drafts: {}, reveal: false };
   const all = await partsOf(workspace, undefined);
   const { resolution } = await resolve(request);

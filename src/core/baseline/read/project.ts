@@ -105,7 +105,12 @@ export async function loadProject(
     withFolder(withPhpVersion({ ...set, setup: { ...set.setup, dialect, phpVersion: php?.id } }, php, choice), project);
   if (entry === null) return finish(await loadSet(tree, await findStrays(), place));
 
-  const resolution = await resolveConfig(project, { preset: 'phpstan', entry, phpVersion: php?.id });
+  const resolution = await resolveConfig(project, {
+    preset: 'phpstan',
+    entry,
+    phpVersion: php?.id,
+    skimmedBaselines: 'all',
+  });
   const layers = resolution.layers.filter(
     ({ file, state }) => file !== null && state !== 'missing' && state !== 'skipped',
   );

@@ -65,7 +65,7 @@ export function snapshotOfEntries(
   const index = shown.findIndex(({ id }) => id === selected);
   const files = new Set(shown.flatMap(({ paths }) => paths)).size;
   return {
-    data: JSON.parse(JSON.stringify({ version: 1, name, entries })),
+    data: { version: 1, name, entries },
     fields: { ...(filter && { q: filter }), ...(index !== -1 && { entry: String(index) }) },
     contents: [`${countOf(shown.length, 'baseline entry', 'baseline entries')} for ${countOf(files, 'path')}`],
   };

@@ -9,6 +9,7 @@ import type { Disk } from '../disk.ts';
 import { REPLACE_MARKER } from '../rules.ts';
 import type { ConfigFile } from './config-file.ts';
 import { isPhp } from './decode.ts';
+import { isSkimmed, skimBaseline, withStandIns } from './skim.ts';
 
 const EXCLUDE_KEYS = ['[excludePaths][]', '[excludePaths][analyse][]', '[excludePaths][analyseAndScan][]'].map(
   inParameters,
@@ -63,27 +64,30 @@ export function isOptionalPath(node: ConfigNode): boolean {
   return optionalPaths.has(node);
 }
 
-type AdaptParams = Pick<ConfigFile, 'path' | 'layer'> & { pathKeys: string[]; disk: Context['disk'] };
+type AdaptParams = Pick<ConfigFile, 'path' | 'layer'> & { pathKeys: string[]; disk: Context['disk']; skims: boolean };
 
 const adapted = cached(
-  (content: NonNullable<ConfigFile['content']>, { path, layer, pathKeys, disk }: AdaptParams) => {
-    const stamped = inLayer(content, layer.id);
-    if (isPhp(path) || layer.kind === 'built-in') return { sections: stamped, problems: [] };
+  (content: NonNullable<ConfigFile['content']>, { path, layer, pathKeys, disk, skims }: AdaptParams) => {
+    const skimmed = skims ? skimBaseline(content) : null;
+    const stamped = inLayer(skimmed?.content ?? content, layer.id);
     const adapter = new NeonAdapter(dirname(path), new Set(pathKeys), disk);
-    return { sections: adapter.adapt(stamped, ''), problems: adapter.problems };
+    const sections = isPhp(path) || layer.kind === 'built-in' ? stamped : adapter.adapt(stamped, '');
+    return { sections: skimmed ? withStandIns(sections, skimmed) : sections, problems: adapter.problems };
   },
-  1,
-  ({ path, layer, pathKeys }) => [layer.id, path, pathKeys],
+  // The page asks for a baseline both whole and skimmed.
+  2,
+  ({ path, layer, pathKeys, skims }) => [layer.id, path, pathKeys, skims],
 );
 
 /** A file's sections as PHPStan hands them to the merge. PHP files go as they are. */
 export function sectionsOf(
   { path, layer, content }: ConfigFile,
   pathKeys: string[],
-  { disk, findings }: Context,
+  { disk, findings, options }: Context,
 ): ConfigNode | null {
   if (!content) return null;
-  const { sections, problems } = adapted(content, { path, layer, pathKeys, disk });
+  const skims = isSkimmed({ layer, content }, options);
+  const { sections, problems } = adapted(content, { path, layer, pathKeys, disk, skims });
   findings.add(problems);
   return sections;
 }
