@@ -23,6 +23,8 @@ export interface MergeRules {
   nullKeepsArray?: boolean;
   /** An array that holds this key discards the lower layers. The key is removed where the merge meets it. */
   replaceMarker?: string;
+  /** Gives the pair in the form in which it is merged, as where one of them is written in a short form. */
+  prepare?: (lower: ConfigNode, upper: ConfigNode, path: readonly Key[]) => [ConfigNode, ConfigNode];
   /** Overrules the rules above for one pair. It is also the place to notice a surprise. `path` is valid during the call only. */
   decide?: (lower: ConfigNode, upper: ConfigNode, path: readonly Key[]) => 'replace' | 'keep' | undefined;
 }
@@ -47,6 +49,12 @@ export function merge(
     return override(lower, withChild(upper, rules.replaceMarker, undefined), 'replaced');
   }
   if (!lower) return upper;
+  return rules.prepare
+    ? mergePair(...rules.prepare(lower, upper, path), rules, path)
+    : mergePair(lower, upper, rules, path);
+}
+
+function mergePair(lower: ConfigNode, upper: ConfigNode, rules: MergeRules, path: Key[]): ConfigNode {
   const decision = rules.decide?.(lower, upper, path);
   if (decision === 'keep') return keep(lower, upper);
   if (decision === 'replace' || path.length === rules.replaceAtDepth) return override(lower, upper);

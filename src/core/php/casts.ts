@@ -9,6 +9,7 @@ import { type ENUM_CASE, enumCaseOf, isNull, known, nodeAt, toBool, toText } fro
 // Symbols survive a spread, and stay out of JSON and of messages between threads.
 export const STATE = Symbol('state');
 export const BODY = Symbol('body');
+export const PARAMETERS = Symbol('parameters');
 
 export interface CallOptions {
   /** The arguments that are given by name. */
@@ -23,6 +24,7 @@ export interface PhpObject extends OpaqueNode {
   [STATE]?: Node;
   /** Of a closure. */
   [BODY]?: Callable;
+  [PARAMETERS]?: { name: string; types: string[] }[];
   [ENUM_CASE]?: string;
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../files/source.ts';
 import type { Node } from '../../tree/node.ts';
-import { BODY, type Callable, type CallOptions, objectAt, type PhpObject } from '../casts.ts';
+import { BODY, type Callable, type CallOptions, objectAt, PARAMETERS, type PhpObject } from '../casts.ts';
 import { conform, membersOf } from '../declared-types.ts';
 import { Thrown, Unknowable } from '../faults.ts';
 import type { Names } from '../names.ts';
@@ -19,14 +19,19 @@ export function closureAt(span: Span, body: Callable): PhpObject {
 export function closure(frame: Frame, syntax: Syntax<'closure' | 'arrowfunc'>, span: Span): Node {
   frame.run.spend(frame.scope.values.size);
   const outer = new Scope(frame.scope);
-  if (syntax.kind === 'arrowfunc') return closureAt(span, callable(frame, syntax, frame.names, outer));
+  const parameters = syntax.arguments.map((each) => ({ name: each.name.name, types: typesOf(each, frame.names) }));
+  const over = (scope: Scope): PhpObject => ({
+    ...closureAt(span, callable(frame, syntax, frame.names, scope)),
+    [PARAMETERS]: parameters,
+  });
+  if (syntax.kind === 'arrowfunc') return over(outer);
   const captured = new Scope();
   for (const { name, byref } of syntax.uses ?? []) {
     const value = outer.get(name);
     if (value) captured.values.set(name, value);
     if (byref) for (const scope of [captured, frame.scope]) scope.alias(name, span);
   }
-  return closureAt(span, callable(frame, syntax, frame.names, captured));
+  return over(captured);
 }
 
 export function declareFunction(frame: Frame, syntax: StatementOf<'function'>, names: Names): void {

@@ -27,6 +27,16 @@ export async function hasOnlyFrameworkBundle({ tree, configFolder }: Loader): Pr
   return !/\bfunction\b/.test((await textOf('src/Kernel.php')) ?? '');
 }
 
+/** Why a parameter of the project's own that nothing sets may exist after all. Null if it surely does not. */
+export async function whyCodeIsUnseen({ tree, configFolder, project }: Loader): Promise<string | null> {
+  if (project.isPartial || (configFolder === '' && (await tree.kind('composer.json')) === null))
+    return 'The kernel is not among the files that were opened, and may set it.';
+  const bundles = (await readCachedSource(tree, join(configFolder, 'bundles.php')))?.source.text ?? '';
+  const names = Array.from(bundles.matchAll(/([\w\\]+)::class/g), ([, name = '']) => name);
+  const isWellKnown = /^\\?(?:Symfony|Doctrine|Twig|App)\\|^FrameworkBundle$/;
+  return names.every((name) => isWellKnown.test(name)) ? null : 'The container fails unless a bundle sets it.';
+}
+
 export function refuseOtherSections(loader: Loader): void {
   for (const { key, value } of loader.layers.flatMap(({ kind, root }) => (kind === 'file' ? childrenOf(root) : []))) {
     if (key !== 'parameters' && key !== 'services' && key !== 'framework')

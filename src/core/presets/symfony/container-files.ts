@@ -3,17 +3,13 @@ import { arrayAt, childrenOf, entryOf, inLayer, nodeAt, scalarAt } from '../../c
 import { basename, dirname, extension, isAbsolute, join, within } from '../../files/paths.ts';
 import type { Source } from '../../files/source.ts';
 import { decodeYaml } from '../../formats/yaml/yaml.ts';
-import type { PhpHost } from '../../php/host.ts';
 import { isNull } from '../../php/values.ts';
 import { stringOf } from '../../tree/node.ts';
 import { compareNaturally, filesBelow, filesIn } from '../common/folders.ts';
 import { globFiles, isGlob } from '../common/glob.ts';
 import type { Loader } from '../common/loader.ts';
 import { classConstantsOf } from './class-constants.ts';
-
-const PHP_HOST: PhpHost = {
-  functions: { 'Symfony\\Component\\DependencyInjection\\Loader\\Configurator\\App::config': (call) => call.known(0) },
-};
+import { Configurator } from './configurators.ts';
 
 /** Adds the layers in the order of MicroKernelTrait. Returns the environments that the files name. */
 export async function loadContainerFiles(loader: Loader, env: string): Promise<string[]> {
@@ -27,6 +23,9 @@ export async function loadContainerFiles(loader: Loader, env: string): Promise<s
     }
   }
   const files = await filesIn(tree, configFolder);
+  // Before Flex, the kernel loaded one file for each environment, which imports the others.
+  const oldEntry = files.find((file) => [`config_${env}.yml`, `config_${env}.yaml`].includes(basename(file)));
+  if (oldEntry) await reader.read(oldEntry);
   const type = files.includes(join(configFolder, 'services.yaml')) ? 'yaml' : 'php';
   for (const name of [`services.${type}`, `services_${env}.${type}`]) {
     if (files.includes(join(configFolder, name))) await reader.read(join(configFolder, name));
@@ -34,7 +33,8 @@ export async function loadContainerFiles(loader: Loader, env: string): Promise<s
   // Loose files have lost the packages/ folder that they came from.
   const isLoose =
     configFolder === '' && (await tree.kind('packages')) === null && (await tree.kind('composer.json')) === null;
-  for (const file of files.filter((each) => !loader.layers.some((layer) => layer.file === each))) {
+  const seen = new Set(loader.layers.map(({ file }) => file));
+  for (const file of oldEntry ? [] : files.filter((each) => !seen.has(each))) {
     const name = basename(file);
     if (isLoose && /^(?!services_|routes).*\.yaml$/.test(name)) await reader.read(file);
     else if (/^services\.(?:ya?ml|php|xml)$/i.test(name) || name.startsWith(`services_${env}.`))
@@ -42,7 +42,9 @@ export async function loadContainerFiles(loader: Loader, env: string): Promise<s
   }
   return [
     ...reader.environments,
-    ...files.flatMap((file) => /^services_(\w+)\.(?:yaml|php)$/.exec(basename(file))?.[1] ?? []),
+    ...files.flatMap(
+      (file) => /^(?:services(?=.*\.(?:yaml|php)$)|config)_(\w+)\.(?:ya?ml|php)$/.exec(basename(file))?.[1] ?? [],
+    ),
   ];
 }
 
@@ -64,12 +66,13 @@ class ContainerReader {
     if (!['yaml', 'yml', 'php'].includes(type)) {
       return loader.cannotTell(
         loader.addLayer(file, { includedBy }),
-        "Strata reads the container's YAML and PHP arrays.",
+        "Strata reads the container's YAML and PHP files.",
       );
     }
     const constants = type === 'php' ? undefined : await classConstantsOf(loader, file);
     const reader = constants && ((source: Source) => decodeYaml(source, { forContainer: true, constants }));
-    const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: PHP_HOST, includedBy });
+    const configurator = type === 'php' ? new Configurator(this.#env) : undefined;
+    const { layer, root, problems } = await loader.loadQuietly(file, { reader, host: configurator?.host, includedBy });
     for (const problem of problems)
       loader.problems.push(
         ignoresErrors && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
@@ -80,6 +83,23 @@ class ContainerReader {
       return loader.refuse(layer, 'This file must hold a map of settings.', root);
     }
     this.#trail.push(file);
+    if (configurator?.hasRun) await this.#applyParts(layer, root, configurator.doubt);
+    else await this.#applyFile(layer, file, root);
+    this.#trail.pop();
+  }
+
+  /** A closure may import a file, or set a bundle again, between its other calls. Each stretch is a layer. */
+  async #applyParts(layer: Layer, { entries }: ConfigArray, doubt: string | undefined): Promise<void> {
+    const { id, file, source, includedBy } = layer;
+    for (const [index, { value }] of entries.entries()) {
+      const part = index === 0 ? layer : this.#loader.addLayer(file ?? id, { source, includedBy });
+      await this.#apply(part, inLayer(value, part.id), { isFromClosure: true });
+    }
+    if (doubt) this.#loader.uncertain.push({ layer: id, message: `${file} may set more than is shown. ${doubt}` });
+  }
+
+  async #applyFile(layer: Layer, file: string, root: ConfigArray): Promise<void> {
+    const loader = this.#loader;
     await this.#apply(layer, root);
     for (const { key } of root.entries)
       if (String(key).startsWith('when@')) this.environments.add(String(key).slice(5));
@@ -90,13 +110,12 @@ class ContainerReader {
       const part = loader.addLayer(file, { ...fields, includedBy: { layer: layer.id, span: conditional } });
       await this.#apply(part, inLayer(conditional, part.id));
     }
-    this.#trail.pop();
   }
 
-  async #apply(layer: Layer, content: ConfigNode): Promise<void> {
+  async #apply(layer: Layer, content: ConfigNode, { isFromClosure = false } = {}): Promise<void> {
     const { layers } = this.#loader;
     for (const { value } of childrenOf(nodeAt(content, 'imports'))) await this.#import(layer, value);
-    layers.push(...layers.splice(layers.indexOf(layer), 1));
+    layers.push(...layers.splice(layers.lastIndexOf(layer), 1));
     const sections = childrenOf(content).filter(({ key, value }) => {
       const isOwn = key === 'parameters' || key === 'services';
       const mustBeArray = isOwn || key === 'imports' || key === `when@${this.#env}`;
@@ -106,7 +125,9 @@ class ContainerReader {
     });
     layer.root = arrayAt(
       content,
-      sections.map(({ key, value }) => entryOf(key, key === 'parameters' ? this.#withoutServices(value) : value)),
+      sections.map(({ key, value }) =>
+        entryOf(key, key === 'parameters' && !isFromClosure ? this.#withoutServices(value) : value),
+      ),
     );
   }
 

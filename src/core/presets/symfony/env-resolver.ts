@@ -1,5 +1,5 @@
 import type { ConfigNode } from '../../config/model.ts';
-import { inLayer, nodeAt } from '../../config/nodes.ts';
+import { childrenOf, inLayer } from '../../config/nodes.ts';
 import type { Lookup, Scope } from '../../config/references/rules.ts';
 import { readCachedSource } from '../../config/source-cache.ts';
 import { isAbsolute, normalize, within } from '../../files/paths.ts';
@@ -7,8 +7,9 @@ import type { Source } from '../../files/source.ts';
 import { readingAt } from '../../php/environment.ts';
 import { isNull } from '../../php/values.ts';
 import { bool, NULL, scalarNode, stringNode } from '../../tree/build.ts';
-import { childAt, type Node, stringOf, toKey, type Via } from '../../tree/node.ts';
+import { childAt, type Key, type Node, stringOf, toKey, type Via } from '../../tree/node.ts';
 import { castToText } from '../common/cast-to-text.ts';
+import type { EnvFile } from '../common/env-files.ts';
 import type { Loader } from '../common/loader.ts';
 import { PROCESSORS } from './processors.ts';
 
@@ -22,22 +23,37 @@ interface Evaluation {
   hasDefault: boolean;
 }
 
+export interface EnvFacts {
+  /** The names in the secrets vault. */
+  vault: ReadonlySet<string>;
+  mayAddProcessors: boolean;
+  /** The project has only an example of its .env file. */
+  awaitsEnvFile: boolean;
+  /** The services of its compose files. */
+  services: EnvFile[];
+}
+
+const REFERENCE = /%%|%([^%\s]+)%/g;
 const MAX_PROCESSORS = 64;
 
 /** Works out `%env(int:key:port:url:DATABASE_URL)%` as the container does at run time: from the right. */
 export class EnvResolver {
   readonly #loader: Loader;
-  readonly #parameters: ConfigNode;
-  readonly #vault: ReadonlySet<string>;
-  readonly #mayAddProcessors: boolean;
+  readonly #parameters: Map<Key, ConfigNode>;
+  /** Every value that is, or lies inside, a parameter. */
+  readonly #inParameters = new Set<ConfigNode>();
+  readonly #facts: EnvFacts;
+  readonly #hasEnvFile: boolean;
   /** Undefined for a file that is wanted and not read yet. */
   readonly #files = new Map<string, Source | null | undefined>();
 
-  constructor(loader: Loader, parameters: ConfigNode, vault: ReadonlySet<string>, mayAddProcessors: boolean) {
+  constructor(loader: Loader, parameters: ConfigNode, facts: EnvFacts) {
     this.#loader = loader;
-    this.#parameters = parameters;
-    this.#vault = vault;
-    this.#mayAddProcessors = mayAddProcessors;
+    this.#parameters = new Map(childrenOf(parameters).map(({ key, value }) => [key, value]));
+    this.#facts = facts;
+    this.#hasEnvFile = !facts.awaitsEnvFile && loader.layers.some(({ kind }) => kind === 'variables');
+    this.#inParameters.add(parameters);
+    for (const node of this.#inParameters) for (const { value } of childrenOf(node)) this.#inParameters.add(value);
   }
 
   resolve(expression: string, scope: Scope): Lookup {
@@ -45,19 +61,37 @@ export class EnvResolver {
     if (!/^(?:[-.\w\\]*:)*[\w.]*$/.test(expression) || parts.length > MAX_PROCESSORS)
       return { problem: `env(${expression}) is no valid name: only letters, digits and _ may follow the processors.` };
     // A number or boolean is let through where a processor stands before the name.
-    const fallback = parts.length === 1 ? nodeAt(this.#parameters, `env(${expression})`) : undefined;
+    const fallback = parts.length === 1 ? this.#parameters.get(`env(${expression})`) : undefined;
     if (fallback && fallback.kind !== 'unknown' && !isNull(fallback) && stringOf(fallback) === undefined)
       return { problem: `The parameter env(${expression}) must be a string or null. Put its value in quotes.` };
     const evaluation: Evaluation = { scope, via: [], hasDefault: false };
     const outcome = this.#evaluate(parts, evaluation);
     const { via } = evaluation;
+    if ('value' in outcome && !parts.includes('resolve')) this.#warnOfParameterIn(outcome.value, parts, scope);
     if ('value' in outcome) return { value: { ...outcome.value, via }, via };
     if ('unknown' in outcome) return { unknown: outcome.unknown, via };
     const problem = 'missing' in outcome ? outcome.missing : outcome.fault;
-    if (isParameter(scope.from, this.#parameters)) return { problem };
+    if (this.#inParameters.has(scope.from) && !this.#isSetInService(parts.at(-1))) return { problem };
     // Outside the parameters, a variable is looked up only once a service that needs it is built.
     this.#loader.report(scope.from, `${problem} Whatever uses this setting will fail.`, 'warning');
     return { unknown: problem, via };
+  }
+
+  #isSetInService(name: string | undefined): boolean {
+    return this.#facts.services.some(({ assignments }) => assignments.some((each) => each.name === name));
+  }
+
+  #warnOfParameterIn(value: Node, parts: string[], { from }: Scope): void {
+    const name = parts.at(-1) ?? '';
+    const text = this.#loader.environment.peek(name).text ?? '';
+    const [written] = [...text.matchAll(REFERENCE)].find(([, inner = '']) => this.#parameters.has(inner)) ?? [];
+    if (written === undefined || !stringOf(value)?.includes(written)) return;
+    const mended = [...parts.slice(0, -1), 'resolve', name].join(':');
+    this.#loader.report(
+      from,
+      `${name} holds ${written}, which stays as text. Write %env(${mended})% to fill it in.`,
+      'warning',
+    );
   }
 
   /** Reads the files that `file:` has asked for since the last call. False if there were none. */
@@ -86,7 +120,7 @@ export class EnvResolver {
     if (prefix === 'resolve')
       return isNull(value) ? inner : this.#expand(value, ['resolve', ...rest].join(':'), evaluation);
     const processor = PROCESSORS.get(prefix);
-    if (!processor && !this.#mayAddProcessors && !['enum', 'require', 'shuffle'].includes(prefix))
+    if (!processor && !this.#facts.mayAddProcessors && !['enum', 'require', 'shuffle'].includes(prefix))
       return { fault: `There is no processor ${prefix}:.` };
     if (!processor) return { unknown: `What the processor ${prefix}: gives is decided by PHP code at run time.` };
     if (isNull(value) && !['string', 'bool', 'not', 'int', 'float'].includes(prefix)) return inner;
@@ -97,19 +131,19 @@ export class EnvResolver {
 
   #variable(name: string, evaluation: Evaluation): Outcome {
     const { scope, via } = evaluation;
-    const { environment, layers } = this.#loader;
+    const { environment } = this.#loader;
     const fallback = `env(${name})`;
-    const hasFallback = nodeAt(this.#parameters, fallback) !== undefined;
+    const hasFallback = this.#parameters.get(fallback) !== undefined;
     const reading = environment.read(name, scope.from, evaluation.hasDefault || hasFallback);
     via.push(...reading.via);
-    if (!reading.text && this.#vault.has(name))
+    if (!reading.text && this.#facts.vault.has(name))
       return { unknown: `${name} is in the secrets vault, which is encrypted.` };
     const value = readingAt(scope.from, reading);
     if (value) return outcomeOf(value);
     if (hasFallback) return this.#parameter(fallback, evaluation);
     // DebugBundle gives this one a fallback, and its recipe relies on that.
     if (name === 'VAR_DUMPER_SERVER') return { value: stringNode(scope.from, '127.0.0.1:9912') };
-    if (!layers.some(({ kind }) => kind === 'variables') && !evaluation.hasDefault)
+    if (!this.#hasEnvFile && !evaluation.hasDefault)
       return { unknown: `There is no .env here that could set ${name}.` };
     return { missing: `The environment variable ${name} is not set.` };
   }
@@ -117,7 +151,7 @@ export class EnvResolver {
   #withDefault([parameter = '', ...rest]: string[], evaluation: Evaluation): Outcome {
     if (rest.length === 0)
       return { fault: "default: needs a parameter, or a second colon, before the variable's name." };
-    if (parameter !== '' && !nodeAt(this.#parameters, parameter))
+    if (parameter !== '' && !this.#parameters.get(parameter))
       return { fault: `The fallback parameter ${parameter} is not defined.` };
     evaluation.hasDefault = true;
     const inner = this.#evaluate(rest, evaluation);
@@ -137,13 +171,18 @@ export class EnvResolver {
   #expand(value: Node, expression: string, { scope, via }: Evaluation): Outcome {
     const text = castToText(value);
     if (text === null) return { fault: 'resolve: cannot take an array.' };
-    const resolved = scope.expand(inLayer(stringNode(scope.from, text), scope.from.layer), `env(${expression})`);
-    via.push(...(resolved.via ?? []));
-    if (resolved.kind === 'unknown') return outcomeOf(resolved);
-    const result = isNull(resolved) ? null : castToText(resolved);
-    return result === null
-      ? { fault: 'resolve: cannot put null or an array into a variable.' }
-      : { value: stringNode(scope.from, result) };
+    let failure: Outcome | undefined;
+    // One at a time, since any scalar may stand inside the text here, unlike in a parameter.
+    const result = text.replace(REFERENCE, (written) => {
+      if (written === '%%') return '%';
+      const resolved = scope.expand(inLayer(stringNode(scope.from, written), scope.from.layer), `env(${expression})`);
+      via.push(...(resolved.via ?? []));
+      const piece = isNull(resolved) ? null : castToText(resolved);
+      if (resolved.kind === 'unknown') failure ??= outcomeOf(resolved);
+      else if (piece === null) failure ??= { fault: 'resolve: cannot put null or an array into a variable.' };
+      return piece ?? '';
+    });
+    return failure ?? { value: stringNode(scope.from, result) };
   }
 
   #file(written: string, { scope, via }: Evaluation): Outcome {
@@ -170,11 +209,4 @@ function keyOf(array: Node, key: string, name: string): Outcome {
   if (array.kind !== 'array') return { fault: `key: needs an array, and ${name} gives none.` };
   const value = childAt(array, toKey(key));
   return value ? { value } : { missing: `${name} has no key ${key}.` };
-}
-
-function isParameter(node: ConfigNode, parameters: ConfigNode): boolean {
-  return (
-    parameters === node ||
-    (parameters.kind === 'array' && parameters.entries.some(({ value }) => isParameter(node, value)))
-  );
 }

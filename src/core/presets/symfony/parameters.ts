@@ -1,3 +1,4 @@
+import { perOwner } from '../../base/memo.ts';
 import type { ConfigArray, ConfigNode } from '../../config/model.ts';
 import { BuiltInSource, childrenOf, emptyRoot, nodeAt } from '../../config/nodes.ts';
 import { resolveReferences } from '../../config/references/resolve.ts';
@@ -7,36 +8,65 @@ import { join } from '../../files/paths.ts';
 import { stringNode } from '../../tree/build.ts';
 import type { Node } from '../../tree/node.ts';
 import { castToText } from '../common/cast-to-text.ts';
+import { awaitsEnvFile } from '../common/env-files.ts';
 import { filesIn } from '../common/folders.ts';
 import type { Loader } from '../common/loader.ts';
-import { FRAMEWORK_PARAMETER } from './bundles.ts';
+import type { ProcessSources } from '../variables/process.ts';
+import { FRAMEWORK_PARAMETER, whyCodeIsUnseen } from './bundles.ts';
+import { type CodeParameters, findCodeParameters } from './code-parameters.ts';
 import { EnvResolver } from './env-resolver.ts';
 
 /** Files named by `file:` are only found out while resolving, which cannot wait for them; each round reads one more. */
-const MAX_ROUNDS = 4;
+const MAX_ROUNDS = 5;
 
-/** Replaces `%name%` and `%env(…)%` throughout the merged tree. `isBare`: FrameworkBundle is the only bundle. */
+interface Circumstances {
+  env: string;
+  /** FrameworkBundle is the only bundle. */
+  isBare: boolean;
+  process: ProcessSources;
+}
+
+/** Replaces `%name%` and `%env(…)%` throughout the merged tree. */
 export async function resolveParameters(
   loader: Loader,
   merged: ConfigArray,
-  env: string,
-  isBare: boolean,
+  { env, isBare, process }: Circumstances,
 ): Promise<ConfigArray> {
   const parameters = nodeAt(merged, 'parameters') ?? emptyRoot();
   const mayAddProcessors = !isBare || childrenOf(nodeAt(merged, 'services')).length > 0;
-  const envResolver = new EnvResolver(loader, parameters, await vaultNames(loader, env), mayAddProcessors);
+  const envResolver = new EnvResolver(loader, parameters, {
+    vault: await vaultNames(loader, env),
+    mayAddProcessors,
+    awaitsEnvFile: await awaitsEnvFile(loader),
+    services: process.files.filter(({ service }) => service),
+  });
+  const unseen = await whyCodeIsUnseen(loader);
+  let code: CodeParameters | undefined;
+  let hasMissed = false;
   const whoElse = otherSuppliers(loader, parameters, isBare);
   const lookup = (name: string, scope: Scope): Lookup => {
     const expression = /^env\((.+)\)$/.exec(name)?.[1];
     if (expression !== undefined) return envResolver.resolve(expression, scope);
     const found = scope.find(['parameters', name], name) ?? frameworkParameter(name, scope, envResolver);
     if (found) return found;
-    const reason = whoElse(name);
-    return reason ? { unknown: reason } : { problem: `The parameter ${name} is not defined.${hint(name, parameters)}` };
+    hasMissed ||= !FRAMEWORK_PARAMETER.test(name);
+    const place = code?.byName.get(name);
+    const reason = place ? `The code at ${place} sets the parameter ${name}.` : whoElse(name);
+    if (reason || !code) return { unknown: reason ?? 'The code has not been searched yet.' };
+    const problem = `The parameter ${name} is not defined.${hint(name, parameters)}`;
+    const doubt = code.anyName ? `The code at ${code.anyName} may set it.` : unseen;
+    if (!doubt) return { problem };
+    const message = `No config file sets the parameter ${name}.${hint(name, parameters)} ${doubt}`;
+    if (!code.anyName) loader.report(scope.from, message, 'warning');
+    return { unknown: message };
   };
   const rules: ReferenceRules = { syntax: percentSyntax(String.raw`[^%\s]+`), inKeys: true, lookup, toText };
   for (let round = 1; ; round++) {
     const { root, problems } = resolveReferences(merged, rules);
+    if (hasMissed && !code) {
+      code = await findCodeParameters(loader);
+      continue;
+    }
     if (round < MAX_ROUNDS && (await envResolver.fetchWantedFiles())) continue;
     loader.problems.push(...problems);
     return root;
@@ -64,11 +94,16 @@ function toText(value: Node): string | null {
     : castToText(value);
 }
 
+const namesInLowerCase = perOwner(
+  (parameters: ConfigNode) => new Map(childrenOf(parameters).map((entry) => [String(entry.key).toLowerCase(), entry])),
+);
+
 function hint(name: string, parameters: ConfigNode): string {
-  const names = childrenOf(parameters).map(({ key }) => String(key));
-  const map = names.find((each) => name.startsWith(`${each}.`) && nodeAt(parameters, each)?.kind === 'array');
+  const names = namesInLowerCase(parameters);
+  const prefixes = Array.from(name.matchAll(/\./g), ({ index }) => names.get(name.slice(0, index).toLowerCase()));
+  const map = prefixes.find((entry) => entry?.value.kind === 'array')?.key;
   if (map) return ` Names are flat: it does not look inside the map ${map}.`;
-  const twin = names.find((each) => each.toLowerCase() === name.toLowerCase());
+  const twin = names.get(name.toLowerCase())?.key;
   return twin ? ` Names are case-sensitive, and there is ${twin}.` : '';
 }
 

@@ -1,11 +1,8 @@
-import { formatKeyPath } from '../../config/key-path.ts';
-import { mergeLayers, type MergeRules } from '../../config/merge.ts';
 import type { Preset } from '../../config/model.ts';
 import { childrenOf } from '../../config/nodes.ts';
 import { join } from '../../files/paths.ts';
 import { readSymfonyDotenv } from '../../formats/dotenv/symfony.ts';
 import { Environment } from '../../php/environment.ts';
-import { isList } from '../../tree/node.ts';
 import { noteMentions, surveyEnvFiles } from '../common/env-files.ts';
 import { envFilesOf, foldersBelow } from '../common/folders.ts';
 import { Loader } from '../common/loader.ts';
@@ -15,6 +12,7 @@ import { hasOnlyFrameworkBundle, refuseOtherSections } from './bundles.ts';
 import { loadContainerFiles } from './container-files.ts';
 import { loadEnvCascade, whyUnread } from './env-cascade.ts';
 import { bootKernel } from './kernel.ts';
+import { mergeSections } from './merging.ts';
 import { resolveParameters } from './parameters.ts';
 
 export const symfony: Preset = {
@@ -28,7 +26,7 @@ export const symfony: Preset = {
     const named = await loadContainerFiles(loader, env);
     const isBare = await hasOnlyFrameworkBundle(loader);
     if (isBare) refuseOtherSections(loader);
-    const root = await resolveParameters(loader, mergeLayers(loader.layers, mergeRules(loader)), env, isBare);
+    const root = await resolveParameters(loader, mergeSections(loader), { env, isBare, process });
     if (childrenOf(root).some(({ key }) => key !== 'parameters' && key !== 'services')) {
       const message =
         "Bundles' settings are shown as the files give them, without the bundles' own defaults and checks.";
@@ -48,22 +46,6 @@ export const symfony: Preset = {
 };
 
 const READ_BY_THE_KERNEL = /^(?:APP_(?:ENV|DEBUG|RUNTIME\w*|\w+_DIR)|SYMFONY_\w+|KERNEL_CLASS|SHELL_VERBOSITY)$/;
-
-/** A parameter or a service is replaced whole. Bundles' settings merge as the Config component does by default. */
-function mergeRules(loader: Loader): MergeRules {
-  return {
-    lists: 'append',
-    nullKeepsArray: true,
-    decide(lower, upper, path) {
-      if (path[0] === 'parameters' || path[0] === 'services') return path.length === 2 ? 'replace' : undefined;
-      if ([lower, upper].every((node) => node.kind === 'array' && node.entries.length > 0 && isList(node))) {
-        const message = `${formatKeyPath(path)} is a list in several places. It is shown appended, but its bundle may replace it.`;
-        loader.report(upper, message, 'note');
-      }
-      return undefined;
-    },
-  };
-}
 
 async function listEnvironments({ tree, configFolder }: Loader, named: string[]): Promise<string[]> {
   const ofEnvFiles = (await envFilesOf(tree)).flatMap((file) => /^\.env\.([\w-]+)(?:\.local)?$/.exec(file)?.[1] ?? []);
