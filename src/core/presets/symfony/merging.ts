@@ -91,8 +91,9 @@ function isFilledList(node: ConfigNode): boolean {
 function inLongForm(pair: Pair, rule: BundleRule | undefined): Pair {
   const [lower, upper] = pair;
   const each = (spell: (node: ConfigNode) => ConfigNode): Pair => [spell(lower), spell(upper)];
-  if (rule?.kind === 'list') {
-    const key = pair.some((node) => childrenOf(node).length > 0 && !isFilledList(node)) ? rule.key : undefined;
+  if (rule?.kind === 'list' || rule?.kind === 'varies') {
+    const hasMap = pair.some((node) => childrenOf(node).length > 0 && !isFilledList(node));
+    const key = hasMap && rule.kind === 'list' ? rule.key : undefined;
     return each((node) => {
       const list = stringOf(node) === undefined ? node : wrap(0, node);
       return key !== undefined && isFilledList(list) ? wrap(key, list) : list;
