@@ -20,7 +20,11 @@ const SECRET_PARTS = [
   /-----BEGIN [A-Z ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)*([^]+?)(?:\s|\\n){0,64}(?:-----END |$)/dg,
   /\b(?:Bearer|Basic) ((?=[a-zA-Z]{0,64}[\d=])[\w.~+/=-]{12,})/dg,
   /\bbase64:([A-Za-z\d+/]{22,}={0,2})/dg,
+  // Webhooks, whose address is all that a sender needs: by their host, or by a long code after a telling folder.
   /hooks\.slack\.com\/services\/([\w/]+)/dg,
+  /:\/\/(?:hooks?\.(?!slack\.com\/services)[\w.-]{1,128}|hc-ping\.com)\/([\w/@.~-]{12,})/dg,
+  /\/(?:(?:web|incoming-?web)?hooks?|webhookb2)\/(?=[\w/@.-]{0,128}?(?=[a-z-]{0,64}\d)[\w-]{16})([\w/@.~-]+)/dgi,
+  /api\.telegram\.org\/bot(\d+:[\w-]+)/dg,
   /discord(?:app)?\.com\/api\/webhooks\/([\w/-]+)/dg,
   // Tokens that their issuers mark: JSON web tokens, Stripe, GitHub, GitLab, Slack, AWS, Google, SendGrid.
   /\b(eyJ[\w-]{8,2048}\.eyJ[\w-]{8,}\.[\w-]*)/dg,
@@ -35,9 +39,18 @@ const REFERENCE = /\$\{([\w.]+)\}|\$([A-Z]+_[A-Z\d_]+)|%env\((?:[\w.]*:)*(\w+)\)
 const ONLY_REFERENCE = new RegExp(`^(?:${REFERENCE.source})$`);
 const SAYS_NOTHING = /^(?:|~|\(?(?:null|true|false|empty)\)?|\[\]|\{\}|\{\$\w+\})$/i;
 
-/** `null`, or `${DB_PASSWORD}`: it says that there is no secret or where it is, and is none itself. */
+/** With two parts only, a digit makes it as likely a password with a backslash in it. */
+const CLASS_NAME = /^\\{0,2}(?:[A-Z][A-Za-z]+\\{1,2}[A-Z][a-z][A-Za-z]+|[A-Z]\w+(?:\\{1,2}[A-Z]\w*){2,})$/;
+const KEY_FILE = /^[\w%.:/-]{0,256}\/[\w.-]{1,128}\.(?:pem|key|crt|p8|p12|pub|json)$/;
+
+/** `null`, `${DB_PASSWORD}`, a class or a key's file: it says that there is no secret or where it is, and is none itself. */
 export function isPlaceholder(text: string): boolean {
-  return SAYS_NOTHING.test(text) || ONLY_REFERENCE.test(text);
+  return (
+    SAYS_NOTHING.test(text) ||
+    ONLY_REFERENCE.test(text) ||
+    CLASS_NAME.test(text) ||
+    (KEY_FILE.test(text) && !text.includes('://'))
+  );
 }
 
 /** The name behind a reference that stands in a secret's place: as a URL's password, or alone under a secret's key. */
@@ -47,6 +60,13 @@ export function referencedSecret(text: string, hasSecretKey: boolean): string | 
     : text.includes('://') && /:\/\/[^\s/@]{0,256}?:([$%#][^\s@]{1,256})@/.exec(text)?.[1];
   // What `file:` is given is a path, and the secret lies behind it.
   return place && !/[(:](?:file|require):/.test(place) ? ONLY_REFERENCE.exec(place)?.slice(1).find(Boolean) : undefined;
+}
+
+/** All that follows the host of a URL, if some of it looks like a code and not like a word. */
+export function webhookRanges(text: string): Range[] {
+  const [, origin, rest = ''] = /^(https?:\/\/[^/\s]+\/)(\S+)$/.exec(text) ?? [];
+  const hasCode = rest.split(/\W/).some((part) => part.length >= (/\d/.test(part) ? 6 : 12));
+  return origin && hasCode && !REFERENCE.test(rest) ? [[origin.length, text.length]] : [];
 }
 
 export function occurrences(text: string, part: string): Range[] {

@@ -24,7 +24,7 @@ import {
   variablesByName,
 } from './config-values.ts';
 import { findSecretsInSource, hasRangeWithText, SecretLocations } from './in-source.ts';
-import { hasSecretName, isSecretPath, namesSecretFile } from './names.ts';
+import { hasSecretName, isSecretPath, namesAmount, namesSecretFile, namesWebhook } from './names.ts';
 import {
   isPlaceholder,
   isSearchable,
@@ -33,6 +33,7 @@ import {
   type Range,
   referencedSecret,
   secretRanges,
+  webhookRanges,
 } from './patterns.ts';
 import { givesDefault, isVariable, isWholeFile, nameOf } from './references.ts';
 
@@ -140,8 +141,12 @@ export class Secrets {
 
   /** What is secret in a text by its own key or pattern, wherever it came from. */
   #ownRanges(path: KeyPath, text: string): Range[] {
-    if (!this.isSecretKey(path)) return secretRanges(text);
-    return isPlaceholder(text) ? [] : [[0, text.length]];
+    if (!this.isSecretKey(path)) {
+      const ranges = secretRanges(text);
+      return ranges.length === 0 && text.startsWith('http') && namesWebhook(path) ? webhookRanges(text) : ranges;
+    }
+    const isAmount = /^\d{1,7}$/.test(text) && namesAmount(path);
+    return isPlaceholder(text) || isAmount ? [] : [[0, text.length]];
   }
 
   /** What is secret in a value: its own secrets, and those that references brought into it. */
