@@ -9,7 +9,7 @@ export interface Arrangement {
   /** Loaded files, each under the name that it has in the workspace. */
   files: readonly { key: string; name: string }[];
   /** `root` is the real path where that is known, else a stand-in. */
-  folder: { root: string } | null;
+  folder: { root: string; hidesLinks?: boolean } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
   /** Shows the snapshot that was last loaded, in place of all the rest, which stays loaded. */
@@ -65,7 +65,7 @@ export class Engine {
     this.#workspace = createWorkspace({
       reports: loaded.filter((file) => file.kind === 'report'),
       files: loaded.filter((file) => file.kind !== 'report'),
-      folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app' },
+      folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app', hidesLinks: folder?.hidesLinks },
       chosenRoot,
     }).then((workspace) => ({ ...workspace, shared: shared ? this.#sharedViews : null }));
     return (await this.#workspace).project?.root ?? null;

@@ -51,7 +51,7 @@ export interface WorkspaceParts {
   reports: readonly LoadedReport[];
   files: readonly LooseFile[];
   /** `root` is the folder's real path where that is known, else a stand-in. */
-  folder: { tree: FileTree; root: string; git?: Git } | null;
+  folder: { tree: FileTree; root: string; git?: Git; hidesLinks?: boolean } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
 }
@@ -68,7 +68,13 @@ export async function createWorkspace({ reports, files, folder, chosenRoot }: Wo
   return {
     reports,
     files,
-    project: tree && { tree, root, isPartial: folder === null, stagesOf: git && ((path) => git.stages(path)) },
+    project: tree && {
+      tree,
+      root,
+      isPartial: folder === null,
+      hidesLinks: folder?.hidesLinks,
+      stagesOf: git && ((path) => git.stages(path)),
+    },
     hasFolder: folder !== null,
     knownRoot: folder !== null || chosenRoot !== null ? root : null,
     git,

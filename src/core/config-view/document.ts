@@ -87,6 +87,25 @@ export function isLeaf(setting: Setting): boolean {
   return !setting.children?.length;
 }
 
+/** Whether each item of this list counts as one key, however many fields it has. */
+export function holdsEntries({ key }: Setting): boolean {
+  return key === 'ignoreErrors';
+}
+
+/** Visits what counts as a key: each value, and each ignore entry as a whole. */
+export function forEachKey(parent: Setting, visit: (setting: Setting) => void): void {
+  for (const child of parent.children ?? []) {
+    if (isLeaf(child) || holdsEntries(parent)) visit(child);
+    else forEachKey(child, visit);
+  }
+}
+
+export function countKeys(root: Setting): number {
+  let count = 0;
+  forEachKey(root, () => count++);
+  return count;
+}
+
 export function forEachSetting(
   parent: Setting,
   visit: (setting: Setting, path: readonly Key[]) => void,

@@ -1,4 +1,4 @@
-import { type ConfigDocument, isLeaf, isOwnLayer, type Setting } from './document.ts';
+import { type ConfigDocument, holdsEntries, isLeaf, isOwnLayer, type Setting } from './document.ts';
 import { compileSearch } from './search.ts';
 
 export interface KeyFilter {
@@ -17,7 +17,7 @@ export interface KeyFilter {
 export interface Match {
   setting: Setting;
   children: Match[];
-  /** How many values at and below it pass. */
+  /** How many keys at and below it pass. */
   count: number;
 }
 
@@ -80,7 +80,7 @@ export function filterKeys({ preset, root, layers }: ConfigDocument, filter: Key
       const found = visit(child, childPath, isSwitched);
       if (!found) continue;
       match.children.push(found);
-      match.count += found.count;
+      match.count += holdsEntries(setting) ? 1 : found.count;
     }
     return match;
   }

@@ -4,7 +4,7 @@ import type { ResolveOptions } from '../config/model.ts';
 import type { Part } from '../presets/parts.ts';
 import type { Key } from '../tree/node.ts';
 import { findSetting } from './detail.ts';
-import { type ConfigDocument, forEachSetting, placeOfWritten, type Setting } from './document.ts';
+import { type ConfigDocument, countKeys, forEachSetting, placeOfWritten, type Setting } from './document.ts';
 import { type EnvironmentMatrix, filterEnvironments } from './environments.ts';
 import { CONFIG_FIELDS, type ConfigFields, keyFilterOf } from './fields.ts';
 import { countValues, filterKeys, type Match } from './filter.ts';
@@ -168,7 +168,7 @@ function filesNamedIn({ document, variables }: ConfigSnapshot, selectedLayer: st
 }
 
 function describeKeys({ document: { root } }: ConfigSnapshot): string {
-  return countOf(root.children?.length ? countValues(root) : 0, 'config key');
+  return countOf(countKeys(root), 'config key');
 }
 
 function listContents(data: ConfigSnapshot, { secrets }: ShareOptions): string[] {

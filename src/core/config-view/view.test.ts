@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { memoryTree } from '../files/memory-tree.ts';
+import { resolveConfig } from '../presets/resolve.ts';
+import { buildDocument } from './build.ts';
 import { completeKey, describeKey } from './detail.ts';
 import { filterEnvironments } from './environments.ts';
+import { CONFIG_FIELDS, keyFilterOf } from './fields.ts';
+import { filterKeys } from './filter.ts';
 import { explore, rowsOf, tableOf } from './fixtures/explore.ts';
 import { LARAVEL_PROJECT, PHPSTAN_PROJECT } from './fixtures/projects.ts';
 import { filterVariables } from './variable-matrix.ts';
@@ -159,4 +164,15 @@ test('the matrix of variables has the winner, the uses and what is amiss', async
   expect(names('undefined')).toContain('SUPPORT_MAIL');
   expect(names('unused')).toEqual(['LEFT_OVER']);
   expect(names('undocumented')).toContain('DB_PORT');
+});
+
+test('an ignore entry counts as one key, and a value of a level leads to the level', async () => {
+  const neon =
+    'parameters:\n  level: 8\n  ignoreErrors:\n    - {message: "#a#", identifier: a.b, count: 2, path: a.php}';
+  const tree = memoryTree({ 'phpstan.neon': neon, 'a.php': '<?php' });
+  const document = buildDocument(await resolveConfig({ tree, root: '/app' }));
+  expect(filterKeys(document, { ...keyFilterOf(CONFIG_FIELDS), layer: 'phpstan.neon' }).count).toBe(2);
+  expect(describeKey(document, 'checkNullables').chain).toMatchObject([
+    { key: 'level', place: { file: 'phpstan.neon', line: 2 } },
+  ]);
 });

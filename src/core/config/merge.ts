@@ -134,7 +134,7 @@ export function override(lower: ConfigNode | undefined, upper: ConfigNode, actio
   if (!lower) return { ...upper, history: touchesOf(upper, action) };
   const isSame = action === 'set' && sameValue(lower, upper);
   const history = [
-    ...historyOf(lower).map((touch) => (isSame ? touch : { ...touch, lost: true })),
+    ...historyOf(lower).map((touch) => (isSame || touch.lost ? touch : { ...touch, lost: true })),
     ...touchesOf(upper, isSame ? 'unchanged' : action),
   ];
   if (lower.kind !== 'array' || upper.kind !== 'array') return { ...upper, history };

@@ -8,6 +8,8 @@ export interface Project {
   root: string;
   /** True if it is made of files opened one by one, so that a file which is not there may still exist. */
   isPartial?: boolean;
+  /** True for a folder that a browser has opened, in which symbolic links look like nothing at all. */
+  hidesLinks?: boolean;
   /** Asks git for the sides of a file with a merge conflict. Absent where there is no git. */
   stagesOf?: (path: string) => Promise<Stages | null>;
 }

@@ -7,11 +7,16 @@ import { entryIn } from '../phpstan/entries.ts';
 import { configFolderOf } from './common/folders.ts';
 import { detectApplication } from './detect-application.ts';
 import { seenFromAbove } from './from-above.ts';
+import { withNoteOnLinks } from './links.ts';
 import { LOADERS } from './loaders.ts';
 import { findParts, inFolder, placeFolder } from './parts.ts';
 import { isPresetName, PRESET_NAMES } from './registry.ts';
 
 export async function resolveConfig(project: Project, given: ResolveOptions = {}): Promise<Resolution> {
+  return withNoteOnLinks(project, await resolvePart(project, given));
+}
+
+async function resolvePart(project: Project, given: ResolveOptions): Promise<Resolution> {
   const named =
     given.folder === undefined ? undefined : (within(project.root, given.folder) ?? normalize(given.folder));
   if (named !== undefined && !(await isFolderOf(project, named)))

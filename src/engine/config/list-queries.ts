@@ -1,10 +1,10 @@
 import { cached } from '../../core/base/memo.ts';
 import { shownOf } from '../../core/base/numbers.ts';
 import { findSetting } from '../../core/config-view/detail.ts';
-import type { ConfigDocument } from '../../core/config-view/document.ts';
+import { type ConfigDocument, countKeys } from '../../core/config-view/document.ts';
 import { differs, filterEnvironments } from '../../core/config-view/environments.ts';
 import { type ConfigFields, keyFilterOf } from '../../core/config-view/fields.ts';
-import { countValues, filterKeys, type KeyFilter } from '../../core/config-view/filter.ts';
+import { filterKeys, type KeyFilter } from '../../core/config-view/filter.ts';
 import { filterProblems } from '../../core/config-view/problems.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { flatten, type Folds, toRow } from '../../core/config-view/rows.ts';
@@ -48,7 +48,7 @@ function pageOf<Item, Row>(
 }
 
 const matchesOf = cached(filterKeys);
-const totalOf = cached(({ root }: ConfigDocument) => (root.children?.length ? countValues(root) : 0));
+const totalOf = cached(({ root }: ConfigDocument) => countKeys(root));
 const linesOf = cached((document: ConfigDocument, { filter, folds }: { filter: KeyFilter; folds: Folds }) =>
   flatten(matchesOf(document, filter), filter, folds),
 );

@@ -1,6 +1,6 @@
 import type { ShareOptions } from '../../core/base/view-snapshot.ts';
 import { completeKey, describeKey } from '../../core/config-view/detail.ts';
-import { forEachSetting, isLeaf } from '../../core/config-view/document.ts';
+import { forEachKey } from '../../core/config-view/document.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { snapshotRequest, snapshotSubject } from '../../core/config-view/snapshot.ts';
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
@@ -24,9 +24,8 @@ export async function overview(workspace: Workspace, request: ConfigRequest) {
   const { root, layers, problems, ...document } = subject.document;
   const supplied = new Map<string, number>();
   let changes = 0;
-  forEachSetting(root, (setting) => {
-    if (!isLeaf(setting)) return;
-    if (setting.change) changes++;
+  forEachKey(root, (setting) => {
+    if (setting.change ?? setting.children?.some(({ change }) => change)) changes++;
     if (setting.change?.kind === 'removed') return;
     const variableFiles = setting.chain?.flatMap(({ kind, place }) => (kind === 'variable' && place ? place.file : []));
     for (const id of variableFiles ? new Set([setting.layer, ...variableFiles]) : [setting.layer])

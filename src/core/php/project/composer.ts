@@ -46,6 +46,8 @@ export interface ComposerPackage {
   /** Without a leading `v`. */
   version: string | null;
   extra: Record<string, unknown>;
+  /** From a `path` repository, which Composer installs as a symbolic link if it can. */
+  isFromPath: boolean;
   /** Where its classes are, once it is installed. */
   psr4: NamespaceFolder[];
 }
@@ -78,7 +80,14 @@ const Manifest = v.object({
   extra: Fields,
 });
 
-const Package = v.object({ name: v.string(), version: Text, extra: Fields, autoload: Fields, 'install-path': Text });
+const Package = v.object({
+  name: v.string(),
+  version: Text,
+  extra: Fields,
+  dist: Fields,
+  autoload: Fields,
+  'install-path': Text,
+});
 const Packages = v.fallback(v.array(v.fallback(v.nullable(Package), null)), []);
 const PackageLists = v.object({ packages: Packages, 'packages-dev': Packages });
 
@@ -141,10 +150,11 @@ function packagesOf(json: unknown, vendorDir: string): ComposerPackage[] {
   const lists = v.parse(PackageLists, v.parse(Fields, json));
   return [...lists.packages, ...lists['packages-dev']]
     .filter((each) => each !== null)
-    .map(({ name, version, extra, autoload, 'install-path': path }) => ({
+    .map(({ name, version, extra, dist, autoload, 'install-path': path }) => ({
       name,
       version: version?.replace(/^v(?=\d)/, '') ?? null,
       extra,
+      isFromPath: dist['type'] === 'path',
       psr4: autoloadOf([autoload], join(vendorDir, 'composer', path ?? `../${name}`)).psr4,
     }));
 }

@@ -12,6 +12,8 @@ import type { ConfigFile } from './config-file.ts';
 export interface EarlySettings {
   /** Null if no level is chosen, or one that does not exist. */
   level: string | null;
+  /** The line that chooses it. Undefined where `--level` does. */
+  writtenLevel: ConfigNode | undefined;
   paths: ConfigNode[];
   hasTmpDir: boolean;
 }
@@ -43,6 +45,7 @@ export function readEarlySettings(
   if (tmpDir) expandEarly(tmpDir, 'tmpDir', context);
   return {
     level: chooseLevel(level, entry === null, context),
+    writtenLevel: context.options.level === undefined ? level : undefined,
     paths: paths ? readPaths(paths, context) : [],
     hasTmpDir: tmpDir !== undefined,
   };

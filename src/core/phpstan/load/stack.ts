@@ -47,7 +47,11 @@ export async function loadStack(entry: string | null, context: Context): Promise
   }
   const levelLayers = levels
     .flatMap(inMergeOrder)
-    .flatMap(({ layer }) => (childrenOf(layer.root).length > 0 ? [{ ...layer, includedBy: undefined }] : []));
+    .flatMap(({ layer }) =>
+      childrenOf(layer.root).length > 0
+        ? [{ ...layer, includedBy: undefined, root: layer.root && tracedTo(early.writtenLevel, layer.root) }]
+        : [],
+    );
   const layers = [
     defaults,
     ...levelLayers,
@@ -55,6 +59,14 @@ export async function loadStack(entry: string | null, context: Context): Promise
     fixedLayer(early, context),
   ];
   return { layers, trees, sections, early };
+}
+
+/** Links each value of a level to the line that chooses the level. */
+function tracedTo(level: ConfigNode | undefined, node: ConfigNode): ConfigNode {
+  if (!level) return node;
+  if (node.kind !== 'array')
+    return { ...node, via: [{ kind: 'reference', name: 'level', span: level, path: ['level'] }] };
+  return { ...node, entries: node.entries.map(({ key, value }) => entryOf(key, tracedTo(level, value))) };
 }
 
 function parametersOf(sections: ConfigNode, defaults: Layer, { findings }: Context): ConfigNode | null {

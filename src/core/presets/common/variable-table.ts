@@ -83,17 +83,24 @@ function collectDefinitions(environment: Environment, files: readonly EnvFile[])
 
 function collectUses(environment: Environment, root: ConfigNode): Map<string, VariableUse[]> {
   const requests = new Map<string, VariableUse[]>();
-  for (const { name, span, hasDefault } of environment.requests)
-    addTo(requests, name, { path: null, span, hasDefault });
+  // By file too, so that a value is not compared with the requests of every other file.
+  const requestsInFile = new Map<string, VariableUse[]>();
+  const lackDefault = new Set<string>();
+  for (const { name, span, hasDefault } of environment.requests) {
+    const request = { path: null, span, hasDefault };
+    addTo(requests, name, request);
+    addTo(requestsInFile, `${name} ${span.source.path}`, request);
+    if (!hasDefault) lackDefault.add(name);
+  }
   const uses = new Map<string, VariableUse[]>();
   const reached = new Set<VariableUse>();
   const visit = (node: ConfigNode, path: Key[], above: ReadonlySet<string>): void => {
     const names = node.via?.filter(({ kind, name }) => kind === 'variable' && !above.has(name)).map(({ name }) => name);
     for (const name of new Set(names)) {
-      const asked = requests.get(name) ?? [];
-      const here = asked.filter(({ span }) => overlap(span, node));
+      const here = requestsInFile.get(`${name} ${node.source.path}`)?.filter(({ span }) => overlap(span, node)) ?? [];
       for (const request of here) reached.add(request);
-      const hasDefault = asked.length > 0 && (here.length > 0 ? here : asked).every((request) => request.hasDefault);
+      const hasDefault =
+        here.length > 0 ? here.every((request) => request.hasDefault) : requests.has(name) && !lackDefault.has(name);
       addTo(uses, name, { path, span: spanOf(node), hasDefault });
     }
     if (node.kind !== 'array') return;

@@ -57,7 +57,7 @@ export const laravel: Preset = {
 };
 
 function namesEnvironment(file: string): boolean {
-  return file !== '.env' && !isExampleFile(file) && !/\.(?:example|backup|bak|old|save|swp)$/.test(file);
+  return file !== '.env' && !isExampleFile(file) && !/\.(?:example\b.*|backup|bak|old|save|swp)$/.test(file);
 }
 
 function whyUnread(file: string, envFile: string): string {

@@ -52,7 +52,7 @@ async function listEnvironments({ tree, configFolder }: Loader, named: string[])
   const others = [
     ...named,
     ...(await foldersBelow(tree, join(configFolder, 'packages'), 1)),
-    ...ofEnvFiles.filter((name) => !/^(?:local|dist|example|sample|template|backup|bak|old)$/.test(name)),
+    ...ofEnvFiles.filter((name) => !/^(?:local|dist|example.*|sample|template|backup|bak|old)$/.test(name)),
   ];
   return [...new Set(['dev', 'test', 'prod', ...others.toSorted()])];
 }
