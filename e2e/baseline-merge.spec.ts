@@ -29,6 +29,9 @@ test('several baselines give a trend and a diff by entry', async ({ app, page })
   });
   await button(page, 'Summary').click();
   await expect(page.getByRole('img', { name: 'Errors over time: 7, 6, 4' })).toBeVisible();
+  await button(page, 'Move baseline-2.neon earlier').click();
+  await expect(page.getByRole('img', { name: 'Errors over time: 6, 7, 4' })).toBeVisible();
+  await button(page, 'Move baseline-2.neon later').click();
   await page.getByLabel('File to show').selectOption('baseline-1.neon');
   await expect(app.status).toHaveText('5 entries for 7 errors');
 

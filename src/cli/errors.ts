@@ -4,6 +4,7 @@ import { joinContext } from '../core/reports/context.ts';
 import type { ExportFormat } from '../core/reports/list/export-list.ts';
 import { NO_CHOICES } from '../engine/baseline/state.ts';
 import { exported, listed } from '../engine/errors/queries.ts';
+import { localGit } from './git/local-git.ts';
 import { reportProblems } from './io.ts';
 import { print, printData, printJson, printJsonText } from './terminal.ts';
 import { openWorkspace } from './workspace.ts';
@@ -11,6 +12,7 @@ import { openWorkspace } from './workspace.ts';
 export interface ErrorsOptions {
   filter?: string;
   since?: string;
+  base?: string;
   project?: string;
   root?: string;
   max?: number;
@@ -26,12 +28,15 @@ type Listing = NonNullable<Awaited<ReturnType<typeof listed>>>;
 export async function listErrors(file: string, options: ErrorsOptions, refuse: (message: string) => never) {
   const { filter = '', since, project, root, max, json, format, homePaths = false } = options;
   const reports = since === undefined ? [file] : [since, file];
-  const workspace = await openWorkspace({ folder: project, root, reports });
+  const opened = await openWorkspace({ folder: project, root, reports });
+  const git = project === undefined ? undefined : localGit(project);
+  const workspace = { ...opened, git };
   const earlier = workspace.reports.at(-2)?.id ?? '';
-  const params = { report: '', since: earlier, baseline: NO_CHOICES, filter };
+  const params = { report: '', since: earlier, baseline: { ...NO_CHOICES, base: options.base }, filter };
 
   // Scripts get the report's own order.
   const listing = await listed(workspace, { ...params, order: json ? 'report' : 'file', max: format ? 0 : max });
+  git?.close();
   if (!listing) return;
   if (listing.problem) refuse(listing.problem);
   reportProblems(listing.notes.map(({ source, text, severity }) => fileProblem(source, text, severity)));

@@ -1,4 +1,5 @@
 import type { FileTree } from '../core/files/file-tree.ts';
+import type { Git } from '../core/git/git.ts';
 import { labelOfInput } from '../core/inputs/recognise.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { runQuery } from './features.ts';
@@ -9,7 +10,7 @@ export interface Arrangement {
   /** Loaded files, each under the name that it has in the workspace. */
   files: readonly { key: string; name: string }[];
   /** `root` is the real path where that is known, else a stand-in. */
-  folder: { root: string; hidesLinks?: boolean } | null;
+  folder: { root: string; hidesLinks?: boolean; gitUrl?: string } | null;
   /** Where the user says the folder lay when PHP ran. */
   chosenRoot: string | null;
   /** Shows the snapshot that was last loaded, in place of all the rest, which stays loaded. */
@@ -53,6 +54,7 @@ export class Engine {
   async arrange(
     { files: named, folder, chosenRoot, shared }: Arrangement,
     folderTree: FileTree | null,
+    git?: Git,
   ): Promise<string | null> {
     const keys = named.map(({ key }) => key);
     for (const key of this.#arranged) if (!keys.includes(key)) this.#loaded.delete(key);
@@ -65,7 +67,7 @@ export class Engine {
     this.#workspace = createWorkspace({
       reports: loaded.filter((file) => file.kind === 'report'),
       files: loaded.filter((file) => file.kind !== 'report'),
-      folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app', hidesLinks: folder?.hidesLinks },
+      folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app', hidesLinks: folder?.hidesLinks, git },
       chosenRoot,
     }).then((workspace) => ({ ...workspace, shared: shared ? this.#sharedViews : null }));
     return (await this.#workspace).project?.root ?? null;

@@ -8,6 +8,7 @@ export const FEATURES = {
   config: () => import('./config/queries.ts'),
   expectations: () => import('./expectations/queries.ts'),
   baseline: () => import('./baseline/queries.ts'),
+  git: () => import('./git/queries.ts'),
   share: () => import('./share/queries.ts'),
 };
 

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import type { FileTree } from '../core/files/file-tree.ts';
 import { type Arrangement, Engine } from '../engine/engine.ts';
+import { servedGit } from './served-git.ts';
 
 const engine = new Engine();
 
@@ -17,6 +18,7 @@ const api = {
         list: (path) => remote.list(path),
         kind: (path) => remote.kind(path),
       },
+      arrangement.folder?.gitUrl === undefined ? undefined : servedGit(arrangement.folder.gitUrl),
     ),
 };
 

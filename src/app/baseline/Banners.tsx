@@ -1,5 +1,6 @@
 import { countOf } from '../../core/base/numbers.ts';
 import { formatProblem } from '../../core/base/problem.ts';
+import { NO_ANCESTOR } from '../../core/baseline/compare/diff.ts';
 import type { Overview } from '../../engine/baseline/overview.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
@@ -56,6 +57,7 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
         >
           {missed > 0 &&
             `${countOf(missed, 'entry', 'entries')} that you changed had been removed or reworded, and stay so. `}
+          {conflicted.length > 0 && clashes.some(({ base }) => base === undefined) && `${NO_ANCESTOR} `}
           Save to keep the result.
         </Banner>
       )}

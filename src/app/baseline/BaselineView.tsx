@@ -1,5 +1,5 @@
 import { ChartNoAxesColumn, ListChecks } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { countOf, shownOf } from '../../core/base/numbers.ts';
 import { readOrder } from '../../core/filter/order.ts';
 import type { Target } from '../../engine/baseline/intents.ts';
@@ -9,6 +9,7 @@ import { FilterBox } from '../../ui/FilterBox.tsx';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { BaseBar } from '../common/git/BaseBar.tsx';
 import { OrderChoice } from '../common/list/OrderChoice.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer, useRowWindow } from '../session/state/answers.ts';
@@ -24,6 +25,8 @@ import { EntryDetail } from './EntryDetail.tsx';
 import { EntryList, type Marked, NO_MARKS, type Page } from './EntryList.tsx';
 import { Facets } from './Facets.tsx';
 import { Footer } from './Footer.tsx';
+import { CommitsDetail } from './history/CommitsDetail.tsx';
+import { HistoryPanel } from './history/HistoryPanel.tsx';
 import { NoEntries } from './NoEntries.tsx';
 import { Selection } from './Selection.tsx';
 import { Summary } from './Summary.tsx';
@@ -31,14 +34,18 @@ import { Summary } from './Summary.tsx';
 const SETTLE_MS = 60;
 
 export default function BaselineView() {
-  const { q: filter, entry, pane, ...fields } = baselineView.useFields();
-  const state = useBaselineState();
+  const { q: filter, entry, pane, commits, ...fields } = baselineView.useFields();
+  const today = useBaselineState();
+  const state = useMemo(() => ({ ...today, commits: commits || undefined }), [today, commits]);
   const params = { state, filter };
+  const picked = useAnswer('git.selection', params, { enabled: commits !== '' }).data;
+  // What commits did is listed in place of the entries, and cannot be edited.
+  const listsChanges = commits !== '' && picked !== null;
   const isShared = useWorkspace(({ shared }) => shared !== null);
   const [window, onRangeChange] = useRowWindow();
   const page = useAnswer('baseline.rows', { ...params, ...window, order: readOrder(fields), selected: entry }).data;
-  const overview = useAnswer('baseline.overview', { state }).data;
-  const wantsSummary = pane === 'summary' && entry === '' && !isShared;
+  const overview = useAnswer('baseline.overview', { state: today }).data;
+  const wantsSummary = (pane === 'summary' || listsChanges) && entry === '' && !isShared;
   const first = (!wantsSummary && page?.first) || '';
   const isOnly = filter !== '' && page?.filter === filter && page.shown === 1;
   const selected = (!isOnly && entry) || first;
@@ -57,11 +64,11 @@ export default function BaselineView() {
   if (!page || overview === undefined) return <Spinner label="Reading the baseline" />;
   if (!overview && !isShared) return <NoBaseline />;
 
-  const markedCount = marked === 'all' ? page.shown : marked.size;
+  const markedCount = listsChanges ? 0 : marked === 'all' ? page.shown : marked.size;
   const selection: Target | null =
     marked === 'all' ? { filter } : markedCount > 0 ? { ids: [...marked] } : isSelected ? { ids: [selected] } : null;
   function editSelection(): void {
-    if (selection) openDialog({ kind: 'rule', target: selection });
+    if (selection && !listsChanges) openDialog({ kind: 'rule', target: selection });
   }
   function deselect(): void {
     mark(NO_MARKS);
@@ -87,7 +94,7 @@ export default function BaselineView() {
       <div className="ml-auto flex min-w-0 flex-wrap items-center justify-end gap-1.5">
         <OrderChoice view={baselineView} />
         {overview && <SummaryButton isPressed={!selection} onToggle={toggleSummary} />}
-        {overview ? (
+        {overview && !listsChanges ? (
           <Actions
             overview={overview}
             filter={filter}
@@ -114,19 +121,28 @@ export default function BaselineView() {
         onClear={() => mark(NO_MARKS)}
       />
     ) : detail ? (
-      <EntryDetail detail={detail} editable={overview !== null} onEdit={editSelection} onRemove={remove} />
+      <EntryDetail
+        detail={detail}
+        editable={overview !== null && !listsChanges}
+        onEdit={editSelection}
+        onRemove={remove}
+      />
     ) : isSelected ? (
       false
+    ) : listsChanges && picked ? (
+      <CommitsDetail selection={picked} filter={filter} />
     ) : overview ? (
-      <Summary overview={overview} state={state} onCompare={() => openDialog({ kind: 'compare' })} />
+      <Summary overview={overview} state={today} onCompare={() => openDialog({ kind: 'compare' })} />
     ) : (
       <Placeholder title="Select an entry to see what it hides" />
     );
   return (
     <Panes toolbar={toolbar} sideLabel="Overview" side={<Facets {...params} />} detail={detailPane}>
       {overview && <Banners overview={overview} onReview={() => openDialog({ kind: 'clashes' })} />}
+      <HistoryPanel {...params} />
+      <BaseBar filter={filter} onFilter={setFilter} />
       {page.shown === 0 ? (
-        <NoEntries page={page} lacksReport={overview?.report === null} />
+        <NoEntries page={page} lacksReport={overview?.report === null} listsChanges={listsChanges} />
       ) : (
         <EntryList
           page={page}
@@ -144,7 +160,7 @@ export default function BaselineView() {
         <Dialogs
           open={dialog}
           overview={overview}
-          state={state}
+          state={today}
           path={detail?.entry.paths[0] ?? ''}
           onClose={() => openDialog(null)}
         />

@@ -17,6 +17,7 @@ import { ActionButton } from './ActionButton.tsx';
 import { CountField } from './CountField.tsx';
 import { edit } from './edit.ts';
 import { toggleFilter } from './Facets.tsx';
+import { ChangeChip, EntryAge } from './history/EntryAge.tsx';
 import { StateChip, STATES } from './rows.tsx';
 import { useEntryPlace } from './use-entry-place.tsx';
 
@@ -37,7 +38,15 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
   const place = path !== null && isReported ? `${path}:${line}` : paths.join('\n') || 'Any file';
   return (
     <>
-      <DetailHead place={place} labels={<Labels entry={entry} showsCount={!(editable && canCount)} />}>
+      <DetailHead
+        place={place}
+        labels={
+          <>
+            <Labels entry={entry} showsCount={!(editable && canCount) && !entry.change} />
+            <ChangeChip entry={entry} />
+          </>
+        }
+      >
         {message === undefined ? (
           <p className={entry.patterns && 'font-mono text-xs whitespace-pre-wrap wrap-anywhere'}>
             {entry.patterns?.join('\n') ?? textOfShown(entry)}
@@ -75,6 +84,7 @@ export function EntryDetail({ detail, editable: canEdit, onEdit, onRemove }: Ent
             </div>
           )}
         </DetailActions>
+        {!entry.change && <EntryAge id={id} />}
         {canEdit && lock && <Callout>This entry cannot be edited. {lock}</Callout>}
       </DetailHead>
       {message !== undefined && <TypeDiffSection message={message} />}

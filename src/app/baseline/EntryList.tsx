@@ -69,7 +69,7 @@ export function EntryList({ page, params, selected, marked, quiet, onMark, onOpe
       multiselectable
       count={page.size}
       active={active}
-      resetKey={`${params.state.source}/${page.filter}/${grouping}/${sorting}`}
+      resetKey={`${params.state.source}/${params.state.commits}/${page.filter}/${grouping}/${sorting}`}
       onActivate={(index, event) => void activate(index, event)}
       onOpen={onOpen}
       onKeyDown={onKeyDown}

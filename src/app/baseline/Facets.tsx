@@ -12,6 +12,10 @@ const OTHER_STATES: Record<string, string> = {
   near: 'nearly fits an error',
   pattern: 'pattern or rule',
   edited: 'edited',
+  changed: 'in a changed file',
+  recent: 'recent',
+  added: 'added or raised',
+  removed: 'removed or lowered',
 };
 
 export function toggleFilter(key: Key, value: string, exclude = false): void {

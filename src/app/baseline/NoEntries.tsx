@@ -11,7 +11,16 @@ import type { Page } from './EntryList.tsx';
 const REPORTED_STATES = new Set<string>([...ENTRY_STATES, 'near']);
 
 /** Says why the list is empty. */
-export function NoEntries({ page, lacksReport }: { page: Page; lacksReport: boolean }) {
+export function NoEntries({
+  page,
+  lacksReport,
+  listsChanges,
+}: {
+  page: Page;
+  lacksReport: boolean;
+  listsChanges: boolean;
+}) {
+  if (page.total === 0 && listsChanges) return <Placeholder icon={ListChecks} title="No entry came or went" />;
   if (page.total === 0) {
     return (
       <Placeholder icon={ListChecks} title="No entries">

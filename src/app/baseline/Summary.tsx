@@ -9,6 +9,7 @@ import { Select } from '../../ui/fields.tsx';
 import { Section } from '../../ui/Section.tsx';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
 import { baselineView } from '../session/views/baseline-view.ts';
+import { HistorySummary } from './history/HistorySummary.tsx';
 import { PendingDiff } from './PendingDiff.tsx';
 import { ReportAnswerFields } from './ReportAnswerFields.tsx';
 import { Trend } from './Trend.tsx';
@@ -48,6 +49,7 @@ export function Summary({
         {files.length === 0 && <p className="text-muted">None has entries yet.</p>}
       </Section>
       <ReportSection overview={overview} state={state} />
+      <HistorySummary state={state} />
       {sources.length > 1 && (
         <Section title="Trend" actions={<Button onClick={onCompare}>Compare</Button>}>
           <Trend />

@@ -1,12 +1,28 @@
-import { countOf, formatCount } from '../../core/base/numbers.ts';
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { countOf } from '../../core/base/numbers.ts';
+import { IconButton } from '../../ui/Button.tsx';
 import { useAnswer } from '../session/state/answers.ts';
+import { baselineView } from '../session/views/baseline-view.ts';
+import { Difference } from './history/format.tsx';
 
 const HEIGHT = 96;
 const MARGIN = 6;
 
-/** The errors of each open baseline, as a line and as figures. */
+/** The open baselines with their errors, oldest first as far as the user has said. */
+export function useTrend() {
+  return useAnswer('baseline.trend', baselineView.useFields().order.split('\n').filter(Boolean)).data ?? [];
+}
+
+function setOrder(keys: string[]): void {
+  baselineView.set({ order: keys.join('\n') });
+}
+
+/** The errors of each open baseline, as a line and as figures. Files have no dates, so the user can put them in order. */
 export function Trend() {
-  const points = useAnswer('baseline.trend', undefined).data ?? [];
+  const points = useTrend();
+  const keys = points.map(({ key }) => key);
+  const isByName = baselineView.useFields().order === '';
+  const move = (key: string, to: number): void => setOrder(keys.filter((each) => each !== key).toSpliced(to, 0, key));
   const most = Math.max(1, ...points.map(({ errors }) => errors));
   const placed = points.map(({ errors }, index) => ({
     x: `${2 + (96 * index) / Math.max(1, points.length - 1)}%`,
@@ -35,16 +51,34 @@ export function Trend() {
           return (
             <li key={key} className="flex items-center gap-3 tabular-nums" title={countOf(entries, 'entry', 'entries')}>
               <span className="min-w-0 flex-1 truncate">{label}</span>{' '}
-              {change !== 0 && (
-                <span className={change > 0 ? 'text-xs text-danger' : 'text-xs text-ok'}>
-                  {(change > 0 ? '+' : '−') + formatCount(Math.abs(change))}
-                </span>
-              )}{' '}
+              <span className="text-xs">
+                <Difference by={change} />
+              </span>{' '}
               <span className="text-xs text-muted">{countOf(errors, 'error')}</span>
+              <span className="-mr-1.5 flex">
+                <IconButton
+                  icon={ArrowUp}
+                  label={`Move ${label} earlier`}
+                  disabled={index === 0}
+                  onClick={() => move(key, index - 1)}
+                />
+                <IconButton
+                  icon={ArrowDown}
+                  label={`Move ${label} later`}
+                  disabled={index === points.length - 1}
+                  onClick={() => move(key, index + 1)}
+                />
+              </span>
             </li>
           );
         })}
       </ol>
+      <p className="mt-1 text-xs text-muted">
+        {isByName && 'These are in the order of their names, which may not be that of their age. '}
+        <button type="button" onClick={() => setOrder(keys.toReversed())} className="link min-h-6">
+          Reverse the order
+        </button>
+      </p>
     </>
   );
 }

@@ -5,6 +5,7 @@ import { basename } from '../../core/files/paths.ts';
 import { Chip } from '../../ui/Chip.tsx';
 import type { Tone } from '../../ui/tones.ts';
 import { RowMessage } from '../common/list/RowMessage.tsx';
+import { ChangeChip } from './history/EntryAge.tsx';
 
 export const STATES: Record<EntryState, { label: string; tone: Tone }> = {
   covered: { label: 'covered', tone: 'ok' },
@@ -35,6 +36,7 @@ export function EntryRow({ entry, quiet, showsFile }: { entry: ShownEntry; quiet
       </span>
       <EntryLine entry={entry} />
       {paths.length > 1 && <Chip title={paths.join('\n')}>+{countOf(paths.length - 1, 'path')}</Chip>}
+      <ChangeChip entry={entry} />
       {edit && <Chip tone="accent">{edit}</Chip>}
       {near && <Chip>{near.kind === 'moved' ? 'file moved?' : 'message changed?'}</Chip>}
       {state && state !== 'covered' && !(quiet && state === 'unknown') && <StateChip state={state} />}

@@ -2,7 +2,7 @@ import { Layers as LayersIcon } from 'lucide-react';
 import { Panes } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { useConfigRequest } from '../session/edits/config-request.ts';
-import { useWorkspace } from '../session/state/workspace.ts';
+import { useHasGit, useWorkspace } from '../session/state/workspace.ts';
 import { configView } from '../session/views/config-view.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
 import { Detail } from './detail/Detail.tsx';
@@ -14,6 +14,7 @@ import { Unsupported } from './parts/Unsupported.tsx';
 import { LayerStack } from './side/LayerStack.tsx';
 import { PlainLayers } from './side/PlainLayers.tsx';
 import { PresetPicker } from './side/PresetPicker.tsx';
+import { SinceRevision } from './side/SinceRevision.tsx';
 import { Uncertain } from './side/Uncertain.tsx';
 import { VariableFiles } from './side/VariableFiles.tsx';
 import { WhatIf } from './side/WhatIf.tsx';
@@ -23,6 +24,7 @@ import { Toolbar } from './Toolbar.tsx';
 export default function ConfigView() {
   const typed = useConfigRequest();
   const chosen = configView.useFields();
+  const hasGit = useHasGit();
   const isLive = useWorkspace(({ shared }) => shared === null);
   const { overview, request } = useSteadyConfig(typed);
   if (overview === undefined) return <Spinner label="Resolving the config" />;
@@ -46,9 +48,11 @@ export default function ConfigView() {
     <>
       <Parts {...shown} />
       <PresetPicker {...shown} />
+      {hasGit && <SinceRevision {...shown} />}
       {!leadsWithVariables && layers}
       <VariableFiles {...shown} />
       {isLive && <WhatIf {...shown} />}
+      {isLive && !hasGit && <SinceRevision {...shown} />}
       {leadsWithVariables && layers}
     </>
   );

@@ -6,9 +6,10 @@ import type { ListParams } from '../../engine/errors/lists.ts';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { BaseBar } from '../common/git/BaseBar.tsx';
 import { OrderChoice } from '../common/list/OrderChoice.tsx';
 import { useWorkspace } from '../session/state/workspace.ts';
-import { errorsView, type Page } from '../session/views/errors-view.ts';
+import { errorsView, type Page, setFilter } from '../session/views/errors-view.ts';
 import { Actions } from './Actions.tsx';
 import { ErrorDetail } from './ErrorDetail.tsx';
 import { ErrorFilter } from './ErrorFilter.tsx';
@@ -72,6 +73,7 @@ export const ErrorPanes = memo(function ErrorPanes({
       detail={page?.total === 0 ? null : detail}
     >
       {page && <ReportBar page={page} list={list} />}
+      {page && <BaseBar filter={page.filter} onFilter={setFilter} />}
       <BusyWhileBehind page={page}>
         {page?.shown === 0 && <NoRows page={page} />}
         {page && page.shown > 0 && (

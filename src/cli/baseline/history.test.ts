@@ -17,7 +17,7 @@ test('lists the commits that changed the baseline, oldest first, and the levels 
   commit({ 'README.md': 'Before PHPStan' });
   const first = commit(projectFiles({ Cart: 2, Order: 3 }), 'Add PHPStan');
   commit({ 'src/Cart.php': '<?php' });
-  const raised = commit({ 'phpstan.neon': phpstanConfig({ level: 7 }) });
+  const raised = commit({ 'phpstan.neon': phpstanConfig({ level: 'max' }) });
   const second = commit({ [BASELINE]: neonBaseline({ Order: 1 }) });
   const emptied = commit({ [BASELINE]: neonBaseline({}) });
   write({ [BASELINE]: neonBaseline({ Uncommitted: 9 }) });
@@ -29,7 +29,7 @@ test('lists the commits that changed the baseline, oldest first, and the levels 
     [emptied, 0, 0],
   ]);
   expect(new Date(found.versions[0].date).toISOString()).toBe('2024-01-03T12:00:00.000Z');
-  expect(found.levels).toMatchObject([{ commit: raised, before: 5, after: 7 }]);
+  expect(found.levels).toMatchObject([{ commit: raised, before: 5, after: 'max' }]);
   expect((await strata(['baseline', 'history', folder])).out).toMatch(/2024-01-03 +\w{7} +2 +5 +Add PHPStan/);
 });
 

@@ -1,7 +1,6 @@
 import { countOf } from '../../core/base/numbers.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { formatKeyPath } from '../../core/config/key-path.ts';
-import { requireCommit } from '../../core/git/revisions.ts';
 import {
   type ChangeInEnvironments,
   compareConfig,
@@ -11,7 +10,7 @@ import {
 import { changeToJson } from '../../core/review/formats.ts';
 import { describeEnvironments, describePlace, describeValue } from '../../core/review/review.ts';
 import type { Key } from '../../core/tree/node.ts';
-import { configSides, gitOf } from '../../engine/git/revisions.ts';
+import { configSidesSince } from '../../engine/git/revisions.ts';
 import { withGitIn } from '../git/workspace.ts';
 import { openWorkspace } from '../workspace.ts';
 import { table } from './text.ts';
@@ -40,8 +39,7 @@ export async function compareSince(folder: string, { revision, root, request, ke
       );
 
   return withGitIn(await openWorkspace({ folder, root, reports: [] }), folder, async (workspace) => {
-    const commit = await requireCommit(gitOf(workspace), revision);
-    const sides = await configSides(workspace, { commit, revision });
+    const sides = await configSidesSince(workspace, revision);
     const { changes } = await compareConfig(sides, request);
     const everywhere = await compareInEnvironments(sides, request);
     return {

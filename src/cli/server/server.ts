@@ -7,6 +7,7 @@ import { messageOf } from '../../core/base/problem.ts';
 import type { GivenPaths } from '../given-paths.ts';
 import { DiskRoutes } from './disk-routes.ts';
 import { EventSockets } from './event-sockets.ts';
+import { gitRoutes } from './git-routes.ts';
 import { checkHostAndOrigin, checkToken } from './guards.ts';
 import { sendPageFile } from './page-files.ts';
 import { Refusal } from './refusal.ts';
@@ -36,7 +37,7 @@ export async function startServer({ given, pageFolder, port, root, baseUrl }: Se
   const events = new EventSockets();
   const disk = new DiskRoutes(given, root ?? null, (change) => events.send(change));
   // Every route stands behind the guards. A feature adds its own here.
-  const routes: Routes = { ...disk.routes };
+  const routes: Routes = { ...disk.routes, ...gitRoutes(given) };
   routes['GET base-url'] = () => baseUrl ?? null;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {

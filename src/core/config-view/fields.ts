@@ -11,6 +11,8 @@ export const CONFIG_FIELDS = {
   service: '',
   level: '',
   php: '',
+  /** The git revision to compare with. */
+  since: '',
   mode: 'keys',
   q: '',
   layer: '',

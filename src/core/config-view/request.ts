@@ -6,6 +6,8 @@ export interface ConfigRequest {
   /** The unsaved text of edited files, by path. */
   drafts: Record<string, string>;
   reveal: boolean;
+  /** A git revision. If set, the marks of a what-if show what differs from there. */
+  since?: string;
 }
 
 export function withEnvironment(request: ConfigRequest, env: string | undefined): ConfigRequest {

@@ -46,10 +46,11 @@ export async function snapshotRequest(
   fields: ConfigFields,
   options: ShareOptions,
   baselineFiles: readonly string[] = [],
+  earlier?: Resolver,
 ): Promise<ViewSnapshot | null> {
   const request = { ...shown, reveal: options.secrets };
   const q = options.secrets ? fields.q : (await resolve(request)).secrets.maskText(fields.q);
-  const subject = await projectSubject(resolve, request);
+  const subject = await projectSubject(resolve, request, earlier);
   const document = withoutBaselineEntries(subject.document, baselineFiles);
   return snapshotSubject({ ...subject, document }, { ...fields, q }, options);
 }

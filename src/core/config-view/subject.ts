@@ -23,13 +23,14 @@ export interface Subject {
 
 const LONGEST_EXPRESSION = 400;
 
-export async function projectSubject(resolve: Resolver, request: ConfigRequest): Promise<Subject> {
+/** `earlier` resolves the project at a revision, to mark the differences from that in place of the saved files. */
+export async function projectSubject(resolve: Resolver, request: ConfigRequest, earlier?: Resolver): Promise<Subject> {
   const edited = await resolve(request);
   const { project, resolution, shown, secrets } = edited;
   // Left to detection, another environment or the saved state could get another preset.
   const pinned = { ...request, options: { ...request.options, preset: resolution.preset } };
   const document = buildDocument(shown);
-  const saved = isWhatIf(request) ? await resolve(withoutWhatIf(pinned)) : null;
+  const saved = earlier || isWhatIf(request) ? await (earlier ?? resolve)(withoutWhatIf(pinned)) : null;
   if (saved) document.root = withChanges(document.root, edited, saved);
   let matrix: Promise<EnvironmentMatrix> | undefined;
   return {

@@ -52,6 +52,9 @@ export interface Git {
   stages(path: string): Promise<Stages | null>;
 }
 
+export const HOW_TO_GET_GIT =
+  'This needs git, which a browser cannot run. Start the page with “npx strata-explorer DIR”.';
+
 /** The folder as it was committed. */
 export function commitTree(git: Git, commit: string): FileTree {
   return {

@@ -1,7 +1,7 @@
 import { messageOf, type Problem } from '../base/problem.ts';
 import type { Commit, Git, Repository } from '../git/git.ts';
 import { EntryIndex } from './entry-index.ts';
-import { type Subject, type Version, VersionReader } from './version-reader.ts';
+import { type Level, type Subject, type Version, VersionReader } from './version-reader.ts';
 import { type Step, walkVersions } from './walk.ts';
 
 /** How many errors an entry hid before a commit and after it: 0 where it was absent, and `ANY` with no count. */
@@ -20,10 +20,12 @@ export interface Point {
   errors: number;
   /** False if it changed only the level. */
   changesBaseline: boolean;
-  level: { before: number; after: number } | null;
+  level: { before: Level; after: Level } | null;
   changes: CountChange[];
   /** True if the version before it cannot be read or is not in the clone, so that its changes may be older. */
   followsGap: boolean;
+  /** The earliest date that its changes can have. Null where a shallow clone ends. */
+  earliest: string | null;
 }
 
 export interface HistoryOptions {
@@ -82,15 +84,27 @@ export class History {
   /** Settles when all is read. It never rejects: see `failure`. */
   readonly finished: Promise<void>;
   isFinished = false;
+  /** How many errors each entry hides at the newest point, by code. */
+  newestCounts: Int32Array = new Int32Array();
   /** Why the walk stopped early. */
   failure: string | null = null;
   /** The newest step that could be read, while it waits for a readable version to be compared with. */
   #open: { step: Step; tally: Tally } | null = null;
+  #waiting: (() => void)[] = [];
   #lastTally: { version: Version | null; tally: Tally } | null = null;
 
   constructor(git: Git, repository: Repository, options: HistoryOptions) {
     this.repository = repository;
     this.finished = this.#read(git, options);
+  }
+
+  /** Waits until enough is read for `isEnough` to hold, or until all is. */
+  async readUntil(isEnough: () => boolean): Promise<void> {
+    while (!this.isFinished && !isEnough()) await new Promise<void>((resume) => this.#waiting.push(resume));
+  }
+
+  #wake(): void {
+    for (const resume of this.#waiting.splice(0)) resume();
   }
 
   async #read(git: Git, { subject, ...place }: HistoryOptions): Promise<void> {
@@ -100,8 +114,9 @@ export class History {
     } catch (error) {
       this.failure = messageOf(error);
     }
-    this.#close(null, true);
+    this.#close(null, null);
     this.isFinished = true;
+    this.#wake();
   }
 
   #tally(version: Version | null): Tally {
@@ -117,11 +132,11 @@ export class History {
       if (!isUntouched || !before.fault) this.unreadable.push({ commit, problem: version.fault });
     } else this.#open = { step, tally: this.#tally(version) };
     if (before?.fault) return;
-    this.#close(before, version.fault !== null || (before === null && this.repository.isShallow));
+    this.#close(before, before === null && this.repository.isShallow ? null : commit);
   }
 
-  /** Makes a point of the open step, given the readable version before it. */
-  #close(older: Version | null, followsGap: boolean): void {
+  /** Makes a point of the open step, given the readable version before it and the commit that first changed that. */
+  #close(older: Version | null, firstChange: Commit | null): void {
     if (!this.#open) return;
     const { step, tally } = this.#open;
     this.#open = null;
@@ -132,11 +147,14 @@ export class History {
     // Other files with the same entries are a rename, a conversion or a split, and count as no change.
     const isMoved = placesOf(before) !== placesOf(version) && version.files.length > 0 && !!before?.files.length;
     const changesBaseline = isRecounted || (!isMoved && contentsOf(before) !== contentsOf(version));
-    const [from, to] = [older?.level ?? null, version.level];
+    const [from, to] = [before?.level ?? null, version.level];
     const level = from !== null && to !== null && from !== to ? { before: from, after: to } : null;
     if (changesBaseline || level) {
       const { entries, errors } = tally;
-      this.points.push({ commit, entries, errors, changesBaseline, level, changes, followsGap });
+      const age = { followsGap: firstChange !== commit, earliest: firstChange?.date ?? null };
+      if (this.points.length === 0) this.newestCounts = tally.counts;
+      this.points.push({ commit, entries, errors, changesBaseline, level, changes, ...age });
+      this.#wake();
     }
   }
 }

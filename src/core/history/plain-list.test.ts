@@ -58,7 +58,7 @@ test.each(['neon', 'php'])('reads each %s version as the whole reader does, or d
         const whole = await readBaseline(new Source(path, text), place);
         expect(whole.problems).toEqual([]);
         expect(list.entries.map(({ code, count }) => ({ code, count }))).toEqual(
-          whole.items.map((item) => index.add(item.entry, whole)),
+          whole.items.map((item) => index.add(item, whole)),
         );
       }
     }),

@@ -161,10 +161,10 @@ export class PlainListReader {
       return false;
 
     let start = head.length;
-    for (const [nth, { entry, member }] of items.entries()) {
+    for (const [nth, item] of items.entries()) {
       const end = start + (texts[nth]?.length ?? 0);
-      if (member.start < start || member.start >= end) return false;
-      Object.assign(blocks[nth] ?? {}, this.#index.add(entry, baseline));
+      if (item.member.start < start || item.member.start >= end) return false;
+      Object.assign(blocks[nth] ?? {}, this.#index.add(item, baseline));
       start = end;
     }
     return true;

@@ -6,6 +6,7 @@ import type { FileTree } from '../files/file-tree.ts';
 import { join } from '../files/paths.ts';
 import type { Git } from '../git/git.ts';
 import { ENTRY_NAMES } from '../phpstan/entries.ts';
+import { childAt, stringOf } from '../tree/node.ts';
 import type { CodedEntry, EntryIndex } from './entry-index.ts';
 import { type PlainList, PlainListReader } from './plain-list.ts';
 
@@ -19,6 +20,9 @@ export interface Subject {
   entry?: string;
 }
 
+/** `max` stays a word, since the level that it stands for has risen with PHPStan's versions. */
+export type Level = number | 'max';
+
 export interface VersionFile {
   path: string;
   entries: readonly CodedEntry[];
@@ -31,7 +35,7 @@ export interface Version {
   files: VersionFile[];
   /** The baselines that no other one includes. */
   tops: string[];
-  level: number | null;
+  level: Level | null;
   /** Every path that could change this version, with the hash of its content. */
   hashes: Map<string, string | null>;
   /** Why its entries are not known. */
@@ -40,6 +44,11 @@ export interface Version {
 
 const USUAL_NAMES = [...ENTRY_NAMES, 'phpstan-baseline.neon', 'phpstan-baseline.php'];
 const MAY_BE_CONFIG = /\.(?:neon|php|dist)$/i;
+
+function levelOf({ files, setup }: BaselineSet): Level | null {
+  const written = files.flatMap(({ root }) => childAt(root, 'parameters', 'level') ?? []).at(-1);
+  return stringOf(written) === 'max' ? 'max' : setup.level;
+}
 
 function faultOf(set: BaselineSet, { path }: SetFile): Problem | undefined {
   if (set.conflicts.has(path)) return fileProblem(path, "This file has git's conflict markers.");
@@ -110,7 +119,7 @@ export class VersionReader {
     const counted = set.files.filter(({ role }) => subject.file !== null || role === 'baseline');
     const files = counted.map((file): VersionFile => {
       const list = lists.get(file.path);
-      const entries = list?.entries ?? file.items.map(({ entry }) => this.#index.add(entry, file));
+      const entries = list?.entries ?? file.items.map((item) => this.#index.add(item, file));
       return { path: file.path, entries, isPlainList: list !== undefined };
     });
     // A file that was refused outright is not among the set's files.
@@ -141,7 +150,7 @@ export class VersionReader {
     const isConfigBroken = set.files.some(({ role, root: value, problems }) => {
       return role === 'config' && value === null && problems.length > 0;
     });
-    if (!isConfigBroken || !newer) return { set, level: set.setup.level };
+    if (!isConfigBroken || !newer) return { set, level: levelOf(set) };
     // A config that does not parse names no baseline, so those of the next commit are taken.
     const guessed = await loadFiles(newer.tops);
     const files = guessed.files.map((each) => ({ ...each, role: 'baseline' as const }));

@@ -91,21 +91,28 @@ export function matchableReports({ reports }: Workspace): LoadedReport[] {
   return reports.filter(({ report }) => report.tool === 'phpstan' && report.format !== 'messages');
 }
 
+/** What the user asks of git changes the list, but not the baseline. */
+const withoutGit = (state: BaselineState): BaselineState => ({ ...state, base: undefined, commits: undefined });
+
 /** Null if there is no baseline, or a shared one is shown. */
-export const openBaseline = cached(async (workspace: Workspace, state: BaselineState): Promise<OpenBaseline | null> => {
-  const source = await loadSource(workspace, state.source, state.config);
-  if (!source) return null;
-  const reports = matchableReports(workspace);
-  const reportId = (reports.find(({ id }) => id === state.report) ?? reports.at(-1))?.id;
-  const opened = await openSaved(workspace, { key: source.key, reportId, config: state.config });
-  const { basis = opened.basis, steps = [] } = state.edits[source.key] ?? {};
-  const outdated = steps.length > 0 && basis !== opened.basis;
-  const { draft, failures } = await replay(opened.saved, outdated ? [] : steps);
-  const entries = listEntries(draft);
-  const answers = opened.report && state.answers[fingerprintReport(opened.report, undefined)];
-  const evidence = await computeEvidence(opened, answers ?? {});
-  return { ...opened, draft, entries, outdated, failures, evidence };
-}, 3);
+export const openBaseline = cached(
+  async (workspace: Workspace, state: BaselineState): Promise<OpenBaseline | null> => {
+    const source = await loadSource(workspace, state.source, state.config);
+    if (!source) return null;
+    const reports = matchableReports(workspace);
+    const reportId = (reports.find(({ id }) => id === state.report) ?? reports.at(-1))?.id;
+    const opened = await openSaved(workspace, { key: source.key, reportId, config: state.config });
+    const { basis = opened.basis, steps = [] } = state.edits[source.key] ?? {};
+    const outdated = steps.length > 0 && basis !== opened.basis;
+    const { draft, failures } = await replay(opened.saved, outdated ? [] : steps);
+    const entries = listEntries(draft);
+    const answers = opened.report && state.answers[fingerprintReport(opened.report, undefined)];
+    const evidence = await computeEvidence(opened, answers ?? {});
+    return { ...opened, draft, entries, outdated, failures, evidence };
+  },
+  3,
+  withoutGit,
+);
 
 export const computeChanges = cached((draft: BaselineDraft) => changesOf(draft));
 

@@ -107,9 +107,10 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
 
 export type Overview = NonNullable<Awaited<ReturnType<typeof overview>>>;
 
-/** Loose baselines in the order of their names, then the project's as the present. */
-export async function trend(workspace: Workspace) {
-  const rank = (key: string): number => Number(key === PROJECT_KEY);
+/** The baselines whose keys are in `order`, then other loose ones by name, then the project's as the present. */
+export async function trend(workspace: Workspace, order: readonly string[]) {
+  const rank = (key: string): number =>
+    order.includes(key) ? order.indexOf(key) : order.length + Number(key === PROJECT_KEY);
   return (await loadSources(workspace, {}))
     .map(({ key, label, set }) => {
       const { entries, errors } = statsOf(set.files.filter(({ role }) => role === 'baseline'));

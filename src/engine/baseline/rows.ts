@@ -1,9 +1,10 @@
 import { cached } from '../../core/base/memo.ts';
 import { shownOf } from '../../core/base/numbers.ts';
 import { findEntry, lockOf } from '../../core/baseline/edit/draft.ts';
+import { isGrowth } from '../../core/baseline/view/git-states.ts';
 import { type Listing, selectEntries } from '../../core/baseline/view/listing.ts';
 import { type ShownEntry, textOfShown } from '../../core/baseline/view/shown.ts';
-import { snapshotOfEntries, withComments } from '../../core/baseline/view/snapshot.ts';
+import { snapshotOfEntries, withChart, withComments } from '../../core/baseline/view/snapshot.ts';
 import { slotOf } from '../../core/baseline/write/list.ts';
 import { hideHomePathsIn } from '../../core/files/home-paths.ts';
 import { completeFilter } from '../../core/filter/complete.ts';
@@ -16,9 +17,11 @@ import { toJsonExport } from '../../core/reports/export/phpstan-json.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { errorAt } from '../../core/reports/report.ts';
 import { computeCulprits, computeFacets, computeParsedFacets } from '../facets.ts';
+import { sharedChart } from '../git/chart.ts';
+import { listingFor } from '../git/listing.ts';
 import { prepareTable } from '../prepare-table.ts';
 import type { Workspace } from '../workspace.ts';
-import { computeJudgement, computeListing, openBaseline, snapshotIn } from './open-baseline.ts';
+import { computeJudgement, openBaseline, snapshotIn } from './open-baseline.ts';
 import type { BaselineState } from './state.ts';
 
 export interface FilterParams {
@@ -53,14 +56,14 @@ const layOut = cached((listing: Listing, { filter, order }: Omit<OrderedParams, 
 });
 
 async function computeLayout(workspace: Workspace, { state, filter, order }: OrderedParams) {
-  const listing = await computeListing(workspace, state);
+  const listing = await listingFor(workspace, state, filter);
   await prepareTable(listing.table, filter, order.grouping === 'shape' ? ['shape'] : []);
   return layOut(listing, { filter, order });
 }
 
 /** The entries that pass the filter, in the order of their paths. */
 export async function filteredEntries(workspace: Workspace, { state, filter }: FilterParams): Promise<ShownEntry[]> {
-  const listing = await computeListing(workspace, state);
+  const listing = await listingFor(workspace, state, filter);
   return Array.from(selectEntries(listing, filter).rows, (row) => listing.entries[row]!);
 }
 
@@ -99,25 +102,25 @@ export async function idsOfRows(
 }
 
 export async function facets(workspace: Workspace, { state, filter }: FilterParams) {
-  return computeFacets((await computeListing(workspace, state)).table, filter);
+  return computeFacets((await listingFor(workspace, state, filter)).table, filter);
 }
 
 export async function parsedFacets(workspace: Workspace, { state, filter }: FilterParams) {
-  return computeParsedFacets((await computeListing(workspace, state)).table, filter);
+  return computeParsedFacets((await listingFor(workspace, state, filter)).table, filter);
 }
 
 export async function culprits(workspace: Workspace, { state, filter }: FilterParams) {
-  return computeCulprits((await computeListing(workspace, state)).table, filter);
+  return computeCulprits((await listingFor(workspace, state, filter)).table, filter);
 }
 
 export async function completions(workspace: Workspace, { state, filter }: FilterParams) {
-  return completeFilter((await computeListing(workspace, state)).table, filter);
+  return completeFilter((await listingFor(workspace, state, filter)).table, filter);
 }
 
 const MOST_OCCURRENCES = 50;
 
 export async function detail(workspace: Workspace, { state, id }: { state: BaselineState; id: string }) {
-  const shown = (await computeListing(workspace, state)).entries.find((entry) => entry.id === id);
+  const shown = (await listingFor(workspace, state)).entries.find((entry) => entry.id === id);
   if (!shown) return null;
   const baseline = await openBaseline(workspace, state);
   const listed = baseline && findEntry(baseline.draft, id);
@@ -154,11 +157,14 @@ export async function snapshot(workspace: Workspace, params: FilterParams & { se
   const baseline = await openBaseline(workspace, state);
   const name = snapshotIn(workspace)?.name ?? baseline?.draft.set.files.at(-1)?.path;
   if (name === undefined) return null;
-  const shown = await filteredEntries(workspace, { state, filter: unfiltered ? '' : filter });
+  // With all rows, the filter must still find what git said of them.
+  const all = unfiltered ? (await listingFor(workspace, state, filter)).entries : null;
+  const shown = all ?? (await filteredEntries(workspace, params));
   const noted = shown.map((entry) => withComments(entry, baseline && findEntry(baseline.draft, entry.id)));
-  const { entries } = await computeListing(workspace, state);
+  const { entries } = await listingFor(workspace, state);
   const extent = shownOf(shown.length, entries.length, 'baseline entry', 'baseline entries');
-  return { ...snapshotOfEntries(name, noted, filter, selected), extent };
+  const chart = await sharedChart(workspace, params);
+  return withChart({ ...snapshotOfEntries(name, noted, filter, selected), extent }, chart, state.commits);
 }
 
 export async function exported(
@@ -171,7 +177,7 @@ export async function exported(
     message: textOfShown(entry),
     identifier: (entry.hint !== 'inferred' && entry.identifiers.join(', ')) || null,
     count: entry.count,
-    state: entry.state,
+    state: entry.change ? (isGrowth(entry) ? 'added' : 'removed') : entry.state,
   }));
   const list = homePaths ? listed : hideHomePathsIn(listed);
   if (format === 'csv') return toCsv(list);

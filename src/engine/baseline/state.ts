@@ -25,6 +25,10 @@ export interface BaselineState {
   /** By report. */
   answers: Record<string, ReportAnswers>;
   config?: ConfigChoice;
+  /** The revision that `is:changed` compares with; the usual base branch unless set. */
+  base?: string;
+  /** `COMMIT` or `OLDER..NEWER`. If set, the list holds what those commits did, and not the entries of today. */
+  commits?: string;
 }
 
 /** The baseline and the report that were opened last, with no edits. */

@@ -6,6 +6,7 @@ import { snapshotRequest, snapshotSubject } from '../../core/config-view/snapsho
 import type { ExportFormat, KeyChoice } from '../../core/config/export/export.ts';
 import { findRuleset } from '../../core/config/phpcs/find.ts';
 import { listEntries } from '../../core/presets/resolve.ts';
+import { resolversFor } from '../git/config.ts';
 import type { Workspace } from '../workspace.ts';
 import type { ListParams } from './list-queries.ts';
 import { isHalfTyped, resolved, savedProject } from './resolved.ts';
@@ -101,9 +102,8 @@ export async function snapshot(
   { request, fields, options, baselineFiles }: ListParams & { options: ShareOptions; baselineFiles?: string[] },
 ) {
   if (workspace.shared?.config) return snapshotSubject(await subjectOf(workspace, request), fields, options);
-  return (
-    workspace.project && snapshotRequest((each) => resolved(workspace, each), request, fields, options, baselineFiles)
-  );
+  const { now, earlier } = await resolversFor(workspace, request);
+  return workspace.project && snapshotRequest(now, request, fields, options, baselineFiles, earlier);
 }
 
 export async function checkSnapshot(_workspace: Workspace, data: unknown): Promise<string | null> {

@@ -1,4 +1,5 @@
 import { cached } from '../../core/base/memo.ts';
+import { asksForState } from '../../core/filter/git-states.ts';
 import type { Grouping, Sorting } from '../../core/filter/order.ts';
 import { type Key, parseTerms } from '../../core/filter/terms.ts';
 import { listOfComparison, listOfReports } from '../../core/reports/list/build-list.ts';
@@ -63,8 +64,17 @@ const markedList = cached(async (workspace: Workspace, { baseline, ...choice }: 
   return hasBaseline ? { ...list, flags, hasBaseline } : list;
 }, 2);
 
-export function listFor(workspace: Workspace, { report, since, baseline }: ListParams): Promise<ErrorList | null> {
-  return baseline ? markedList(workspace, { report, since, baseline }) : plainList(workspace, { report, since });
+export async function listFor(
+  workspace: Workspace,
+  params: ListParams & { filter?: string },
+): Promise<ErrorList | null> {
+  const { report, since, baseline, filter = '' } = params;
+  const list = await (baseline
+    ? markedList(workspace, { report, since, baseline })
+    : plainList(workspace, { report, since }));
+  if (!list || !workspace.git || workspace.shared || !asksForState(filter, 'changed')) return list;
+  const { withChangedFiles } = await import('../git/errors.ts');
+  return withChangedFiles(list, { workspace, base: baseline?.base ?? '' });
 }
 
 /** The list, with the long work done that the filter and `keys` need. */

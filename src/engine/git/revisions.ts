@@ -3,13 +3,11 @@ import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { resolveRequest } from '../../core/config-view/resolved.ts';
 import type { Project } from '../../core/files/project.ts';
 import { earlierTree } from '../../core/git/earlier-tree.ts';
-import { type ChangedFile, commitTree, type Git } from '../../core/git/git.ts';
-import { findBase } from '../../core/git/revisions.ts';
+import { type ChangedFile, commitTree, type Git, HOW_TO_GET_GIT } from '../../core/git/git.ts';
+import { findBase, requireCommit } from '../../core/git/revisions.ts';
 import type { ConfigSides } from '../../core/review/config-changes.ts';
 import { resolved, savedProject } from '../config/resolved.ts';
 import type { Workspace } from '../workspace.ts';
-
-export const HOW_TO_GET_GIT = 'This needs git, which a browser cannot run. Start the page with: npx strata-explorer .';
 
 /** Throws if the workspace has none. */
 export function gitOf({ git, shared }: Workspace): Git {
@@ -24,6 +22,10 @@ export const branchOf = cached(async (workspace: Workspace, named: string) => {
   const base = await findBase(gitOf(workspace), named || undefined);
   return { base, files: await changedSince(workspace, base.commit) };
 });
+
+export async function changedPaths(workspace: Workspace, base: string): Promise<ReadonlySet<string>> {
+  return new Set((await branchOf(workspace, base)).files.map(({ path }) => path));
+}
 
 /** The project at a commit. Files with one of the `absent` statuses came after it; other untracked ones are as now. */
 export async function projectAt(
@@ -53,3 +55,9 @@ export const configSides = cached(
   },
   1,
 );
+
+/** The same for any revision. Throws if git does not know it. */
+export const configSidesSince = cached(async (workspace: Workspace, revision: string) => {
+  const commit = await requireCommit(gitOf(workspace), revision);
+  return { ...(await configSides(workspace, { commit, revision })), commit };
+}, 1);

@@ -7,10 +7,11 @@ import { Select } from '../../../ui/fields.tsx';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
 import { MessageLine } from '../../common/message/MessageText.tsx';
 import { useAnswer, useRowWindow } from '../../session/state/answers.ts';
+import { useTrend } from '../Trend.tsx';
 
 /** Two saved baselines, entry by entry. */
 export function CompareDialog({ onClose }: { onClose: () => void }) {
-  const options = useAnswer('baseline.trend', undefined).data?.map(({ key, label }) => ({ value: key, label })) ?? [];
+  const options = useTrend().map(({ key, label }) => ({ value: key, label }));
   const [chosen, choose] = useState<{ older?: string; newer?: string }>({});
   const { older = options.at(-2)?.value ?? '', newer = options.at(-1)?.value ?? '' } = chosen;
   const [window, onRangeChange] = useRowWindow();

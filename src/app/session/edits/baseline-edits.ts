@@ -14,27 +14,34 @@ const pending = definePending<Pending>('baseline', {
   isUnsaved: ({ histories }) => Object.values(histories).some(({ steps }) => steps.length > 0),
 });
 
-function stateOf({ histories, answers }: Pending, source: string, report: string, php: string): BaselineState {
+function stateOf(
+  { histories, answers }: Pending,
+  source: string,
+  report: string,
+  php: string,
+  base: string,
+): BaselineState {
   const edited = Object.entries(histories).filter(([, { steps }]) => steps.length > 0);
   return {
     source,
     report,
     answers,
     config: { phpVersion: phpVersionOf(php) },
+    base: base || undefined,
     edits: Object.fromEntries(edited.map(([key, { basis, steps }]) => [key, { basis, steps }])),
   };
 }
 
 export function baselineState(): BaselineState {
-  const { source, report } = baselineView.get();
-  return stateOf(pending.get(), source, report, configView.get().php);
+  const { source, report, base } = baselineView.get();
+  return stateOf(pending.get(), source, report, configView.get().php, base);
 }
 
 export function useBaselineState(): BaselineState {
   const value = pending.useValue();
-  const { source, report } = baselineView.useFields();
+  const { source, report, base } = baselineView.useFields();
   const { php } = configView.useFields();
-  return useMemo(() => stateOf(value, source, report, php), [value, source, report, php]);
+  return useMemo(() => stateOf(value, source, report, php, base), [value, source, report, php, base]);
 }
 
 export function useHistory(source: string): History {

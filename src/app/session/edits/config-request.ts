@@ -18,7 +18,7 @@ function textsOf(drafts: Edits['drafts']): ConfigRequest['drafts'] {
 }
 
 function toRequest(
-  fields: Parameters<typeof optionsOf>[0],
+  fields: Parameters<typeof optionsOf>[0] & { since: string },
   { drafts, variables }: Pick<Edits, 'drafts' | 'variables'>,
   plain: PlainSettings,
   reveal: boolean,
@@ -33,6 +33,7 @@ function toRequest(
     },
     drafts: textsOf(drafts),
     reveal,
+    since: fields.since || undefined,
   };
 }
 
@@ -41,14 +42,15 @@ export function currentRequest(): ConfigRequest {
 }
 
 export function useConfigRequest(): ConfigRequest {
-  const { preset, folder, entry, env, service, level, php } = configView.useFields();
+  const { preset, folder, entry, env, service, level, php, since } = configView.useFields();
   const edits = pendingEdits.useValue();
   const drafts = useSettled(edits.drafts, TYPING_MS, edits.drafts)!;
   const { variables } = edits;
   const { settings } = pendingPlain.useValue();
   const reveal = useRevealed();
   return useMemo(
-    () => toRequest({ preset, folder, entry, env, service, level, php }, { drafts, variables }, settings, reveal),
-    [preset, folder, entry, env, service, level, php, drafts, variables, settings, reveal],
+    () =>
+      toRequest({ preset, folder, entry, env, service, level, php, since }, { drafts, variables }, settings, reveal),
+    [preset, folder, entry, env, service, level, php, since, drafts, variables, settings, reveal],
   );
 }

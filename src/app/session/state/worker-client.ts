@@ -49,7 +49,11 @@ class Connection {
     const { folder, chosenRoot, shared } = inputs;
     const arrangement = {
       files: ownInputs(inputs).files.map(({ key, name }) => ({ key, name })),
-      folder: folder && { root: folder.path ?? `/${folder.name}`, hidesLinks: folder.path === null && !folder.sample },
+      folder: folder && {
+        root: folder.path ?? `/${folder.name}`,
+        hidesLinks: folder.path === null && !folder.sample,
+        gitUrl: folder.gitUrl,
+      },
       chosenRoot,
       shared: shared !== null,
     };

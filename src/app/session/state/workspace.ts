@@ -51,6 +51,8 @@ export interface OpenFolder extends FolderReference {
   pathInRepository?: string | null;
   /** Present where files can be saved in place. Null bytes delete the file. */
   write?: (path: string, bytes: Uint8Array | null) => Promise<void>;
+  /** The server's route to the folder's git, where the command serves it. */
+  gitUrl?: string;
 }
 
 export interface Shared extends SharedFacts {
@@ -146,4 +148,9 @@ export function unmetNeeds(workspace: Named, needs: readonly string[]): string[]
   return needs.filter((need) =>
     need.endsWith('/') ? !workspace.folder : !workspace.files.some(({ name }) => name === need),
   );
+}
+
+/** Whether git can be asked about what is shown. The folder may still turn out to be in no repository. */
+export function useHasGit(): boolean {
+  return useWorkspace(({ folder, shared }) => shared === null && folder?.gitUrl !== undefined);
 }

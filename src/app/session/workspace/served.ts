@@ -2,22 +2,24 @@ import type { EntryKind, FolderEntry } from '../../../core/files/file-tree.ts';
 import type { ServedInputs } from '../../../core/inputs/served.ts';
 import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
 import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from '../state/workspace.ts';
+import { followGit } from './follow-git.ts';
 import { open } from './open.ts';
 import { refresh } from './refresh.ts';
-import { call, callForJson, listenToServer, NOT_RUNNING, SERVER_TOKEN } from './server-calls.ts';
+import { apiUrl, call, callForJson, listenToServer, NOT_RUNNING, SERVER_TOKEN } from './server-calls.ts';
 
 async function put(route: string, at: string | number, bytes: Uint8Array | null): Promise<void> {
   await call(route, at, { method: bytes ? 'PUT' : 'DELETE', body: bytes as Uint8Array<ArrayBuffer> | null });
 }
 
 function servedFolder({ name, path, pathInRepository }: NonNullable<ServedInputs['folder']>): OpenFolder {
+  const gitUrl = new URL(apiUrl('git'), location.href).href;
   const tree = {
     read: (file: string) =>
       call('read', file).then(async (found) => found && new Uint8Array(await found.arrayBuffer())),
     list: (folder: string) => callForJson<FolderEntry[]>('list', folder),
     kind: (file: string) => callForJson<EntryKind>('kind', file),
   };
-  return { name, path, pathInRepository, tree, write: (file, bytes) => put('file', file, bytes) };
+  return { name, path, pathInRepository, tree, write: (file, bytes) => put('file', file, bytes), gitUrl };
 }
 
 async function servedFile({ name, path }: ServedInputs['files'][number], index: number): Promise<IncomingFile> {
@@ -59,6 +61,7 @@ function follow(given: Served): void {
   const reread = (changed: readonly IncomingFile[]): void =>
     void refresh((file) => changed.some(({ served }) => served === file.served)).then(() => openLate(given, changed));
   useWorkspace.setState({ isFollowingDisk: true });
+  if (given.folder?.gitUrl) followGit(given.folder.gitUrl);
   listenToServer({
     onEvent: ({ files }) => reread(given.files.filter((_, index) => files.includes(index))),
     onLost: () => notify(lost),

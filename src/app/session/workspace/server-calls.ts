@@ -8,7 +8,7 @@ export const NOT_RUNNING =
 
 const RECONNECT_MS = 3000;
 
-function apiUrl(route: string, at: string | number = ''): string {
+export function apiUrl(route: string, at: string | number = ''): string {
   return `api/${route}?${new URLSearchParams({ token: SERVER_TOKEN ?? '', at: String(at) }).toString()}`;
 }
 

@@ -11,9 +11,6 @@ const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?: [^\r\n]*)?(?:\r?\n|$(?![^]))/gm;
 /** The markers that may follow each; the empty name stands for text outside any conflict. */
 const NEXT: Record<string, string> = { '': '<', '<': '|=', '|': '=', '=': '>' };
 
-export const NO_ANCESTOR =
-  'The common ancestor is not known, so each entry keeps its higher count, and fixed entries may have come back.';
-
 interface Sides {
   /** Null unless every conflict has its base section. */
   base: string | null;

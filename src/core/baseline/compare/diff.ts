@@ -29,6 +29,10 @@ export function formatAllowance(allowance: Allowance): string {
   return allowance === null ? 'any' : String(allowance);
 }
 
+/** What a merge of two sides alone has to admit. */
+export const NO_ANCESTOR =
+  'The common ancestor is not known, so each entry keeps its higher count, and fixed entries may have come back.';
+
 export interface EntryChange extends PlainEntry {
   before: Allowance;
   after: Allowance;

@@ -1,6 +1,8 @@
 import { valueAt } from '../../base/column.ts';
 import { inferIdentifier } from '../../explain/infer-identifier.ts';
 import { relative } from '../../files/paths.ts';
+import type { Baseline } from '../baseline.ts';
+import type { Allowance } from '../compare/diff.ts';
 import type { Listed } from '../edit/draft.ts';
 import { identifierHint } from '../edit/hint.ts';
 import { projectPath } from '../entry-paths.ts';
@@ -41,6 +43,11 @@ export interface ShownEntry {
   reason?: string;
   near?: { kind: NearMiss['kind']; message: string; path: string; row: number };
   comments?: string[];
+  /** Git is asked for these two only when the filter has `is:changed` or `is:recent`. */
+  isChanged?: true;
+  isRecent?: true;
+  /** Only in a list of what commits did, where `count` is how many errors came or went. */
+  change?: { before: Allowance; after: Allowance };
 }
 
 type Wording = Pick<ShownEntry, 'message' | 'patterns' | 'identifiers' | 'hint' | 'paths' | 'count'>;
@@ -48,7 +55,9 @@ type Wording = Pick<ShownEntry, 'message' | 'patterns' | 'identifiers' | 'hint' 
 // An edit leaves nearly all entries as they were, and unescaping is most of the work.
 const wordings = new WeakMap<IgnoreEntry, Wording>();
 
-function wordingOf({ entry, file, item, comments }: Listed): Wording {
+type Written = Pick<Listed, 'entry' | 'item' | 'comments'> & { file: Baseline };
+
+export function wordingOf({ entry, file, item, comments }: Written): Wording {
   const message = literalOf(entry) ?? undefined;
   const patterns = [
     ...patternsOf(entry).map(unescapeValue),

@@ -10,6 +10,23 @@ import type { ShownEntry } from './shown.ts';
 const Texts = v.array(v.string());
 const Whole = v.pipe(v.number(), v.safeInteger());
 
+const Level = v.union([Whole, v.literal('max')]);
+
+/** The chart of a history, oldest first, as it was counted under `filter`. It names no people. */
+const ChartSchema = v.object({
+  filter: v.string(),
+  points: v.array(
+    v.object({
+      commit: v.string(),
+      date: v.pipe(v.string(), v.isoTimestamp()),
+      errors: Whole,
+      level: v.nullable(v.object({ before: Level, after: Level })),
+    }),
+  ),
+});
+
+export type SharedChart = v.InferOutput<typeof ChartSchema>;
+
 const SnapshotSchema = v.object({
   version: v.literal(1),
   name: v.string(),
@@ -32,8 +49,12 @@ const SnapshotSchema = v.object({
         v.object({ kind: v.picklist(['changed', 'moved']), message: v.string(), path: v.string(), row: Whole }),
       ),
       comments: v.optional(Texts),
+      isChanged: v.optional(v.literal(true)),
+      isRecent: v.optional(v.literal(true)),
+      change: v.optional(v.object({ before: v.nullable(Whole), after: v.nullable(Whole) })),
     }),
   ),
+  chart: v.optional(ChartSchema),
 });
 
 export type BaselineSnapshot = v.InferOutput<typeof SnapshotSchema>;
@@ -68,5 +89,17 @@ export function snapshotOfEntries(
     data: { version: 1, name, entries },
     fields: { ...(filter && { q: filter }), ...(index !== -1 && { entry: String(index) }) },
     contents: [`${countOf(shown.length, 'baseline entry', 'baseline entries')} for ${countOf(files, 'path')}`],
+  };
+}
+
+/** A snapshot with the chart of its history. `commits` are those whose changes it lists, if any. */
+export function withChart(snapshot: ViewSnapshot, chart: SharedChart | undefined, commits = ''): ViewSnapshot {
+  if (!chart) return snapshot;
+  const contents = `The chart of ${countOf(chart.points.length, 'commit')}: hashes, dates and counts, but no authors or subjects`;
+  return {
+    ...snapshot,
+    data: { ...(snapshot.data as BaselineSnapshot), chart },
+    fields: { ...snapshot.fields, ...(commits && { commits }) },
+    contents: [...snapshot.contents, contents],
   };
 }

@@ -1,5 +1,6 @@
-import type { Column } from '../../base/column.ts';
+import { type Column, valueAt } from '../../base/column.ts';
 import type { Causes } from '../../filter/causes.ts';
+import { CHANGED_HINT, NEEDS_GIT } from '../../filter/git-states.ts';
 import type { State, Table } from '../../filter/table.ts';
 import { type ErrorColumns, NOT_IGNORABLE, type ReportFacts, WARNING } from '../report.ts';
 
@@ -36,6 +37,8 @@ export interface ErrorList extends ErrorColumns {
   hasBaseline: boolean;
   /** What each row is charged to, where the source has been read for that. */
   traced?: Causes;
+  /** The paths that differ from the base branch, or why they are not known. Git is asked only for `is:changed`. */
+  changed?: ReadonlySet<string> | string;
 }
 
 export type RowState = 'new' | 'fixed' | 'baselined';
@@ -84,5 +87,9 @@ export function tableOf(list: ErrorList): Table {
     state('warning', 'milder than an error', WARNING),
     state('inferred', 'identifier told from the message', INFERRED),
   );
-  return { size, base, path, message, identifier, traced: list.traced, states, absentStates: NEEDS };
+  const { changed = NEEDS_GIT, traced } = list;
+  const absentStates = new Map(NEEDS);
+  if (typeof changed === 'string') absentStates.set('changed', changed);
+  else states.push({ name: 'changed', hint: CHANGED_HINT, has: (row) => changed.has(valueAt(path, row) ?? '') });
+  return { size, base, path, message, identifier, traced, states, absentStates };
 }

@@ -28,6 +28,8 @@ const Schema = v.object({
   isBaseGuessed: v.optional(v.boolean()),
   isComparison: v.boolean(),
   hasBaseline: v.boolean(),
+  /** For `is:changed`. */
+  changedPaths: v.optional(v.array(v.string())),
   path: columnOf(Text),
   context: columnOf(Text),
   message: columnOf(v.string()),

@@ -33,6 +33,7 @@ export async function snapshotOfErrors(
   }));
   for (const row of rows) sources[originOf(list, row).source]!.size++;
   const excerpts = options.source && project ? await readExcerpts(project, part) : [];
+  const { changed } = list;
   const data: ErrorsSnapshot = {
     version: 1,
     sources,
@@ -40,6 +41,9 @@ export async function snapshotOfErrors(
     isBaseGuessed: list.isBaseGuessed,
     isComparison: list.isComparison,
     hasBaseline: list.hasBaseline,
+    ...(typeof changed === 'object' && {
+      changedPaths: part.path.values.flatMap((path) => (path !== null && changed.has(path) ? path : [])),
+    }),
     path: { values: [...part.path.values, ...anchorsOf(list, q)], codes: [...part.path.codes] },
     context: toPlain(part.context),
     message: toPlain(part.message),
@@ -113,5 +117,6 @@ export function listOfSnapshot(data: ErrorsSnapshot): ErrorList {
     lines: Int32Array.from(data.lines, (line) => line ?? NO_LINE),
     flags: new Uint8Array(data.flags),
     ...(data.traced && { traced: { cause: column(data.traced.cause), faults: new Uint8Array(data.traced.faults) } }),
+    changed: data.changedPaths ? new Set(data.changedPaths) : 'was not shared',
   };
 }
