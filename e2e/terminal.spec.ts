@@ -58,7 +58,7 @@ test('twenty tabs open, and all follow what the last one saves', async ({ app, p
     const others = [];
     while (others.length < 19) {
       const tab = await context.newPage();
-      await Promise.all([tab.waitForEvent('websocket'), tab.goto(`${url}#v=1&tab=errors`)]);
+      await Promise.all([tab.waitForEvent('websocket'), tab.goto(`${url}#tab=errors`)]);
       others.push(tab);
     }
     await page.goto(url);

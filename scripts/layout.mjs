@@ -4,7 +4,7 @@ import path from 'node:path';
 const LINES = [
   ['app', 'cli'],
   ['app/shell'],
-  ['app/errors', 'app/config', 'app/baseline', 'app/share', 'app/viewer'],
+  ['app/errors', 'app/config', 'app/baseline', 'app/live', 'app/share', 'app/viewer'],
   ['app/common'],
   ['app/session/workspace'],
   ['app/session/edits'],

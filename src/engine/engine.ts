@@ -1,6 +1,7 @@
 import type { FileTree } from '../core/files/file-tree.ts';
 import type { Git } from '../core/git/git.ts';
 import { labelOfInput } from '../core/inputs/recognise.ts';
+import type { LiveMark } from '../core/live/state.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { runQuery } from './features.ts';
 import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets, uselessAlone } from './load-file.ts';
@@ -8,7 +9,7 @@ import { createWorkspace, EMPTY_WORKSPACE, type Workspace } from './workspace.ts
 
 export interface Arrangement {
   /** Loaded files, each under the name that it has in the workspace. */
-  files: readonly { key: string; name: string }[];
+  files: readonly { key: string; name: string; live?: LiveMark }[];
   /** `root` is the real path where that is known, else a stand-in. */
   folder: { root: string; hidesLinks?: boolean; gitUrl?: string } | null;
   /** Where the user says the folder lay when PHP ran. */
@@ -59,10 +60,12 @@ export class Engine {
     const keys = named.map(({ key }) => key);
     for (const key of this.#arranged) if (!keys.includes(key)) this.#loaded.delete(key);
     this.#arranged = keys;
-    const loaded = (shared ? [] : named).flatMap(({ key, name }) => {
+    const loaded = (shared ? [] : named).flatMap(({ key, name, live }) => {
       const file = this.#loaded.get(key);
       // In place, since results are cached by a file's identity.
-      return file ? Object.assign(file, { id: name, name: file.kind === 'report' ? labelOfInput(name) : name }) : [];
+      return file
+        ? Object.assign(file, { id: name, name: file.kind === 'report' ? labelOfInput(name) : name, live })
+        : [];
     });
     this.#workspace = createWorkspace({
       reports: loaded.filter((file) => file.kind === 'report'),

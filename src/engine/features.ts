@@ -9,6 +9,7 @@ export const FEATURES = {
   expectations: () => import('./expectations/queries.ts'),
   baseline: () => import('./baseline/queries.ts'),
   git: () => import('./git/queries.ts'),
+  live: () => import('./live/queries.ts'),
   share: () => import('./share/queries.ts'),
 };
 

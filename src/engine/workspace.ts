@@ -4,6 +4,7 @@ import { memoryTree } from '../core/files/memory-tree.ts';
 import { normalize } from '../core/files/paths.ts';
 import type { Project } from '../core/files/project.ts';
 import type { Git } from '../core/git/git.ts';
+import type { LiveMark } from '../core/live/state.ts';
 import type { Report } from '../core/reports/report.ts';
 import type { Tab } from '../core/share/view-state.ts';
 
@@ -11,6 +12,8 @@ export interface LoadedReport {
   id: string;
   name: string;
   report: Report;
+  /** Set for the result of `strata --watch`. */
+  live?: LiveMark;
 }
 
 /** A baseline or config file that was opened by itself. */

@@ -27,6 +27,8 @@ export interface VirtualListProps {
   rowHeight?: number;
   /** The row that the keys move from, kept in sight; -1 for none. */
   active: number;
+  /** Names what is active. While it stays the same, rows that come and go above it do not make the list scroll. */
+  activeKey?: string;
   /** `event` tells a click from a key, and which modifiers were held. */
   onActivate: (index: number, event: MouseEvent | KeyboardEvent) => void;
   /** Enter or a double click. */
@@ -72,8 +74,13 @@ export function VirtualList(props: VirtualListProps) {
   });
   const revealFromTop = useEffectEvent(() => reveal(active, 0));
   useLayoutEffect(() => revealFromTop(), [resetKey]);
+  const revealedKey = useRef<string>(undefined);
+  const revealIfNew = useEffectEvent(() => {
+    if (props.activeKey === undefined || props.activeKey !== revealedKey.current) reveal(active);
+    revealedKey.current = props.activeKey;
+  });
   useLayoutEffect(() => {
-    if (active >= 0) reveal(active);
+    if (active >= 0) revealIfNew();
   }, [active]);
 
   const reportRange = useEffectEvent((from: number, to: number) => props.onRangeChange?.(from, to));

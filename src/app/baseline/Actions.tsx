@@ -57,7 +57,7 @@ export function Actions({ overview, filter, shown, selection, onMarkAll, onDesel
       edit({ kind: 'shrink', target: EVERYTHING });
       showSummary();
     },
-    disabled: shrinkable === 0 && whyNotShrink(overview),
+    disabled: overview.whyNotShrinkable ?? (shrinkable === 0 && whyNotShrink(overview)),
   };
   const editing: Command[] = [
     { label: `Select ${those}`, run: onMarkAll, disabled: shown === 0 && 'No entry is shown.' },

@@ -3,6 +3,7 @@ import type { Intent, Refusal } from '../../engine/baseline/intents.ts';
 import { notify } from '../../ui/notices.ts';
 import { baselineState, noteLaterEntries, pushStep } from '../session/edits/baseline-edits.ts';
 import { ask } from '../session/state/answers.ts';
+import { isResultAbandoned } from '../session/state/live.ts';
 
 export type Outcome = { label: string } | Refusal;
 
@@ -17,6 +18,8 @@ export function inTurn<T>(work: () => Promise<T>): Promise<T> {
 
 export function tryEdit(intent: Intent, report?: string): Promise<Outcome> {
   return inTurn(async (): Promise<Outcome> => {
+    if (intent.kind === 'shrink' && isResultAbandoned())
+      return { refusal: 'The strata command has stopped, so its last result may be out of date.' };
     const state = baselineState();
     const planned = await ask('baseline.plan', { state: { ...state, report: report ?? state.report }, intent });
     if ('refusal' in planned) return planned;

@@ -15,6 +15,7 @@ import { TypeDiffSection } from '../common/message/TypeDiffSection.tsx';
 import { DocblockSection } from '../common/source/DocblockSection.tsx';
 import { OpenInEditor } from '../common/source/OpenInEditor.tsx';
 import { Source } from '../common/source/Source.tsx';
+import { NoticeActions } from '../live/NoticeActions.tsx';
 import { useAnswer } from '../session/state/answers.ts';
 import { toggleFilter } from '../session/views/errors-view.ts';
 import { StateChip } from './rows.tsx';
@@ -41,6 +42,7 @@ export const ErrorDetail = memo(function ErrorDetail({ list, errorKey }: { list:
         <DetailActions>
           {file !== null && <OpenInEditor path={file} line={line} look="primary" />}
           {origin && tool === 'phpstan' && <ErrorInBaseline reportId={origin.reportId} error={origin.index} />}
+          <NoticeActions message={message} />
           {ignoreComment && <CopyButton label="Copy ignore comment" text={ignoreComment} />}
         </DetailActions>
       </DetailHead>

@@ -3,7 +3,7 @@ import type { Folding, OutlineItem } from '../../core/reports/list/outline.ts';
 import type { OutlineParams } from '../../engine/errors/lists.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { ask, useAnswer } from '../session/state/answers.ts';
-import { errorsView, type Page } from '../session/views/errors-view.ts';
+import { errorsView, firstKeyOf, type Page } from '../session/views/errors-view.ts';
 import { ErrorRow, GroupRow } from './rows.tsx';
 
 interface ErrorTreeProps {
@@ -37,12 +37,16 @@ export function ErrorTree({ page, params, selected, marked, onMark, onFold, onRa
   ]);
   // `anchor` is where a selection with Shift starts.
   const [cursor, setCursor] = useState({ resetKey: '', selected: '', line: -1, anchor: -1 });
-  const hasCursor = cursor.resetKey === resetKey && cursor.selected === selected;
+  const itemAt = (line: number): OutlineItem | undefined => page.items[line - page.start];
+  // Rows come and go under the cursor while PHPStan is watched.
+  const underCursor = itemAt(cursor.line);
+  const hasMoved = cursor.line >= page.lines || (underCursor?.kind === 'error' && underCursor.key !== selected);
+  const hasCursor = cursor.resetKey === resetKey && cursor.selected === selected && !hasMoved;
   const firstLine = selected === page.first?.key ? page.first.line : null;
   const asksLine = selected !== '' && !hasCursor && firstLine === null;
   const found = useAnswer('errors.lineOf', { ...params, key: selected }, { enabled: asksLine, keepPrevious: false });
   const active = hasCursor ? cursor.line : (firstLine ?? (asksLine ? found.data : -1) ?? -1);
-  const itemAt = (line: number): OutlineItem | undefined => page.items[line - page.start];
+  const chosen = errorsView.get().sel;
   const isMarked = new Set(marked);
 
   function toggleGroup(name: string | null): void {
@@ -94,6 +98,7 @@ export function ErrorTree({ page, params, selected, marked, onMark, onFold, onRa
       count={page.lines}
       active={active}
       resetKey={resetKey}
+      activeKey={`${resetKey} ${cursor.line} ${chosen && firstKeyOf(chosen)}`}
       onActivate={(line, event) => void activate(line, event)}
       onOpen={(line) => itemAt(line)?.kind === 'error' && focusDetail()}
       onKeyDown={onKeyDown}

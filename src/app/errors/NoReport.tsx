@@ -3,6 +3,7 @@ import { countOf, formatCount } from '../../core/base/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
+import { HiddenErrorsHelp } from '../live/HiddenErrorsHelp.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer } from '../session/state/answers.ts';
 import { useWorkspace } from '../session/state/workspace.ts';
@@ -15,6 +16,7 @@ export function NoReport() {
       <BaselinedErrors />
       <p>Paste or drop the output of PHPStan, PHP_CodeSniffer or Psalm, in any format. JSON keeps the most:</p>
       <CommandLine command={REPORT_COMMAND} />
+      <HiddenErrorsHelp />
       <ChooseButton what="files" />
     </Placeholder>
   );

@@ -3,7 +3,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { type Page, setFilter } from '../session/views/errors-view.ts';
 
-export function NoRows({ page: { total, notes, sources, problem } }: { page: Page }) {
+export function NoRows({ page: { total, notes, sources, problem, hidden } }: { page: Page }) {
   if (total > 0) {
     return (
       <Placeholder icon={SearchX} title="Nothing matches">
@@ -25,7 +25,11 @@ export function NoRows({ page: { total, notes, sources, problem } }: { page: Pag
     <div className="flex flex-1 flex-col items-center justify-center gap-2 p-6 text-center">
       <CircleCheck size={34} strokeWidth={1.5} className="text-ok" aria-hidden />
       <p className="text-base font-medium">No errors</p>
-      <p className="text-muted">The analyser found nothing to report.</p>
+      <p className="text-muted">
+        {hidden?.count
+          ? 'PHPStan finds only errors that the baseline and ignoreErrors hide.'
+          : 'The analyser found nothing to report.'}
+      </p>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { onDemand } from '../../ui/on-demand.tsx';
 import { ConfirmErrorsDialog } from '../baseline/dialogs/ConfirmErrorsDialog.tsx';
+import { useIsLive } from '../session/state/live.ts';
 import { usePendingStore } from '../session/state/pending.ts';
 import { hasUnsavedEdits } from '../session/storage/record.ts';
 import { Banner } from '../session/workspace/Banner.tsx';
@@ -10,15 +11,23 @@ import { ShareButton } from '../share/ShareButton.tsx';
 import { Frame } from './Frame.tsx';
 import { Welcome } from './Welcome.tsx';
 
+const RunBar = onDemand(() => import('../live/RunBar.tsx'));
 const UnsavedChanges = onDemand(() => import('./UnsavedChanges.tsx'));
 
 export function App() {
   const dragging = useDropAndPaste();
   const isEdited = usePendingStore((pending) => hasUnsavedEdits({ pending }));
+  const isLive = useIsLive();
   const tools = (
     <>
       <OpenInputs />
       <ShareButton />
+    </>
+  );
+  const banners = (
+    <>
+      {isLive && <RunBar />}
+      <Banner />
     </>
   );
   return (
@@ -27,7 +36,7 @@ export function App() {
         title={<WorkspaceButton />}
         status={isEdited && <UnsavedChanges />}
         tools={tools}
-        banner={<Banner />}
+        banner={banners}
         whenEmpty={<Welcome />}
       />
       <ConfirmErrorsDialog />

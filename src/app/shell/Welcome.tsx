@@ -1,6 +1,7 @@
 import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Chip.tsx';
 import { CommandLine, REPORT_COMMAND } from '../common/CommandLine.tsx';
+import { HiddenErrorsHelp } from '../live/HiddenErrorsHelp.tsx';
 import { describeKeys } from '../session/state/keyboard.ts';
 import { openSample } from '../session/workspace/open.ts';
 import { ChooseButton } from '../session/workspace/OpenInputs.tsx';
@@ -29,6 +30,7 @@ export function Welcome() {
         <div className="flex w-full max-w-lg flex-col gap-1.5">
           <p className="text-xs font-semibold tracking-wide text-muted uppercase">Make a report</p>
           <CommandLine command={REPORT_COMMAND} />
+          <HiddenErrorsHelp />
         </div>
         <RecentWorkspaces className="w-full max-w-lg" />
       </div>

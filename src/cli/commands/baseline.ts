@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { readLevel } from '../../core/live/state.ts';
 import type { CheckOptions } from '../baseline/check.ts';
 import type { DiffOptions } from '../baseline/diff.ts';
 import type { GenerateOptions } from '../baseline/generate.ts';
@@ -21,8 +22,9 @@ export function phpOption(): Option {
 }
 
 function parseLevel(text: string): number {
-  if (!/^(?:\d|10|max)$/.test(text)) throw new InvalidArgumentError('It must be 0 to 10, or max.');
-  return text === 'max' ? 10 : Number(text);
+  const level = readLevel(text);
+  if (level === null) throw new InvalidArgumentError('It must be 0 to 10, or max.');
+  return level;
 }
 
 /** The flags that say what a report cannot. */

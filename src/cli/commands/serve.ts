@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { EMPTY_VIEW, linkTo } from '../../core/share/view-state.ts';
+import { refuseIdleFlags, withPhpstanFlags } from '../phpstan/flags.ts';
 import type { ServeOptions } from '../server/serve.ts';
 
 function toPort(text: string): number {
@@ -23,11 +24,18 @@ export function addServing(program: Command): void {
     .option('--no-open', 'print the address without opening a browser')
     .option('--root <path>', 'the absolute path that the folder had where PHP ran')
     .option('--base-url <url>', "the address of your team's Strata, for the links that Share makes", toBaseUrl)
-    .action(async (paths: string[], options: ServeOptions) => {
-      const [first = ''] = paths;
-      if (/^[a-z][a-z-]*$/.test(first) && !existsSync(first))
-        program.error(`error: '${first}' is neither a command nor a path`);
-      const { serve } = await import('../server/serve.ts');
-      await serve(paths, options);
-    });
+    .option('--watch', "run the folder's PHPStan, and again whenever its files change")
+    .option('--entry <FILE>', "with --watch: the config, as PHPStan's -c, relative to the folder");
+  withPhpstanFlags(program).action(async (paths: string[], options: ServeOptions) => {
+    const [first = ''] = paths;
+    if (/^[a-z][a-z-]*$/.test(first) && !existsSync(first))
+      program.error(`error: '${first}' is neither a command nor a path`);
+    if (!options.watch) refuseIdleFlags(program, '--watch');
+    if (!options.watch && options.entry !== undefined) program.error('error: --entry needs --watch');
+    const folders = paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
+    if (options.watch && folders.length > 1) program.error('error: --watch takes one folder');
+    const { serve } = await import('../server/serve.ts');
+    const hasNoFolder = options.watch && folders.length === 0;
+    await serve(hasNoFolder ? ['.', ...paths] : paths, options);
+  });
 }

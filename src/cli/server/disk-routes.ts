@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { normalize } from '../../core/files/paths.ts';
-import type { ServedChange, ServedInputs } from '../../core/inputs/served.ts';
+import type { ServedChange, ServedInputs } from '../../core/live/served.ts';
 import type { GivenPaths } from '../given-paths.ts';
 import { pathInRepository } from '../repository.ts';
 import { Refusal } from './refusal.ts';
@@ -12,7 +12,6 @@ import { Watcher } from './watcher.ts';
 /** The page's way to the given paths. */
 export class DiskRoutes {
   readonly routes: Routes = {
-    'GET inputs': () => this.#describe(),
     'GET input': ({ at }) => this.#givenFile(at).read(),
     'PUT input': ({ request, at }) => this.#saveGiven(request, at),
     'GET read': ({ at }) => this.#look('read', at),
@@ -22,13 +21,11 @@ export class DiskRoutes {
     'DELETE file': ({ request, at }) => this.#saveInFolder(request, at),
   };
   readonly #given: GivenPaths;
-  readonly #root: string | null;
   readonly #watcher: Watcher;
 
   /** `onChange` is called when something that the page asked about has changed on disk. */
-  constructor(given: GivenPaths, root: string | null, onChange: (change: ServedChange) => void) {
+  constructor(given: GivenPaths, onChange: (change: ServedChange) => void) {
     this.#given = given;
-    this.#root = root;
     this.#watcher = new Watcher((changed) => {
       const files = given.files.flatMap((file, index) => (file.path !== null && changed.has(file.path) ? [index] : []));
       onChange({ kind: 'disk', files });
@@ -40,7 +37,7 @@ export class DiskRoutes {
     this.#watcher.close();
   }
 
-  async #describe(): Promise<ServedInputs> {
+  async describe(): Promise<Pick<ServedInputs, 'folder' | 'files'>> {
     const { folders, files } = this.#given;
     return {
       folder: folders && {
@@ -49,7 +46,6 @@ export class DiskRoutes {
         pathInRepository: await pathInRepository(folders.root),
       },
       files: files.map((file) => ({ name: file.name, path: file.path })),
-      root: this.#root,
     };
   }
 

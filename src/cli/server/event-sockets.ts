@@ -7,7 +7,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { ServedEvent } from '../../core/inputs/served.ts';
+import type { ServedEvent } from '../../core/live/served.ts';
 import { Refusal } from './refusal.ts';
 
 const HANDSHAKE_SUFFIX = '258EAFA5-E914-47DA-95CA-C5AB0DC85B11';

@@ -1,5 +1,6 @@
 import { openPaths } from '../given-paths.ts';
 import { pageFolder } from '../page-folder.ts';
+import type { PhpstanFlags } from '../phpstan/flags.ts';
 import { print, printToStderr } from '../terminal.ts';
 import { startServer } from './server.ts';
 
@@ -13,15 +14,21 @@ const PORT_OBSTACLES: Record<string, string> = {
   EPERM: 'is denied by the system',
 };
 
-export interface ServeOptions {
+export interface ServeOptions extends PhpstanFlags {
   port?: number;
   open: boolean;
-  root?: string;
   baseUrl?: string;
+  watch?: true;
 }
 
-export async function serve(paths: string[], { port, open, root, baseUrl }: ServeOptions): Promise<void> {
-  const options = { given: await openPaths(paths), pageFolder: pageFolder(), root, baseUrl };
+export async function serve(paths: string[], { port, open, watch, baseUrl, ...flags }: ServeOptions): Promise<void> {
+  const options = {
+    given: await openPaths(paths),
+    pageFolder: pageFolder(),
+    root: flags.root,
+    baseUrl,
+    watch: watch && flags,
+  };
   const { url } = await startServer({ ...options, port: port ?? USUAL_PORT }).catch((error: NodeJS.ErrnoException) => {
     const obstacle = PORT_OBSTACLES[error.code ?? ''];
     if (!obstacle) throw error;
@@ -30,7 +37,7 @@ export async function serve(paths: string[], { port, open, root, baseUrl }: Serv
     return startServer({ ...options, port: 0 });
   });
   print(url);
-  printToStderr('Strata is running. Press Ctrl+C to stop it.');
+  printToStderr(`Strata is running${watch ? ', and runs PHPStan when files change' : ''}. Press Ctrl+C to stop it.`);
   if (open) await openBrowser(url);
 }
 

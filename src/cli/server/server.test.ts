@@ -24,7 +24,7 @@ const at = (file) => path.join(scratch, file);
 const onDisk = (file) => fs.readFileSync(at(file), 'utf8');
 
 async function start(...paths) {
-  server?.close();
+  await server?.close();
   server = await startServer({ given: await openPaths(paths.map(at)), pageFolder: at('page'), port: 0 });
 }
 
@@ -64,8 +64,8 @@ beforeEach(async () => {
   await start('shop', 'report.json');
 });
 
-afterEach(() => {
-  server.close();
+afterEach(async () => {
+  await server.close();
   fs.rmSync(scratch, { recursive: true });
 });
 

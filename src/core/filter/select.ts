@@ -33,7 +33,7 @@ export function selectRows(table: Table, filter: string, from = allRows(table.si
 
 export function selectByTerms(table: Table, terms: readonly Term[], from = allRows(table.size)): Selection {
   const alternatives = new Map<Key | null, Marks[]>();
-  let rows = from;
+  let rows = table.isLeftOut ? narrow(from, table.isLeftOut, false) : from;
   for (const term of terms) {
     if (term.value === '') continue;
     const condition = conditionOf(table, term);

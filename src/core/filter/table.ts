@@ -26,6 +26,8 @@ export interface Table {
   weights?: Uint32Array;
   /** What each row is charged to, where the source has been read for that. */
   traced?: Causes;
+  /** Rows that no filter lets pass. */
+  isLeftOut?: (row: number) => boolean;
   states: readonly State[];
   /** Why a value of `is:` that a user may expect is not among them. */
   absentStates?: ReadonlyMap<string, string>;

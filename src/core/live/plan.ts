@@ -2,6 +2,7 @@ import { draftOf, listEntries } from '../baseline/edit/draft.ts';
 import { stampEntries } from '../baseline/evidence/later-entries.ts';
 import { type ConfigChoice, loadProject } from '../baseline/read/project.ts';
 import type { BaselineSet } from '../baseline/set.ts';
+import type { Resolution } from '../config/model.ts';
 import type { FileTree } from '../files/file-tree.ts';
 import { basename, dirname, join, normalize, within } from '../files/paths.ts';
 import type { Project } from '../files/project.ts';
@@ -50,6 +51,10 @@ export async function planRun(project: Project, choice: ConfigChoice & { entry: 
   return { project, config: choice.entry, phpVersion: choice.phpVersion ?? null, set };
 }
 
+export function resolvePlan({ project, config, phpVersion }: RunPlan): Promise<Resolution> {
+  return resolveConfig(project, { preset: 'phpstan', entry: config, phpVersion: phpVersion ?? undefined });
+}
+
 /** Whether a config file chooses what it includes by the version of the PHP that reads it. */
 export function dependsOnPhpVersion({ set }: RunPlan): boolean {
   return set.files.some(
@@ -75,7 +80,6 @@ export function stampOf(plan: RunPlan, run: { phpstan: string | null; began: Dat
 
 /** Finds the line of the config that PHPStan's refusal is about; null if it cannot be placed. */
 export async function findRefusedLine(plan: RunPlan, stderr: string): Promise<RunFailure['place']> {
-  const options = { preset: 'phpstan', entry: plan.config, phpVersion: plan.phpVersion ?? undefined };
-  const problems = locateRefusal(readRefusal(stderr), await resolveConfig(plan.project, options));
+  const problems = locateRefusal(readRefusal(stderr), await resolvePlan(plan));
   return problems.flatMap(({ file, line }) => (file === null ? [] : { file, line }))[0] ?? null;
 }

@@ -24,6 +24,7 @@ import {
   replay,
   type OpenBaseline,
   openBaseline,
+  whyNotShrinkable,
 } from './open-baseline.ts';
 import { filteredEntries } from './rows.ts';
 import type { BaselineState, UndoStep } from './state.ts';
@@ -212,6 +213,9 @@ export interface Refusal {
   unsure?: UnsureErrors;
 }
 
+/** The intents that give up an entry because the report lacks its errors. */
+const RESTS_ON_ABSENCE: readonly Intent['kind'][] = ['shrink', 'follow'];
+
 /** The step that carries out an intent, tried once so that it is known to work. */
 export async function plan(
   workspace: Workspace,
@@ -220,6 +224,8 @@ export async function plan(
   const baseline = await openBaseline(workspace, state);
   if (!baseline) return { refusal: 'Open the project’s folder or its baseline first.' };
   if (baseline.outdated) return { refusal: 'The baseline changed on disk. Merge or discard your earlier edits first.' };
+  const whyNot = RESTS_ON_ABSENCE.includes(intent.kind) && whyNotShrinkable(baseline);
+  if (whyNot) return { refusal: whyNot };
   const step = await stepFor(workspace, state, baseline, intent);
   if (typeof step === 'string') return { refusal: step };
   if ('groups' in step) return { refusal: 'Some errors have to be confirmed first.', unsure: step };

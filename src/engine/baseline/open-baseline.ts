@@ -9,6 +9,7 @@ import { applyOperations } from '../../core/baseline/edit/apply.ts';
 import { changesOf } from '../../core/baseline/edit/changes.ts';
 import { type BaselineDraft, draftOf, type Listed, listEntries } from '../../core/baseline/edit/draft.ts';
 import { type Evidence, weighReport } from '../../core/baseline/evidence/evidence.ts';
+import { stampEntries } from '../../core/baseline/evidence/later-entries.ts';
 import type { ReportAnswers } from '../../core/baseline/evidence/questions.ts';
 import { fingerprint } from '../../core/baseline/identity.ts';
 import { type Judgement, judgeEntries } from '../../core/baseline/match/judge.ts';
@@ -17,6 +18,7 @@ import { type ConfigChoice, placedByReport } from '../../core/baseline/read/proj
 import { type Listing, listingOf } from '../../core/baseline/view/listing.ts';
 import { type Matched, showEntries } from '../../core/baseline/view/shown.ts';
 import { type BaselineSnapshot, entriesOfSnapshot } from '../../core/baseline/view/snapshot.ts';
+import type { Report } from '../../core/reports/report.ts';
 import type { LoadedReport, Workspace } from '../workspace.ts';
 import { type BaselineSource, loadSource } from './sources.ts';
 import type { BaselineState, UndoStep } from './state.ts';
@@ -77,9 +79,22 @@ export async function replay(saved: BaselineDraft, steps: readonly UndoStep[]): 
 }
 
 const computeEvidence = cached(
-  ({ saved, report }: SavedBaseline, answers: ReportAnswers) => report && weighReport(saved, report.report, answers),
+  ({ saved, savedEntries, report }: SavedBaseline, answers: ReportAnswers) =>
+    report && weighReport(saved, withRenewedStamp(report, savedEntries), answers),
   2,
 );
+
+/** While no source has changed, a watched run is evidence about entries that were written after it too. */
+function withRenewedStamp({ report, live }: LoadedReport, entries: readonly Listed[]): Report {
+  if (!report.stamp || live?.whyOld !== null) return report;
+  return { ...report, stamp: { ...report.stamp, entries: stampEntries(entries) } };
+}
+
+/** Why no entry may be dropped or lowered on the strength of this report; null if nothing forbids it. */
+export function whyNotShrinkable({ report }: OpenBaseline): string | null {
+  const whyOld = report?.live?.whyOld;
+  return whyOld ? `${whyOld} Shrinking needs a result that is up to date.` : null;
+}
 
 /** What the user says of a report is kept under this, so that it does not hold for the next run of the same name. */
 export const fingerprintReport = cached(({ id, report }: LoadedReport): string => {

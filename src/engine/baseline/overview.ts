@@ -15,6 +15,7 @@ import {
   openBaseline,
   fingerprintReport,
   snapshotIn,
+  whyNotShrinkable,
 } from './open-baseline.ts';
 import { PROJECT_KEY, loadSource, loadSources } from './sources.ts';
 import type { BaselineState } from './state.ts';
@@ -94,6 +95,7 @@ export async function overview(workspace: Workspace, { state }: { state: Baselin
       question: evidence!.question,
       classesNotFound: evidence!.located.classesNotFound,
     },
+    whyNotShrinkable: whyNotShrinkable(baseline),
     shrinkable: judgement ? shrinkings(entries, judgement.statuses).length : 0,
     forecast: await forecast(workspace, state, baseline),
     changes: computeChanges(draft, undefined).map(({ path, saved, text }) => ({

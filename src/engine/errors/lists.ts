@@ -16,6 +16,8 @@ import type { LoadedReport, Workspace } from '../workspace.ts';
 export interface ListParams extends ReportChoice {
   /** Null leaves the baseline out of it, which spares the first rows the wait for its match. */
   baseline: BaselineState | null;
+  /** Whether the result of `strata --watch` also lists the errors that the entries hide. */
+  hidden?: boolean;
 }
 
 export interface FilterParams extends ListParams {
@@ -64,14 +66,34 @@ const markedList = cached(async (workspace: Workspace, { baseline, ...choice }: 
   return hasBaseline ? { ...list, flags, hasBaseline } : list;
 }, 2);
 
+const liveList = cached(async (workspace: Workspace, params: ListParams & { baseline: BaselineState }) => {
+  const [list, { asPhpstanReports }] = await Promise.all([markedList(workspace, params), import('../live/list.ts')]);
+  const lists = list && (await asPhpstanReports(workspace, list, { ...params.baseline, report: params.report }));
+  return lists ?? { reported: list, all: list };
+}, 3);
+
+/** The result of `strata --watch`, if that alone is what is listed. */
+export function liveReportOf(workspace: Workspace, choice: ReportChoice): LoadedReport | null {
+  const { shown, earlier } = chosenReports(choice, workspace.reports);
+  return shown.length === 1 && !earlier && shown[0]?.live ? shown[0] : null;
+}
+
+async function chooseList(workspace: Workspace, params: ListParams): Promise<ErrorList | null> {
+  const { report, since, baseline, hidden } = params;
+  const live = liveReportOf(workspace, params);
+  if (baseline && live) {
+    const lists = await liveList(workspace, { report: live.id, since, baseline });
+    return hidden ? lists.all : lists.reported;
+  }
+  return baseline ? markedList(workspace, { report, since, baseline }) : plainList(workspace, { report, since });
+}
+
 export async function listFor(
   workspace: Workspace,
   params: ListParams & { filter?: string },
 ): Promise<ErrorList | null> {
-  const { report, since, baseline, filter = '' } = params;
-  const list = await (baseline
-    ? markedList(workspace, { report, since, baseline })
-    : plainList(workspace, { report, since }));
+  const { baseline, filter = '' } = params;
+  const list = await chooseList(workspace, params);
   if (!list || !workspace.git || workspace.shared || !asksForState(filter, 'changed')) return list;
   const { withChangedFiles } = await import('../git/errors.ts');
   return withChangedFiles(list, { workspace, base: baseline?.base ?? '' });

@@ -3,7 +3,15 @@ import type { Severity } from '../../core/base/problem.ts';
 import type { ShareOptions } from '../../core/base/view-snapshot.ts';
 import { completeFilter } from '../../core/filter/complete.ts';
 import { facetOf } from '../../core/filter/facets.ts';
-import { type ErrorList, FIXED, GENERAL, originOf, tableOf } from '../../core/reports/list/error-list.ts';
+import {
+  type ErrorList,
+  FIXED,
+  GENERAL,
+  isLeftOut,
+  originOf,
+  tableOf,
+  totalOf,
+} from '../../core/reports/list/error-list.ts';
 import type { ExportFormat } from '../../core/reports/list/export-list.ts';
 import { notesOf } from '../../core/reports/list/notes.ts';
 import { keyOf, listedError, rowOfKey } from '../../core/reports/list/outline.ts';
@@ -11,6 +19,7 @@ import type { ErrorsSnapshot } from '../../core/reports/list/snapshot-schema.ts'
 import type { ErrorsFields } from '../../core/reports/list/view-fields.ts';
 import { FORMATS } from '../../core/reports/registry.ts';
 import { WARNING } from '../../core/reports/report.ts';
+import { NO_CHOICES } from '../baseline/state.ts';
 import { computeCulprits, computeFacets, computeParsedFacets } from '../facets.ts';
 import { ignoreCommentAt } from '../message/line-ignore.ts';
 import type { Workspace } from '../workspace.ts';
@@ -28,8 +37,11 @@ import {
 const MOST_MARKERS = 2_000;
 
 /** The number on the Errors tab; null where there is no report. */
-export function count({ shared, reports }: Workspace): number | null {
+export async function count(workspace: Workspace): Promise<number | null> {
+  const { shared, reports } = workspace;
   if (shared) return (shared.errors as ErrorsSnapshot | undefined)?.lines.length ?? null;
+  const live = reports.at(-1)?.live && (await listFor(workspace, { report: '', since: '', baseline: NO_CHOICES }));
+  if (live) return totalOf(live);
   const report = reports.at(-1)?.report;
   return report ? report.size + report.general.length : null;
 }
@@ -51,7 +63,8 @@ export async function rows(workspace: Workspace, params: OutlineParams & { start
     items: outline.items(start, end),
     lines: outline.length,
     shown: outline.groups.rows.length,
-    total: list.size,
+    total: totalOf(list),
+    hidden: list.hidden ?? null,
     problem: outline.groups.problem,
     sources: list.sources.map(({ name, format }) => ({ name, format, formatLabel: FORMATS[format].label })),
     notes: notesOf(list),
@@ -97,7 +110,7 @@ function markersIn(list: ErrorList, pathCode: number) {
   const { path, lines, flags } = list;
   const markers = [];
   for (let row = 0; row < list.size && markers.length < MOST_MARKERS; row++) {
-    if (path.codes[row] !== pathCode || lines[row]! < 1 || flags[row]! & FIXED) continue;
+    if (path.codes[row] !== pathCode || lines[row]! < 1 || flags[row]! & FIXED || isLeftOut(list, row)) continue;
     const severity: Severity = flags[row]! & WARNING ? 'warning' : 'error';
     markers.push({ severity, message: valueAt(list.message, row), line: lines[row]!, column: null });
   }

@@ -4,6 +4,8 @@ import { isWhatIf } from '../../../core/config-view/request.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Field, Select } from '../../../ui/fields.tsx';
 import { Section } from '../../../ui/Section.tsx';
+import { tryLevel } from '../../live/actions.ts';
+import { LevelTrial } from '../../live/LevelTrial.tsx';
 import { discardDraft, pendingEdits, resetWhatIf, setVariable } from '../../session/edits/config-edits.ts';
 import { useAnswer } from '../../session/state/answers.ts';
 import { useCommands } from '../../session/state/commands.ts';
@@ -27,7 +29,10 @@ export function WhatIf({ overview, typed: request, fields }: PaneProps) {
   const levels = preset === 'phpstan' ? LEVELS.map((level) => ({ value: level, label: level })) : [];
   const readsPhp = preset === 'phpstan' || overview.layers.some(({ file }) => /\.php$/i.test(file ?? ''));
   const versions = readsPhp ? PHP_VERSIONS.map((id) => ({ value: id, label: versionName(id) })) : [];
-  const setLevel = (level: string): void => configView.set({ preset, level });
+  function setLevel(level: string): void {
+    configView.set({ preset, level });
+    tryLevel(level);
+  }
   useCommands([
     {
       label: 'Save the edited config files',
@@ -88,6 +93,7 @@ export function WhatIf({ overview, typed: request, fields }: PaneProps) {
             </Field>
           </div>
         )}
+        {levels.length > 0 && <LevelTrial level={fields.level} />}
         <VariableForm />
         {variables.length + drafts.length > 0 && (
           <ul aria-label="What is different">

@@ -48,7 +48,7 @@ class Connection {
   arrange(inputs: Inputs): Promise<string | null> {
     const { folder, chosenRoot, shared } = inputs;
     const arrangement = {
-      files: ownInputs(inputs).files.map(({ key, name }) => ({ key, name })),
+      files: ownInputs(inputs).files.map(({ key, name, live }) => ({ key, name, live })),
       folder: folder && {
         root: folder.path ?? `/${folder.name}`,
         hidesLinks: folder.path === null && !folder.sample,
@@ -99,12 +99,15 @@ export class WorkerClient {
   /**
    * Makes these inputs the workspace, in the worker first so that no view asks about data that is not there.
    * Other pending edits take over in the same instant, so that none are ever stored with the wrong workspace.
+   * `prepare` can ask about the new workspace before any view does, and what it gives is run in that instant too.
    */
-  async arrange(change: Partial<Inputs>, pending?: PendingStore): Promise<void> {
+  async arrange(change: Partial<Inputs>, pending?: PendingStore, prepare?: () => Promise<() => void>): Promise<void> {
     await this.#ready;
     const root = await this.#connection.arrange({ ...useWorkspace.getState(), ...change });
+    const finish = await prepare?.();
     useWorkspace.setState(({ revision }) => ({ ...change, root, revision: revision + 1 }));
     if (pending) usePendingStore.setState(pending, true);
+    finish?.();
   }
 
   async ask<N extends QueryName>(name: N, params: ParamsOf<N>): Promise<AnswerOf<N>> {

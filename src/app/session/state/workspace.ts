@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { FileTree } from '../../../core/files/file-tree.ts';
 import { type InputKind, labelOfInput } from '../../../core/inputs/recognise.ts';
+import type { LiveMark } from '../../../core/live/state.ts';
 import type { ViewState } from '../../../core/share/view-state.ts';
 import type { SharedFacts } from '../../../engine/engine.ts';
 import type { PendingStore } from './pending.ts';
@@ -24,6 +25,10 @@ export interface OpenFile extends IncomingFile {
   kind: InputKind;
   /** Keeps it out of browser storage. */
   mayHoldSecrets: boolean;
+  /** Set for a report that `strata --watch` made. It is never stored, as nothing would say later that it is old. */
+  isFromWatch?: true;
+  /** Set for the one of those that is the project's result. */
+  live?: LiveMark;
 }
 
 /** What can be remembered of a file. */
@@ -131,12 +136,15 @@ export function isEmpty({ files, folder, shared }: Inputs): boolean {
 
 interface Named {
   folder: { name: string } | null;
-  files: readonly { name: string }[];
+  files: readonly { name: string; isFromWatch?: true }[];
 }
 
 /** In the form of `needs`. */
 export function inputNames({ folder, files }: Named): string[] {
-  return [...(folder ? [`${folder.name}/`] : []), ...files.map(({ name }) => name)];
+  return [
+    ...(folder ? [`${folder.name}/`] : []),
+    ...files.flatMap(({ name, isFromWatch }) => (isFromWatch ? [] : name)),
+  ];
 }
 
 export function titleOf({ folder, files }: Named): string {

@@ -1,4 +1,4 @@
-import { type Key, replaceTerms, toggleTerm } from '../../../core/filter/terms.ts';
+import { type Key, parseTerms, replaceTerms, toggleTerm } from '../../../core/filter/terms.ts';
 import { ERRORS_FIELDS } from '../../../core/reports/list/view-fields.ts';
 import type { AnswerOf } from '../../../engine/features.ts';
 import { defineView } from '../state/view.ts';
@@ -28,4 +28,24 @@ export const CHANGES = ['new', 'fixed', 'unchanged'];
 
 export function withoutComparison(filter: string): string {
   return replaceTerms(filter, ({ key, value }) => key === 'is' && CHANGES.includes(value), null);
+}
+
+/** Whether a watched project's list also has the errors that its entries hide. A filter for them adds them too. */
+export function listsHidden({ hidden, q }: { hidden: string; q: string }): boolean {
+  return (
+    hidden === '1' || parseTerms(q).some(({ key, value, negated }) => key === 'is' && value === 'baselined' && !negated)
+  );
+}
+
+let carried = { from: '', to: '' };
+
+/** Gives the selected error the key that it has in a newer run. */
+export function carrySelection(to: string): void {
+  carried = { from: firstKeyOf(errorsView.get().sel), to };
+  errorsView.set({ sel: to });
+}
+
+/** The key under which the user selected an error, which stays the same from run to run. */
+export function firstKeyOf(key: string): string {
+  return key === carried.to ? carried.from : key;
 }

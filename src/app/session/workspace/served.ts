@@ -1,6 +1,7 @@
 import type { EntryKind, FolderEntry } from '../../../core/files/file-tree.ts';
-import type { ServedInputs } from '../../../core/inputs/served.ts';
+import type { ServedInputs } from '../../../core/live/served.ts';
 import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
+import { useLive } from '../state/live.ts';
 import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from '../state/workspace.ts';
 import { followGit } from './follow-git.ts';
 import { open } from './open.ts';
@@ -37,10 +38,12 @@ export interface Served {
 /** Null unless the command serves the page and was given paths. From then on, changes on disk are followed. */
 export async function fetchServed(): Promise<Served | null> {
   if (SERVER_TOKEN === null) return null;
-  const { folder, files, root } = (await callForJson<ServedInputs>('inputs'))!;
+  const { folder, files, root, live } = (await callForJson<ServedInputs>('inputs'))!;
   if (!folder && files.length === 0) return null;
   const served = { folder: folder && servedFolder(folder), files: await Promise.all(files.map(servedFile)), root };
-  if (!useWorkspace.getState().isFollowingDisk) follow(served);
+  if (useWorkspace.getState().isFollowingDisk) return served;
+  if (live && folder) (await import('./live.ts')).followRuns(folder.path, live);
+  follow(served);
   return served;
 }
 
@@ -63,8 +66,14 @@ function follow(given: Served): void {
   useWorkspace.setState({ isFollowingDisk: true });
   if (given.folder?.gitUrl) followGit(given.folder.gitUrl);
   listenToServer({
-    onEvent: ({ files }) => reread(given.files.filter((_, index) => files.includes(index))),
-    onLost: () => notify(lost),
+    onEvent(event) {
+      if (event.kind === 'live') useLive.setState({ state: event.state, isLost: false });
+      else reread(given.files.filter((_, index) => event.files.includes(index)));
+    },
+    onLost() {
+      useLive.setState({ isLost: true });
+      if (!useLive.getState().state) notify(lost);
+    },
     onBack() {
       dismiss(lost);
       reread(given.files.filter(({ disk }) => disk));

@@ -1,4 +1,4 @@
-import type { ServedEvent } from '../../../core/inputs/served.ts';
+import type { ServedEvent } from '../../../core/live/served.ts';
 
 /** Set when the page was opened by the `strata` command. */
 export const SERVER_TOKEN = new URLSearchParams(location.search).get('token');

@@ -20,7 +20,8 @@ function pendingWithoutSecrets(): WorkspaceRecord['pending'] {
 }
 
 /** Picks what storage may hold of the workspace. A file that may hold secrets is stored by its name alone. */
-function storablePart({ id, copyOf, files, folder, toReopen, chosenRoot }: Inputs): WorkspaceToStore {
+function storablePart({ id, copyOf, files: open, folder, toReopen, chosenRoot }: Inputs): WorkspaceToStore {
+  const files = open.filter(({ isFromWatch }) => !isFromWatch);
   const place = folder ?? toReopen.folder;
   const references = files.map(({ name, key, mayHoldSecrets, served = null }) => ({
     name,

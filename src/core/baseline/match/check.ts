@@ -57,31 +57,9 @@ export async function checkReport(
   const withHits = new Set(matcher.rules.filter((_, index) => matcher.hitsOf(index) > 0).flatMap(entriesOf));
   const inForce = await findInForce((entry) => withHits.has(entry));
   const errors = [...order].filter((row) => hiddenBy[row] === NONE).map((row) => errorAt(report, row));
-  const refusals = matcher.notIgnorable.map(
-    (text) => `Error message "${text}" cannot be ignored, use excludePaths instead.`,
-  );
-  const general = [...report.general, ...refusals];
-  const kinds = await Promise.all(setup.analysedPaths.map(setup.kindOf));
-  const onlyFiles = kinds.length > 0 && kinds.every((kind) => kind === 'file');
-
-  const notice = (at: Pick<ReportError, 'file' | 'context' | 'line'>, message: string, identifier: string): number =>
-    errors.push({ ...at, message, identifier, tip: null, ignorable: false, warning: false });
-  matcher.rules.forEach((rule, index) => {
-    const hits = matcher.hits[index]!;
-    const { count, file } = rule;
-    const speaks =
-      rule.reporting && !matcher.obstacles.has(index) && !entriesOf(rule).some((entry) => inForce.has(entry));
-    if (hits > 0 && count !== undefined) {
-      if (hits > count || (hits < count && speaks && (file !== null || !onlyFiles)))
-        notice(errorAt(report, matcher.firstHit[index]!), countNotice(rule, hits), 'ignore.count');
-      return;
-    }
-    const unused = shownPaths(rule).filter((_, member) => !matcher.usedPaths.get(index)?.has(member));
-    if (!speaks || onlyFiles || (hits > 0 && (!rule.paths || unused.length === 0))) return;
-    if (file === null) general.push(unmatchedNotice(rule, unused));
-    else if (located.files.has(file) || setup.isAnalysed(file))
-      notice({ file, context: null, line: null }, unmatchedNotice(rule, unused), 'ignore.unmatched');
-  });
+  const notices = await listNotices(matcher, located, setup, (entry) => inForce.has(entry));
+  for (const notice of notices.errors) errors.push(notice);
+  const general = [...report.general, ...notices.general];
 
   const keyOf = ({ file, context }: ReportError): string => joinContext(file ?? '', context);
   errors.sort(
@@ -101,4 +79,43 @@ export async function checkReport(
     ...classNotFoundProblems(located, 'Entries for that file could not be applied to them.'),
   ];
   return { errors, general, problems };
+}
+
+/**
+ * What PHPStan says about the entries, once the matcher has seen the errors: that a count is wrong, or that an entry
+ * was not matched. An entry for which `isUnjudged` holds is never said to lack errors.
+ */
+export async function listNotices(
+  matcher: IgnoreMatcher,
+  located: LocatedReport,
+  setup: PhpstanSetup,
+  isUnjudged: (entry: number) => boolean,
+): Promise<Pick<Checked, 'errors' | 'general'>> {
+  const { report } = located;
+  const general = matcher.notIgnorable.map(
+    (text) => `Error message "${text}" cannot be ignored, use excludePaths instead.`,
+  );
+  const errors: ReportError[] = [];
+  const kinds = await Promise.all(setup.analysedPaths.map(setup.kindOf));
+  const onlyFiles = kinds.length > 0 && kinds.every((kind) => kind === 'file');
+
+  const notice = (at: Pick<ReportError, 'file' | 'context' | 'line'>, message: string, identifier: string): number =>
+    errors.push({ ...at, message, identifier, tip: null, ignorable: false, warning: false });
+  matcher.rules.forEach((rule, index) => {
+    const hits = matcher.hits[index]!;
+    const { count, file } = rule;
+    const speaks =
+      rule.reporting && !matcher.obstacles.has(index) && !rule.sources.some(({ entry }) => isUnjudged(entry));
+    if (hits > 0 && count !== undefined) {
+      if (hits > count || (hits < count && speaks && (file !== null || !onlyFiles)))
+        notice(errorAt(report, matcher.firstHit[index]!), countNotice(rule, hits), 'ignore.count');
+      return;
+    }
+    const unused = shownPaths(rule).filter((_, member) => !matcher.usedPaths.get(index)?.has(member));
+    if (!speaks || onlyFiles || (hits > 0 && (!rule.paths || unused.length === 0))) return;
+    if (file === null) general.push(unmatchedNotice(rule, unused));
+    else if (located.files.has(file) || setup.isAnalysed(file))
+      notice({ file, context: null, line: null }, unmatchedNotice(rule, unused), 'ignore.unmatched');
+  });
+  return { errors, general };
 }

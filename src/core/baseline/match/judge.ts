@@ -14,13 +14,15 @@ import type { Gap } from '../evidence/questions.ts';
 import type { PhpstanSetup } from '../set.ts';
 import { hitsFromNotices } from './hits-from-notices.ts';
 import { type Hits, hitsFromErrors } from './hits.ts';
-import { countUnhidden, type ErrorMatches } from './matcher.ts';
+import { countUnhidden, type ErrorMatches, type IgnoreMatcher } from './matcher.ts';
 import { isNotice } from './notices.ts';
 import type { IgnoreRule } from './rules.ts';
 import { type EntryStatus, lacksErrors, type RuleUse, statusesOf } from './status.ts';
 
 export interface Judgement {
   rules: readonly IgnoreRule[];
+  /** With the hits of each rule. */
+  matcher: IgnoreMatcher;
   /** One for each entry. */
   statuses: EntryStatus[];
   /** Of the report's errors; null without a report. */
@@ -52,6 +54,7 @@ export async function judgeEntries(
     gap !== null && (gap.about !== 'other' || (evidence?.made === 'with' && seen === 0));
   return {
     rules: matcher.rules,
+    matcher,
     statuses: statusesOf(
       entries.map(({ entry }) => entry),
       uses,

@@ -44,6 +44,19 @@ export async function listOfComparison(
   return finish(parts, [later, earlier], root, true);
 }
 
+/** A list of one report with further errors after its own, which keep their rows. */
+export async function withMoreErrors(list: ErrorList, more: Report): Promise<ErrorList> {
+  if (more.size + more.general.length === 0) return list;
+  const part = await partOf(more);
+  const path = mapColumn(part.path, (file) => withoutBase(file, list.base));
+  const sources = list.sources.map((source) => ({ ...source, size: source.size + part.size }));
+  return { ...list, ...joinParts(list, { ...part, path }), sources };
+}
+
+function withoutBase(path: string | null, base: string): string | null {
+  return base && path?.startsWith(base) && path[base.length] === '/' ? path.slice(base.length + 1) : path;
+}
+
 const partOf = perOwner(async (report: Report): Promise<Part> => {
   const own = {
     ...(await withInferredIdentifiers(report)),
@@ -118,8 +131,7 @@ function finish(parts: Part[], reports: readonly NamedReport[], root: string | n
   );
   const all = parts.reduce(joinParts);
   const base = baseOf(all.path.values, root);
-  const prefix = `${base}/`;
-  const values = all.path.values.map((path) => (base && path?.startsWith(prefix) ? path.slice(prefix.length) : path));
+  const values = all.path.values.map((path) => withoutBase(path, base));
   const path = parts.length > 1 ? mapColumn(all.path, (_, code) => values[code]!) : { values, codes: all.path.codes };
   return { ...all, path, base, isBaseGuessed: base !== root, sources, isComparison, hasBaseline: false };
 }

@@ -39,12 +39,26 @@ export interface ErrorList extends ErrorColumns {
   traced?: Causes;
   /** The paths that differ from the base branch, or why they are not known. Git is asked only for `is:changed`. */
   changed?: ReadonlySet<string> | string;
+  /** For the result of `strata --watch`: how many errors the entries hide, and whether those are listed. */
+  hidden?: { count: number; isListed: boolean };
+}
+
+/** Whether a row is one that the entries hide, in a list of what PHPStan would report. */
+export function isLeftOut({ hidden, flags }: ErrorList, row: number): boolean {
+  return hidden?.isListed === false && ((flags[row] ?? 0) & BASELINED) !== 0;
+}
+
+/** How many errors the list shows without a filter. */
+export function totalOf({ size, hidden }: ErrorList): number {
+  return hidden?.isListed === false ? size - hidden.count : size;
 }
 
 export type RowState = 'new' | 'fixed' | 'baselined';
 
 /** In a comparison, new means since the earlier run. Otherwise it means that the baseline lacks it. */
-export function stateOf({ flags, isComparison }: ErrorList, row: number): RowState | null {
+export function stateOf({ flags, isComparison, hidden }: ErrorList, row: number): RowState | null {
+  // Beside a run's "1 new", that word must not also mean "not in the baseline".
+  if (hidden) return (flags[row] ?? 0) & BASELINED ? 'baselined' : null;
   const bits = flags[row]!;
   if (bits & (isComparison ? NEW : NOT_BASELINED)) return 'new';
   return bits & FIXED ? 'fixed' : bits & BASELINED ? 'baselined' : null;
@@ -87,9 +101,10 @@ export function tableOf(list: ErrorList): Table {
     state('warning', 'milder than an error', WARNING),
     state('inferred', 'identifier told from the message', INFERRED),
   );
+  const leftOut = list.hidden?.isListed === false && { isLeftOut: (row: number) => isLeftOut(list, row) };
   const { changed = NEEDS_GIT, traced } = list;
   const absentStates = new Map(NEEDS);
   if (typeof changed === 'string') absentStates.set('changed', changed);
   else states.push({ name: 'changed', hint: CHANGED_HINT, has: (row) => changed.has(valueAt(path, row) ?? '') });
-  return { size, base, path, message, identifier, traced, states, absentStates };
+  return { size, base, path, message, identifier, traced, states, absentStates, ...leftOut };
 }

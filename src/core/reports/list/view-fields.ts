@@ -11,6 +11,8 @@ export const ERRORS_FIELDS = {
   report: '',
   /** The name of the earlier run to compare it with. */
   since: '',
+  /** `1` adds the errors that the entries hide to the result of `strata --watch`. */
+  hidden: '',
 };
 
 export type ErrorsFields = typeof ERRORS_FIELDS;

@@ -1,3 +1,5 @@
+import type { LiveState } from './state.ts';
+
 /** What the local server was started with, as it tells the page. */
 export interface ServedInputs {
   folder: { name: string; path: string; pathInRepository: string | null } | null;
@@ -5,6 +7,8 @@ export interface ServedInputs {
   files: { name: string; path: string | null }[];
   /** From `--root`. */
   root: string | null;
+  /** Set under `--watch`. */
+  live: LiveState | null;
 }
 
 /** Sent when something changed on disk. */
@@ -15,4 +19,4 @@ export interface ServedChange {
 }
 
 /** What the server tells every open tab. */
-export type ServedEvent = ServedChange;
+export type ServedEvent = ServedChange | { kind: 'live'; state: LiveState };
