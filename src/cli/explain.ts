@@ -1,7 +1,7 @@
 import type { Advice } from '../core/explain/explain.ts';
 import type { Phrase } from '../core/explain/fill.ts';
 import { decodeText } from '../core/files/text.ts';
-import { sentenceOf } from '../core/messages/diff/type-diff.ts';
+import { leadingDifferences, sentenceOf } from '../core/messages/diff/type-diff.ts';
 import { type MessageFacts, readMessageLines } from '../core/messages/message-lines.ts';
 import { type Explained, explained } from '../engine/message/explained.ts';
 import { readInput, reportProblems } from './io.ts';
@@ -36,7 +36,8 @@ async function readLines(): Promise<MessageFacts[]> {
 }
 
 function toJson(message: string, { identifier, level, diff, explanation }: Explained) {
-  const faults = (diff?.differences ?? []).map((difference) => ({
+  const leading = diff ? leadingDifferences(diff).length : 0;
+  const differences = (diff?.differences ?? []).map((difference) => ({
     certain: difference.verdict === 'fault',
     text: sentenceOf(difference),
     // An expected type that the message gives only in words has no place in it.
@@ -48,7 +49,8 @@ function toJson(message: string, { identifier, level, diff, explanation }: Expla
     message,
     identifier,
     level,
-    faults,
+    faults: differences.slice(0, leading),
+    doubts: differences.slice(leading),
     explanation: {
       meaning: meaning && spell(meaning),
       reportedBy: reportedBy && spell(reportedBy),

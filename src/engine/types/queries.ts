@@ -1,10 +1,15 @@
-import { diffTypes, type TypeDiff } from '../../core/messages/diff/type-diff.ts';
+import { loadHierarchy } from '../../core/messages/diff/hierarchy.ts';
+import { classesOfPair, diffTypes, type TypeDiff } from '../../core/messages/diff/type-diff.ts';
+import { classIndexOf } from '../../core/php/project/class-index.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** What keeps a message's given type from fitting the expected one. Null if it has no such pair. */
-export function diff(
-  _workspace: Workspace,
-  { message }: { message: string; tip: string | null },
+export async function diff(
+  { project, hasFolder }: Workspace,
+  { message, tip }: { message: string; tip: string | null },
 ): Promise<TypeDiff | null> {
-  return Promise.resolve(diffTypes(message));
+  const unaided = diffTypes(message, { tip });
+  if (!unaided || !project || !hasFolder) return unaided;
+  const isSubclass = await loadHierarchy(classIndexOf(project.tree), classesOfPair(unaided));
+  return diffTypes(message, { tip, isSubclass });
 }

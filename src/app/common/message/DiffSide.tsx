@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { Fragment, useState } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
 import { elide, type Line, linesOf } from '../../../core/messages/diff/elide.ts';
-import type { TypeDiff } from '../../../core/messages/diff/type-diff.ts';
+import { leadingDifferences, type TypeDiff } from '../../../core/messages/diff/type-diff.ts';
 import { piecesOf } from '../../../core/messages/pieces.ts';
 import { fullName, PieceText, runsOf } from './PieceText.tsx';
 import { useColumns } from './use-columns.ts';
@@ -23,9 +23,8 @@ interface DiffSideProps {
 export function DiffSide({ diff, side, label }: DiffSideProps) {
   const [ref, width] = useColumns();
   const [unfolded, setUnfolded] = useState<TypeDiff | null>(null);
-  // Beside a sure fault, marking what is merely possible would blur the answer.
   const { verdict } = diff.differences[0]!;
-  const shown = diff.differences.filter((difference) => difference.verdict === verdict);
+  const shown = leadingDifferences(diff);
   const marks = shown.flatMap((difference) => difference.marks);
   const counterparts = shown.flatMap(({ counterpart }) => counterpart ?? []);
   const lines = linesOf(piecesOf(diff.text, { width, only: diff[side], marks }));

@@ -85,7 +85,7 @@ function compareItems(expected: TypeNode, given: Shape, { compare }: Comparison)
     );
     return [
       ...inside('keys', keyFindings),
-      ...(wantedValue ? inside(`key ${key}`, compare(wantedValue, item.value), wantedValue) : []),
+      ...(wantedValue ? inside(`key ${key}`, compare(wantedValue, item.value), wantedValue, item.value) : []),
     ];
   });
 }
@@ -97,7 +97,7 @@ function compareContents(expected: TypeNode, given: TypeNode, { compare }: Compa
       ? []
       : inside(what, finding('untyped', [type, headOf(given)], say`${given} does not say that they are ${type}.`));
   const side = (what: 'keys' | 'values', type: TypeNode | null, other: TypeNode | null) =>
-    type === null ? [] : other === null ? untyped(type, what) : inside(what, compare(type, other), type);
+    type === null ? [] : other === null ? untyped(type, what) : inside(what, compare(type, other), type, other);
   const takesAnyKey = wanted.key !== null && offered.key === null && compare(wanted.key, anyKey(given)).length === 0;
   const keys = isList(expected) || takesAnyKey ? [] : side('keys', wanted.key, offered.key);
   return [...keys, ...side('values', wanted.value, offered.value)];

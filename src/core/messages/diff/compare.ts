@@ -14,8 +14,10 @@ import {
   say,
   tooWide,
 } from './finding.ts';
-import { compareObjects, isKnownIterator, turnsOnHierarchy } from './objects.ts';
+import { isBuiltInSubclass } from './hierarchy.ts';
+import { compareObjects, compareWithIterable, turnsOnHierarchy } from './objects.ts';
 import { compareBools, compareFloats, compareInts, compareStrings, intsCover } from './scalars.ts';
+import { hasSameTags } from './shapes.ts';
 
 // Template arguments are compared both ways, so the work can double with each level.
 const STEPS = 10_000;
@@ -25,10 +27,15 @@ interface Run extends Comparison {
 }
 
 /** Every way in which `given` fails to fit `expected`, or may fail to. Null if the types are too large to compare. */
-export function compareTypes(expected: TypeNode, given: TypeNode, accepts: boolean): Finding[] | null {
+export function compareTypes(
+  expected: TypeNode,
+  given: TypeNode,
+  accepts: boolean,
+  isSubclass = isBuiltInSubclass,
+): Finding[] | null {
   const budget = { left: STEPS };
   const strictly = (wanted: TypeNode, offered: TypeNode) => compareUnions(wanted, offered, strict);
-  const strict: Run = { accepts: false, budget, compare: strictly, strictly };
+  const strict: Run = { accepts: false, budget, compare: strictly, strictly, isSubclass };
   const lenient: Run = {
     ...strict,
     accepts: true,
@@ -73,7 +80,8 @@ function compareWithAny(expected: TypeNode, wanted: TypeNode[], given: TypeNode,
   const results = wanted.map((type) => compareOne(type, given, run));
   if (results.some((findings) => findings.length === 0)) return [];
   if (familyOf(given) === 'mixed') return fromMixed(expected, given);
-  const near = results.filter((findings) => !isOutright(findings));
+  const tagged = results.filter((_, index) => hasSameTags(wanted[index]!, given, run));
+  const near = tagged.length > 0 ? tagged : results.filter((findings) => !isOutright(findings));
   if (near.length === 0) return mismatch(expected, given);
   if (near.length === 1) return near[0]!;
   const closest = fewestFaults(near);
@@ -189,7 +197,7 @@ function compareByFamily(expected: TypeNode, given: TypeNode, run: Run): Finding
     case 'iterable from iterable':
       return compareArrays(expected, given, run);
     case 'iterable from object':
-      return isKnownIterator(given) ? compareArrays(expected, given, run) : turnsOnHierarchy(expected, given);
+      return compareWithIterable(expected, given, run);
     case 'array from iterable':
     case 'object from iterable':
       return tooWide(expected, given);

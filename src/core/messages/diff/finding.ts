@@ -1,4 +1,5 @@
 import type { Range, TypeNode } from '../types/tree.ts';
+import type { IsSubclass } from './hierarchy.ts';
 
 /** How sure each kind of finding is: a `conditional` one is a mismatch that PHPStan lets through under some settings. */
 export const CERTAINTY = {
@@ -13,9 +14,11 @@ export const CERTAINTY = {
   mixed: 'conditional',
   untyped: 'conditional',
   invariant: 'conditional',
+  'wider-argument': 'conditional',
   lenient: 'conditional',
   'extra-key': 'unknown',
   hierarchy: 'unknown',
+  'handed-on': 'unknown',
   cut: 'unknown',
   unknown: 'unknown',
 } as const;
@@ -29,10 +32,16 @@ export interface Finding {
   reason: Reason;
   /** The way in from the outermost type, such as `key days`. Empty at the top. */
   path: string[];
+  /** The keys of the expected shapes on that way, which is how PHPStan's tip gives it. */
+  keys: string[];
   marks: Range[];
   phrase: Phrase;
   /** The innermost part of the expected type that the marks were held against. */
   against?: Range;
+  /** The part of the given type that was held against that. */
+  within?: Range;
+  /** Set where PHPStan's own verdict shows that this doubt is the fault. */
+  isConfirmed?: boolean;
 }
 
 /** The rules of one comparison, and the way to compare the types inside. */
@@ -42,6 +51,7 @@ export interface Comparison {
   compare: (expected: TypeNode, given: TypeNode) => Finding[];
   /** The same without those leniencies, as template arguments are compared. */
   strictly: (expected: TypeNode, given: TypeNode) => Finding[];
+  isSubclass: IsSubclass;
 }
 
 export function say(prose: TemplateStringsArray, ...values: (Range | Range[] | string)[]): Phrase {
@@ -51,16 +61,35 @@ export function say(prose: TemplateStringsArray, ...values: (Range | Range[] | s
   });
 }
 
-export function finding(reason: Reason, marks: Range[], phrase: Phrase): Finding[] {
-  return [{ reason, path: [], marks, phrase }];
+/** Keeps prose and code in turn. */
+export function joinPhrases(first: Phrase, second: Phrase): Phrase {
+  return [...first.slice(0, -1), (first.at(-1) as string) + (second[0] as string), ...second.slice(1)];
 }
 
-export function inside(step: string, findings: Finding[], against?: Range): Finding[] {
-  return findings.map((found) => ({ ...found, against: found.against ?? against, path: [step, ...found.path] }));
+export function finding(reason: Reason, marks: Range[], phrase: Phrase): Finding[] {
+  return [{ reason, path: [], keys: [], marks, phrase }];
+}
+
+export function inside(step: string, findings: Finding[], against?: Range, within?: Range): Finding[] {
+  return findings.map((found) => ({
+    ...found,
+    against: found.against ?? against,
+    within: found.within ?? within,
+    path: [step, ...found.path],
+  }));
+}
+
+export function atKey(key: string, findings: Finding[]): Finding[] {
+  return findings.map((found) => ({ ...found, keys: [key, ...found.keys] }));
 }
 
 export function isCertain({ reason }: Finding): boolean {
   return CERTAINTY[reason] === 'certain';
+}
+
+/** Whether a doubt is answered by knowing that PHPStan refused this part. Others would still leave open why. */
+export function canBeConfirmed({ reason }: Finding): boolean {
+  return reason === 'hierarchy' || CERTAINTY[reason] === 'conditional';
 }
 
 export function mismatch(expected: Range, given: Range): Finding[] {

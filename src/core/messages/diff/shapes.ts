@@ -1,5 +1,6 @@
 import type { Range, ShapeItem, TypeNode, TypeOf } from '../types/tree.ts';
-import { type Comparison, type Finding, finding, inside, say } from './finding.ts';
+import { alternativesOf } from './families.ts';
+import { atKey, type Comparison, type Finding, finding, inside, say } from './finding.ts';
 import { stringValue } from './scalars.ts';
 
 export type Shape = TypeOf<'shape'>;
@@ -49,24 +50,8 @@ export function compareShapes(expected: Shape, given: Shape, { compare }: Compar
   const findings: Finding[] = [];
   for (const [key, item] of wanted) {
     const match = offered.get(key);
-    if (match) {
-      if (match.optional && !item.optional) {
-        findings.push(
-          ...finding('optional-key', [keyRange(item), keyRange(match)], say`${key} is required, but may be missing.`),
-        );
-      }
-      findings.push(...inside(`${noun} ${key}`, compare(item.value, match.value), item.value));
-    } else if (!item.optional) {
-      findings.push(
-        ...(given.rest
-          ? finding(
-              'cut',
-              [keyRange(item), restRange(given)],
-              say`${key} is not among the keys shown; it may be behind the ${'...'}.`,
-            )
-          : finding('missing-key', [item], say`Key ${key} is missing.`)),
-      );
-    }
+    const inValue = match ? inside(`${noun} ${key}`, compare(item.value, match.value), item.value, match.value) : [];
+    findings.push(...atKey(key, [...comparePresence(key, item, match, given), ...inValue]));
   }
   if (expected.rest || noun === 'property') return findings;
   for (const [key, item] of offered) {
@@ -78,4 +63,34 @@ export function compareShapes(expected: Shape, given: Shape, { compare }: Compar
     );
   }
   return findings;
+}
+
+function comparePresence(key: string, item: ShapeItem, match: ShapeItem | undefined, given: Shape): Finding[] {
+  if (item.optional || match?.optional === false) return [];
+  if (match)
+    return finding('optional-key', [keyRange(item), keyRange(match)], say`${key} is required, but may be missing.`);
+  if (!given.rest) return finding('missing-key', [item], say`Key ${key} is missing.`);
+  const phrase = say`${key} is not among the keys shown; it may be behind the ${'...'}.`;
+  return finding('cut', [keyRange(item), restRange(given)], phrase);
+}
+
+/** Whether a type lists its values, as `'rail'|'sea'` and `true` do. */
+export function isLiteralType(type: TypeNode): boolean {
+  return alternativesOf(type).every(
+    (member) =>
+      member.kind === 'literal' ||
+      member.kind === 'constant' ||
+      (member.kind === 'name' && /^(?:true|false)$/.test(member.name)),
+  );
+}
+
+/** Whether the given shape says that it is this member of a union: they share keys with literal values, and all fit. */
+export function hasSameTags(expected: TypeNode, given: TypeNode, { compare }: Comparison): boolean {
+  if (expected.kind !== 'shape' || given.kind !== 'shape') return false;
+  const offered = itemsByKey(given);
+  const fits = [...itemsByKey(expected)].flatMap(([key, { value }]) => {
+    const match = offered.get(key);
+    return match && isLiteralType(value) ? [compare(value, match.value).length === 0] : [];
+  });
+  return fits.length > 0 && fits.every(Boolean);
 }

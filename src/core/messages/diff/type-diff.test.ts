@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseType } from '../types/parse-type.ts';
 import { compareTypes } from './compare.ts';
-import { diffTypes } from './type-diff.ts';
+import { diffTypes, sentenceOf } from './type-diff.ts';
 
 const passing = (expected, given) => `Parameter #1 $a of function f expects ${expected}, ${given} given.`;
 
 /** Each pair has « and » around what the leading differences mark. */
-function check(expected, given, verdict, reasons) {
+function check(expected, given, verdict, reasons, tip = null) {
   const marked = passing(expected, given);
   const message = marked.replace(/[«»]/g, '');
-  const { differences } = diffTypes(message);
+  const { differences } = diffTypes(message, { tip });
   const leading = differences.filter((difference) => difference.verdict === differences[0].verdict);
   const marks = [
     ...new Map(leading.flatMap((difference) => difference.marks).map((mark) => [mark.start, mark])).values(),
@@ -73,7 +73,12 @@ test.each([
   ['array<«string»>', '«array»', 'untyped'],
   ['array{a: int, b: «int»}', 'array{a: mixed, b: «null»}', 'mismatch'],
   ['int', '(int|«string»)', 'lenient'],
-  ['Box<«int|string»>', 'Box<«int»>', 'invariant'],
+  ['Box<int|«string»>', 'Box<«int»>', 'invariant'],
+  ['Box<array{a: int, b: Dog|«null»}>', 'Box<array{a: int, b: «Dog»}>', 'invariant'],
+  ['Box<array{a: «Animal»}>', 'Box<array{a: «Dog»}>', 'invariant'],
+  ['Box<array{a: int}>', 'Box<array{a: int, «b: int»}>', 'invariant'],
+  ['Map<int, Dog>', 'Map<int, Dog|«null»>', 'wider-argument'],
+  ["array{t: 'a'}|array{t: 'b', «m: int», «n: int»}", "array{t: 'b'}", 'missing-key missing-key'],
   ['Box<«Animal»>', 'Box<«Dog»>', 'invariant'],
   ['Map<string, «int»>', 'Map<string, «bool»>', 'mismatch'],
   ['Map<covariant int|string, «int»>', 'Map<int, «bool»>', 'mismatch'],
@@ -88,6 +93,10 @@ test.each([
   ['«T of Item»', '«Item»', 'lenient'],
   ['«int»', 'T of «string» (function f(), argument)', 'mismatch'],
   ['«Cart»', '«object»', 'lenient'],
+  ['class-string<«Animal»>', 'class-string<«Dog»>', 'hierarchy'],
+  ['«Cat|Dog»', '«Pet»', 'hierarchy'],
+  ['list<«Animal»>|null', 'list<«Dog»>', 'hierarchy'],
+  ['«Animal»', '«Dog»', 'hierarchy'],
   [
     'array{a: «int», b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, ...}',
     'array{a: «null», b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, ...}',
@@ -96,13 +105,13 @@ test.each([
 ])('%s against %s is at fault', (expected, given, reasons) => check(expected, given, 'fault', reasons));
 
 test.each([
-  ['«Animal»', '«Dog»', 'hierarchy'],
-  ['list<«Animal»>|null', 'list<«Dog»>', 'hierarchy'],
-  ['«Cat|Dog»', '«Pet»', 'hierarchy'],
-  ['«Collection»<int>', '«Bag»<string>', 'hierarchy'],
-  ['class-string<«Animal»>', 'class-string<«Dog»>', 'hierarchy'],
-  ['«iterable»<int>', '«Bag»', 'hierarchy'],
-  ['Map<«int|null», «int|null»>', 'Map<«int», «int»>', 'invariant invariant'],
+  ['Collection<«int»>', 'Bag<«string»>', 'handed-on'],
+  ['iterable<«int»>', 'Bag<string, «bool»>', 'handed-on'],
+  ['«Collection»<int>', '«Bag»<int>', 'unknown'],
+  ['«Collection»<int>', '«Orders»', 'unknown'],
+  ['array{a: «Animal», b: «Tool»}', 'array{a: «Dog», b: «Saw»}', 'hierarchy hierarchy'],
+  ['«iterable»<int>', '«Bag»', 'unknown'],
+  ['Map<int|«null», int|«null»>', 'Map<«int», «int»>', 'invariant invariant'],
   ['array{a: int, «z»: int}', 'array{a: 1, «...»}', 'cut'],
   ['array{a: int, «...»}', 'array{a: 1, «...»}', 'cut'],
   ["«'Shop\\\\Cart'»", "«'Shop…'»", 'cut'],
@@ -111,12 +120,79 @@ test.each([
   ['array<int>', 'array<int>', 'unknown'],
 ])('%s against %s is left open', (expected, given, reasons) => check(expected, given, 'possible', reasons));
 
+const NOT_COVARIANT = 'Template type T on class Box is not covariant. Learn more: https://phpstan.org/blog/x';
+
+test.each([
+  [
+    'array{a: Tool, b: «Animal»}',
+    'array{a: Saw, b: «Rock»}',
+    'hierarchy',
+    "Offset 'b' (Animal) does not accept type Rock.",
+  ],
+  [
+    'object{a: Tool, b: int}',
+    'object{a: Saw, b: «mixed»}',
+    'mixed',
+    'Property ($b) type int does not accept type mixed.',
+  ],
+  ['array{a: int, «z»: int, ...}', 'array{a: int, ...}', 'missing-key', "Array does not have offset 'z'."],
+  ['array{a: int, ...}', 'array{a: int, «...»}', 'optional-key', "Array might not have offset 'z'."],
+  [
+    'array{a: array{b: int, ...}}|null',
+    'array{a: array{b: int, «...»}}',
+    'extra-member',
+    "Type #1 from the union: Offset 'a' (array{b: int, ...}) does not accept type array{b: int, ...}: Offset 'z' (int) does not accept type int|null.",
+  ],
+  ['array{a: int}', 'array{a: «int»}', 'too-wide', "Offset 'a' (int<1, max>) does not accept type int."],
+  ['list<Box<string>>', 'list<«Box<string>»>', 'invariant', NOT_COVARIANT],
+  ['Pair<covariant Tool, Box<«Animal»>>', 'Pair<Saw, Box<«Dog»>>', 'invariant', NOT_COVARIANT],
+])('the tip settles %s against %s', (expected, given, reasons, tip) => check(expected, given, 'fault', reasons, tip));
+
+test('a fault that only the tip shows is told with its key and types', () => {
+  const tip = "Offset 'z' (int) does not accept type int|null.";
+  const { differences } = diffTypes(passing('array{a: int, ...}', 'array{a: int, ...}'), { tip });
+  expect(differences.map(sentenceOf)).toEqual(['In key z: It may be `null`, which is not accepted.']);
+});
+
+test.each([
+  passing('Collection<int>', 'Bag<string>'),
+  passing('Collection<Animal>', 'Bag<Dog>'),
+  passing('Collection<int, Dog>|null', 'Bag<Dog>'),
+  passing('Box<list<Animal>>', 'Box<list<Dog>>'),
+  'Expected type Animal, actual: Dog',
+])('does not deny a subtype in %s', (message) => {
+  expect(diffTypes(message).differences.map(sentenceOf).join()).not.toContain('is not a subtype');
+});
+
+test('any tip leaves at least one difference, marked inside the message', () => {
+  const piece = fc.constantFrom(
+    "Offset 'a' (",
+    'Offset 0 (',
+    'int',
+    'Box<int>',
+    ') does not accept type ',
+    ': ',
+    '.',
+    '\n',
+    "Array does not have offset 'b'.",
+    NOT_COVARIANT,
+  );
+  const message = passing('array{a: Box<int>, b: Tool, ...}', 'array{a: Box<int>, b: Saw, ...}');
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
+      const marks = diffTypes(message, { tip: pieces.join('') }).differences.flatMap((one) => one.marks);
+      expect(marks.length).toBeGreaterThan(0);
+      expect(marks.filter(({ end }) => end > message.length)).toEqual([]);
+    }),
+  );
+});
+
 test('a difference says where it is, with short names', () => {
   const [difference] = diffTypes(
     passing('list<array{owner: Shop\\User}>', 'list<array{owner: Shop\\User|Shop\\Guest}>'),
   ).differences;
   expect(difference.path).toEqual(['values', 'key owner']);
-  expect(difference.text.join('')).toMatch(/^Guest fits only if it is a subtype of User, /);
+  expect(difference.text.join('')).toMatch('To PHPStan, Guest is not a subtype of User.');
 });
 
 test.each([

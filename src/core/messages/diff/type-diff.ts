@@ -3,9 +3,21 @@ import { foldedLengths } from '../short-names.ts';
 import { classesIn } from '../symbols.ts';
 import { childrenOf, type Range, type TypeNode } from '../types/tree.ts';
 import { compareTypes } from './compare.ts';
-import { CERTAINTY, type Finding, finding, isCertain, type Phrase, type Reason, refusedBy, say } from './finding.ts';
+import {
+  canBeConfirmed,
+  type Finding,
+  finding,
+  isCertain,
+  type Phrase,
+  type Reason,
+  refusedBy,
+  say,
+} from './finding.ts';
+import { followTip } from './follow-tip.ts';
+import type { IsSubclass } from './hierarchy.ts';
 import { pairOf, type TypePair } from './pairs.ts';
 import { restRange } from './shapes.ts';
+import { readTrails } from './tip.ts';
 
 export interface Difference {
   /** A `fault` is sure not to fit. What is `possible` depends on something that the message does not show. */
@@ -27,28 +39,57 @@ export interface TypeDiff extends TypePair {
 
 const LONGEST_QUOTE = 48;
 
+const NOT_PRINTED = finding(
+  'unknown',
+  [],
+  say`As printed, the one type fits the other. The difference is in a detail that PHPStan did not print.`,
+);
+
+export interface DiffOptions {
+  /** PHPStan's tip for the message. */
+  tip?: string | null;
+  /** The project's class hierarchy. */
+  isSubclass?: IsSubclass;
+}
+
 /** What keeps the given type from fitting the expected one. Null if the message has no such pair. */
-export function diffTypes(message: string): TypeDiff | null {
+export function diffTypes(message: string, { tip, isSubclass }: DiffOptions = {}): TypeDiff | null {
   const pair = pairOf(message);
   if (!pair) return null;
-  const findings = withCuts(pair, distinct(findingsOf(pair)));
-  const spell = speller(pair.text);
+  const withTip = `${pair.text}\n${tip ?? ''}`;
+  const trails = readTrails(withTip, pair.text.length + 1);
+  const compareInTip = (expected: TypeNode, given: TypeNode) => compareTypes(expected, given, true, isSubclass) ?? [];
+  const inMessage = withCuts(pair, distinct(findingsOf(pair, isSubclass)));
+  const settled = followTip(pair, inMessage, trails, compareInTip);
+  const findings = settled.length > 0 ? settled : NOT_PRINTED;
+  const spell = speller(pair.text, withTip);
   const differences = findings.map((found): Difference => {
-    const { reason, path, marks, phrase } = found;
-    const isFault = isCertain(found) || isOnlyCandidate(found, findings);
-    const conclusion =
-      reason === 'hierarchy' && findings.length === 1 ? ' Nothing else differs, so to PHPStan it is not.' : '';
-    const text = spell(phrase);
+    const { reason, path, marks } = found;
+    const isFault = isCertain(found) || found.isConfirmed === true || isOnlyCandidate(found, findings);
     return {
       verdict: isFault ? 'fault' : 'possible',
       reason,
       path,
       marks,
       counterpart: found.against?.start,
-      text: text.with(-1, text.at(-1) + conclusion),
+      text: spell(isFault && reason === 'hierarchy' ? concluded(found) : found.phrase),
     };
   });
   return { ...pair, differences: differences.toSorted((a, b) => a.verdict.localeCompare(b.verdict)) };
+}
+
+/** The faults, or failing those what may be one. Beside a sure fault, what is merely possible would blur the answer. */
+export function leadingDifferences({ differences }: TypeDiff): Difference[] {
+  return differences.filter(({ verdict }) => verdict === differences[0]?.verdict);
+}
+
+/** The classes of the two types. */
+export function classesOfPair({ expected, given }: TypePair): string[] {
+  return [expected, given].flatMap((type) => classesIn(type).map(({ name }) => name));
+}
+
+function concluded({ marks }: Finding): Phrase {
+  return say`To PHPStan, ${marks.at(-1)!} is not a subtype of ${marks[0]!}.`;
 }
 
 /** A difference as one sentence, with its code in backticks. */
@@ -57,18 +98,19 @@ export function sentenceOf({ path, text }: Difference): string {
   return place + text.join('`');
 }
 
-function findingsOf({ expected, given, relation }: TypePair): Finding[] {
-  const forth = compareTypes(expected, given, relation === 'accepts');
-  const back = relation === 'same' && forth?.length === 0 ? compareTypes(given, expected, false) : [];
+function findingsOf({ expected, given, relation }: TypePair, isSubclass?: IsSubclass): Finding[] {
+  const forth = compareTypes(expected, given, relation === 'accepts', isSubclass);
+  const back = relation === 'same' && forth?.length === 0 ? compareTypes(given, expected, false, isSubclass) : [];
   if (!forth || !back) return finding('unknown', [], say`The types are too large to compare.`);
-  if (back.length > 0) {
-    return back.map((found) => ({
-      ...found,
-      phrase: say`The types must be the same, and differ at ${refusedBy(found)}.`,
-    }));
-  }
+  if (back.length > 0) return back.map(notTheSame);
+  if (relation === 'same') return forth.map((found) => (found.reason === 'hierarchy' ? notTheSame(found) : found));
   // Beside a sure fault, what PHPStan mostly overlooks would only distract.
   return forth.some(isCertain) ? forth.filter(({ reason }) => reason !== 'extra-key' && reason !== 'untyped') : forth;
+}
+
+function notTheSame(found: Finding): Finding {
+  const reason = found.reason === 'hierarchy' ? 'mismatch' : found.reason;
+  return { ...found, reason, phrase: say`The types must be the same, and differ at ${refusedBy(found)}.` };
 }
 
 function distinct(findings: Finding[]): Finding[] {
@@ -81,17 +123,9 @@ function distinct(findings: Finding[]): Finding[] {
 function withCuts({ expected, given }: TypePair, findings: Finding[]): Finding[] {
   if (findings.some((found) => isCertain(found) || found.reason === 'cut')) return findings;
   const cuts = [...cutsIn(expected), ...cutsIn(given)];
-  if (cuts.length > 0)
-    return [
-      ...findings,
-      ...finding('cut', cuts, say`PHPStan cut the type short, and the part that differs may be in what it left out.`),
-    ];
-  if (findings.length > 0) return findings;
-  return finding(
-    'unknown',
-    [],
-    say`As printed, the one type fits the other. The difference is in a detail that PHPStan did not print.`,
-  );
+  if (cuts.length === 0) return findings;
+  const phrase = say`PHPStan cut the type short, and the part that differs may be in what it left out.`;
+  return [...findings, ...finding('cut', cuts, phrase)];
 }
 
 function cutsIn(node: TypeNode): Range[] {
@@ -101,16 +135,17 @@ function cutsIn(node: TypeNode): Range[] {
 }
 
 /** PHPStan did report an error, so a mismatch that it might have let through is the fault if nothing else can be. */
-function isOnlyCandidate({ reason }: Finding, all: Finding[]): boolean {
-  if (CERTAINTY[reason] !== 'conditional') return false;
+function isOnlyCandidate(found: Finding, all: Finding[]): boolean {
+  if (!canBeConfirmed(found)) return false;
   return all.length === 1 || all.every((other) => other.reason === 'mixed' || other.reason === 'untyped');
 }
 
-function speller(message: string): (phrase: Phrase) => string[] {
+/** `text` is the message followed by its tip, from which a phrase may quote too. */
+function speller(message: string, text: string): (phrase: Phrase) => string[] {
   const folded = foldedLengths(findTypes(message).flatMap((type) => classesIn(type).map(({ name }) => name)));
   const quote = (ranges: Range[]) => {
     const short = ranges
-      .map(({ start, end }) => message.slice(start, end))
+      .map(({ start, end }) => text.slice(start, end))
       .join('|')
       .replace(/[\w\\\x80-\uffff]+/g, (name) => name.slice(folded.get(name) ?? 0));
     return short.length > LONGEST_QUOTE ? `${short.slice(0, LONGEST_QUOTE - 1)}…` : short;
