@@ -11,7 +11,7 @@ const REPORT = jsonReport([
     '/app/src/Desk.php',
     20,
     'return.type',
-    'Method Library\\Lending\\Desk::find() should return Library\\Item but returns Library\\Book.',
+    'Method Library\\Lending\\Desk::find() should return Library\\Item but returns Library\\Book|Library\\Map.',
   ],
   ['/app/src/Desk.php', 30, 'return.type', `Method Library\\Shelf::counts() should return ${CUT} but returns ${CUT}.`],
   [
@@ -107,4 +107,26 @@ test('markup in a message stays text', async ({ app, page }) => {
   await row(page, 'Offset').click();
   await expect(app.detail.locator('[data-message]')).toContainText('<img src=x onerror=alert(1)>');
   await expect(page.locator('img[src=x]')).toHaveCount(0);
+});
+
+test('with the folder open, its classes settle the diff and names lead to their declarations', async ({
+  app,
+  page,
+}) => {
+  const source = '<?php\nnamespace Library;\nclass Item {}\nclass Book extends Item {}\nclass Map {}\n';
+  await app.openFolder({ 'src/Items.php': source });
+  await page.getByRole('tab', { name: 'Errors' }).click();
+  await row(page, 'find()').click();
+  await expect(app.detail.locator('[data-side=given] mark')).toHaveText(['Library\\Map']);
+  await app.detail.getByRole('button', { name: 'Go to declaration' }).click();
+  await page.getByRole('menuitem', { name: 'Library\\Book' }).click();
+  await expect(page.getByRole('dialog', { name: 'Library\\Book' })).toContainText('src/Items.php:4');
+});
+
+test("PHPStan's refusal to run leads to the line of the config", async ({ app, page }) => {
+  await app.openFolder({ 'phpstan.neon': 'parameters:\n\tlevel: 1\n\tcheckAll: true\n' });
+  await app.paste("Invalid configuration:\nUnexpected item 'parameters › checkAll'.\n");
+  await page.getByRole('button', { name: 'Show phpstan.neon:3' }).click();
+  await expect(page.getByRole('tab', { name: 'Config' })).toHaveAttribute('aria-selected', 'true');
+  await expect(app.detail).toContainText('checkAll');
 });

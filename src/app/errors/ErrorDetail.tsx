@@ -46,7 +46,7 @@ export const ErrorDetail = memo(function ErrorDetail({ list, errorKey }: { list:
           {ignoreComment && <CopyButton label="Copy ignore comment" text={ignoreComment} />}
         </DetailActions>
       </DetailHead>
-      <TypeDiffSection message={message} />
+      <TypeDiffSection message={message} tip={tip} />
       <Explanation
         message={message}
         identifier={identifier}

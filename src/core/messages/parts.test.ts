@@ -87,3 +87,10 @@ test.each(['Box<', '(', 'array{a: ', '?', 'T of ', 'Closure(): ', 'int[]', 'A~',
   '%s repeated beyond the nesting limit does not overflow the stack',
   (opening) => readEveryWay(`Method A::b() should return int but returns ${opening.repeat(1500)}int.`),
 );
+
+test.each(['\n', ' '])("a deprecation's own text after %j is prose", (space) => {
+  const message = `Call to deprecated method sum() of class Shop\\Cart:${space}since 2.4 Use an array or Shop\\Till`;
+  expect(findTypes(message)).toMatchObject([{ name: 'Shop\\Cart' }]);
+  expect(shapeOf(message)).toBe(`Call to deprecated method … of class …:${space}…`);
+  expect(piecesOf(message).at(-1)).toMatchObject({ ink: 'prose', text: expect.stringContaining('since 2.4 Use an') });
+});

@@ -16,9 +16,12 @@ import { isPlainLowercase, LOWERCASE_CLASSES, TYPE_KEYWORDS, wordSet } from './t
 import { readTypeAt } from './types/parse-type.ts';
 import type { Range, TypeNode } from './types/tree.ts';
 
-type PartKind = 'type' | 'method' | 'property' | 'constant' | 'function' | 'variable' | 'detail';
+type PartKind = 'type' | 'method' | 'property' | 'constant' | 'function' | 'variable' | 'detail' | 'reason';
 
-/** A stretch of a message that PHPStan filled in. A `detail` is a count, a position or quoted code. */
+/**
+ * A stretch of a message that PHPStan filled in. A `detail` is a count, a position or quoted code, and a `reason` is
+ * the free text of a deprecation.
+ */
 export interface Part extends Range {
   kind: PartKind;
   /** The type itself, or a member's owner. */
@@ -72,6 +75,10 @@ function scan(message: string): Part[] {
         continue;
       }
     }
+    if (code === 58 && startsReason(message, at)) {
+      parts.push({ kind: 'reason', start: at + 2, end: message.length, type: null, previous: ':' });
+      break;
+    }
     const isName = startsName(message, at);
     place.start = at;
     place.end = isName ? anonymousEnd(message, nameEnd(message, at)) : at + 1;
@@ -83,6 +90,11 @@ function scan(message: string): Part[] {
     place.previous = found ? NAMED : endsSentence ? '' : place.word;
   }
   return parts;
+}
+
+/** After "deprecated class A:" comes the author's own comment, in which any word may look like a type. */
+function startsReason(message: string, colon: number): boolean {
+  return /^\s./s.test(message.slice(colon + 1, colon + 3)) && message.lastIndexOf(' deprecated ', colon) !== -1;
 }
 
 function part(kind: PartKind, { start, previous }: WordInSentence, end: number, type: TypeNode | null = null): Part {

@@ -77,7 +77,8 @@ function paint(message: string, parts: readonly Part[]) {
   }
   for (const part of parts) {
     const { kind, start, end, type } = part;
-    if (kind === 'detail') continue;
+    if (kind === 'reason') inks.fill('prose', start, end);
+    if (kind === 'detail' || kind === 'reason') continue;
     inks.fill(kind === 'variable' || kind === 'property' ? 'variable' : 'member', start, end);
     symbols.fill(symbolOfPart(message, part), start, end);
     if (!type) {

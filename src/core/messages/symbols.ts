@@ -33,7 +33,7 @@ export function classesIn(node: TypeNode, found: ClassMention[] = []): ClassMent
 
 /** What a part names. A member's owner loses its template arguments, so `Box<int>::get()` is `Box::get()`. */
 export function symbolOfPart(message: string, { kind, start, end, type }: Part): MessageSymbol | null {
-  if (kind === 'detail') return null;
+  if (kind === 'detail' || kind === 'reason') return null;
   const text = message.slice(start, end);
   if (kind === 'function') return { kind, text: text.endsWith('()') ? text.slice(0, -2) : text };
   if (kind === 'type')
@@ -69,7 +69,7 @@ const MISSING_CLASS = /(?:unknown (?:class|interface|trait)|invalid (?:return |b
 function subjectOf(message: string, parts: readonly Part[]): MessageSymbol | null {
   let subject: MessageSymbol | null = null;
   for (const [index, part] of parts.entries()) {
-    if (part.kind === 'detail' || part.kind === 'variable') continue;
+    if (part.kind === 'detail' || part.kind === 'reason' || part.kind === 'variable') continue;
     if (part.kind !== 'type') {
       subject ??=
         part.type || part.kind === 'function'

@@ -1,3 +1,4 @@
+import { findDeclarations, type SymbolDeclaration } from '../../core/messages/declarations.ts';
 import { loadHierarchy } from '../../core/messages/diff/hierarchy.ts';
 import { classesOfPair, diffTypes, type TypeDiff } from '../../core/messages/diff/type-diff.ts';
 import { classIndexOf } from '../../core/php/project/class-index.ts';
@@ -12,4 +13,12 @@ export async function diff(
   if (!unaided || !project || !hasFolder) return unaided;
   const isSubclass = await loadHierarchy(classIndexOf(project.tree), classesOfPair(unaided));
   return diffTypes(message, { tip, isSubclass });
+}
+
+/** Where the open folder declares the classes and members of a message. */
+export async function declarations(
+  { project, hasFolder }: Workspace,
+  { message }: { message: string },
+): Promise<SymbolDeclaration[]> {
+  return project && hasFolder ? findDeclarations(classIndexOf(project.tree), message) : [];
 }

@@ -1,8 +1,10 @@
 import clsx from 'clsx';
-import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, useMemo, useState } from 'react';
+import { type ClipboardEvent, Fragment, type KeyboardEvent, memo, type MouseEvent, useMemo, useState } from 'react';
+import type { SymbolDeclaration } from '../../../core/messages/declarations.ts';
 import { type Piece, piecesOf } from '../../../core/messages/pieces.ts';
 import type { MessageSymbol } from '../../../core/messages/symbols.ts';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
+import { DeclarationDialog, DeclarationMenu, useDeclarations } from './Declarations.tsx';
 import { fullName, LineStart, PieceText, runsOf } from './PieceText.tsx';
 import { useColumns } from './use-columns.ts';
 
@@ -39,6 +41,8 @@ interface MessageTextProps extends MessageProps {
 export function MessageText({ message, onPick, className }: MessageTextProps) {
   const [ref, width] = useColumns();
   const [unfolded, setUnfolded] = useState<string | null>(null);
+  const declarations = useDeclarations(message, onPick !== undefined);
+  const [declaration, showDeclaration] = useState<SymbolDeclaration | null>(null);
   const isUnfolded = unfolded === message;
   const { runs, isLong } = useMemo(() => {
     const shown = message.slice(0, PANE_CHARACTERS);
@@ -48,6 +52,11 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
   }, [message, width, isUnfolded]);
   // The first mention of each symbol is enough for the keyboard.
   const firstMentions = new Map(runs.toReversed().map(([first]) => [first.symbol?.text, first]));
+
+  function jumpTo(symbol: Piece['symbol']): (() => void) | undefined {
+    const found = declarations?.find((each) => each.symbol === symbol?.text);
+    return found && (() => showDeclaration(found));
+  }
 
   return (
     <div className={clsx('grid grid-cols-[minmax(0,1fr)_auto] items-start gap-x-1', className)}>
@@ -60,12 +69,19 @@ export function MessageText({ message, onPick, className }: MessageTextProps) {
         {runs.map((run) => (
           <Fragment key={run[0].start}>
             <LineStart indent={run[0].indent} />
-            <Mention run={run} isFirst={firstMentions.get(run[0].symbol?.text) === run[0]} onPick={onPick} />
+            <Mention
+              run={run}
+              isFirst={firstMentions.get(run[0].symbol?.text) === run[0]}
+              onPick={onPick}
+              onJump={jumpTo(run[0].symbol)}
+            />
           </Fragment>
         ))}
         {message.slice(PANE_CHARACTERS)}
       </div>
-      <div className="-my-1">
+      <div className="-my-1 flex">
+        {declarations && <DeclarationMenu declarations={declarations} onShow={showDeclaration} />}
+        {declaration && <DeclarationDialog {...declaration} onClose={() => showDeclaration(null)} />}
         <CopyButton iconOnly label="Copy message" text={message} />
       </div>
       {isLong && (
@@ -92,9 +108,11 @@ function countLines(pieces: readonly Piece[], width: number): number {
 interface MentionProps extends Pick<MessageTextProps, 'onPick'> {
   run: [Piece, ...Piece[]];
   isFirst: boolean;
+  /** Shows the symbol's declaration, where it has one. */
+  onJump?: () => void;
 }
 
-function Mention({ run, isFirst, onPick }: MentionProps) {
+function Mention({ run, isFirst, onPick, onJump }: MentionProps) {
   const { symbol } = run[0];
   const pieces = run.map((piece) => <PieceText key={piece.start} piece={piece} />);
   if (!symbol) return pieces;
@@ -104,15 +122,20 @@ function Mention({ run, isFirst, onPick }: MentionProps) {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     event.stopPropagation();
-    onPick!(symbol!);
+    activate(event);
+  }
+
+  function activate({ ctrlKey, metaKey }: KeyboardEvent | MouseEvent) {
+    if (onJump && (ctrlKey || metaKey)) onJump();
+    else onPick!(symbol!);
   }
 
   // A real button could not wrap, and its text could not be selected.
   return (
     <span
       {...(isFirst && { role: 'button', tabIndex: 0, 'aria-label': symbol.text, onKeyDown })}
-      title={symbol.text}
-      onClick={(event) => isSelecting(event.currentTarget) || onPick(symbol)}
+      title={onJump ? `${symbol.text}\nCtrl or ⌘ with a click shows its declaration.` : symbol.text}
+      onClick={(event) => isSelecting(event.currentTarget) || activate(event)}
       className="cursor-pointer rounded-xs hover:bg-accent-soft"
     >
       {pieces}

@@ -2,17 +2,31 @@ import clsx from 'clsx';
 import { CircleHelp, CircleX } from 'lucide-react';
 import { useMemo } from 'react';
 import { countOf } from '../../../core/base/numbers.ts';
-import { type Difference, diffTypes } from '../../../core/messages/diff/type-diff.ts';
+import {
+  classesOfPair,
+  type Difference,
+  diffTypes,
+  saysMoreThanMessage,
+} from '../../../core/messages/diff/type-diff.ts';
 import { Section } from '../../../ui/Section.tsx';
+import { useAnswer } from '../../session/state/answers.ts';
+import { useWorkspace } from '../../session/state/workspace.ts';
 import { DiffSide } from './DiffSide.tsx';
 
 const LISTED = 12;
 const LONGEST_MESSAGE = 20_000;
 
-/** The expected and the given type, with the part at fault marked. Nothing, for a message that has no such pair. */
-export function TypeDiffSection({ message }: { message: string }) {
-  const diff = useMemo(() => (message.length > LONGEST_MESSAGE ? null : diffTypes(message)), [message]);
-  if (!diff) return null;
+/** The expected and the given type, with the part at fault marked. Nothing, where that adds nothing to the message. */
+export function TypeDiffSection({ message, tip = null }: { message: string; tip?: string | null }) {
+  // What the message alone tells is drawn at once. The project's classes may then settle more.
+  const unaided = useMemo(
+    () => (message.length > LONGEST_MESSAGE ? null : diffTypes(message, { tip })),
+    [message, tip],
+  );
+  const hasFolder = useWorkspace(({ folder }) => folder !== null);
+  const enabled = hasFolder && unaided !== null && classesOfPair(unaided).length > 0;
+  const diff = useAnswer('types.diff', { message, tip }, { enabled, keepPrevious: false, quiet: true }).data ?? unaided;
+  if (!diff || !saysMoreThanMessage(diff)) return null;
   const unlisted = diff.differences.length - LISTED;
   return (
     <Section title="Expected and given">

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseType } from '../types/parse-type.ts';
 import { compareTypes } from './compare.ts';
-import { diffTypes, sentenceOf } from './type-diff.ts';
+import { diffTypes, saysMoreThanMessage, sentenceOf } from './type-diff.ts';
 
 const passing = (expected, given) => `Parameter #1 $a of function f expects ${expected}, ${given} given.`;
 
@@ -301,4 +301,15 @@ test('a missing return type is not compared with a tentative mixed', () => {
   const message =
     'Return type mixed of method Bag::current() is not covariant with tentative return type mixed of method Iterator<mixed,mixed>::current().';
   expect(diffTypes(message)).toBeNull();
+});
+
+test.each([
+  ['int', 'string', false],
+  ['Animal', 'Rock', false],
+  ['int', 'mixed', false],
+  ['int', 'int|null', true],
+  ['list<int>', 'list<string>', true],
+  ['static(Cart)', 'Cart', true],
+])('%s against %s says more than its message: %s', (expected, given, saysMore) => {
+  expect(saysMoreThanMessage(diffTypes(passing(expected, given)))).toBe(saysMore);
 });

@@ -83,6 +83,15 @@ export function leadingDifferences({ differences }: TypeDiff): Difference[] {
   return differences.filter(({ verdict }) => verdict === differences[0]?.verdict);
 }
 
+/** False where the diff would only repeat that the one whole type is not the other. */
+export function saysMoreThanMessage({ given, differences }: TypeDiff): boolean {
+  return differences.some(
+    ({ reason, marks }) =>
+      !['mismatch', 'hierarchy', 'mixed'].includes(reason) ||
+      !marks.some(({ start, end }) => start === given.start && end === given.end),
+  );
+}
+
 /** The classes of the two types. */
 export function classesOfPair({ expected, given }: TypePair): string[] {
   return [expected, given].flatMap((type) => classesIn(type).map(({ name }) => name));
