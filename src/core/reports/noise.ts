@@ -18,12 +18,14 @@ export function cleanText(raw: string): { text: string; skipped: string[] } {
 export const PHP_CRASH = /^(?:PHP )?(?:Fatal|Parse) error: |^\s*PHPStan process crashed|Allowed memory size of \d+/;
 export const INCOMPLETE = /Result is incomplete because of severe errors/;
 
+const PHP_NOTICE = /^(?:PHP )?(?:Deprecated|Notice|Warning): /;
+
 /** `harmless` is what a run prints even when it finds nothing. */
 const KINDS: { sign: RegExp; name: string | ((count: number) => string); harmless?: true }[] = [
   { sign: /^Note: Using configuration file/, name: 'the note on the config file', harmless: true },
   { sign: /^\s*\d+\/\d+ \[.*\] +\d+%|^[.EWS]+ +\d+ \/ \d+ \(\d+%\)$/, name: 'a progress bar', harmless: true },
   { sign: /^(?:Elapsed time|Used memory|Time): |^Result cache /, name: 'timing and cache notes', harmless: true },
-  { sign: /^(?:PHP )?(?:Deprecated|Notice|Warning): /, name: (n) => countOf(n, 'PHP notice'), harmless: true },
+  { sign: PHP_NOTICE, name: (n) => countOf(n, 'PHP notice'), harmless: true },
   { sign: PHP_CRASH, name: 'a PHP fatal error' },
   { sign: /^(?:\/|[A-Z]:\\)[^:]*\.php$/, name: (n) => `a list of ${countOf(n, 'analysed file')}` },
   {
@@ -46,6 +48,15 @@ export function isKnownNoise(line: string): boolean {
 
 export function isHarmless(line: string): boolean {
   return line.trim() === '' || KINDS.some(({ sign, harmless }) => harmless && sign.test(line));
+}
+
+/** Whether this is all that a clean run prints. PHP's notices alone show no run, and nor does progress that stops. */
+export function isQuietRun(lines: readonly string[]): boolean {
+  const printed = lines.filter((line) => line.trim() !== '');
+  const progress = printed.findLast((line) => /\d%\)?/.test(line) && !PHP_NOTICE.test(line));
+  if (progress !== undefined && (!progress.includes('100%') || printed.some((line) => /^\.*[EW][.EWS]* /.test(line))))
+    return false;
+  return printed.every(isHarmless) && (printed.length === 0 || !printed.every((line) => PHP_NOTICE.test(line)));
 }
 
 /** Names what the lines are: `a progress bar`, `3 PHP notices`, `2 other lines`. */

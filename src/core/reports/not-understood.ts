@@ -55,7 +55,8 @@ function describeText(text: string): string {
   if (/^\s*(?:\{|\[\s*["{[\d])/.test(text)) return describeJson(text);
   const head = text.slice(0, 4096);
   return (
-    LOOKS.find(([sign]) => sign.test(head))?.[1] ?? `plain text with no errors in it, starting ${quoted(lines[0]!)}`
+    LOOKS.find(([sign]) => sign.test(head))?.[1] ??
+    `plain text in no format that Strata knows, starting ${quoted(lines[0]!)}`
   );
 }
 

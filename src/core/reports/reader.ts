@@ -1,3 +1,4 @@
+import { countOf, formatCount } from '../base/numbers.ts';
 import { defaultToolOf } from './registry.ts';
 import type { FoundError, Lack, ReportFormat, StrataMarks, Tool } from './report.ts';
 
@@ -27,9 +28,8 @@ export function toLine(value: unknown): number | null {
   return typeof line === 'number' && Number.isInteger(line) && Math.abs(line) < 2 ** 31 ? line : null;
 }
 
-/** Formats that several tools write name none, but each tool has its own style of identifier. */
-export function toolOf(errors: readonly FoundError[]): Tool {
-  const identifier = errors.find((error) => error.identifier)?.identifier;
-  if (!identifier || /^[a-z][a-zA-Z\d]*(?:\.[a-zA-Z\d]+)+$/.test(identifier)) return 'phpstan';
-  return /^[A-Z]\w*(?:\.\w+){2,3}$/.test(identifier) ? 'phpcs' : 'other';
+/** Why a report may not be whole, by the number of errors that its closing line gives. Null if it is whole. */
+export function whyCountDiffers(tool: string, total: number | null, count: number): string | null {
+  if (total === null) return 'The closing line with the number of errors is not there, so errors may be missing.';
+  return total > count ? `${tool} found ${countOf(total, 'error')}, but the text holds ${formatCount(count)}.` : null;
 }

@@ -77,9 +77,23 @@ const DESCRIPTORS = {
       lostStart: { firstError: /\{\s*"description"\s*:/, opening: '[' },
     },
   },
+  pao: {
+    label: 'PHPStan JSON of laravel/pao',
+    writtenBy: { phpstan: ['laravel/pao'] },
+    json: { load: () => import('./formats/pao.ts') },
+  },
+  // Before Checkstyle, whose elements have the same names.
+  'phpcs-xml': {
+    label: 'PHP_CodeSniffer XML',
+    writtenBy: { phpcs: ['xml'] },
+    text: {
+      sign: /^[ \t]*<phpcs[\s>]|\?>\s*<phpcs|<\/phpcs>|^[ \t]*<(?:error|warning) line=.* fixable="[01]">/m,
+      load: () => import('./formats/phpcs-xml.ts'),
+    },
+  },
   checkstyle: {
     label: 'Checkstyle XML',
-    writtenBy: { phpstan: ['checkstyle'], phpcs: ['checkstyle'] },
+    writtenBy: { phpstan: ['checkstyle'], phpcs: ['checkstyle'], psalm: ['checkstyle'] },
     text: {
       sign: /^[ \t]*<checkstyle[\s>/]|\?>\s*<checkstyle|<\/checkstyle>|^[ \t]*<error line="/m,
       load: () => import('./formats/checkstyle.ts'),
@@ -104,6 +118,29 @@ const DESCRIPTORS = {
       load: () => import('./formats/table.ts'),
     },
   },
+  friendly: {
+    label: 'PHPStan, friendly formatter',
+    writtenBy: { phpstan: ['friendly'] },
+    text: { sign: /^[ \t]*✘ /m, load: () => import('./formats/friendly.ts') },
+  },
+  ticketswap: {
+    label: "PHPStan, TicketSwap's formatter",
+    writtenBy: { phpstan: ['ticketswap'] },
+    text: { sign: /^[ \t]*↳ .+\.php/m, load: () => import('./formats/ticketswap.ts') },
+  },
+  symplify: {
+    label: "PHPStan, Symplify's formatter",
+    writtenBy: { phpstan: ['symplify'] },
+    text: { sign: /-{10}\n *- '#/, load: () => import('./formats/symplify.ts') },
+  },
+  'psalm-console': {
+    label: 'Psalm console output',
+    writtenBy: { psalm: ['console', 'phpstorm'] },
+    text: {
+      sign: /^[ \t]*(?:Error: )?(?:(?:ERROR|INFO)(?: \(\d\))?: [A-Z]\w+(?: - | *$)|No errors found!)/m,
+      load: () => import('./formats/psalm-console.ts'),
+    },
+  },
   teamcity: {
     label: 'TeamCity messages',
     writtenBy: { phpstan: ['teamcity'] },
@@ -111,8 +148,11 @@ const DESCRIPTORS = {
   },
   github: {
     label: 'GitHub annotations',
-    writtenBy: { phpstan: ['github'] },
-    text: { sign: /^[ \t]*::(?:error|warning) (?:file=|::)/m, load: () => import('./formats/github.ts') },
+    writtenBy: { phpstan: ['github'], psalm: ['github'] },
+    text: {
+      sign: /^[ \t]*::(?:error|warning|notice) (?:(?:title=.*,)?file=|::)/m,
+      load: () => import('./formats/github.ts'),
+    },
   },
   raw: {
     label: 'PHPStan raw',
@@ -120,6 +160,14 @@ const DESCRIPTORS = {
     text: {
       sign: /^[ \t]*\?:\?:|\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?):\S/im,
       load: () => import('./formats/raw.ts'),
+    },
+  },
+  'one-line': {
+    label: 'One error to a line',
+    writtenBy: { psalm: ['text', 'emacs', 'pylint'], phpcs: ['emacs'] },
+    text: {
+      sign: /\.(?:php\d?|phtml|inc|module|install|theme|stub)(?: \(in context of .{1,500}\))?:(?:-?\d+|\?)[:\s]/i,
+      load: () => import('./formats/one-line.ts'),
     },
   },
   // These two have no sign. `read-text.ts` falls back on them.
@@ -144,5 +192,5 @@ export function describeAccepted(): string {
     return `${TOOL_LABELS[tool]}'s ${list.format(names)} output`;
   });
   const ofAnyTool = formats.filter(({ writtenBy }) => Object.keys(writtenBy).length === 0).map(({ label }) => label);
-  return `Strata reads ${[...byTool, ...ofAnyTool].join('; ')}; any of these gzipped; and single error messages.`;
+  return `Strata reads ${[...byTool, ...ofAnyTool].join('; ')}; any of these gzipped; other tools' lines of file:line and a message; and single error messages.`;
 }

@@ -1,64 +1,156 @@
+// Reads errors that were copied out of their report: from a table, a tooltip, an issue or a chat. Nothing frames them,
+// so a message is told by how it starts and what it names, and runs until it ends as a sentence or another one starts.
 import { findWording } from '../../explain/wordings/match.ts';
 import { isKnownNoise } from '../noise.ts';
 import { findings, type Findings, toLine } from '../reader.ts';
+import type { FoundError } from '../report.ts';
 import { BEFORE_REASON, looksFinished } from './last-line.ts';
+import { type PastedLine, withoutMarkdown } from './markdown.ts';
+import { isMessage, startsMessage } from './message-signs.ts';
+import { PSALM_LINK } from './psalm-link.ts';
+import { readCell } from './table-cell.ts';
+import { Unwrapper } from './unwrap.ts';
 
-/** How analysers open a message. */
-const OPENING =
-  /^(?:Access(?:ing)?|Anonymous|Argument|Array|Asserted|Attribute|Binary|Call(?:able|ing)?|Cannot|Cast(?:ing)?|Caught|Class|Cloning|Comparison|Condition(?:al)?|Constant|Construct(?:or)?|Dead|Default|Dynamic|Else(?:if)?|Empty|Enum|Expression|Fetching|Function|Generator|Generic|If|Ignored|Implicit|Instanceof|Instantiat\w+|Interface|Invalid|Invoking|Iterating|Left|Loose|Match|Method|Missing|Named|Negated|Non-\w+|Nullsafe|Offset|Only|Out|PHPDoc|Parameter|Part|Possibly|Private|Property|Protected|Public|Readonly|Result|Return|Right|Short|Static|Strict|Syntax|Template|Ternary|Trait|Trying|Type|Unable|Unary|Undefined|Unknown|Unreachable|Unsafe|Unused|Used|Using|Variable|While)\b/;
-const CODE =
-  /\$[a-zA-Z_]|\w::[\w$]|\w\\[A-Z]|\w\(\)|[a-z][<{]\S|\w\|\w|PHPDoc|#\[| (?:given|not found)\.$| is (?:always|not allowed)| always (?:evaluate|terminates)|unexpected \S+.* on line \d/;
-const STOCK_PHRASE =
-  /supported only on PHP \d|> does not accept |^Expected .*, actual: |[Tt]ype alias [A-Z]|^Attribute (?:class )?[A-Z]| cannot (?:be both \w+ and \w+|include [a-z ]*(?:hooks|properties)[a-z ]*)\.$/;
-const QUALIFIED_NAME = /[A-Za-z]\\[A-Z]|\w::[\w$]/;
-const NOT_A_MESSAGE = /[;{]$|^[<{[#/*$}]/;
 /** A list's bullet, or the label that CI and editors put first. */
-const LEAD = /^(?:[-*•>]|##\[error\]|Error:|[Pp][Hh][Pp][Ss]tan:) ?/;
-/** The first cell of a row copied from a table. */
-const LINE_CELL = /^:?(\d{1,7}) {2,}(?=[A-Z])/;
-const IDENTIFIER = / +\[(?:identifier=)?([a-z]\w*(?:\.\w+)+)\]$/;
+const LEAD = /^(?:(?:[-*•>✘]|##\[error\]|Error:|ERROR:?|[Pp][Hh][Pp][Ss]tan:|\d+\.(?= )) *)+/;
+/** The first cell of a row copied from a table, alone if a browser copied it. */
+const LINE_CELL = /^(?:[Ll]ine )?:?(\d{1,7})(?::?\s+(?=[A-Z])|$)/;
+const NAME = String.raw`[a-z][a-zA-Z\d]*(?:\.[a-zA-Z\d]+)+`;
+/** As raw output, Strata and editors put it after a message. */
+const IDENTIFIER_AT_END = new RegExp(
+  String.raw`(?: +\[(?:identifier=)?| ?(?:phpstan|PHPStan) ?\(| +🪪 +|\t)(${NAME})(?:, inferred\]|[\])])?$`,
+  'u',
+);
+const IDENTIFIER_ALONE = new RegExp(String.raw`^(?:Identifier: *)?(?!.*\.php$)(${NAME})$`);
+/** A row below the message: its identifier, a tip or a link. */
+const ASIDE = /^(?:[🪪💡✏]|at \S+:\d+$)/u;
+/** A file's name above numbered rows, or the title of an annotation on GitHub. */
+const HEADING = /^(?:Line\s+)?(\S+\.php)$|^Check (?:failure|warning) on line (\d+) in (.+)$/;
+const NUMBERED_ROW = /^:?\d{1,7}(?:\s{2,}|\t)[A-Z]/;
+const MID_SENTENCE =
+  /(?: (?:a|an|and|as|by|but|class|expects|for|from|in|method|of|on|or|returns|the|to|type|with)|[,<{(|\\])$|\{[^}]*$/;
+const FRAME = /^-{3,}|^\[(?:ERROR|OK)\]/;
 const MOST_LINES = 20_000;
+const MOST_MESSAGE_LINES = 60;
 
-/** Lines that are messages and nothing more, as copied from an editor's tooltip or a chat. */
 export function read(text: string): Findings | null {
-  const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim().replace(LEAD, ''));
-  if (lines.length > MOST_LINES) return null;
-  const found = findings('messages', ['files', 'tips']);
+  const pasted = withoutMarkdown(text.split('\n', MOST_LINES + 1));
+  if (pasted.length > MOST_LINES) return null;
+  const lines = pasted.map((line) => asTableRow(line.text));
+  const found: Findings = { ...findings('messages', []), isExtract: true };
+  let heading: Pick<FoundError, 'file' | 'line'> = {};
   let strangers = 0;
+  let isQuoted = false;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at]!;
-    const end = endOfMessage(lines, at);
-    const whole = joinLines(lines.slice(at, end));
-    const message = whole.replace(LINE_CELL, '').replace(IDENTIFIER, '');
-    if (!isKnownNoise(line) && isMessage(message)) {
-      found.errors.push({ message, line: toLine(LINE_CELL.exec(whole)?.[1]), identifier: IDENTIFIER.exec(whole)?.[1] });
+    const { error, end } = readError(lines, at, pasted);
+    const [, file, number, annotated] = HEADING.exec(line) ?? [];
+    if (error) {
+      // A file's name counts only for the numbered rows below it.
+      const place = error.line === null && !heading.line ? {} : heading;
+      found.errors.push({ ...error, file: place.file, line: error.line ?? place.line });
+      if (heading.line) heading = {};
+      isQuoted ||= pasted[at]!.isCode || error.identifier !== null || findWording(error.message) !== undefined;
       at = end - 1;
-    } else if (line !== '') {
+    } else if (file ?? annotated) heading = { file: file ?? annotated, line: toLine(number) };
+    else if (line !== '') {
       found.noise.push(line);
       if (!isKnownNoise(line)) strangers++;
     }
   }
-  return found.errors.length > 0 && strangers <= found.errors.length ? found : null;
+  // A message among other lines may be a string in a program, or a line of some other log.
+  const isProgram = /^\s*(?:<\?php|<!doctype|<html)/i.test(text);
+  if (found.errors.length === 0 || isProgram || strangers > found.errors.length * (isQuoted ? 40 : 1)) return null;
+  if (!found.errors.some((error) => error.file)) found.lacks.push('files');
+  if (!found.errors.some((error) => error.tip)) found.lacks.push('tips');
+  if (found.errors.some((error) => !error.isExact)) found.lacks.push('exact messages');
+  return { ...found, tool: /\(see\shttps:\/\/psalm\.dev\//.test(text) ? 'psalm' : 'phpstan' };
 }
 
-function isMessage(text: string): boolean {
-  if (NOT_A_MESSAGE.test(text)) return false;
-  if (/^[A-Z]/.test(text) && STOCK_PHRASE.test(text)) return true;
-  if (OPENING.test(text) ? CODE.test(text) : /^[A-Z@].*\.$/s.test(text) && QUALIFIED_NAME.test(text)) return true;
-  return Boolean(findWording(text));
+/** Gives other ways to mark a tip or an identifier the table's. */
+function asTableRow(line: string): string {
+  return line
+    .replace(/^Tip: /, '💡  ')
+    .replace(/^(?::identification_card:|🏷\ufe0f?) */u, '🪪  ')
+    .replace(/^:bulb: */, '💡  ')
+    .replace(IDENTIFIER_ALONE, (whole, name: string) => (/^(?:www|https?)\b/.test(name) ? whole : `🪪  ${name}`));
 }
 
-/** A wrapped message goes on until it ends as a sentence or another one starts. */
-function endOfMessage(lines: readonly string[], start: number): number {
-  let end = start + 1;
-  for (; end < start + 30 && lines[end] && !isKnownNoise(lines[end]!); end++) {
-    const previous = lines[end - 1]!;
-    const startsAnother = LINE_CELL.test(lines[end]!) || (OPENING.test(lines[end]!) && CODE.test(lines[end]!));
-    if (looksFinished(previous) || IDENTIFIER.test(previous) || (startsAnother && !BEFORE_REASON.test(previous))) break;
+/** The error that starts at this line, if one does, and the index of the line after it. */
+function readError(
+  lines: readonly string[],
+  start: number,
+  pasted: readonly PastedLine[],
+): { error: FoundError | null; end: number } {
+  const opening = lines[start]!.replace(LEAD, '');
+  const [cell = '', number] = LINE_CELL.exec(opening) ?? [];
+  const isCellAlone = cell !== '' && cell === opening;
+  const first = isCellAlone ? start + 1 : start;
+  const text = isCellAlone ? (lines[first] ?? '') : opening.slice(cell.length);
+  if (!/^[A-Z@a-z]/.test(text) || isKnownNoise(text) || HEADING.test(text)) return { error: null, end: start };
+
+  const messageEnd = endOfMessage(text, lines, first + 1, pasted);
+  const end = endOfAsides(lines, messageEnd);
+  const rows = [text, ...lines.slice(first + 1, end)];
+  const error = readCell({ line: toLine(number), lines: rows }, new Unwrapper([rows]));
+  const named = IDENTIFIER_AT_END.exec(error.message);
+  const message = error.message
+    .slice(0, named?.index)
+    .replace(PSALM_LINK, '')
+    .replace(/(?<=\.) ?(?:phpstan|PHPStan)$/, '');
+  const identifier = error.identifier ?? named?.[1] ?? null;
+  const isSure = rows.some((row) => row.startsWith('🪪')) && startsMessage(message);
+  const isExact = messageEnd === first + 1;
+  return { error: isSure || isMessage(message) ? { ...error, message, identifier, isExact } : null, end };
+}
+
+function startsAnother(line: string): boolean {
+  const text = line.replace(LEAD, '');
+  return NUMBERED_ROW.test(text) || (startsMessage(text) && isMessage(text));
+}
+
+function endOfMessage(
+  firstLine: string,
+  lines: readonly string[],
+  from: number,
+  pasted: readonly PastedLine[],
+): number {
+  let text = firstLine;
+  let end = from;
+  for (; end < from + MOST_MESSAGE_LINES && lines[end] && !ASIDE.test(lines[end]!); end++) {
+    if (!goesOn(text, lines[end]!, pasted[end]!.isIndented ?? false)) break;
+    text += ` ${lines[end]}`;
   }
   return end;
 }
 
-function joinLines(lines: readonly string[]): string {
-  return lines.reduce((text, line) => text + (BEFORE_REASON.test(text) ? '\n' : ' ') + line);
+/** Whether the next line is more of the same message. */
+function goesOn(text: string, next: string, isIndented: boolean): boolean {
+  if (NUMBERED_ROW.test(next) || IDENTIFIER_AT_END.test(text) || PSALM_LINK.test(text)) return false;
+  if (FRAME.test(next)) return false;
+  // In a wrapped notice a path may fill a line, as it does in the list that `--debug` prints.
+  if (isKnownNoise(next)) return text.endsWith(' path');
+  if (BEFORE_REASON.test(text)) return true;
+  // "I get this:" does not swallow the message below it.
+  if (!startsMessage(text) && !isMessage(text))
+    return !text.endsWith(':') && !looksFinished(text) && !startsMessage(next.replace(LEAD, ''));
+  if (MID_SENTENCE.test(text)) return true;
+  if (startsAnother(next)) return false;
+  return !looksFinished(text) || (isIndented && !startsMessage(next));
+}
+
+function endOfAsides(lines: readonly string[], from: number): number {
+  let end = from;
+  let isTipOpen = false;
+  for (; lines[end]; end++) {
+    const line = lines[end]!;
+    const isMoreTip: boolean =
+      isTipOpen &&
+      !FRAME.test(line) &&
+      !isKnownNoise(line) &&
+      (MID_SENTENCE.test(lines[end - 1]!) || !startsAnother(line));
+    if (!ASIDE.test(line) && !isMoreTip) break;
+    isTipOpen = line.startsWith('💡') || isMoreTip;
+  }
+  return end;
 }

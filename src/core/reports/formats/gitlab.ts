@@ -1,6 +1,7 @@
 import { splitContext } from '../context.ts';
 import { dig, listAt, textAt } from '../json-values.ts';
-import { findings, type Findings, toLine, toolOf } from '../reader.ts';
+import { findings, type Findings, toLine } from '../reader.ts';
+import { toolOf } from '../tool.ts';
 
 export function read(json: unknown): Findings | null {
   if (!Array.isArray(json)) return null;
@@ -26,5 +27,6 @@ export function read(json: unknown): Findings | null {
       warning: dig(issue, 'severity') === 'minor' || dig(issue, 'severity') === 'info',
     });
   }
-  return { ...found, tool: toolOf(found.errors) };
+  const isPsalms = textAt(json, 0, 'check_name') === (dig(json, 0, 'categories', 0) ?? '');
+  return { ...found, tool: isPsalms ? 'psalm' : toolOf(found) };
 }

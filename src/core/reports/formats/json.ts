@@ -1,5 +1,6 @@
 import { Source } from '../../files/source.ts';
 import { findJson, type FoundJson, readJsonAt } from '../find-json.ts';
+import { isHarmless } from '../noise.ts';
 import { CUT_AT_END, CUT_AT_START, type Findings } from '../reader.ts';
 import { FORMATS } from '../registry.ts';
 
@@ -15,7 +16,7 @@ export async function readJsonReports(text: string): Promise<Findings | null> {
   for (const json of findJson(text)) {
     const found = readDocument(json, readers);
     // An empty list is too common in other output to count, unless nothing else is there.
-    if (!found || (isEmptyList(json.value) && /[{}"<|]|---|\.php:\d/.test(text))) continue;
+    if (!found || (isEmptyList(json.value) && !standsAlone(json, text))) continue;
     if (all && found.format !== all.format) continue;
     if (!json.whole && /[\]}]\s*$/.test(text.slice(json.end).slice(-200))) found.cut = damagedAt(text, json.end);
     const noise = text.slice(end, json.start).split('\n');
@@ -32,6 +33,10 @@ function damagedAt(text: string, offset: number): string {
 }
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+
+function standsAlone({ start, end }: FoundJson, text: string): boolean {
+  return `${text.slice(0, start)}\n${text.slice(end)}`.split('\n').every(isHarmless);
+}
 
 function readDocument({ value, whole }: FoundJson, readers: JsonReader[]): Findings | null {
   if (!whole && isEmptyList(value)) return null;

@@ -1,5 +1,6 @@
 import { splitContext } from '../context.ts';
 import { findings, type Findings, toLine } from '../reader.ts';
+import { toolOf } from '../tool.ts';
 import { visitXml } from './xml.ts';
 
 const SHAPE = { root: /<testsuites?[\s>]/, item: /<testcase /, end: /<\/testsuites?>/g };
@@ -19,9 +20,10 @@ export function read(text: string): Findings | null {
     else if (/^:-?\d*$/.test(testcase.slice(colon))) {
       const line = toLine(testcase.slice(colon + 1));
       found.errors.push({ ...splitContext(testcase.slice(0, colon)), line, message });
-    }
+    } else if (isPhpstan) found.general.push(message);
   };
   visitXml(text, SHAPE, { open }, found);
   // A test runner's results are JUnit XML too, and must not pass for a clean analysis.
-  return isPhpstan || found.errors.length > 0 ? found : null;
+  if (isPhpstan) return found;
+  return found.errors.length > 0 ? { ...found, tool: toolOf(found) } : null;
 }

@@ -3,10 +3,11 @@ import { splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
 import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
 import type { FoundError } from '../report.ts';
+import { toolOf } from '../tool.ts';
 import { dropHalfMessage, looksFinished } from './last-line.ts';
 
 const ERROR =
-  /^\s*((?:[a-z]:|phar:)?(?:(?!@anonymous)[^:])*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .{1,500}?\))?):(-?\d+|\?):(?!\d*:)(\S.*)$/i;
+  /^\s*((?:[a-z]:|phar:)?(?:(?!@anonymous)[^:])*?(?:\.[a-z]\w*|\/[\w-]+)(?: \(in context of .{1,500}?\))?):(-?\d+|\?):(?!\d*:|\d+(?: |$))(\S.*)$/i;
 const GENERAL = /^\s*\?:\?:/;
 const IDENTIFIER = / \[identifier=([^\]\s]+)(?: \(non-ignorable\))?\]$/;
 const HALF_IDENTIFIER = / \[(?:i[a-z]*(?:=\S*)?)?$/;
@@ -49,7 +50,11 @@ export function read(text: string): Findings | null {
     first.entry.file = null;
     found.cut ??= CUT_AT_START;
   }
-  return found;
+  const tool = toolOf(found);
+  // The output of grep has this form too.
+  return tool === 'phpstan' || entries.every(({ message }) => /^[A-Z].*[^;{]$/s.test(message))
+    ? { ...found, tool }
+    : null;
 }
 
 function readEntry(line: string): FoundError | null {

@@ -1,4 +1,5 @@
 import type { FoundError } from '../report.ts';
+import { joinTips } from './formatter-parts.ts';
 import { looksFinished } from './last-line.ts';
 import type { Unwrapper } from './unwrap.ts';
 
@@ -36,10 +37,10 @@ export function readCell({ line, lines: all }: TableCell, unwrapper: Unwrapper):
   const tipTexts = tips.map((tip) => unwrapper.join(tip).replace(TIP_ROW, '').trim());
   return {
     line,
-    message: unwrapper.join(message),
+    message: unwrapper.join(message).replace(/ ?🔧$/u, ''),
     isExact: isOneWholeLine(message, named !== null),
     identifier: named?.[1] ?? null,
-    tip: tipTexts.length > 1 ? tipTexts.map((tip) => `• ${tip}`).join('\n') : (tipTexts[0] ?? null),
+    tip: joinTips(tipTexts),
     ignorable: !named?.[2],
   };
 }

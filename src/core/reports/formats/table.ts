@@ -1,7 +1,7 @@
-import { countOf, formatCount } from '../../base/numbers.ts';
+import { formatCount } from '../../base/numbers.ts';
 import { joinContext, splitContext } from '../context.ts';
 import { isKnownNoise } from '../noise.ts';
-import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine } from '../reader.ts';
+import { CUT_AT_END, CUT_AT_START, findings, type Findings, toLine, whyCountDiffers } from '../reader.ts';
 import { looksFinished } from './last-line.ts';
 import { restoreFromAnnotations } from './table-annotations.ts';
 import { IDENTIFIER_ROW, readCell, type TableCell } from './table-cell.ts';
@@ -11,7 +11,9 @@ const RULE = /^\s*-{2,}(?: -{3,})?$/;
 const HEADER = /^(\s*Line {2,})(\S.*)$/;
 const LIST_HEADER = /^(\s+)(Error|Warning)$/;
 const NUMBERED = /^(\s*:?(-?\d+) {2,})(\S.*)$/;
-const FOOTER = /^\s*\[(?:ERROR|WARNING)\] Found (\d+)(\+?) (errors?|warnings?)|^\s*\[OK\] No errors/;
+/** The log page of GitHub Actions puts a label before it. Other tools go on after "No errors". */
+const FOOTER =
+  /^\s*(?:(?:Error|Warning): +|##\[(?:error|warning)\] *)?\[(?:ERROR|WARNING)\] Found (\d+)(\+?) (errors?|warnings?)|^\s*\[OK\] No errors$/;
 /** These go on for many sentences. */
 const CRASH = /^(?:Internal error|Child process |Reached internal errors)/;
 
@@ -60,11 +62,10 @@ function whyCut(footer: RegExpExecArray | null, count: number, isHeadless: boole
   if (footer?.[2]) {
     return `PHPStan stops its table at ${formatCount(Number(footer[1]))} errors. Use --error-format=json to get them all.`;
   }
-  const total = Number(footer?.[1] ?? 0);
-  if (total > count) return `PHPStan found ${countOf(total, 'error')}, but the text holds ${formatCount(count)}.`;
+  const missing = whyCountDiffers('PHPStan', footer && Number(footer[1] ?? 0), count);
+  if (footer && missing) return missing;
   if (isHeadless) return CUT_AT_START;
-  if (footer) return null;
-  return isOpen ? CUT_AT_END : 'The closing line with the number of errors is not there, so errors may be missing.';
+  return isOpen && !footer ? CUT_AT_END : missing;
 }
 
 function splitBlocks(text: string, noise: string[]) {
