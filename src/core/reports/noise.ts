@@ -36,6 +36,7 @@ const KINDS: { sign: RegExp; name: string | ((count: number) => string); harmles
     sign: /^Script .* returned with error code \d|^make(?:\[\d+\])?: \*{3} |^ERROR: Job failed|^Error: Process completed /,
     name: 'a note on the exit code',
   },
+  { sign: /^\s*(?:```|~~~)[\w+-]*\s*$/, name: 'a Markdown fence' },
   { sign: INCOMPLETE, name: 'a warning that the result is incomplete' },
   { sign: /^Instructions for interpreting errors/, name: 'the instructions for interpreting errors' },
 ];

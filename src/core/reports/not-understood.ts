@@ -50,7 +50,7 @@ function firstFaultIn(json: string): number | undefined {
 function describeText(text: string): string {
   const lines = text.split('\n', 5000).filter((line) => line.trim() !== '');
   if (lines.length === 0) return 'an empty file';
-  const crash = lines.find((line) => PHP_CRASH.test(line));
+  const crash = lines.find((line) => PHP_CRASH.test(line) || /^\s*Internal error: /.test(line));
   if (crash) return `a run that crashed before it made a report: ${quoted(crash, 200)}`;
   if (/^\s*(?:\{|\[\s*["{[\d])/.test(text)) return describeJson(text);
   const head = text.slice(0, 4096);

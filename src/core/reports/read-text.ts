@@ -1,6 +1,5 @@
 import { fileProblem } from '../base/problem.ts';
 import { decodeText, describeForm } from '../files/text.ts';
-import { hasFence } from './formats/markdown.ts';
 import { cleanText, describeNoise, INCOMPLETE, isQuietRun } from './noise.ts';
 import { describeBinary, notUnderstood } from './not-understood.ts';
 import type { ReadOptions, ReportResult } from './read-report.ts';
@@ -10,6 +9,7 @@ import { FORMATS } from './registry.ts';
 import { buildReport, type Lack, type Report } from './report.ts';
 
 const MAY_HOLD_JSON = /\{\s*"|^[ \t]*\[\s*\]/m;
+const FENCE = /^[ \t]*(?:```|~~~)/m;
 const TEXT_FORMATS = Object.values(FORMATS).flatMap(({ text }) => text ?? []);
 
 const SEVERE =
@@ -29,7 +29,7 @@ export async function readText(bytes: Uint8Array, options: ReadOptions): Promise
   const found = framed ?? (acceptBareMessages ? await readUnframed(text) : null);
   const encoding = describeForm(form) ?? (decoded.includes('\ufffd') ? 'UTF-8 with unreadable characters' : null);
   if (!found) return { problem: notUnderstood(name, text) };
-  const report = toReport(hasFence(text) ? asQuoted(found) : found, skipped, encoding);
+  const report = toReport(FENCE.test(text) ? asQuoted(found) : found, skipped, encoding);
   // An empty list would read as a clean run.
   const isBlank = isClean(found) && report.cut !== null;
   return isBlank ? { problem: fileProblem(name, `No error could be read. ${report.cut}`) } : { report };

@@ -24,7 +24,7 @@ const text: Clue = (found) => ({ text: found });
 const nothing: Clue = () => ({});
 
 const REASONS: [RegExp, Clue][] = [
-  [/^(?:Unexpected|The (?:mandatory |length of )?)\s?(?:item|option) '([^']+)'/, key],
+  [/^(?:Unexpected|The|(?:The )?mandatory|The length of) (?:item|option) '([^']+)'/, key],
   [/^Found section '([^']+)' in configuration/, key],
   [/^Error while loading (.+?): .* on line (\d+)/, (file, line) => ({ place: { file, line: Number(line) } })],
   [/^Path "?(.+?)"? (?:is neither a directory, nor a file path|does not exist$)/, path],

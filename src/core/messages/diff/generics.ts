@@ -17,7 +17,9 @@ type Generic = TypeOf<'generic'>;
 
 /** Holds each template argument against the one in the same place. */
 export function compareArguments(expected: Generic, given: Generic, comparison: Comparison): Finding[] {
-  if (expected.args.length !== given.args.length) return cannotTell(expected, given);
+  if (expected.args.length !== given.args.length) {
+    return finding('unknown', [expected, given], say`The two do not have the same number of template arguments.`);
+  }
   return expected.args.flatMap((wanted, index) => {
     const offered = given.args[index]!;
     return inside(

@@ -1,7 +1,7 @@
 import type { TypeNode, TypeOf } from '../types/tree.ts';
 import { compareArrays } from './arrays.ts';
 import { compareCallables, isClosure } from './callables.ts';
-import { alternativesOf } from './families.ts';
+import { alternativesOf, familyOf } from './families.ts';
 import {
   cannotTell,
   type Comparison,
@@ -32,7 +32,7 @@ export function compareWithIterable(expected: TypeNode, given: TypeNode, compari
 export function turnsOnHierarchy(expected: TypeNode, given: TypeNode): Finding[] {
   const [wanted, offered] = [headOf(expected), headOf(given)];
   // A subclass may still have other template arguments, or another signature.
-  if (alternativesOf(expected).some(({ kind }) => kind === 'generic' || kind === 'callable')) {
+  if (alternativesOf(expected).some(asksMoreThanClass)) {
     const phrase = say`${given} fits only if it is a ${expected}, and the message shows neither its parents nor the types that it gives them.`;
     return finding('unknown', [wanted, offered], phrase);
   }
@@ -41,6 +41,10 @@ export function turnsOnHierarchy(expected: TypeNode, given: TypeNode): Finding[]
     [wanted, offered],
     say`${offered} fits only if it is a subtype of ${wanted}, and the message does not show the class hierarchy.`,
   );
+}
+
+function asksMoreThanClass(type: TypeNode): boolean {
+  return type.kind === 'callable' || (type.kind === 'generic' && ['object', 'iterable'].includes(familyOf(type)));
 }
 
 function classOf(node: TypeNode): string {

@@ -24,6 +24,7 @@ const IDENTIFIER_AT_END = new RegExp(
 const IDENTIFIER_ALONE = new RegExp(String.raw`^(?:Identifier: *)?(?!.*\.php$)(${NAME})$`);
 /** A row below the message: its identifier, a tip or a link. */
 const ASIDE = /^(?:[🪪💡✏]|at \S+:\d+$)/u;
+const LINK = /^at (\S+):(\d+)$/;
 /** A file's name above numbered rows, or the title of an annotation on GitHub. */
 const HEADING = /^(?:Line\s+)?(\S+\.php)$|^Check (?:failure|warning) on line (\d+) in (.+)$/;
 const NUMBERED_ROW = /^:?\d{1,7}(?:\s{2,}|\t)[A-Z]/;
@@ -48,7 +49,7 @@ export function read(text: string): Findings | null {
     if (error) {
       // A file's name counts only for the numbered rows below it.
       const place = error.line === null && !heading.line ? {} : heading;
-      found.errors.push({ ...error, file: place.file, line: error.line ?? place.line });
+      found.errors.push({ ...error, file: error.file ?? place.file, line: error.line ?? place.line });
       if (heading.line) heading = {};
       isQuoted ||= pasted[at]!.isCode || error.identifier !== null || findWording(error.message) !== undefined;
       at = end - 1;
@@ -92,7 +93,8 @@ function readError(
   const messageEnd = endOfMessage(text, lines, first + 1, pasted);
   const end = endOfAsides(lines, messageEnd);
   const rows = [text, ...lines.slice(first + 1, end)];
-  const error = readCell({ line: toLine(number), lines: rows }, new Unwrapper([rows]));
+  const [, file, linked] = (rows.length > 1 && LINK.exec(rows.at(-1)!)) || [];
+  const error = { file, ...readCell({ line: toLine(number ?? linked), lines: rows }, new Unwrapper([rows])) };
   const named = IDENTIFIER_AT_END.exec(error.message);
   const message = error.message
     .slice(0, named?.index)

@@ -1,11 +1,8 @@
+import { isMessage, startsMessage } from './message-signs.ts';
+
 const FENCE = /^\s*(?:`{3,}|~{3,})[\w+-]*\s*$/;
 const LINE_AND_ERROR = /^\|?\s*:?(\d{1,7})\s*\|\s*(.*?)\s*\|?$/;
 const TABLE_FRAME = /^\|?\s*Line\s*(?:\||\t| +)\s*Error\s*\|?$|^[|: -]*---[|: -]*$|^<\/?(?:pre|code|details)>$/;
-
-/** Whether a text has been through an issue or a chat, where people quote only a part of a report. */
-export function hasFence(text: string): boolean {
-  return /^[ \t]*(?:```|~~~)/m.test(text);
-}
 
 export interface PastedLine {
   /** Without the marks of Markdown. A fence or a table's frame leaves an empty line. */
@@ -28,11 +25,16 @@ export function withoutMarkdown(lines: readonly string[]): PastedLine[] {
     const isIndented = /^ {5}/.test(untrimmed);
     if (isInFence) return [{ text: line.replace(/```$/, ''), isCode: true, isIndented }];
     const bare = unquoted(line.replace(/^(?:[-*•>] *)+(?=[`"“])/, ''));
-    // In a sentence, backticks may hold the message. Those around one word are the message's own, or mark a name.
-    const quotes = [...bare.matchAll(/`+([A-Z][^`]* [^`]* [^`]*)`+/g)].map((found) => found[1]!);
+    const quotes = isIndented || (startsMessage(bare) && isMessage(bare)) ? [] : quotesIn(bare);
     if (quotes.length > 0) return quotes.flatMap((text) => [text, '']).map((text) => ({ text, isCode: true }));
     return [{ text: bare, isCode: bare !== line, isIndented }];
   });
+}
+
+/** What a sentence quotes that may be a message. Marks around a word or two are a message's own, or show a name. */
+function quotesIn(sentence: string): string[] {
+  const quotes = [...sentence.matchAll(/`+([A-Z][^`]*)`+|(?<=^|\s)["“]([A-Z][^"”]*)["”]/g)];
+  return quotes.map((found) => found[1] ?? found[2]!).filter((text) => startsMessage(text) && isMessage(text));
 }
 
 /** Backticks may open on one line and close on another. */

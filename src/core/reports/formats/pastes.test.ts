@@ -20,6 +20,7 @@ test.each([
   ['backticks in a sentence', `It says \`${MESSAGE}\` on \`main\`.`],
   ['backticks in a list', `- \`${MESSAGE}\``],
   ['quotation marks', `"${MESSAGE}"`],
+  ['quotation marks in a sentence', `Why do I get "${MESSAGE}" here?`],
   ['a block quote', `> ${MESSAGE}`],
   ['lines wrapped by hand', MESSAGE.replace(/ (Shop\\Bag|but)/g, '\n$1')],
   [
@@ -58,6 +59,8 @@ test.each([
 
 test.each([
   ["Strata's own list", `src/Cart.php\n    12  ${MESSAGE}  [return.type, inferred]\n\n1 error`],
+  ['a cell from a JetBrains terminal', `${MESSAGE}\n🪪  return.type\nat src/Cart.php:12`],
+  ['a fenced table without its end', `Line   src/Cart.php\n ------ ----- \n  12   ${MESSAGE}\n${TICKS}`],
   ['an annotation on GitHub', `Check failure on line 12 in src/Cart.php\n\nGitHub Actions / lint\n\n${MESSAGE}`],
 ])('the place in %s', async (_, text) => {
   expect(errorsOf(await read(text))).toMatchObject([{ file: 'src/Cart.php', line: 12, message: MESSAGE }]);

@@ -42,6 +42,11 @@ test('tells apart errors that have no line', async () => {
   expect(report.cut).toBeNull();
 });
 
+test("the closing line may have the label of GitHub's log page", async () => {
+  const text = table(`  12     ${MESSAGE}`).replace(' [ERROR]', 'Error:  [ERROR]');
+  expect(await read(text)).toMatchObject({ size: 1, cut: null });
+});
+
 test('warnings are not errors', async () => {
   const rule = ' -- ---------- \n';
   const report = await read(`${rule}     Warning\n${rule}     Old option.\n${rule}\n [WARNING] Found 1 warning\n`);
