@@ -10,8 +10,7 @@ function isRight(row, { faults }) {
   return faults.length > 0 && faults.every(({ marks }) => marks.some((mark) => fits(mark, row)));
 }
 
-// Skipped until there is a `strata explain`. Its cases belong in fixtures/messages/faults.jsonl.
-test.skip('an explanation marks the part of the type that is at fault', async () => {
+test('an explanation marks the part of the type that is at fault', async () => {
   const rows = folder('messages').rows('faults.jsonl');
   const lines = rows.map(({ message, identifier, tip }) => `${JSON.stringify({ message, identifier, tip })}\n`);
   const result = await strata(['explain', '--json'], { input: lines.join('') });

@@ -83,6 +83,8 @@ export function pairOf(message: string): TypePair | null {
     const found = pattern.exec(sentence)?.groups;
     if (!found) continue;
     const given = types[Number(found.G)]!;
+    // A message that was copied without its end has half a type, of which only the name was read.
+    if (/[<{(]/.test(message[given.end] ?? '')) return null;
     const expected = whatMustFit(types[Number(found.E)]!, given, labels[0], sentence);
     return expected && { text: message, expected, given, relation, labels };
   }

@@ -229,12 +229,13 @@ test('types that must be the same differ also where one is narrower', () => {
   expect([verdict, text.join('')]).toEqual(['fault', 'The types must be the same, and differ at null.']);
 });
 
-test.each(['Cannot call method a() on null.', 'Bag<int, string> does not accept int.'])(
-  'there is no pair in %s',
-  (message) => {
-    expect(diffTypes(message)).toBeNull();
-  },
-);
+test.each([
+  'Cannot call method a() on null.',
+  'Bag<int, string> does not accept int.',
+  'Method A::b() should return Bag<int> but returns Bag<int,',
+])('there is no pair in %s', (message) => {
+  expect(diffTypes(message)).toBeNull();
+});
 
 test('gives up on types whose comparison would not end', () => {
   const nested = (inner) => `${'Box<'.repeat(60)}${inner}${'>'.repeat(60)}`;

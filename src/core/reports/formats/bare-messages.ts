@@ -101,7 +101,9 @@ function readError(
     .replace(PSALM_LINK, '')
     .replace(/(?<=\.) ?(?:phpstan|PHPStan)$/, '');
   const identifier = error.identifier ?? named?.[1] ?? null;
-  const isSure = rows.some((row) => row.startsWith('🪪')) && startsMessage(message);
+  // A third-party rule may name no code, and then only what surrounds its message tells.
+  const isSetApart = identifier !== null || (pasted[start]!.isCode && message.endsWith('.'));
+  const isSure = isSetApart && startsMessage(message);
   const isExact = messageEnd === first + 1;
   return { error: isSure || isMessage(message) ? { ...error, message, identifier, isExact } : null, end };
 }

@@ -1,4 +1,4 @@
-import { isMessage, startsMessage } from './message-signs.ts';
+import { isMessage, OPENING, startsMessage } from './message-signs.ts';
 
 const FENCE = /^\s*(?:`{3,}|~{3,})[\w+-]*\s*$/;
 const LINE_AND_ERROR = /^\|?\s*:?(\d{1,7})\s*\|\s*(.*?)\s*\|?$/;
@@ -25,7 +25,7 @@ export function withoutMarkdown(lines: readonly string[]): PastedLine[] {
     const isIndented = /^ {5}/.test(untrimmed);
     if (isInFence) return [{ text: line.replace(/```$/, ''), isCode: true, isIndented }];
     const bare = unquoted(line.replace(/^(?:[-*•>] *)+(?=[`"“])/, ''));
-    const quotes = isIndented || (startsMessage(bare) && isMessage(bare)) ? [] : quotesIn(bare);
+    const quotes = isIndented || (OPENING.test(bare) && isMessage(bare)) ? [] : quotesIn(bare);
     if (quotes.length > 0) return quotes.flatMap((text) => [text, '']).map((text) => ({ text, isCode: true }));
     return [{ text: bare, isCode: bare !== line, isIndented }];
   });
@@ -34,7 +34,9 @@ export function withoutMarkdown(lines: readonly string[]): PastedLine[] {
 /** What a sentence quotes that may be a message. Marks around a word or two are a message's own, or show a name. */
 function quotesIn(sentence: string): string[] {
   const quotes = [...sentence.matchAll(/`+([A-Z][^`]*)`+|(?<=^|\s)["“]([A-Z][^"”]*)["”]/g)];
-  return quotes.map((found) => found[1] ?? found[2]!).filter((text) => startsMessage(text) && isMessage(text));
+  return quotes
+    .map((found) => found[1] ?? found[2]!)
+    .filter((text) => startsMessage(text) && (isMessage(text) || text.endsWith('.')));
 }
 
 /** Backticks may open on one line and close on another. */
