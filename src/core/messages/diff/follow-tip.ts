@@ -26,7 +26,7 @@ export function followTip(pair: TypePair, findings: Finding[], allTrails: Trail[
   const named = onTrails(trails).filter(({ reason }) => reason !== 'extra-key' && reason !== 'untyped');
   const invariant = named.filter(({ reason }) => reason === 'invariant');
   const suspects = trail.invariantClass !== null && invariant.length > 0 ? invariant : named;
-  if (suspects.length === 0 || suspects.every(({ reason }) => reason === 'cut')) {
+  if (suspects.every(({ reason }) => reason === 'cut')) {
     const told = trails.length === 1 ? toldBy(trail, pair, suspects, compare) : [];
     return told.length > 0 ? [...sure, ...told] : findings;
   }
