@@ -28,9 +28,8 @@ export function NoticeStack() {
         >
           <div className="flex flex-wrap items-start gap-x-3 gap-y-2">
             <p className="whitespace-pre-line">
-              <span className="mr-2 font-medium">{notice.title}</span>
-              {notice.detail?.includes('\n') ? '\n' : ' '}
-              {notice.detail && <span>{notice.detail}</span>}
+              <span className="mr-2 font-medium">{notice.title}</span>{' '}
+              <span className={notice.detail?.includes('\n') ? 'block' : undefined}>{notice.detail}</span>
             </p>
             {notice.action && (
               <Button
