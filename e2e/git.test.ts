@@ -176,7 +176,7 @@ test('Config marks what differs from a revision', async () => {
     detail: { change: { kind: 'changed', before: { text: '5' } } },
   });
   expect(await page.ask('git.configChanges', request)).toMatchObject({
-    files: expect.arrayContaining([{ name: 'phpstan.neon', count: 1 }]),
+    files: expect.arrayContaining([expect.objectContaining({ name: 'phpstan.neon' })]),
   });
   const unknown = { ...request, since: '--help' };
   expect(await page.ask('git.configChanges', unknown)).toEqual({ absence: 'Git knows no revision "--help".' });

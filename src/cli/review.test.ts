@@ -96,6 +96,8 @@ test('points out what loosens PHPStan, in each format, with paths from the top f
 
   const as = async (format) => (await strata(['review', app, '--base', 'main', '--format', format])).out;
   expect(await as('text')).toContain('level: 5 -> 3 (phpstan.neon:4) lowers the level');
+  expect(await as('text')).toContain("(not set) -> 'src/B.php'");
+  expect((await strata(['config', app, '--since', 'main'])).out).toMatch(/level +5 -> 3[^]*--all adds the \d+ that/);
   expect(await as('markdown')).toMatch(/^- `` ignoreErrors.*@everyone `x`.* ``/m);
   const annotations = await as('github');
   expect(annotations).toContain('::warning file=app/phpstan.neon,line=4,title=This lowers the level::level: 5 -> 3\n');
@@ -149,6 +151,17 @@ test('config --since gives each changed leaf, masks secrets, and takes untracked
   const reviewed = await strata(['review', folder, '--base', 'main']);
   expect(reviewed.out).toContain('shop.size: 10 -> 20 (config/shop.php:1)');
   expect(reviewed.out).not.toContain('s3cret');
+});
+
+test('reviews each application below the folder', async () => {
+  const inFolder = (name) => Object.entries(LARAVEL).map(([file, text]) => [`${name}/${file}`, text]);
+  const { folder, write } = onBranch(Object.fromEntries([...inFolder('admin'), ...inFolder('shop')]));
+  for (const name of ['admin', 'shop'])
+    write({ [`${name}/config/shop.php`]: LARAVEL['config/shop.php'].replace('10', '11') });
+  expect((await review(folder)).config.map(({ file }) => file)).toEqual([
+    'admin/config/shop.php',
+    'shop/config/shop.php',
+  ]);
 });
 
 test('config --since does not take the values of a file that did not parse for new ones', async () => {

@@ -108,6 +108,14 @@ test('works in a sub-folder of a worktree, and follows the project there', async
   ]);
 });
 
+test('follows a project that moved to the top of its repository', async () => {
+  const { folder, commit } = makeRepository(onTestFinished);
+  const files = projectFiles({ A: 1, B: 2 }, 'app/');
+  const first = commit(files);
+  commit({ ...Object.fromEntries(Object.keys(files).map((name) => [name, null])), ...projectFiles({ A: 1, B: 2 }) });
+  expect((await history(folder)).points).toEqual([[first, 2, 3]]);
+});
+
 test('counts a deleted baseline as empty, and finds the one before it', async () => {
   const { folder, commit } = makeRepository(onTestFinished);
   const first = commit(projectFiles({ A: 1 }));

@@ -69,6 +69,7 @@ export async function showConfig(dir: string, options: ConfigOptions): Promise<v
           request: { ...request, options: { ...resolveOptions, preset: resolution.preset } },
           key: key.length > 0 && chosen ? [...chosen.under, ...chosen.path] : key,
           under: choose(resolution, [])?.under ?? [],
+          showsAll: options.all === true || key.length > 0,
         });
   const problems = [
     ...(checked ?? resolution).problems,

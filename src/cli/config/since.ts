@@ -1,6 +1,7 @@
-import { countOf } from '../../core/base/numbers.ts';
+import { countOf, formatCount } from '../../core/base/numbers.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { formatKeyPath } from '../../core/config/key-path.ts';
+import { isBaselineName } from '../../core/phpstan/entries.ts';
 import {
   type ChangeInEnvironments,
   compareConfig,
@@ -8,7 +9,7 @@ import {
   type ValueChange,
 } from '../../core/review/config-changes.ts';
 import { changeToJson } from '../../core/review/formats.ts';
-import { describeEnvironments, describePlace, describeValue } from '../../core/review/review.ts';
+import { describeEnvironments, describePlace, describeValue, isPhpstansOwn } from '../../core/review/review.ts';
 import type { Key } from '../../core/tree/node.ts';
 import { configSidesSince } from '../../engine/git/revisions.ts';
 import { withGitIn } from '../git/workspace.ts';
@@ -24,13 +25,15 @@ interface SinceOptions {
   key: readonly Key[];
   /** Where the printed `values` lie in the whole config. Paths below it are given from there. */
   under: readonly Key[];
+  /** Whether the text also lists what PHPStan itself and its baselines changed. */
+  showsAll: boolean;
 }
 
 const startsWith = (path: readonly Key[], start: readonly Key[]): boolean =>
   start.every((key, nth) => path[nth] === key);
 
 /** What `config --since` prints. */
-export async function compareSince(folder: string, { revision, root, request, key, under }: SinceOptions) {
+export async function compareSince(folder: string, { revision, root, request, key, under, showsAll }: SinceOptions) {
   const chosen = <Change extends ValueChange>(changes: Change[]): Change[] =>
     changes
       .filter(({ path }) => startsWith(path, key))
@@ -47,19 +50,27 @@ export async function compareSince(folder: string, { revision, root, request, ke
         changes: chosen(changes).map(changeToJson),
         environmentChanges: chosen(everywhere.changes).map(changeToJson),
       },
-      text: toText(chosen(everywhere.changes), revision),
+      text: toText(chosen(everywhere.changes), revision, workspace.knownRoot ?? '', showsAll),
       problems: everywhere.problems,
     };
   });
 }
 
-function toText(changes: ChangeInEnvironments[], revision: string): string {
+function toText(changes: ChangeInEnvironments[], revision: string, root: string, showsAll: boolean): string {
   if (changes.length === 0) return `No value differs from ${revision}.`;
-  const rows = changes.map((change) => [
+  const listed = changes.filter((change) => showsAll || !(isPhpstansOwn(change) || isBaselineName(change.file)));
+  const rows = listed.map((change) => [
     formatKeyPath(change.path),
-    `${describeValue(change.before)} -> ${describeValue(change.after)}`,
+    `${describeValue(change.before, root)} -> ${describeValue(change.after, root)}`,
     describePlace(change),
     describeEnvironments(change),
   ]);
-  return `${countOf(changes.length, 'value differs', 'values differ')} from ${revision}\n${table(rows, '  ')}`;
+  const unlisted = changes.length - listed.length;
+  return [
+    `${countOf(changes.length, 'value differs', 'values differ')} from ${revision}`,
+    table(rows, '  '),
+    unlisted > 0 && `--all adds the ${formatCount(unlisted)} that come from PHPStan itself or from a baseline.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -38,6 +38,13 @@ function likeness(one: Version, other: Version): number {
   return [...ours].filter((code) => theirs.has(code)).length / Math.max(ours.size, theirs.size, 1);
 }
 
+/** Whether the version before has no baseline, or only others that share nothing with this one. */
+function seemsNew(version: Version, before: Version): boolean {
+  if (version.files.length === 0 || before.fault) return false;
+  const hasOtherFiles = !before.tops.some((top) => version.tops.includes(top));
+  return before.files.length === 0 || (hasOtherFiles && likeness(version, before) === 0);
+}
+
 /** For a baseline that a commit seems to create: the one that it was made from, among the files that went. */
 async function findForerunner(git: Git, reader: VersionReader, commit: string, parent: string, version: Version) {
   const { subject, tops } = version;
@@ -71,7 +78,7 @@ export async function* walkVersions(git: Git, reader: VersionReader, head: strin
     for (const commit of commits) {
       const { id, parent } = commit;
       let before = parent === null ? null : await reader.read(parent, version.subject, version);
-      if (parent !== null && before?.files.length === 0 && !before.fault && version.files.length > 0)
+      if (parent !== null && before && seemsNew(version, before))
         before = (await findForerunner(git, reader, id, parent, version)) ?? before;
       yield { commit, version, before } satisfies Step;
       if (!before) return;

@@ -39,7 +39,12 @@ function sectionsOf(review: Review, quote: Quote): Section[] {
   const changeLine = (change: ReviewedChange): string => {
     const environments = describeEnvironments(change);
     const place = `(${quote(describePlace(change))})`;
-    return words(quote(describeChange(change)), environments && quote(environments), place, change.loosens);
+    return words(
+      quote(describeChange(change, review.root)),
+      environments && quote(environments),
+      place,
+      change.loosens,
+    );
   };
   const errorLines = (review.errors ?? []).map((error) => entryLine({ ...error, path: describePlace(error) }, quote));
   const configLines = (isPhpstans: boolean): string[] =>
@@ -120,8 +125,10 @@ function toGithub(review: Review): string {
     ),
     ...review.config.map((change) => {
       const title = change.loosens ? `This ${change.loosens}` : 'Changed config';
-      const text = words(describeChange(change), describeEnvironments(change));
-      return annotate(change.loosens ? 'warning' : 'notice', title, change.file, change.line, text);
+      const text = words(describeChange(change, review.root), describeEnvironments(change));
+      // A built-in layer is no file, and the line of a removed value is one of the earlier text.
+      const [file, line] = [change.line === null ? null : change.file, change.after && change.line];
+      return annotate(change.loosens ? 'warning' : 'notice', title, file, line, text);
     }),
     // GitHub shows only the first few notices of a step.
     annotate('notice', 'Strata', null, null, summary),

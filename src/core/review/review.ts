@@ -37,6 +37,8 @@ export interface Review {
   base: Base;
   /** The way from the repository's top to the project. */
   prefix: string;
+  /** The absolute path that resolved paths begin with. */
+  root: string;
   changedFiles: string[];
   /** The errors that nothing hides. Null without a report. */
   errors: ReviewedError[] | null;
@@ -84,13 +86,14 @@ export function describeTotals({ before, after }: BaselineReview): string {
 
 const LONGEST_VALUE = 300;
 
-export function describeValue(node: ConfigNode | null): string {
-  return node ? literalOf(node, LONGEST_VALUE) : '(not set)';
+/** A path in the project is given from its folder, since where CI checked that out is of no interest. */
+export function describeValue(node: ConfigNode | null, root: string): string {
+  return node ? literalOf(node, LONGEST_VALUE).replaceAll(`'${root}/`, "'") : '(not set)';
 }
 
 /** Such as `level: 8 -> 6`. */
-export function describeChange({ path, before, after }: ValueChange): string {
-  return `${formatKeyPath(path)}: ${describeValue(before)} -> ${describeValue(after)}`;
+export function describeChange({ path, before, after }: ValueChange, root: string): string {
+  return `${formatKeyPath(path)}: ${describeValue(before, root)} -> ${describeValue(after, root)}`;
 }
 
 /** Such as `in dev, test`; empty for a change that every environment has. */
@@ -102,10 +105,13 @@ export function describePlace({ file, line }: Pick<ReviewedError, 'file' | 'line
   return line === null ? (file ?? '') : `${file}:${line}`;
 }
 
-/** Whether PHPStan itself changes a value with the level. The change of the level says all of those at once. */
-export function followsFromLevel({ path, before, after, line }: ValueChange): boolean {
-  const isOfLevel = [before, after].some((node) => node?.layer.startsWith('phpstan:level'));
-  return line === null && (isOfLevel || path[0] === 'usedLevel');
+/**
+ * Whether it is one of the many values that PHPStan itself changes with its level or its version. Bleeding edge is
+ * not among those, since nothing else would show that it was switched on or off.
+ */
+export function isPhpstansOwn({ before, after }: ValueChange): boolean {
+  const isOwn = ({ source: { path } }: ConfigNode) => path.startsWith('phpstan:') && path !== 'phpstan:bleeding-edge';
+  return [before, after].every((node) => node === null || isOwn(node));
 }
 
 const levelOf = (node: ConfigNode | null): number =>

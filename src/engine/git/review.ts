@@ -7,10 +7,10 @@ import { statsOf } from '../../core/baseline/stats.ts';
 import { placeOf } from '../../core/config/nodes.ts';
 import { shortHash } from '../../core/git/git.ts';
 import type { Base } from '../../core/git/revisions.ts';
-import { listParts } from '../../core/presets/parts.ts';
+import { listParts, optionsOfPart } from '../../core/presets/parts.ts';
 import { compareInEnvironments } from '../../core/review/config-changes.ts';
 import {
-  followsFromLevel,
+  isPhpstansOwn,
   howItLoosens,
   type Review,
   type ReviewedChange,
@@ -79,24 +79,26 @@ async function reviewErrors(workspace: Workspace, config: ConfigChoice) {
   return { errors, problems: doubt ? [fileProblem(null, doubt, severity)] : [] };
 }
 
-/** PHPStan's config and the application's. The entries of baselines are values too, but have a section of their own. */
+/** PHPStan's config and each application's. The entries of baselines are values too, but have a section of their own. */
 async function reviewConfig(workspace: Workspace, base: Base, choice: ConfigChoice, sets: BaselineSet[]) {
   const sides = await configSides(workspace, { commit: base.commit, revision: shortHash(base.commit) });
-  const detected = (await listParts(savedProject(workspace))).map(({ preset }) => preset);
   const hasPhpstan = sets.some(({ files }) => files.some(({ role }) => role === 'config'));
-  const application = detected.find((preset) => preset !== 'phpstan' && preset !== 'plain');
+  const applications = (await listParts(savedProject(workspace)))
+    .filter(({ preset, isUnsupported }) => preset !== 'phpstan' && !isUnsupported)
+    .map(optionsOfPart);
   const baselines = new Set(sets.flatMap(baselinesIn).map(({ path }) => path));
 
   const config: ReviewedChange[] = [];
   const problems: Problem[] = [];
-  for (const preset of [...(hasPhpstan ? ['phpstan'] : []), ...(application ? [application] : [])]) {
+  for (const part of [...(hasPhpstan ? [{ preset: 'phpstan', entry: choice.entry }] : []), ...applications]) {
+    const { preset = 'plain' } = part;
     const isPhpstan = preset === 'phpstan';
-    const options = { preset, entry: isPhpstan ? choice.entry : undefined, phpVersion: choice.phpVersion };
+    const options = { ...part, phpVersion: choice.phpVersion };
     const found = await compareInEnvironments(sides, { options, drafts: {}, reveal: false });
     problems.push(...found.problems.filter(({ file }) => !baselines.has(file ?? '')));
     for (const change of found.changes) {
       const isOfBaseline = baselines.has((change.after ?? change.before)?.source.path ?? '');
-      if (isPhpstan && (isOfBaseline || followsFromLevel(change))) continue;
+      if (isPhpstan && (isOfBaseline || isPhpstansOwn(change))) continue;
       config.push({ ...change, preset, loosens: isPhpstan ? howItLoosens(change) : null });
     }
   }
@@ -131,6 +133,7 @@ export async function review(workspace: Workspace, params: ReviewParams): Promis
   return {
     base,
     prefix: (await gitOf(workspace).repository()).prefix,
+    root: project.root,
     changedFiles,
     errors,
     baseline,
