@@ -31,6 +31,7 @@ export interface Lineage {
 export interface OwnerFacts extends Lineage {
   /** False for a class of an installed package. */
   isOwn: boolean;
+  isTrait: boolean;
   /** Its own and its inherited members, such as `total()` and `$items`. */
   members: string[];
   /** For an Eloquent resource, the project's model of the same name. */

@@ -101,6 +101,11 @@ test.each([
   expect(first).toEqual({ text: expect.stringContaining(words), code });
 });
 
+test('says that a class is out of PHPStan’s sight only if the project has it', async () => {
+  expect((await fixesFor('Instantiated class Shop\\Book not found.'))[0].text).toContain('excludePaths');
+  expect((await fixesFor('Instantiated class Shop\\Boko not found.'))[0].text).toContain('spelling');
+});
+
 test('offers void only for a body that gives nothing', async () => {
   const codeFor = async (name) =>
     (await fixesFor(`Method Shop\\Till::${name}() has no return type specified.`))[0].code;

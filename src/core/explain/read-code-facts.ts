@@ -98,6 +98,7 @@ async function readOwner(tracer: Tracer, type: string): Promise<OwnerFacts | und
   return {
     ...lineage,
     isOwn: !isVendorFile(classes[0]?.file ?? ''),
+    isTrait: classes[0]?.kind === 'trait',
     members: classes.flatMap(({ members }) => members.map((member) => member.name)),
     model: name.endsWith('Resource') ? (await tracer.findClass(modelName))?.name : undefined,
   };

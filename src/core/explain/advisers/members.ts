@@ -1,4 +1,4 @@
-// Advice for a property or method that is not found. It depends most on whether the class has magic members.
+// Advice for a class, property or method that is not found. For a member, it depends most on whether the class has magic ones.
 import type { Situation, Step } from '../catalogue/entry.ts';
 import { isPlainClass, membersOf } from '../fit.ts';
 
@@ -79,6 +79,16 @@ function stepsForModel({ slots, code }: Situation): Step[] {
     ? '{class} has a method of this name. If that is a relation or an accessor, give it a return type with its type arguments, so that Larastan sees the property.'
     : 'Eloquent provides columns at run time. Add a `@property` tag with the type of {property} above {class}.';
   return [[first], [NOT_DECLARED], ['Larastan finds columns by itself, if it can read the migration or schema dump.']];
+}
+
+/** For a class that PHPStan cannot find, though the project declares it. */
+export function classOutOfSight({ code: { owner } }: Situation): Step[] {
+  if (!owner?.isOwn || owner.isTrait) return [];
+  return [
+    [
+      'Your project declares {class}, so PHPStan does not see its file. If `excludePaths` names the file, move that entry under `excludePaths.analyse`; otherwise add the file to `scanFiles`.',
+    ],
+  ];
 }
 
 export function undefinedMethod(situation: Situation): Step[] {

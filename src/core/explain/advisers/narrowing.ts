@@ -24,7 +24,11 @@ export function typeTheSource({ slots, code }: Situation): Step[] {
   if (flawOf(slots) !== 'mixed') return [];
   if (code.origin === undefined)
     return [['Find where the value comes from, and declare its type there. One declaration often clears many errors.']];
-  return [['The value comes from {origin}, whose type leaves it open. Declare there what it really holds.']];
+  return [
+    [
+      'The value comes from {origin}, whose type leaves it open. Declare there all that it can hold; PHPStan then checks what goes into it too.',
+    ],
+  ];
 }
 
 /**

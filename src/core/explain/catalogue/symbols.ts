@@ -1,4 +1,4 @@
-import { undefinedMethod, undefinedProperty } from '../advisers/members.ts';
+import { classOutOfSight, undefinedMethod, undefinedProperty } from '../advisers/members.ts';
 import type { Entry } from './entry.ts';
 
 const CHECK_THE_NAME =
@@ -19,6 +19,7 @@ export const SYMBOL_ENTRIES: Entry[] = [
     for: '[class|interface|trait|attribute].notFound',
     meaning: 'PHPStan cannot find {class}, so it can check nothing that depends on it.',
     fixes: [
+      classOutOfSight,
       CHECK_THE_NAME,
       'If it belongs to a package, install that where PHPStan runs, and run `composer dump-autoload`.',
       DISCOVER,
