@@ -18,7 +18,6 @@ test.each([
   ['array|null', 'string|null', '5'],
   ['float', 'float|int|null', '8'],
   ['bool', 'false|null', '8'],
-  ['int', 'mixed', '9+'],
   ['never', 'mixed', '5+'],
   // These turn on subtypes.
   ['Shop\\Order', 'Shop\\Draft|Shop\\Order', '7+'],
@@ -72,6 +71,8 @@ test.each([
   ['array<string>', 'list<int|string>', 7],
   ['array<string>', 'list<string|null>', 8],
   ['array<string, int>', 'array<string, mixed>', 9],
+  // After `if (is_int($a)) return;`, level 5 reports this in the same words.
+  ['int', 'mixed', 9],
   ['array<string>', 'array<int, int>', 5],
 ])('an argument of type %s that is given %s is shown at level %i, which proves nothing', (expected, given, level) => {
   const message = `Parameter #1 $a of function f expects ${expected}, ${given} given.`;

@@ -2,7 +2,7 @@ import { expandIdentifiers } from './choices.ts';
 import { membersOf } from './fit.ts';
 import { LOWEST_LEVELS } from './lowest-levels.ts';
 import { optionBehind } from './options.ts';
-import { isNullable, type Level, levelOfTypes, MIXED } from './type-levels.ts';
+import { isNullable, type Level, levelOfMixedPassed, levelOfTypes, MIXED } from './type-levels.ts';
 import { readMessage } from './wordings/match.ts';
 
 export type { Level };
@@ -60,8 +60,9 @@ const slotsOf = (identifier: string, message: string) => readMessage(message, id
 
 function levelOfTypeCheck(identifier: string, message: string, lowest: number): Level {
   // Most errors of a large report end here, unparsed.
-  const endsInMixed = /(?:,| on| returns| accept) mixed(?: given)?\.$/.test(message.slice(-20));
-  if (endsInMixed && !/never|NEVER/.test(message)) return MIXED;
+  if (message.endsWith(' on mixed.')) return MIXED;
+  const isPassed = /(?:,| returns| accept) mixed(?: given)?\.$/.test(message.slice(-20));
+  if (isPassed && !/never|NEVER/.test(message)) return levelOfMixedPassed(lowest);
   // These say "possibly" or "might" only of what is partly right.
   const isPartlyRight = message.startsWith('Possibly invalid ') || message.endsWith(' might not be a callable.');
   const found = levelOfTypes(identifier, slotsOf(identifier, message), lowest);

@@ -72,10 +72,15 @@ export function levelOfTypes(identifier: string, slots: Slots, lowest: number): 
   if (given === undefined) return unsure;
   // Nothing passes for `never`, at any level.
   if (expected === 'never' || expected === '*NEVER*') return unsure;
-  if (isMixed(given)) return MIXED;
+  if (isMixed(given)) return expected === undefined ? MIXED : levelOfMixedPassed(lowest);
   if (expected !== undefined) return levelOfMismatch(expected, given, lowest);
   const demand = DEMANDS.get(identifier);
   return demand ? levelOfUse(demand, membersOf(given), lowest) : unsure;
+}
+
+/** A `mixed` from which earlier checks took the expected type is refused at any level, and is printed like any other. */
+export function levelOfMixedPassed(lowest: number): Level {
+  return { level: lowest, certain: false, likely: MIXED.level };
 }
 
 export function isNullable(members: readonly string[]): boolean {

@@ -56,7 +56,11 @@ function kindOfRule({ literal, rawMessage, identifier }: IgnoreRule): ErrorKind 
   return { message: rawMessage ?? literal, identifier: identifier ?? null };
 }
 
-const levelOfRule = (rule: IgnoreRule): Level | null => levelOfError(kindOfRule(rule));
+/** An error that was found proves only its lowest level, but an entry's errors may need the one that is likely. */
+function levelOfRule(rule: IgnoreRule): Level | null {
+  const found = levelOfError(kindOfRule(rule));
+  return found && { ...found, level: found.likely ?? found.level };
+}
 
 export function weighLevel(facts: LevelFacts): LevelEvidence {
   const { configured, given } = facts;
