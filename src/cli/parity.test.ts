@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { planRun, stampOf } from '../core/live/plan.ts';
 import { ALL_OPEN } from '../core/reports/list/outline.ts';
 import { NO_CHOICES } from '../engine/baseline/state.ts';
 import { Engine } from '../engine/engine.ts';
@@ -42,6 +43,13 @@ test.each([
     const copied = await page.ask('errors.exported', { ...listParams(filter), format, homePaths: false });
     expect((await strata([...call, '--format', format])).out).toBe(copied);
   }
+});
+
+test("the sample's report has a stamp of the sample as it is, and names no other folder than /app", async () => {
+  const { strata: stamp, files } = JSON.parse(readFileSync(REPORT, 'utf8'));
+  const plan = await planRun({ tree: diskTree('sample'), root: '/app' }, { entry: 'phpstan.neon' });
+  expect(stamp).toEqual(stampOf(plan, { phpstan: stamp.phpstan, began: new Date(stamp.madeAt) }));
+  expect(Object.keys(files).filter((file) => !file.startsWith('/app/'))).toEqual([]);
 });
 
 test('the page and the command shrink alike', async () => {
