@@ -201,7 +201,7 @@ function Standing({ entry, editable }: { entry: ShownEntry; editable: boolean })
   );
 }
 
-function Occurrences({ detail: { entry, occurrences } }: { detail: Detail }) {
+function Occurrences({ detail: { entry, occurrences, moreOccurrences: more } }: { detail: Detail }) {
   const isExact = entry.message !== undefined && entry.paths.length === 1;
   return (
     <Section title="In the report">
@@ -217,6 +217,7 @@ function Occurrences({ detail: { entry, occurrences } }: { detail: Detail }) {
           </li>
         ))}
       </ul>
+      {more > 0 && <p className="mt-1.5 text-muted">And {countOf(more, 'more error')}, which Errors lists.</p>}
     </Section>
   );
 }

@@ -124,7 +124,7 @@ export async function detail(workspace: Workspace, { state, id }: { state: Basel
   if (!shown) return null;
   const baseline = await openBaseline(workspace, state);
   const listed = baseline && findEntry(baseline.draft, id);
-  if (!listed) return { entry: shown, lock: null, canCount: false, written: null, occurrences: [] };
+  if (!listed) return { entry: shown, lock: null, canCount: false, written: null, occurrences: [], moreOccurrences: 0 };
 
   const { file, item } = listed;
   const { text } = file.source;
@@ -132,15 +132,16 @@ export async function detail(workspace: Workspace, { state, id }: { state: Basel
     item && !shown.edit && item.member.value.source === file.source ? slotOf(text, item.member, file.syntax) : null;
   const indent = slot?.ownsLines ? text.slice(slot.start, slot.bodyStart) : '';
   const occurrences = [];
+  let moreOccurrences = 0;
   if (baseline.evidence) {
     const { rules, matches } = await computeJudgement(baseline, undefined);
     const index = baseline.entries.indexOf(listed);
     const isOwn = (rule: number): boolean => rules[rule]?.sources.some(({ entry }) => entry === index) ?? false;
     for (const row of baseline.evidence.rows) {
-      if (occurrences.length === MOST_OCCURRENCES) break;
       const hidden = isOwn(matches!.hiddenBy[row]!);
-      if (hidden || isOwn(matches!.exceeded[row]!))
-        occurrences.push({ ...errorAt(baseline.report!.report, row), row, hidden });
+      if (!hidden && !isOwn(matches!.exceeded[row]!)) continue;
+      if (occurrences.length === MOST_OCCURRENCES) moreOccurrences++;
+      else occurrences.push({ ...errorAt(baseline.report!.report, row), row, hidden });
     }
   }
   return {
@@ -149,6 +150,7 @@ export async function detail(workspace: Workspace, { state, id }: { state: Basel
     canCount: listed.entry.path !== undefined,
     written: slot && text.slice(slot.bodyStart, slot.bodyEnd).replaceAll(`\n${indent}`, '\n'),
     occurrences,
+    moreOccurrences,
   };
 }
 
