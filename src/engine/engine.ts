@@ -5,7 +5,7 @@ import type { LiveMark } from '../core/live/state.ts';
 import type { Tab, ViewState } from '../core/share/view-state.ts';
 import { runQuery } from './features.ts';
 import { type FileToLoad, type LoadedFile, loadFile, mayHoldSecrets, uselessAlone } from './load-file.ts';
-import { createWorkspace, EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
+import { continueWorkspace, createWorkspace, EMPTY_WORKSPACE, type Workspace } from './workspace.ts';
 
 export interface Arrangement {
   /** Loaded files, each under the name that it has in the workspace. */
@@ -16,6 +16,8 @@ export interface Arrangement {
   chosenRoot: string | null;
   /** Shows the snapshot that was last loaded, in place of all the rest, which stays loaded. */
   shared: boolean;
+  /** Keeps all that was read of the folder, such as its classes, where its files are known to be as they were. */
+  isFolderUnchanged?: boolean;
 }
 
 /** What a link or an exported file says of itself. */
@@ -53,7 +55,7 @@ export class Engine {
 
   /** Resolves to the project's root as it now stands. */
   async arrange(
-    { files: named, folder, chosenRoot, shared }: Arrangement,
+    { files: named, folder, chosenRoot, shared, isFolderUnchanged }: Arrangement,
     folderTree: FileTree | null,
     git?: Git,
   ): Promise<string | null> {
@@ -67,12 +69,15 @@ export class Engine {
         ? Object.assign(file, { id: name, name: file.kind === 'report' ? labelOfInput(name) : name, live })
         : [];
     });
-    this.#workspace = createWorkspace({
+    const before = isFolderUnchanged ? this.#workspace : null;
+    const parts = {
       reports: loaded.filter((file) => file.kind === 'report'),
       files: loaded.filter((file) => file.kind !== 'report'),
       folder: folderTree && { tree: folderTree, root: folder?.root ?? '/app', hidesLinks: folder?.hidesLinks, git },
       chosenRoot,
-    }).then((workspace) => ({ ...workspace, shared: shared ? this.#sharedViews : null }));
+    };
+    const created = before ? before.then((earlier) => continueWorkspace(earlier, parts)) : createWorkspace(parts);
+    this.#workspace = created.then((workspace) => ({ ...workspace, shared: shared ? this.#sharedViews : null }));
     return (await this.#workspace).project?.root ?? null;
   }
 

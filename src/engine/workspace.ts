@@ -84,3 +84,12 @@ export async function createWorkspace({ reports, files, folder, chosenRoot }: Wo
     shared: null,
   };
 }
+
+/** Like `createWorkspace`, for a folder that has not changed. Its `Project` stays, and with it what was read of it. */
+export async function continueWorkspace(earlier: Workspace, parts: WorkspaceParts): Promise<Workspace> {
+  const { project, hasFolder, reports } = earlier;
+  const isRootSettled = reports.at(-1)?.live !== undefined && Boolean(reports.at(-1)?.report.size);
+  const chosenRoot = parts.chosenRoot ?? (isRootSettled ? earlier.knownRoot : null);
+  const workspace = await createWorkspace({ ...parts, chosenRoot });
+  return hasFolder && project?.root === workspace.project?.root ? { ...workspace, project } : workspace;
+}

@@ -10,6 +10,7 @@ import path from 'node:path';
 import { fingerprint } from '../../core/baseline/identity.ts';
 import { withSlashes } from '../../core/files/paths.ts';
 import { escapeParameters, writeRunConfig } from '../../core/live/run-config.ts';
+import { RUN_FILE_PREFIX } from '../../core/live/served.ts';
 
 const MOST_AT_ONCE = 50;
 const HEADING = '# Strata removes this file when its run ends. Process ';
@@ -51,7 +52,7 @@ function removeWithCache(file: string): void {
 async function create({ folder, config, inProject, hasOwnCache }: ConfigFileOptions): Promise<string> {
   // PHPStan executes its cache, so in the folder that all users share nobody may guess its name.
   const shared = path.join(os.tmpdir(), `strata-run-${hasOwnCache ? randomUUID() : fingerprint(folder)}`);
-  const stem = inProject ? '.strata-run' : shared;
+  const stem = inProject ? RUN_FILE_PREFIX : shared;
   const included = inProject ? config : withSlashes(path.resolve(folder, config));
   for (let number = 1; ; number++) {
     const file = `${stem}-${number}.neon`;

@@ -3,6 +3,7 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { openPaths } from '../given-paths.ts';
 import { listenTo } from './fixtures/tab.ts';
@@ -178,6 +179,16 @@ test('it announces changes to what was asked for, even if that did not exist yet
   await expect.poll(() => tab.events).toEqual([{ kind: 'disk', files: [] }]);
   fs.writeFileSync(at('report.json'), '{ }');
   await expect.poll(() => tab.events.at(-1)).toEqual({ kind: 'disk', files: [0] });
+});
+
+test("a run's own config is no change to a folder that the page has listed", async () => {
+  await api('list', '');
+  const tab = await listenTo(server.url);
+  fs.writeFileSync(at('shop/.strata-run-1.neon'), '');
+  await sleep(500);
+  expect(tab.events).toEqual([]);
+  fs.writeFileSync(at('shop/other.neon'), '');
+  await expect.poll(() => tab.events).toHaveLength(1);
 });
 
 test('only its own page may listen, with the token', async () => {

@@ -1,5 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import path from 'node:path';
+import { RUN_FILE_PREFIX } from '../../core/live/served.ts';
 
 /** An editor's save is several events in a row. */
 const SETTLE_MS = 120;
@@ -55,6 +56,7 @@ export class Watcher {
   }
 
   #notice(folder: string, type: string, name: string): void {
+    if (name.startsWith(RUN_FILE_PREFIX)) return;
     const file = path.join(folder, name);
     // A folder that was removed and made again, as by a checkout, needs a new watch.
     if (type === 'rename') this.#forget(file);

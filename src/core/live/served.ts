@@ -20,3 +20,6 @@ export interface ServedChange {
 
 /** What the server tells every open tab. */
 export type ServedEvent = ServedChange | { kind: 'live'; state: LiveState };
+
+/** How the files begin that a run keeps in the project for as long as it takes. */
+export const RUN_FILE_PREFIX = '.strata-run';

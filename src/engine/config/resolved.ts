@@ -1,4 +1,4 @@
-import { cached } from '../../core/base/memo.ts';
+import { cached, perOwner } from '../../core/base/memo.ts';
 import type { ConfigRequest } from '../../core/config-view/request.ts';
 import { type Resolved, resolveRequest } from '../../core/config-view/resolved.ts';
 import { memoryTree } from '../../core/files/memory-tree.ts';
@@ -13,8 +13,9 @@ function once<T>(ask: (path: string) => Promise<T>): (path: string) => Promise<T
   return (path) => answers.get(path) ?? answers.set(path, ask(path)).get(path)!;
 }
 
-const projects = cached(({ project }: Workspace): Project => {
-  const { tree, ...place } = project ?? { tree: memoryTree({}), root: '/app' };
+const NO_PROJECT: Project = { tree: memoryTree({}), root: '/app' };
+
+const withRememberedFiles = perOwner(({ tree, ...place }: Project): Project => {
   return {
     ...place,
     tree: {
@@ -27,7 +28,7 @@ const projects = cached(({ project }: Workspace): Project => {
 
 /** The project without drafts. It asks for each file once, so that typing does not read the disk. */
 export function savedProject(workspace: Workspace): Project {
-  return projects(workspace, undefined);
+  return withRememberedFiles(workspace.project ?? NO_PROJECT);
 }
 
 export const resolved = cached(

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { memoryTree } from '../../core/files/memory-tree.ts';
 import { BY_HAND } from '../../core/live/by-hand.ts';
 import { planRun, stampOf } from '../../core/live/plan.ts';
@@ -7,7 +7,9 @@ import { buildReport } from '../../core/reports/report.ts';
 import { errorStanding } from '../baseline/error-states.ts';
 import { plan } from '../baseline/intents.ts';
 import { overview } from '../baseline/overview.ts';
+import { detail as entryDetail } from '../baseline/rows.ts';
 import { NO_CHOICES } from '../baseline/state.ts';
+import { Engine } from '../engine.ts';
 import { count, detail, listed } from '../errors/queries.ts';
 import { createWorkspace } from '../workspace.ts';
 import { keyAtLandmark, landmark } from './queries.ts';
@@ -81,6 +83,13 @@ test('a pending shrink takes the notices out of the list, and the selected error
   expect(await rowsOf(workspace, { baseline })).toEqual([(await rowsOf(workspace)).at(-1)]);
 });
 
+test('an entry lists the lines that it hides, and counts those beyond the first fifty', async () => {
+  const workspace = await watched(Array.from({ length: 53 }, (_, line) => `A:${line + 1}:rule`).join(' '));
+  const standing = await errorStanding(workspace, { reportId: 'PHPStan', baseline: NO_CHOICES, row: 0 });
+  const { occurrences, moreOccurrences } = await entryDetail(workspace, { state: NO_CHOICES, id: standing.entry.id });
+  expect([occurrences[0].line, occurrences.at(-1).line, moreOccurrences]).toEqual([1, 50, 3]);
+});
+
 test('an old result shrinks nothing, and says nothing of entries that came after it', async () => {
   const errors = 'A:9:a A:10:a A:12:rule';
   const baseline = BASELINE + entry('later', 1, 'src/A.php');
@@ -107,4 +116,21 @@ test.each([
 
 test('the config to write by hand is the one that Strata runs', () => {
   expect(BY_HAND.config).toBe(writeRunConfig('phpstan.neon'));
+});
+
+test('a new result reads the folder again only if that may have changed', async () => {
+  const { tree } = projectWith(BASELINE);
+  const read = vi.spyOn(tree, 'read');
+  const engine = new Engine();
+  async function countReads(isFolderUnchanged) {
+    read.mockClear();
+    await engine.arrange(
+      { files: [], folder: { root: '/app' }, chosenRoot: null, shared: false, isFolderUnchanged },
+      tree,
+    );
+    expect(await engine.ask('baseline.count', { source: '' })).toBeGreaterThan(0);
+    return read.mock.calls.length;
+  }
+  const first = await countReads(true);
+  expect([first > 0, await countReads(true), await countReads(false)]).toEqual([true, 0, first]);
 });

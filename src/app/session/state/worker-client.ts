@@ -45,7 +45,7 @@ class Connection {
     return this.call(async (remote) => await remote.loadShared(packed));
   }
 
-  arrange(inputs: Inputs): Promise<string | null> {
+  arrange(inputs: Inputs, isFolderUnchanged = false): Promise<string | null> {
     const { folder, chosenRoot, shared } = inputs;
     const arrangement = {
       files: ownInputs(inputs).files.map(({ key, name, live }) => ({ key, name, live })),
@@ -56,6 +56,7 @@ class Connection {
       },
       chosenRoot,
       shared: shared !== null,
+      isFolderUnchanged,
     };
     return this.call(async (remote) => await remote.arrange(arrangement, folder && proxy({ ...folder.tree })));
   }
@@ -65,6 +66,12 @@ class Connection {
     this.#worker.terminate();
     for (const reject of this.#waiting) reject(new WorkerStopped());
   }
+}
+
+interface ArrangeOptions {
+  isFolderUnchanged?: boolean;
+  /** Can ask about the new workspace before any view does. What it gives is run in the instant that they switch. */
+  prepare?: () => Promise<() => void>;
 }
 
 interface WorkerClientOptions {
@@ -99,12 +106,11 @@ export class WorkerClient {
   /**
    * Makes these inputs the workspace, in the worker first so that no view asks about data that is not there.
    * Other pending edits take over in the same instant, so that none are ever stored with the wrong workspace.
-   * `prepare` can ask about the new workspace before any view does, and what it gives is run in that instant too.
    */
-  async arrange(change: Partial<Inputs>, pending?: PendingStore, prepare?: () => Promise<() => void>): Promise<void> {
+  async arrange(change: Partial<Inputs>, pending?: PendingStore, options: ArrangeOptions = {}): Promise<void> {
     await this.#ready;
-    const root = await this.#connection.arrange({ ...useWorkspace.getState(), ...change });
-    const finish = await prepare?.();
+    const root = await this.#connection.arrange({ ...useWorkspace.getState(), ...change }, options.isFolderUnchanged);
+    const finish = await options.prepare?.();
     useWorkspace.setState(({ revision }) => ({ ...change, root, revision: revision + 1 }));
     if (pending) usePendingStore.setState(pending, true);
     finish?.();

@@ -74,13 +74,19 @@ async function fetchReport(id: number, name: string): Promise<OpenFile | null> {
   return { key, name, blob, kind: 'report', mayHoldSecrets: false, isFromWatch: true };
 }
 
+/** The server says when a file that the page has read changes, so a run alone is no reason to read any again. */
+function showFiles(files: OpenFile[], prepare?: () => Promise<() => void>): Promise<void> {
+  const isFolderUnchanged = useLive.getState().state?.watchProblem === null;
+  return worker.arrange({ files }, undefined, { isFolderUnchanged, prepare });
+}
+
 async function showResult(): Promise<void> {
   const { files } = useWorkspace.getState();
   if (isStranded()) return worker.arrange({ files: files.filter(({ isFromWatch }) => !isFromWatch) });
   const [live, shown] = [wantedMark(), shownResult()];
   if (!live || !isBehind()) return;
   const replacing = (file: OpenFile): OpenFile[] => files.map((each) => (each === shown ? file : each));
-  if (shown && shown.live?.id === live.id) return worker.arrange({ files: replacing({ ...shown, live }) });
+  if (shown && shown.live?.id === live.id) return showFiles(replacing({ ...shown, live }));
 
   const [report, keepSelection] = await Promise.all([fetchReport(live.id, RESULT_NAME), noteSelection()]);
   if (!report) return;
@@ -88,7 +94,7 @@ async function showResult(): Promise<void> {
   const next = (shown ? replacing({ ...report, live }) : [...files, { ...report, live }]).filter(
     (file) => !isTrial(file),
   );
-  await worker.arrange({ files: next }, undefined, keepSelection);
+  await showFiles(next, keepSelection);
 }
 
 const isTrial = ({ isFromWatch, live }: OpenFile): boolean => Boolean(isFromWatch && !live);
@@ -117,7 +123,7 @@ export function showTrial(id: number, level: number): Promise<void> {
   return changeQueue.add(async () => {
     const report = await fetchReport(id, name);
     if (!report) return;
-    await worker.arrange({ files: [report, ...useWorkspace.getState().files.filter((file) => !isTrial(file))] });
+    await showFiles([report, ...useWorkspace.getState().files.filter((file) => !isTrial(file))]);
     errorsView.show({ report: name, since: '', q: '', sel: '' });
   });
 }
