@@ -20,7 +20,9 @@ export async function showReview(folder: string, options: ReviewOptions): Promis
     if (options.run) await findBase(git, base);
     return review({ ...(await openWithReport(folder, options)), git }, { base, config: configOf(options) });
   });
-  print(REVIEW_FORMATS[format](found));
+  const text = REVIEW_FORMATS[format](found);
+  if (format === 'json') printJsonText(text);
+  else print(text);
   reportProblemsIn(folder, found.problems);
   if (failuresOf(found).length > 0) process.exitCode = 1;
 }

@@ -20,6 +20,7 @@ export function print(text: string): void {
 
 /** Prints text for people to standard error. */
 export function printToStderr(text: string): void {
+  // oxlint-disable-next-line no-console
   console.error(withoutControls(text).replace(/\n$/, ''));
 }
 

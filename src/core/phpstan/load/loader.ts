@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits.ts';
+import { LIMITS, TOO_MANY_FILES } from '../../base/limits.ts';
 import { fileProblem, hasErrors, ProblemError, type Severity } from '../../base/problem.ts';
 import type { Layer } from '../../config/model.ts';
 import { builtInNode } from '../../config/nodes.ts';
@@ -52,7 +52,10 @@ export class Loader {
       this.#fail(file, 'skipped', `Includes nest more than ${LIMITS.includeDepth} deep here, which is the limit.`);
     else {
       this.#loaded.set(file.path, file);
-      await this.#read(file);
+      const excess = this.#loaded.size - LIMITS.configFiles;
+      if (excess <= 0) await this.#read(file);
+      else if (excess === 1) this.#fail(file, 'skipped', TOO_MANY_FILES);
+      else this.#leaveOut(file, 'skipped', TOO_MANY_FILES);
     }
     file.layer.id = this.#uniqueId(file.layer.id);
     for (const [path, span] of includesOf(file, this.#context))

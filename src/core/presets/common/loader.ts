@@ -1,5 +1,4 @@
-import { LIMITS } from '../../base/limits.ts';
-import { formatCount } from '../../base/numbers.ts';
+import { LIMITS, TOO_MANY_FILES } from '../../base/limits.ts';
 import { fileProblem, hasErrors, type Problem, ProblemError, type Severity } from '../../base/problem.ts';
 import type {
   ConfigArray,
@@ -39,8 +38,6 @@ export interface LoadedFile {
 }
 
 const DEFAULT_PHP_VERSION = 80400;
-/** Files that each import the next one twice would multiply without ever nesting deep. */
-const MAX_FILES = 2000;
 
 /** One resolution of an application's config while it is under way: its layers, problems and variables. */
 export class Loader {
@@ -55,6 +52,7 @@ export class Loader {
   /** The ways in which PHP code can see what a .env file sets. The others show the process alone. */
   envFilesReach: VariableAccess[] = ['getenv', '$_ENV', '$_SERVER'];
   readonly #layerNames = new Map<string, number>();
+  #fileCount = 0;
 
   static async open(project: Project, options: ResolveOptions, environment = new Environment(options.variables)) {
     return new Loader(project, options, environment, options.folder ?? (await configFolderOf(project.tree)));
@@ -80,13 +78,16 @@ export class Loader {
     );
   }
 
-  /** Adds a layer that is applied and empty, unless `fields` say otherwise. */
+  /** Adds a layer that is applied and empty, unless `fields` say otherwise. One file too many ends the resolution. */
   addLayer(file: string, fields: Partial<Layer> = {}): Layer {
     const name = fields.id ?? file;
     const count = (this.#layerNames.get(name) ?? 0) + 1;
     this.#layerNames.set(name, count);
     const id = count === 1 ? name : `${name} (${count})`;
     const layer: Layer = { label: file, kind: 'file', file, source: null, state: 'applied', root: null, ...fields, id };
+    // A layer that comes with its source is a further part of a file that has been counted.
+    const opensFile = layer.kind === 'file' && layer.state === 'applied' && !layer.source;
+    if (opensFile && ++this.#fileCount > LIMITS.configFiles) throw new ProblemError(fileProblem(file, TOO_MANY_FILES));
     this.layers.push(layer);
     return layer;
   }
@@ -109,9 +110,7 @@ export class Loader {
       return `These imports form a loop: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}.`;
     if (trail.length > LIMITS.includeDepth)
       return `Imports nest more than ${LIMITS.includeDepth} deep, which is the limit.`;
-    return this.layers.length > MAX_FILES
-      ? `More than ${formatCount(MAX_FILES)} files are imported, which is the limit.`
-      : null;
+    return null;
   }
 
   /** Reads a file into a new layer and reports its problems. */
