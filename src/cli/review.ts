@@ -5,7 +5,7 @@ import { review } from '../engine/git/review.ts';
 import { configOf, openWithReport, type ProjectOptions, reportProblemsIn } from './baseline/inputs.ts';
 import { withGit } from './git/local-git.ts';
 import { openProject } from './io.ts';
-import { print } from './terminal.ts';
+import { print, printJsonText } from './terminal.ts';
 
 export interface ReviewOptions extends ProjectOptions {
   base: string;
