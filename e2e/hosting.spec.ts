@@ -17,7 +17,7 @@ async function tour(page, testInfo) {
     .getByRole('treeitem', { name: /undefined property/ })
     .first()
     .click({ position: { x: 15, y: 10 } });
-  await expect(app.detail.locator('.view-lines')).toContainText('order');
+  await expect(app.detail.locator('[data-line]')).toContainText('order');
   await app.showTab('Config');
   await page.getByRole('treeitem', { name: /^level/ }).click();
   await expect(app.detail.locator('.view-lines')).toContainText('level');
