@@ -29,9 +29,11 @@ const LINK = /^at (\S+):(\d+)$/;
 const HEADING = /^(?:Line\s+)?(\S+\.php)$|^Check (?:failure|warning) on line (\d+) in (.+)$/;
 const NUMBERED_ROW = /^:?\d{1,7}(?:\s{2,}|\t)[A-Z]/;
 const MID_SENTENCE =
-  /(?: (?:a|an|and|as|by|but|class|expects|for|from|in|method|of|on|or|returns|the|to|type|with)|[,<{(|\\])$|\{[^}]*$/;
+  /(?: (?:a|an|and|as|by|but|class|expects|for|from|in|method|of|on|or|returns|the|to|type|with)|[,<{(|\\])$|\{[^{}]*$/;
 const FRAME = /^-{3,}|^\[(?:ERROR|OK)\]/;
 const MOST_LINES = 20_000;
+/** With more lines than this that are no message, the text is some other log. */
+const MOST_STRANGERS = 300;
 const MOST_MESSAGE_LINES = 60;
 
 export function read(text: string): Findings | null {
@@ -57,6 +59,7 @@ export function read(text: string): Findings | null {
     else if (line !== '') {
       found.noise.push(line);
       if (!isKnownNoise(line)) strangers++;
+      if (strangers > found.errors.length + MOST_STRANGERS) return null;
     }
   }
   // A message among other lines may be a string in a program, or a line of some other log.

@@ -2,7 +2,7 @@ import { isMessage, OPENING, startsMessage } from './message-signs.ts';
 
 const FENCE = /^\s*(?:`{3,}|~{3,})[\w+-]*\s*$/;
 const LINE_AND_ERROR = /^\|?\s*:?(\d{1,7})\s*\|\s*(.*?)\s*\|?$/;
-const TABLE_FRAME = /^\|?\s*Line\s*(?:\||\t| +)\s*Error\s*\|?$|^[|: -]*---[|: -]*$|^<\/?(?:pre|code|details)>$/;
+const TABLE_FRAME = /^\|?\s*Line\s*(?:\||\t| +)\s*Error\s*\|?$|^(?=.*---)[|: -]*$|^<\/?(?:pre|code|details)>$/;
 
 export interface PastedLine {
   /** Without the marks of Markdown. A fence or a table's frame leaves an empty line. */
@@ -17,7 +17,8 @@ export interface PastedLine {
 export function withoutMarkdown(lines: readonly string[]): PastedLine[] {
   let isInFence = false;
   return lines.flatMap((untrimmed): PastedLine[] => {
-    const line = untrimmed.trim();
+    // Long runs of spaces only line up columns, and would make the patterns slow.
+    const line = untrimmed.trim().replace(/ {9,}/g, '  ');
     if (FENCE.test(line)) isInFence = !isInFence;
     if (FENCE.test(line) || TABLE_FRAME.test(line)) return [{ text: '', isCode: false }];
     const [, number, cell] = LINE_AND_ERROR.exec(line) ?? [];
