@@ -21,6 +21,12 @@ test('conflict markers are merged by entry, and what both sides changed is revie
   expect(await disk.read(BASELINE)).toBe(await generated(BASELINED));
 });
 
+test('without git or a base section, the banner says that fixed entries may be back', async ({ app, page }) => {
+  const conflict = '<<<<<<< HEAD\n\t\t\tcount: 3\n=======\n\t\t\tcount: 2\n>>>>>>> other';
+  await app.openFiles({ [BASELINE]: (await generated(BASELINED)).replace('\t\t\tcount: 3', conflict) });
+  await expect(page.getByText('fixed entries may have come back')).toBeVisible();
+});
+
 test('several baselines give a trend and a diff by entry', async ({ app, page }) => {
   await app.openFiles({
     'baseline-1.neon': await generated(BASELINED),

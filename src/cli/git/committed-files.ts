@@ -9,7 +9,7 @@ interface TreeEntry {
 }
 
 const MOST_LINKS = 8;
-const TREES_KEPT = 200;
+const TREES_KEPT = 2000;
 
 /** Submodules are left out: their files are in another repository. */
 const KINDS: Record<string, TreeEntry['kind']> = { '40': 'folder', '10': 'file', '12': 'link' };

@@ -24,6 +24,7 @@ export class ObjectReader {
   readonly #waiting: Request[] = [];
   #child: ChildProcessWithoutNullStreams | null = null;
   #idleTimer: NodeJS.Timeout | undefined;
+  #isClosing = false;
   #header = '';
   /** The object that is arriving, with room for the line end after it. */
   #arriving: (GitObject & { filled: number }) | null = null;
@@ -38,10 +39,11 @@ export class ObjectReader {
     return new Promise((resolve, reject) => this.#send({ name, resolve, reject }));
   }
 
-  /** Ends the process. A later read starts another. */
+  /** Ends the process once it has answered. A later read starts another. */
   close(): void {
     clearTimeout(this.#idleTimer);
-    if (this.#waiting.length > 0) return;
+    this.#isClosing = this.#waiting.length > 0;
+    if (this.#isClosing) return;
     this.#child?.stdin.end();
     this.#child = null;
   }
@@ -103,6 +105,7 @@ export class ObjectReader {
   #answer(found: GitObject | null): void {
     this.#arriving = null;
     this.#waiting.shift()?.resolve(found);
+    if (this.#isClosing) return this.close();
     // A server that is left open should not hold the repository's files.
     if (this.#waiting.length === 0) this.#idleTimer = setTimeout(() => this.close(), IDLE_MS).unref();
   }

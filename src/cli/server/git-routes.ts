@@ -1,7 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
 import * as v from 'valibot';
+import { messageOf } from '../../core/base/problem.ts';
 import type { Git } from '../../core/git/git.ts';
+import type { GitFailure } from '../../core/git/remote-git.ts';
 import { localGit } from '../git/local-git.ts';
 import type { GivenPaths } from '../given-paths.ts';
 import { Refusal } from './refusal.ts';
@@ -56,7 +58,8 @@ export function gitRoutes({ folders }: GivenPaths): Routes {
       // Several folders are served from their common parent, which was not given.
       if (!git || (await folders.locate('')) === null)
         throw new Refusal(403, 'Git is read only when strata is given one folder.');
-      return answer(git, call);
+      // A folder that is in no repository is ordinary, and should not fill the browser's console with errors.
+      return answer(git, call).catch((error: unknown): GitFailure => ({ failure: messageOf(error) }));
     },
   };
 }

@@ -3,8 +3,18 @@ import type { Git } from './git.ts';
 /** Sends a method's name and arguments to the command's server. Gives bytes or parsed JSON, and null for nothing. */
 export type GitCall = (method: Exclude<keyof Git, 'stages'> | 'stage', ...args: unknown[]) => Promise<unknown>;
 
+/** What the server answers where a method threw. */
+export interface GitFailure {
+  failure: string;
+}
+
 /** Git as a page reaches it. */
-export function remoteGit(call: GitCall): Git {
+export function remoteGit(send: GitCall): Git {
+  const call: GitCall = async (...args) => {
+    const answer = await send(...args);
+    if (typeof answer === 'object' && answer !== null && 'failure' in answer) throw new Error(String(answer.failure));
+    return answer;
+  };
   const remote =
     <Method extends Exclude<keyof Git, 'stages'>>(method: Method) =>
     (...args: Parameters<Git[Method]>) =>

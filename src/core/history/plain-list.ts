@@ -73,7 +73,10 @@ function sharedLength(a: Uint8Array, fromA: number, b: Uint8Array, fromB: number
   const left = new DataView(a.buffer, a.byteOffset + fromA, most);
   const right = new DataView(b.buffer, b.byteOffset + fromB, most);
   let at = 0;
-  while (at + 8 <= most && left.getBigInt64(at, true) === right.getBigInt64(at, true)) at += 8;
+  for (; at + 8 <= most; at += 8) {
+    if (left.getInt32(at, true) !== right.getInt32(at, true)) break;
+    if (left.getInt32(at + 4, true) !== right.getInt32(at + 4, true)) break;
+  }
   while (at < most && a[fromA + at] === b[fromB + at]) at++;
   return at;
 }

@@ -5,7 +5,7 @@ import { type BaselineSet, type SetFile, topBaselines } from '../baseline/set.ts
 import type { FileTree } from '../files/file-tree.ts';
 import { join } from '../files/paths.ts';
 import type { Git } from '../git/git.ts';
-import { ENTRY_NAMES } from '../phpstan/entries.ts';
+import { ENTRY_NAMES, entryIn } from '../phpstan/entries.ts';
 import { childAt, stringOf } from '../tree/node.ts';
 import type { CodedEntry, EntryIndex } from './entry-index.ts';
 import { type PlainList, PlainListReader } from './plain-list.ts';
@@ -35,6 +35,8 @@ export interface Version {
   files: VersionFile[];
   /** The baselines that no other one includes. */
   tops: string[];
+  /** The config that it was read through. */
+  config?: string;
   level: Level | null;
   /** Every path that could change this version, with the hash of its content. */
   hashes: Map<string, string | null>;
@@ -61,6 +63,8 @@ export class VersionReader {
   readonly #index: EntryIndex;
   readonly #place: { root: string; phpVersion?: number };
   readonly #lists = new Map<string, PlainListReader>();
+  /** A file that git was asked for before it was needed. */
+  #ahead: { commit: string; path: string; bytes: Promise<Uint8Array | null> } | null = null;
 
   constructor(git: Git, index: EntryIndex, place: { root: string; phpVersion?: number }) {
     this.#git = git;
@@ -68,11 +72,11 @@ export class VersionReader {
     this.#place = place;
   }
 
-  /** `newer` is the version that was read before. */
-  async read(commit: string, subject: Subject, newer?: Version): Promise<Version> {
+  /** `newer` is the version that was read before, and `next` the commit that will likely be read after. */
+  async read(commit: string, subject: Subject, newer?: Version, next?: string | null): Promise<Version> {
     const asked = new Set(subject.file === null ? USUAL_NAMES : [subject.file]);
     try {
-      const reused = newer?.subject === subject && (await this.#withSameLayout(commit, newer));
+      const reused = newer?.subject === subject && (await this.#withSameLayout(commit, newer, next));
       return reused || (await this.#readAnew(commit, subject, asked, newer));
     } catch (error) {
       const paths = [...new Set([...asked, ...(newer?.hashes.keys() ?? [])])];
@@ -90,6 +94,16 @@ export class VersionReader {
     return new Map(paths.map((path, nth) => [path, hashes[nth] ?? null]));
   }
 
+  /** Reads a file, and asks for its version in `next` too, so that git unpacks that while this one is compared. */
+  #readAhead(commit: string, path: string, next?: string | null): Promise<Uint8Array | null> {
+    const ahead = this.#ahead;
+    const bytes = ahead?.commit === commit && ahead.path === path ? ahead.bytes : this.#git.read(commit, path);
+    this.#ahead = next ? { commit: next, path, bytes: this.#git.read(next, path) } : null;
+    // A failure is met when the bytes are needed, if ever.
+    this.#ahead?.bytes.catch(() => {});
+    return bytes;
+  }
+
   #readList(path: string, bytes: Uint8Array): Promise<PlainList | null> {
     const reader = this.#lists.get(path) ?? new PlainListReader(path, this.#place, this.#index);
     this.#lists.set(path, reader);
@@ -97,14 +111,14 @@ export class VersionReader {
   }
 
   /** The usual commit changes nothing but entries, and the config need not be resolved again. Null for any other. */
-  async #withSameLayout(commit: string, newer: Version): Promise<Version | null> {
+  async #withSameLayout(commit: string, newer: Version, next?: string | null): Promise<Version | null> {
     if (newer.fault) return null;
     const hashes = await this.#hashes(commit, newer.subject, [...newer.hashes.keys()]);
     const changed = [...hashes.keys()].filter((path) => hashes.get(path) !== newer.hashes.get(path));
     const files = new Map(newer.files.map((file) => [file.path, file]));
     if (!changed.every((path) => files.get(path)?.isPlainList)) return null;
     for (const path of changed) {
-      const bytes = await this.#git.read(commit, join(newer.subject.folder, path));
+      const bytes = await this.#readAhead(commit, join(newer.subject.folder, path), changed.length === 1 ? next : null);
       const list = bytes && (await this.#readList(path, bytes));
       if (!list) return null;
       files.set(path, { path, entries: list.entries, isPlainList: true });
@@ -130,6 +144,7 @@ export class VersionReader {
       subject,
       files,
       tops: subject.file === null ? topBaselines(set).map(({ path }) => path) : [subject.file],
+      config: set.files.findLast(({ role }) => role === 'config')?.path,
       level,
       hashes: await this.#hashes(commit, subject, [...new Set([...asked, ...set.saved.keys()])]),
       fault: counted.flatMap((file) => faultOf(set, file) ?? [])[0] ?? refused ?? null,
@@ -145,8 +160,10 @@ export class VersionReader {
     };
     if (file !== null) return { set: await loadFiles([file]), level: null };
 
-    const hasEntry = entry !== undefined && (await tree.read(entry)) !== null;
-    const set = await loadProject({ tree, root }, { entry: hasEntry ? entry : undefined, phpVersion });
+    // A config with an unusual name is slow to search for, so the one of the next commit is tried first.
+    const likely = entry ?? (await entryIn(tree)) ?? newer?.config;
+    const hasEntry = likely !== undefined && (await tree.read(likely)) !== null;
+    const set = await loadProject({ tree, root }, { entry: hasEntry ? likely : undefined, phpVersion });
     const isConfigBroken = set.files.some(({ role, root: value, problems }) => {
       return role === 'config' && value === null && problems.length > 0;
     });

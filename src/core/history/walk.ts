@@ -75,9 +75,10 @@ export async function* walkVersions(git: Git, reader: VersionReader, head: strin
   for (let from: string | null = head; from !== null;) {
     const commits: Commit[] = await git.log(from, [...watched], COMMITS_AT_ONCE);
     from = null;
-    for (const commit of commits) {
+    for (const [nth, commit] of commits.entries()) {
       const { id, parent } = commit;
-      let before = parent === null ? null : await reader.read(parent, version.subject, version);
+      const next = commits[nth + 1]?.parent;
+      let before = parent === null ? null : await reader.read(parent, version.subject, version, next);
       if (parent !== null && before && seemsNew(version, before))
         before = (await findForerunner(git, reader, id, parent, version)) ?? before;
       yield { commit, version, before } satisfies Step;

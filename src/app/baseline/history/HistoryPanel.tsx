@@ -99,7 +99,9 @@ function Readout({ chart: { points, filter, isFinished, notes }, pointed }: { ch
       </>
     );
   }
-  if (!isFinished || !first || !point) {
+  // Counts at different levels say little about each other.
+  const start = points.slice(0, -1).findLast(({ level }) => level) ?? first;
+  if (!isFinished || !start || !point) {
     return (
       <>
         <LoaderCircle size={13} aria-hidden className="mr-1.5 inline animate-spin align-[-2px]" />
@@ -111,7 +113,8 @@ function Readout({ chart: { points, filter, isFinished, notes }, pointed }: { ch
   return (
     <>
       <span className="text-ink tabular-nums">{countOf(point.errors, 'error')}</span>{' '}
-      <Difference by={point.errors - first.errors} /> since {dayOf(first.date)}{' '}
+      <Difference by={point.errors - start.errors} /> since {dayOf(start.date)}
+      {start.level && ` (level ${start.level.after})`}{' '}
       {notes.length > 0 && (
         <Chip tone="warn" title="The summary says which versions are missing, and why.">
           incomplete

@@ -41,8 +41,8 @@ export function BaseBar({ filter, onFilter }: BaseBarProps) {
         className="w-44 text-ink"
       />
       {!isAbsent && (
-        <span>
-          {countOf(branch.files, 'file')} since <code>{shortHash(branch.commit)}</code>, uncommitted work included
+        <span title="That commit is the merge base. Uncommitted work counts.">
+          {countOf(branch.files, 'file differs', 'files differ')} from <code>{shortHash(branch.commit)}</code>
         </span>
       )}
     </div>
