@@ -4,6 +4,7 @@ import type { AnswerOf } from '../../engine/features.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useBaselineState } from '../session/edits/baseline-edits.ts';
 import { useAnswer } from '../session/state/answers.ts';
+import { isTrial } from '../session/state/live.ts';
 import { useWorkspace } from '../session/state/workspace.ts';
 import { baselineView } from '../session/views/baseline-view.ts';
 import { ActionButton } from './ActionButton.tsx';
@@ -23,9 +24,10 @@ function describe({ state, entry, ignorable, reason }: NonNullable<AnswerOf<'bas
 /** An error's standing with the baseline, for the row of actions in the Errors view. */
 export function ErrorInBaseline({ reportId, error }: { reportId: string; error: number }) {
   const hasProject = useWorkspace(({ root }) => root !== null);
+  const isOfTrial = useWorkspace(({ files }) => files.some((file) => file.name === reportId && isTrial(file)));
   const params = { reportId, row: error, baseline: useBaselineState() };
   const { data } = useAnswer('baseline.errorStanding', params, { enabled: hasProject, quiet: true });
-  if (!data || !hasProject) return null;
+  if (!data || !hasProject || isOfTrial) return null;
   const { entry, canAdd } = data;
   return (
     <>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { LiveState } from '../../../core/live/state.ts';
-import { type Inputs, useWorkspace } from './workspace.ts';
+import { type Inputs, type OpenFile, useWorkspace } from './workspace.ts';
 
 export interface Live {
   /** The path of the folder that `strata --watch` runs PHPStan in; null without that flag. */
@@ -14,6 +14,11 @@ export const useLive = create<Live>(() => ({ folder: null, state: null, isLost: 
 
 export function showsFolder({ folder, shared }: Inputs, path: string | null): boolean {
   return path !== null && folder?.path === path && shared === null;
+}
+
+/** Whether a file holds the errors that another level would add. */
+export function isTrial({ isFromWatch, live }: OpenFile): boolean {
+  return Boolean(isFromWatch && !live);
 }
 
 /** Whether the page shows the project that `strata --watch` runs PHPStan on. */

@@ -9,7 +9,7 @@ import { ENTRY_NAMES } from '../../../core/phpstan/entries.ts';
 import type { FilterParams } from '../../../engine/errors/lists.ts';
 import { baselineState } from '../edits/baseline-edits.ts';
 import { ask } from '../state/answers.ts';
-import { showsFolder, useLive } from '../state/live.ts';
+import { isTrial, showsFolder, useLive } from '../state/live.ts';
 import { changeQueue, worker } from '../state/services.ts';
 import { useViewState } from '../state/view.ts';
 import { type OpenFile, randomId, useWorkspace } from '../state/workspace.ts';
@@ -36,7 +36,7 @@ export function followRuns(folder: string, state: LiveState): void {
     queueUpdate();
   });
   useWorkspace.subscribe((now, before) => {
-    if (now.folder !== before.folder || now.shared !== before.shared) queueUpdate();
+    if (now.folder !== before.folder || now.shared !== before.shared || now.files !== before.files) queueUpdate();
   });
   if (useViewState.getState().tab === null) useViewState.setState({ tab: 'errors' });
   useLive.setState({ folder, state });
@@ -96,8 +96,6 @@ async function showResult(): Promise<void> {
   );
   await showFiles(next, keepSelection);
 }
-
-const isTrial = ({ isFromWatch, live }: OpenFile): boolean => Boolean(isFromWatch && !live);
 
 function listParams(): FilterParams {
   const { report, since, q, hidden } = errorsView.get();

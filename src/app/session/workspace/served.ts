@@ -4,9 +4,18 @@ import { dismiss, type Notice, notify } from '../../../ui/notices.ts';
 import { useLive } from '../state/live.ts';
 import { type IncomingFile, isEmpty, type OpenFolder, useWorkspace } from '../state/workspace.ts';
 import { followGit } from './follow-git.ts';
+import { newestFirst } from './newest-first.ts';
 import { open } from './open.ts';
 import { refresh } from './refresh.ts';
 import { apiUrl, call, callForJson, listenToServer, NOT_RUNNING, SERVER_TOKEN } from './server-calls.ts';
+
+/** A browser has six connections to the server. One stays free for saving and for a run's report. */
+const inTurn = newestFirst(5);
+
+async function readBytes(file: string): Promise<Uint8Array | null> {
+  const found = await call('read', file);
+  return found && new Uint8Array(await found.arrayBuffer());
+}
 
 async function put(route: string, at: string | number, bytes: Uint8Array | null): Promise<void> {
   await call(route, at, { method: bytes ? 'PUT' : 'DELETE', body: bytes as Uint8Array<ArrayBuffer> | null });
@@ -15,10 +24,9 @@ async function put(route: string, at: string | number, bytes: Uint8Array | null)
 function servedFolder({ name, path, pathInRepository }: NonNullable<ServedInputs['folder']>): OpenFolder {
   const gitUrl = new URL(apiUrl('git'), location.href).href;
   const tree = {
-    read: (file: string) =>
-      call('read', file).then(async (found) => found && new Uint8Array(await found.arrayBuffer())),
-    list: (folder: string) => callForJson<FolderEntry[]>('list', folder),
-    kind: (file: string) => callForJson<EntryKind>('kind', file),
+    read: (file: string) => inTurn(() => readBytes(file)),
+    list: (folder: string) => inTurn(() => callForJson<FolderEntry[]>('list', folder)),
+    kind: (file: string) => inTurn(() => callForJson<EntryKind>('kind', file)),
   };
   return { name, path, pathInRepository, tree, write: (file, bytes) => put('file', file, bytes), gitUrl };
 }
