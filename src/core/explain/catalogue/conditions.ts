@@ -5,7 +5,7 @@ const CHECK_THE_TYPES =
 const KEEP_THE_GUARD =
   'To keep checks that guard against callers who ignore your PHPDoc, set `treatPhpDocTypesAsCertain: false`.';
 const REMOVE_IF_NATIVE =
-  'If a native type or an earlier check guarantees it, remove the check. If only PHPDoc does and callers may pass something else, widen the PHPDoc.';
+  'If a native type or an earlier check guarantees it, remove the check. If only PHPDoc does, the check may still catch callers who disregard it: keep it, and ignore this error.';
 const CONDITIONS = 'if|elseif|while|doWhile|ternary|booleanNot';
 const CONNECTIVES = 'booleanAnd|booleanOr|logicalAnd|logicalOr|logicalXor';
 const COMPARISONS = 'identical|notIdentical|equal|notEqual|greater|greaterOrEqual|smaller|smallerOrEqual';
