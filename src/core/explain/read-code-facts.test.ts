@@ -29,6 +29,7 @@ const tree = memoryTree({
   'src/Book.php': '<?php namespace Shop; class Book extends Item {}',
   'src/Person.php': '<?php namespace Shop; class Person {}',
   'src/Bag.php': '<?php namespace Shop; class Bag { use Magic; } trait Magic { function __get($name) {} }',
+  'windows/Till.php': `\uFEFF${TILL.replace('class Till', 'class Kasse').replaceAll('\n', '\r\n')}`,
   'src/Broken.php': '<?php class {',
   'app/Models/User.php': `<?php namespace App\\Models;
     class User extends \\Illuminate\\Database\\Eloquent\\Model { function orders() {} }`,
@@ -58,6 +59,12 @@ test.each([
   const [first, second] = await fixesFor(STRLEN, line);
   expect(first.text).toContain(`comes from ${origin},`);
   expect(second.code).toContain(`if (!is_string(${value}))`);
+});
+
+test('reads a file with a byte order mark and Windows line ends like any other', async () => {
+  const [first, second] = await fixesFor(STRLEN, 8, 'windows/Till.php');
+  expect(first.text).toContain('comes from Kasse::ring($options),');
+  expect(second.code).toContain('if (!is_string($tax))');
 });
 
 test('follows mixed into a method that takes the variable by reference', async () => {
