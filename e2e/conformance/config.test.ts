@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { casesIn, expectExit, expectSameValue, folder, strata } from './cases.ts';
 
 /** Apart from PHPStan's, these hold one folder of cases for each preset. */
-const SUITES = ['phpstan-config', 'app-config'];
+const SUITES = ['phpstan-config', 'app-config', 'frameworks'];
 
 /** For these presets only some top-level keys were recorded. */
 const PARTLY_RECORDED = ['phpstan', 'symfony', 'nette'];

@@ -48,9 +48,9 @@ export async function readInstallation({ tree, root }: Project, entry: string | 
   const series = named
     ? seriesOf(named.version)
     : isAsked
-      ? seriesOf(`${Math.min(major, 2)}.${Math.min(minor, 99)}.0`)
+      ? seriesOf(`${Math.min(major, 2)}.${Math.min(minor, 99)}.999`)
       : '2.1';
-  const isKnownRelease = named ? isInTables(named.version) : major > 0;
+  const isKnownRelease = named ? isInTables(named.version) : major > 0 && series !== 'late 2.1';
   const vendor = resolve(root, composer.vendorDir);
   return {
     vendor,

@@ -38,7 +38,9 @@ export class NotInstalled {
     const message = [
       `composer install would add the config of ${listOf(this.#packages)}.`,
       'Until then their rules, services and stubs are not shown.',
-      ...(this.#names.size > 0 ? [`They may also declare ${listOf(this.#names)}, which cannot be checked.`] : []),
+      ...(this.#names.size > 0
+        ? [`They may also set or declare ${listOf(this.#names)}, which cannot be checked.`]
+        : []),
     ].join(' ');
     return this.#first ? configProblem(this.#first, message, 'note') : fileProblem(null, message, 'note');
   }

@@ -23,6 +23,8 @@ const FRAMEWORKS: Framework[] = [
   { name: 'Drupal', packages: ['drupal/core', 'drupal/core-recommended', 'drupal/drupal'], paths: ['core/lib/Drupal.php', 'sites/default/default.settings.php', 'sites/default/settings.php', 'web/sites/default', 'docroot/sites/default'] },
   { name: 'Magento', packages: ['magento/framework', 'magento/product-community-edition', 'magento/product-enterprise-edition', 'openmage/magento-lts'], paths: ['app/etc/di.xml', 'app/etc/env.php', 'app/Mage.php'], isBuiltOn: 'laminas' },
   { name: 'Craft CMS', packages: ['craftcms/cms'], isBuiltOn: 'yii2' },
+  { name: 'HumHub', packages: [], paths: ['protected/humhub'], isBuiltOn: 'yii2' },
+  { name: 'Omeka S', packages: [], paths: ['application/src/Module/Manager.php'], isBuiltOn: 'laminas' },
   { name: 'PrestaShop', packages: [], paths: ['config/defines.inc.php'], isBuiltOn: 'symfony' },
   { name: 'CakePHP 2', packages: [], paths: ['app/Config/core.php', 'app/Config/core.default.php', 'Config/core.php', 'lib/Cake'], isBuiltOn: 'cakephp' },
   { name: 'CodeIgniter 3', packages: ['codeigniter/framework'], paths: ['system/core/CodeIgniter.php', 'application/config/hooks.php'] },

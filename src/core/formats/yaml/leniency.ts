@@ -10,7 +10,7 @@ export function repair(text: string, document: Document, error: YAMLError): stri
   if (error.code === 'BAD_INDENT' && error.message.startsWith('Flow')) return joinUnindented(text, at);
   const start = text.lastIndexOf('\n', at - 1) + 1;
   const [line] = /^[^\r\n]*/.exec(text.slice(start))!;
-  const masked = maskValueEdges(line) ?? maskInnerBrackets(line, at - start);
+  const masked = maskValueEdges(line) ?? maskInnerBrackets(line, at - start) ?? maskStrayBracket(line, at - start);
   return masked === null ? null : text.slice(0, start) + masked + text.slice(start + line.length);
 }
 
@@ -46,6 +46,12 @@ function maskValueEdges(line: string): string | null {
   if (value === undefined || value.includes(': ')) return null;
   const masked = value.replace(/^[,\]}]|^[-?](?= |$)|:$/g, 'x');
   return masked === value ? null : key + masked + rest;
+}
+
+/** `key: { a: 1 } ]`. Symfony stops reading where the first bracket closes. */
+function maskStrayBracket(line: string, column: number): string | null {
+  const isAfterValue = /^[^[{]*: +[[{].*[\]}] *$/.test(line.slice(0, column));
+  return isAfterValue && /^[\]}] *$/.test(line.slice(column)) ? line.slice(0, column).padEnd(line.length) : null;
 }
 
 /** `{ path: ^/page/[0-9]+ }` and `[/blog/{id}]`. */

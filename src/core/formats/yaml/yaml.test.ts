@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Source } from '../../files/source.ts';
 import { fuzz, reading } from '../fixtures/reading.ts';
 import { decodeYaml } from './yaml.ts';
 
@@ -36,6 +37,11 @@ test.each([
   ['a: "one \\"!\ntwo"\nb: 1', '{"a":"one \\"! two","b":1}'],
   ["a:\r\n  - 'it''s\r\n  k: v\r\n\r\n# x' # note\r\n  - z", `{"a":["it's k: v\\n# x","z"]}`],
 ])('takes %j, as symfony/yaml does', (text, value) => expect(json(text)).toBe(value));
+
+test('a stray bracket after an inline value is passed over, as Symfony does', () => {
+  const { root } = decodeYaml(new Source('a.yaml', 'a: { b: 1 } ]\nc: 2'));
+  expect(root.entries.map(({ key }) => key)).toEqual(['a', 'c']);
+});
 
 test('merges anchors, and the first one wins', () => {
   const text = 'a: &a {x: 1}\nb: &b {x: 2, y: 2}\nc:\n  <<: [*a, *b]\n  y: 3\nd: *a\n__proto__: 1';

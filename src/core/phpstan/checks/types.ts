@@ -12,7 +12,7 @@ import { didYouMean } from '../schema/suggest.ts';
 import { type Fault, validate } from '../schema/validate.ts';
 import { KNOWN_EXTENSIONS } from '../table/extensions.ts';
 import { NEWER } from '../table/newer-versions.ts';
-import { IN_VERSION_1, NOT_IN_VERSION_1, REPLACEMENTS } from '../table/other-versions.ts';
+import { IN_VERSION_1, NOT_IN_VERSION_1, NOT_IN_VERSION_2_0, REPLACEMENTS } from '../table/other-versions.ts';
 import { TABLE_VERSION } from '../table/table.ts';
 import { SECTIONS } from './sections.ts';
 
@@ -44,6 +44,7 @@ export function checkTypes(
   }
   for (const [parent, names] of missing) reportMissing(parent, names, context);
   checkNewerKeys(parameters, context);
+  checkKeysOfVersion21(parameters, context);
   checkRawMessages(parameters, context);
 }
 
@@ -126,6 +127,16 @@ function checkNewerKeys(parameters: ConfigNode, { findings, installation }: Cont
     const { version } = installation;
     const message = `${name} came after PHPStan ${TABLE_VERSION}${version === null ? '' : `, and ${installation.toldBy} names ${version}`}.`;
     findings.report(keySpanOf(node), message, version === null ? 'note' : findings.isIncomplete ? 'warning' : 'error');
+  }
+}
+
+function checkKeysOfVersion21(parameters: ConfigNode, { findings, installation }: Context): void {
+  const { version, toldBy } = installation;
+  for (const name of version?.startsWith('2.0.') ? NOT_IN_VERSION_2_0 : []) {
+    const node = nodeAt(parameters, ...name.split('.'));
+    const written = node && historyOf(node).findLast(({ value }) => !(value.source instanceof BuiltInSource));
+    const message = `${name} needs PHPStan 2.1, and ${toldBy} names ${version}.`;
+    if (written) findings.report(keySpanOf(written.value), message, findings.isIncomplete ? 'warning' : 'error');
   }
 }
 

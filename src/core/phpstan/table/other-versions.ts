@@ -94,6 +94,14 @@ export const NOT_IN_VERSION_1 = new Set([
   'narrowMethodScopeFromConstructor',
 ]);
 
+const SINCE_VERSION_2_0 = words(`
+  featureToggles.checkParameterCastableToNumberFunctions featureToggles.reportPreciseLineForUnusedFunctionParameter
+  strictRulesInstalled polluteScopeWithBlock
+`);
+
+/** The parameters of the main table that no release of 2.0 has. */
+export const NOT_IN_VERSION_2_0 = [...NOT_IN_VERSION_1].filter((name) => !SINCE_VERSION_2_0.includes(name));
+
 const ALWAYS_ON = 'The check is always on now, so delete the line.';
 
 /** What to write in place of an option that 2.0 removed. */

@@ -12,6 +12,13 @@ import { boot, findRegistrars, type Folders, listEnvironments } from './boot.ts'
 import { BASE_CONFIG, ConfigClasses } from './config-classes.ts';
 import { readCodeigniterDotenv } from './dotenv.ts';
 
+const LOG_LEVELS = ['emergency', 'alert', 'critical', 'error', 'warning', 'notice', 'info', 'debug'];
+/** The constants of curl and psr/log that the stock config classes name. */
+const OF_THE_STOCK_FILES = {
+  CURL_LOCK_DATA_DNS: 3,
+  CURL_LOCK_DATA_CONNECT: 5,
+  ...Object.fromEntries(LOG_LEVELS.map((level) => [`Psr\\Log\\LogLevel::${level.toUpperCase()}`, level])),
+};
 /** They hold code, not settings. */
 const NO_CONFIG = /^(?:Constants|Events|Registrar|Routes|Services)\.php$/;
 
@@ -26,10 +33,12 @@ export const codeigniter: Preset = {
     const program = await Program.start(loader, {
       // A parent that is not installed, such as a package's config class, leads to BaseConfig as a rule.
       hostClassOf: (name, isSeen) => (!isSeen && parents.has(name) ? BASE_CONFIG : name),
+      testEnv: 'testing',
       filesOfClass: (name) => [...filesOfClass(name, loader.configFolder, folders), ...ofPackages(name)],
     });
     const classes = new ConfigClasses(program, parents);
     program.provide({ env: envFunction(program), [`${BASE_CONFIG}->__construct`]: classes.construct });
+    program.provideConstants(OF_THE_STOCK_FILES);
     const booted = await boot(program);
     folders = booted;
     classes.registrars = await findRegistrars(program, folders);

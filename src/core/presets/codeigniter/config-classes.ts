@@ -6,7 +6,6 @@ import { asCallable } from '../../php/evaluator/calls.ts';
 import type { Frame } from '../../php/evaluator/frame.ts';
 import { createObject, findObjectMethod, instanceOf, lineageOf, propertyEntries } from '../../php/evaluator/objects.ts';
 import type { DeclaredClass } from '../../php/evaluator/run.ts';
-import { shortName } from '../../php/names.ts';
 import type { Node } from '../../tree/node.ts';
 import { inOwnLayers, withChanges } from '../program/origins.ts';
 import type { Program } from '../program/program.ts';
@@ -15,6 +14,8 @@ import { applyRegistrar, applyVariables } from './base-config.ts';
 export const BASE_CONFIG = 'CodeIgniter\\Config\\BaseConfig';
 /** The framework's classes that config classes extend and that do not lead to `BaseConfig`. */
 const OTHER_PARENTS = /^CodeIgniter\\(?:Config\\(?:AutoloadConfig|BaseService|Services)|Modules\\Modules)$/;
+
+const MAX_NAMED = 2;
 
 /** Makes an object of each config class, and keeps a picture of its properties after each step that changes them. */
 export class ConfigClasses {
@@ -84,9 +85,9 @@ export class ConfigClasses {
   /** Says what is missing, and which lines of .env name a config class to no effect. */
   report(entries: ConfigEntry[]): void {
     const { loader } = this.#program;
-    const unseen = [...this.parents].filter((name) => name !== BASE_CONFIG).map(shortName);
+    const unseen = [...this.parents].filter((name) => name !== BASE_CONFIG);
     if (unseen.length > 0) {
-      const parents = unseen.join(', ');
+      const parents = unseen.slice(0, MAX_NAMED).join(', ') + (unseen.length > MAX_NAMED ? ' and others' : '');
       this.#program.doubt(
         `Without vendor/, packages' registrars are not shown, nor what is inherited from ${parents}.`,
       );

@@ -3,7 +3,7 @@ import type { Source } from '../../files/source.ts';
 import { type Line, linesOf, trimmedPart } from '../../formats/dotenv/dotenv.ts';
 import type { Environment } from '../../php/environment.ts';
 import { stringNode } from '../../tree/build.ts';
-import type { Via } from '../../tree/node.ts';
+import { stringOf, type Via } from '../../tree/node.ts';
 
 /** CodeIgniter's own `DotEnv`: `name = value`, one a line, where the first value that is not empty stays. */
 export function readCodeigniterDotenv(source: Source, environment: Environment): Problem[] {
@@ -15,7 +15,7 @@ export function readCodeigniterDotenv(source: Source, environment: Environment):
     const name = key.text.replace(/^export[ \t]+/, '').replace(/['"]/g, '');
     const written = trimmedPart(line, equals + 1);
     const value = /^['"]/.test(written.text) ? unquote(written) : withoutComment(written);
-    const earlier = environment.winner(name) && environment.peek(name).text;
+    const earlier = stringOf(environment.assignments.findLast((each) => each.name === name)?.value);
     if (!/^['"]/.test(written.text) && /\s/.test(value.text)) {
       problems.push(source.problemAt(value.start, 'A value with a space in it needs quotes.'));
     } else if (earlier && earlier !== '0') {

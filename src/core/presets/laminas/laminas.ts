@@ -65,7 +65,7 @@ function provideLibrary(program: Program): void {
           ? call.unknown('This form of merge() is not evaluated.')
           : mergeArrays(program, call.rest().slice(0, 2), MARKERS),
     });
-    Object.assign(program.run.host.constants ?? {}, {
+    program.provideConstants({
       [`${vendor}\\ConfigAggregator\\ConfigAggregator::ENABLE_CACHE`]: 'config_cache_enabled',
       [`${vendor}\\ConfigAggregator\\ConfigAggregator::CACHE_FILEMODE`]: 'config_cache_filemode',
     });

@@ -29,6 +29,7 @@ import type { Node, Via } from '../../tree/node.ts';
 import { surveyEnvFiles } from '../common/env-files.ts';
 import type { Loader } from '../common/loader.ts';
 import { buildVariableTable } from '../common/variable-table.ts';
+import { addProcessLayers, loadProcessVariables, type ProcessSources } from '../variables/process.ts';
 import { dotenvLibraries } from './dotenv-libraries.ts';
 import { namesEnvironment } from './environments.ts';
 import { inOwnLayers, sourcesBelow } from './origins.ts';
@@ -43,6 +44,8 @@ export interface ProgramRules {
   /** The template that stands in for an included file which is not there. */
   templateFor?: (file: string) => Promise<string | null>;
   isConsole?: boolean;
+  /** The environment in which PHPUnit's variables hold. */
+  testEnv?: string;
 }
 
 interface EnvFileRules {
@@ -63,19 +66,22 @@ export class Program {
   /** Set once the config is complete. What the code does after that is of no interest. */
   hasEnded = false;
   readonly #rules: ProgramRules;
+  readonly #process: ProcessSources;
   readonly #layers = new Map<string, Layer>();
   /** Files that were only passed through. They are dropped in the end unless they supply a value. */
   readonly #incidental = new Set<Layer>();
 
   static async start(loader: Loader, rules: ProgramRules = {}): Promise<Program> {
-    const program = new Program(loader, rules);
+    const process = await loadProcessVariables(loader, { testEnv: rules.testEnv ?? 'test', prefers: 'env' });
+    const program = new Program(loader, rules, process);
     const composer = await readComposer(loader.tree);
     const ownFiles = await readOwnAutoloader(loader.tree, composer);
     program.run.filesOfClass = (name) => [...ownFiles(name), ...(rules.filesOfClass?.(name) ?? [])];
     return program;
   }
 
-  private constructor(loader: Loader, rules: ProgramRules) {
+  private constructor(loader: Loader, rules: ProgramRules, process: ProcessSources) {
+    this.#process = process;
     const sapi = rules.isConsole ? 'cli' : 'fpm-fcgi';
     this.loader = loader;
     this.#rules = rules;
@@ -97,6 +103,11 @@ export class Program {
     for (const [name, run] of Object.entries(functions))
       this.run.hostFunctions.set(name.toLowerCase(), run as PhpFunction);
     Object.assign(this.run.host.parameters ?? {}, parameters);
+  }
+
+  /** Adds constants that are named as in `PhpHost.constants`. */
+  provideConstants(constants: Record<string, Plain>): void {
+    Object.assign(this.run.host.constants ?? {}, constants);
   }
 
   /** Defines a constant of the framework, unless the project has. */
@@ -169,14 +180,16 @@ export class Program {
   }
 
   /** What a file returns; null if it cannot be run to its end, which is reported. */
-  async runFile(file: string): Promise<Node | null> {
+  async runFile(file: string, { goesOnAfterErrors = false } = {}): Promise<Node | null> {
     return this.attempt(file, async () => {
       const input = await readCachedSource(this.loader.tree, file);
       const source = this.run.files.get(file) ?? input?.source ?? (await this.#template(file));
       if (!source) throw new Unknowable(`${file} does not exist.`);
       if (input) this.loader.problems.push(...formWarnings(input));
       this.run.files.set(source.path, source);
-      return runFile(new Frame(this.run, source));
+      const frame = new Frame(this.run, source);
+      if (goesOnAfterErrors) this.run.forgivingFrame = frame;
+      return runFile(frame);
     });
   }
 
@@ -204,7 +217,7 @@ export class Program {
   /** Runs a file that is meant to return settings, as a layer of its own. Null if it gives none. */
   async loadArray(file: string): Promise<ConfigArray | null> {
     const layer = this.keepLayer(file);
-    const value = await this.runFile(file);
+    const value = await this.runFile(file, { goesOnAfterErrors: true });
     if (value?.kind === 'array') return (layer.root = inOwnLayers(value));
     if (value?.kind === 'unknown') this.loader.cannotTell(layer, value.reason);
     else if (value) this.loader.refuse(layer, 'This file must return an array of settings.');
@@ -251,9 +264,13 @@ export class Program {
     { dialect = readPhpdotenv, whyUnread = 'The start-up code does not load it.', readElsewhere }: EnvFileRules = {},
   ): Promise<Resolution> {
     const { loader } = this;
+    const envFiles = [...(await surveyEnvFiles(loader, dialect, () => whyUnread)), ...this.#process.files];
+    addProcessLayers(loader, this.#process);
     this.#settleLayers(result.root);
-    loader.problems.push(...this.run.warnings);
-    const envFiles = await surveyEnvFiles(loader, dialect, () => whyUnread);
+    loader.problems.push(
+      ...this.run.warnings,
+      ...this.run.errors.map((error) => problemOf(error, result.entry ?? null)),
+    );
     return loader.finish({
       ...result,
       variables: buildVariableTable(loader.environment, envFiles, result.root, readElsewhere),
@@ -285,7 +302,7 @@ function isDefined(call: Invocation): ReturnType<Library[string]> {
 }
 
 /** Faults that no variable or machine changes are errors. An exception may hang on something that we were not given. */
-function problemOf(error: unknown, file: string): Problem {
+function problemOf(error: unknown, file: string | null): Problem {
   if (error instanceof ProblemError) return error.problem;
   const isFault = error instanceof Thrown || error instanceof OverLimit;
   if (!isFault && !(error instanceof RangeError)) throw error;

@@ -44,7 +44,7 @@ export async function loadProcessVariables(loader: Loader, rules: ProcessRules):
       ) ?? [],
   );
   const testEnv = stringOf(testVariables.find(({ name }) => name === 'APP_ENV')?.value) ?? rules.testEnv;
-  const isTesting = environment.peek('APP_ENV').text === testEnv;
+  const isTesting = (environment.peek('APP_ENV').text ?? options.env) === testEnv;
   for (const variable of isTesting ? testVariables : []) {
     // Choosing the test environment stands for running PHPUnit, whose own line then is the origin.
     const standsForChoice = variable.name === 'APP_ENV' && options.env !== undefined;

@@ -34,7 +34,7 @@ export async function listEntryScripts(tree: FileTree, env?: string): Promise<En
       text: (await textOf(file)) ?? (templates && (await textOf(join(templates, file)))),
     })),
   );
-  const scripts = texts.filter(({ text }) => text && /\bnew\s+[\w\\]*Application\s*\(/.test(text));
+  const scripts = texts.filter(({ text }) => text && /\bnew\s+[\w\\]*Application\s*\(|\/Yii\.php\b/.test(text));
   if (scripts.length > 0) return scripts.map(({ file }) => ({ file, reason: 'It makes an application' }));
   const choices: EntryChoice[] = [];
   for (const file of [...everywhere(CONFIG_FILES), 'web.php', 'console.php']) {
