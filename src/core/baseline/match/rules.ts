@@ -107,14 +107,21 @@ export async function prepareRules(
 ): Promise<IgnoreRule[]> {
   const files = await existingFiles(entries, setup);
   const rules: IgnoreRule[] = [];
-  const byPath = new Map<string, IgnoreRule[]>();
+  // By path and then by text, since one file may have thousands of entries.
+  const byPath = new Map<string, Map<string | undefined, IgnoreRule[]>>();
+  const rulesWith = (path: string, text: string | undefined): IgnoreRule[] => {
+    const byText = byPath.get(path) ?? new Map<string | undefined, IgnoreRule[]>();
+    const alike = byText.get(text) ?? [];
+    byPath.set(path, byText.set(text, alike));
+    return alike;
+  };
   entries.forEach((whole, index) => {
     (whole ? takeApart(whole) : []).forEach((entry, member) => {
       const message = withoutEscapedAt(entry.message);
       const rawMessage = withoutEscapedAt(entry.rawMessage);
       const { identifier, count, path, paths, reportUnmatched = setup.reportUnmatched } = entry;
       const source = { entry: index, member };
-      const neighbours = path === undefined ? [] : (byPath.get(path) ?? byPath.set(path, []).get(path)!);
+      const neighbours = path === undefined ? [] : rulesWith(path, message ?? rawMessage);
       const equal = neighbours.find(
         (rule) => rule.message === message && rule.rawMessage === rawMessage && rule.identifier === identifier,
       );
