@@ -54,7 +54,8 @@ export function Panes({ toolbar, sideLabel, side, detail, children }: PanesProps
             <summary className="px-3 py-1.5 font-medium text-muted">{sideLabel}</summary>
             <div className="h-[40vh] border-t">{sidePane}</div>
           </details>
-          <div className="flex h-[40vh] flex-col">{children}</div>
+          {/* It grows where banners and a chart would leave no room for rows. */}
+          <div className="flex h-[40vh] min-h-min flex-col **:data-list:min-h-48">{children}</div>
           {detailPane && <div>{detailPane}</div>}
         </div>
       )}

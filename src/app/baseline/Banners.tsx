@@ -21,7 +21,7 @@ export function Banners({ overview, onReview }: { overview: Overview; onReview: 
   const merged =
     conflicted.length > 0 ? `The conflicts in ${conflicted.join(', ')} are merged by entry.` : 'Your edits are merged.';
   return (
-    <div className="flex max-h-[45%] shrink-0 flex-col gap-1.5 overflow-auto border-b p-2 empty:hidden">
+    <div className="flex shrink-0 flex-col gap-1.5 overflow-auto border-b p-2 empty:hidden wide:max-h-[45%]">
       {faults.slice(0, MOST_FAULTS).map((problem, index) => (
         <Callout key={index} tone="danger">
           {formatProblem(problem)}

@@ -192,14 +192,14 @@ function EntryFilter({ state, filter, problem }: FilterParams & { problem: strin
   );
 }
 
-/** Shows the baseline as a whole in the detail pane: its files, its report and its history. */
+/** Shows the baseline as a whole in the detail pane: its files, its report and its pending changes. */
 function SummaryButton({ isPressed, onToggle }: { isPressed: boolean; onToggle: () => void }) {
   useCommands([{ label: isPressed ? 'Hide the summary' : 'Show the summary', keys: 'i', run: onToggle }]);
   return (
     <Button
       icon={ChartNoAxesColumn}
       aria-pressed={isPressed}
-      title="The baseline’s files, report and history (i)"
+      title="The baseline’s files, report and pending changes (i)"
       onClick={onToggle}
       className="aria-pressed:border-accent/50 aria-pressed:bg-accent-soft! aria-pressed:text-accent"
     >
