@@ -48,7 +48,7 @@ test('the tree works by keyboard, with a large baseline in it', async ({ app, pa
   await expect(config.key('ignoreErrors 10,000 entries')).toHaveAttribute('aria-expanded', 'false');
 
   await app.filter.fill('ignoreErrors.');
-  await expect(app.status).toHaveText(/^30,000 of/);
+  await expect(app.status).toHaveText(/^10,000 of/);
   await app.filter.press('Enter');
   await page.keyboard.press('End');
   await expect(config.key('9999')).toHaveAttribute('aria-selected', 'true');

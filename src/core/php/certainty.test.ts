@@ -13,6 +13,14 @@ test.each([
   ["return [Safe\\parse_url('//h', PHP_URL_HOST), Safe\\realpath('/app/gone')];", "['h', ?]"],
 ])('%j', async (code, value) => expect(await shown(code)).toBe(value));
 
+test.each([
+  [80200, '[[-5: 1, 0: 2], [-5: 1, -4: 2]]'],
+  [80300, '[[-5: 1, -4: 2], [-5: 1, -4: 2]]'],
+])('PHP %i appends after a negative key', async (phpVersionId, value) => {
+  const code = '$a = []; $a[-5] = $b[-5] = 1; $a[] = $b[] = 2; return [$a, $b];';
+  expect(await shown(code, {}, { phpVersionId })).toBe(value);
+});
+
 test('a fault of the evaluator makes one value unknown', async () => {
   const functions = {
     faulty: () => {

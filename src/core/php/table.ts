@@ -65,6 +65,11 @@ export class Table extends EntryList {
     this.put(this.nextIndex, value, doubt);
   }
 
+  /** Makes appended items start at 0 at the least, whatever negative keys are set. */
+  countFromZero(): void {
+    this.lastIndex ??= -1;
+  }
+
   /** A table to change. It goes on counting indexes where this one left off. */
   copy(without?: Key): Table {
     const copy = new Table(this.entries.filter((entry) => entry.key !== without));

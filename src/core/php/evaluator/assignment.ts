@@ -100,6 +100,9 @@ function store(
     table = table.copy(isRemoval ? key : undefined);
     table.owner = owner;
   }
+  // Before PHP 8.3, an array that began as `[]` does not count on from a negative key.
+  const isOldPhp = (frame.run.host.phpVersionId ?? Infinity) < 80300;
+  if (isOldPhp && old?.kind === 'array' && old.entries.length === 0) table.countFromZero();
   if (old?.kind === 'unknown') table.append(old, 'keys');
   if (key !== null && typeof key === 'object') addUnknownEntries(table, key, () => true);
   else if (!isRemoval) {

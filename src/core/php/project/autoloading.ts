@@ -1,20 +1,21 @@
 import type { FileTree } from '../../files/file-tree.ts';
 import { join } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
-import { type Composer, type NamespaceFolder, readIfPossible } from './composer.ts';
+import { type Autoload, type Composer, type NamespaceFolder, readIfPossible } from './composer.ts';
 
 /** Gives the files in which Composer would look for a class, in its order. They need not exist. */
 export type Autoloader = (className: string) => string[];
 
 /** For the project's own classes. */
 export async function readOwnAutoloader(tree: FileTree, composer: Composer): Promise<Autoloader> {
-  const { psr4, psr0 } = composer.autoload;
   const classMap = await readGenerated(tree, composer, 'autoload_classmap.php', 'baseDir');
-  return (name) => [
-    ...(classMap.get(name) ?? []),
-    ...psr4Files(psr4, name),
-    ...psr0.filter(({ prefix }) => name.startsWith(prefix)).map(({ folder }) => join(folder, `${name}.php`)),
-  ];
+  return (name) => [...(classMap.get(name) ?? []), ...filesByNamespace(composer.autoload, name)];
+}
+
+/** The files that a manifest's PSR-4 and PSR-0 folders would hold a class in. */
+export function filesByNamespace({ psr4, psr0 }: Autoload, name: string): string[] {
+  const ofPsr0 = psr0.filter(({ prefix }) => name.startsWith(prefix));
+  return [...psr4Files(psr4, name), ...ofPsr0.map(({ folder }) => join(folder, `${name}.php`))];
 }
 
 /** For the classes of installed packages. */
@@ -25,8 +26,7 @@ export async function readPackageAutoloader(tree: FileTree, composer: Composer):
   return (name) => [...(classMap.get(name) ?? []), ...psr4Files(psr4, name)];
 }
 
-/** The files that PSR-4 folders would hold a class in. */
-export function psr4Files(folders: NamespaceFolder[], name: string): string[] {
+function psr4Files(folders: NamespaceFolder[], name: string): string[] {
   return folders
     .filter(({ prefix }) => name.startsWith(prefix))
     .map(({ prefix, folder }) => join(folder, `${name.slice(prefix.length)}.php`));

@@ -49,7 +49,7 @@ export interface ComposerPackage {
   /** From a `path` repository, which Composer installs as a symbolic link if it can. */
   isFromPath: boolean;
   /** Where its classes are, once it is installed. */
-  psr4: NamespaceFolder[];
+  autoload: Autoload;
 }
 
 const Text = v.fallback(v.nullable(v.string()), null);
@@ -155,7 +155,7 @@ function packagesOf(json: unknown, vendorDir: string): ComposerPackage[] {
       version: version?.replace(/^v(?=\d)/, '') ?? null,
       extra,
       isFromPath: dist['type'] === 'path',
-      psr4: autoloadOf([autoload], join(vendorDir, 'composer', path ?? `../${name}`)).psr4,
+      autoload: autoloadOf([autoload], join(vendorDir, 'composer', path ?? `../${name}`)),
     }));
 }
 

@@ -8,7 +8,7 @@ import type { Invocation } from '../../php/evaluator/call.ts';
 import { asCallable } from '../../php/evaluator/calls.ts';
 import { createObject, findObjectMethod, instanceOf } from '../../php/evaluator/objects.ts';
 import type { Call, PhpFunction, PhpHost } from '../../php/host.ts';
-import { type Autoloader, psr4Files, readOwnAutoloader } from '../../php/project/autoloading.ts';
+import { type Autoloader, filesByNamespace, readOwnAutoloader } from '../../php/project/autoloading.ts';
 import {
   type Composer,
   type ComposerPackage,
@@ -40,8 +40,8 @@ export async function findPackageConfigs(loader: Loader, host: PhpHost, listed: 
   const composer = await readComposer(tree);
   const packages = await readInstalledPackages(tree, composer);
   const own = await readOwnAutoloader(tree, composer);
-  const folders = packages.flatMap(({ psr4 }) => psr4);
-  const filesOf: Autoloader = (name) => (STOOD_IN_FOR.test(name) ? [] : [...own(name), ...psr4Files(folders, name)]);
+  const ofPackages: Autoloader = (name) => packages.flatMap(({ autoload }) => filesByNamespace(autoload, name));
+  const filesOf: Autoloader = (name) => (STOOD_IN_FOR.test(name) ? [] : [...own(name), ...ofPackages(name)]);
   const names = [...discovered(composer, packages), ...namesIn(listed), ...(await bootstrapProviders(loader))];
 
   const configs: PackageConfig[] = [];

@@ -164,7 +164,7 @@ class ContainerReader {
       resource.startsWith('@') ||
       (kind === null && (loader.project.isPartial || /^(?:\.\.|vendor)\//.test(path)))
     ) {
-      const layer = loader.addLayer(path ?? resource, { includedBy });
+      const layer = loader.addLayer(path === null || resource.startsWith('@') ? resource : path, { includedBy });
       loader.cannotTell(layer, 'It is not among the files that were opened.');
       layer.state = 'missing';
     } else if (kind === null && !isGlob(path)) {

@@ -1,5 +1,6 @@
 import type { Layer } from '../../config/model.ts';
 import { arrayAt, builtInLayer, builtInNode, emptyRoot, entryOf, nestUnder } from '../../config/nodes.ts';
+import { readCachedSource } from '../../config/source-cache.ts';
 import { join, resolve } from '../../files/paths.ts';
 import { filterBool } from '../../php/scalars.ts';
 import type { Json } from '../../tree/to-json.ts';
@@ -33,6 +34,16 @@ export function bootKernel({ basePath, environment }: Loader, env: string): Laye
     return entryOf(`kernel.${name}`, variable ? { ...node, via: environment.peek(variable).via } : node);
   });
   return builtInLayer(ID, 'kernel', nestUnder(['parameters'], arrayAt(emptyRoot(ID), entries)));
+}
+
+/** Says so where the kernel loads files by code of its own. */
+export async function noteOwnLoading({ tree, uncertain }: Loader): Promise<void> {
+  for (const file of ['src/Kernel.php', 'app/AppKernel.php']) {
+    const text = (await readCachedSource(tree, file))?.source.text ?? '';
+    if (!/function\s+(?:configureContainer|registerContainerConfiguration)\b/.test(text)) continue;
+    const message = `${file} chooses the config files itself. Shown are those that Symfony usually loads, in its order.`;
+    uncertain.push({ layer: null, message });
+  }
 }
 
 function isOn(text: string): boolean {

@@ -11,7 +11,7 @@ import { addProcessLayers, loadProcessVariables } from '../variables/process.ts'
 import { hasOnlyFrameworkBundle, refuseOtherSections } from './bundles.ts';
 import { loadContainerFiles } from './container-files.ts';
 import { loadEnvCascade, whyUnread } from './env-cascade.ts';
-import { bootKernel } from './kernel.ts';
+import { bootKernel, noteOwnLoading } from './kernel.ts';
 import { mergeSections } from './merging.ts';
 import { resolveParameters } from './parameters.ts';
 
@@ -24,6 +24,7 @@ export const symfony: Preset = {
     const env = await loadEnvCascade(loader);
     loader.layers.push(bootKernel(loader, env));
     const named = await loadContainerFiles(loader, env);
+    await noteOwnLoading(loader);
     const isBare = await hasOnlyFrameworkBundle(loader);
     if (isBare) refuseOtherSections(loader);
     const root = await resolveParameters(loader, mergeSections(loader), { env, isBare, process });
