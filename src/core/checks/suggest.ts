@@ -1,4 +1,5 @@
 import { formatKeyPath } from '../config/key-path.ts';
+import { BuiltInSource } from '../config/nodes.ts';
 import { CHECK_GROUPS } from '../config/typed/model.ts';
 import { type FileTree, walkFiles } from '../files/file-tree.ts';
 import { readComposer } from '../php/project/composer.ts';
@@ -42,6 +43,12 @@ function* arraysIn(node: Node, path: Key[] = []): Generator<[Key[], Node]> {
   }
 }
 
+/** A built-in default with a parameter's name, such as Laravel's `mail`, says less than a key of the project. */
+function weightOf(found: Node | undefined): number {
+  if (!found) return 0;
+  return found.source instanceof BuiltInSource ? 0.25 : 1;
+}
+
 /** The array, and the spelling of keys, under which the most parameters of a class are found. */
 export async function suggestPlace(
   reader: ClassReader,
@@ -53,7 +60,7 @@ export async function suggestPlace(
     const { expectations } = await reader.import({ ...choice, prefix: '', snakeCase });
     const paths = expectations.map(({ key = '' }) => pathOf(key));
     for (const [path, array] of arraysIn(root)) {
-      const found = paths.filter((each) => childAt(array, ...each)).length;
+      const found = paths.reduce((sum, each) => sum + weightOf(childAt(array, ...each)), 0);
       if (found > best.found) best = { prefix: formatKeyPath(path), snakeCase, found };
     }
   }
