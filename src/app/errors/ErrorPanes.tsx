@@ -6,6 +6,7 @@ import type { ListParams } from '../../engine/errors/lists.ts';
 import { Panes, Status } from '../../ui/Panes.tsx';
 import { Placeholder, Spinner } from '../../ui/Placeholder.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { ConfirmErrorsDialog } from '../baseline/dialogs/ConfirmErrorsDialog.tsx';
 import { BaseBar } from '../common/git/BaseBar.tsx';
 import { OrderChoice } from '../common/list/OrderChoice.tsx';
 import { useWorkspace } from '../session/state/workspace.ts';
@@ -88,6 +89,7 @@ export const ErrorPanes = memo(function ErrorPanes({
           />
         )}
       </BusyWhileBehind>
+      <ConfirmErrorsDialog />
     </Panes>
   );
 });

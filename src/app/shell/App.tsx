@@ -1,5 +1,4 @@
 import { onDemand } from '../../ui/on-demand.tsx';
-import { ConfirmErrorsDialog } from '../baseline/dialogs/ConfirmErrorsDialog.tsx';
 import { useIsLive } from '../session/state/live.ts';
 import { usePendingStore } from '../session/state/pending.ts';
 import { hasUnsavedEdits } from '../session/storage/record.ts';
@@ -39,7 +38,6 @@ export function App() {
         banner={banners}
         whenEmpty={<Welcome />}
       />
-      <ConfirmErrorsDialog />
       {dragging && (
         <div className="pointer-events-none fixed inset-2 z-50 rounded-xl border-2 border-dashed border-accent bg-accent/10" />
       )}
