@@ -13,7 +13,7 @@ import { addWordsCommand } from './commands/words.ts';
 import { describeFailure } from './io.ts';
 import { printToStderr } from './terminal.ts';
 
-function createProgram(): Command {
+export function createProgram(): Command {
   const program = new Command('strata')
     .description(manifest.description)
     .version(manifest.version)
