@@ -50,6 +50,12 @@ test('an application below is resolved in its own folder, and its files are name
   expect(secrets.maskSource((await readSource(opened.tree, 'api/.env')).source)).not.toContain('tiger');
 });
 
+test('an application in app/ keeps its config folder to itself', async () => {
+  const opened = project({ 'app/composer.json': requiring('laravel/framework'), 'app/config/a.php': php('[1]') });
+  expect(await listParts(opened)).toMatchObject([{ preset: 'laravel', folder: 'app' }]);
+  expect((await resolveConfig(opened, { preset: 'laravel' })).folder).toBe('app');
+});
+
 test("a package's PHPStan runs in the package", async () => {
   const { entry, problems } = await resolveConfig(project(MONOREPO), { preset: 'phpstan', folder: 'api' });
   expect([entry, problems]).toEqual(['api/phpstan.neon', []]);

@@ -57,7 +57,8 @@ export async function* findParts(project: Project): AsyncGenerator<Part> {
   // A config folder beside no composer.json is as likely the web server's, and then an application below comes first.
   const isPhpProject = (await project.tree.kind('composer.json')) !== null;
   if (isPhpProject) yield* plain;
-  yield* await applicationsBelow(project);
+  const isNamedAtTop = (part: Part) => part.isUnsupported && top.some(({ label }) => label === part.label);
+  yield* (await applicationsBelow(project)).filter((part) => !isNamedAtTop(part));
   if (!isPhpProject) yield* plain;
   yield* phpstanParts.filter((part) => part.folder !== '');
 }

@@ -1,5 +1,5 @@
 import type { FileTree, FolderEntry } from '../../files/file-tree.ts';
-import { join } from '../../files/paths.ts';
+import { dirname, join } from '../../files/paths.ts';
 import { decodeText } from '../../files/text.ts';
 import { readIfPossible } from '../../php/project/composer.ts';
 
@@ -9,7 +9,10 @@ const CONFIG_FOLDERS = ['config', 'app/Config', 'app/config', 'application/confi
 export async function configFolderOf(tree: FileTree): Promise<string> {
   const moved = await folderNamedByLaravel(tree);
   for (const folder of moved === undefined ? CONFIG_FOLDERS : [moved, ...CONFIG_FOLDERS]) {
-    if ((await tree.kind(folder)) === 'folder') return folder;
+    if ((await tree.kind(folder)) !== 'folder') continue;
+    // An `app` folder with a composer.json is an application of its own, and the config is that one's.
+    const owner = dirname(folder);
+    if (owner === '' || (await tree.kind(join(owner, 'composer.json'))) === null) return folder;
   }
   return '';
 }
