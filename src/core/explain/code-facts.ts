@@ -19,6 +19,8 @@ export interface ValueInCode {
   variable?: string;
   /** The literals, such as `null`, that it is compared with on this line or further down in its function. */
   comparedWith: string[];
+  /** It stands in the head of a `while` or `for`, and may be another value in each round. */
+  changesWithLoop?: boolean;
 }
 
 export interface Lineage {

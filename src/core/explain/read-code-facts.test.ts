@@ -21,6 +21,13 @@ class Till {
     static function fill(&$row) {}
     public function close() { array_map(function () { return 1; }, []); }
     public function lines() { yield 1; }
+    public function top($p) { while ($p = $p->up()) {} }
+    public function walk($p) { for (; $i < 9; $p = $p->up()) {} }
+    public function climb() { while ($this->at->up()) { $this->at = $this->at->next; } }
+    public function drain($queue) { while ($queue->pop()->up()) {} }
+    public function wait($p) { while ($p->up()) { sleep(1); } }
+    public function start($p) { for ($p = $p->up(); $i < 9; $i++) {} }
+    public function inside($p) { while (true) { $p = $p->up(); } }
 }`;
 
 const tree = memoryTree({
@@ -81,6 +88,21 @@ test('names no value where two on the line could be meant, or where the file can
 test('offers no guard that would make the function’s own test pointless', async () => {
   const [first] = await fixesFor(STRLEN.replace('mixed', 'string|null'), 14);
   expect(first).toEqual({ text: expect.stringContaining('tests for this case itself'), code: null });
+});
+
+const UP_ON_NULL = 'Cannot call method up() on Shop\\Item|null.';
+const UP_ON_UNION = 'Call to an undefined method Shop\\Item|Shop\\Person::up().';
+
+test.each([19, 20, 21, 22])('sends the check into the body of the loop whose head is on line %i', async (line) => {
+  for (const message of [UP_ON_NULL, UP_ON_UNION]) {
+    const [first] = await fixesFor(message, line);
+    expect(first).toEqual({ text: expect.stringContaining('check inside the body'), code: null });
+  }
+});
+
+test.each([23, 24, 25])('keeps the guard on line %i, where no loop’s head gets a new value', async (line) => {
+  expect((await fixesFor(UP_ON_NULL, line))[0].code).toContain('if ($p === null)');
+  expect((await fixesFor(UP_ON_UNION, line))[0].text).toContain('of its own, after the value is assigned');
 });
 
 test('offers instanceof for a subclass, and not for an unrelated class', async () => {

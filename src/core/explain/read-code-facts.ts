@@ -44,18 +44,35 @@ export async function readCodeFacts(tree: FileTree, error: ErrorInCode): Promise
   };
 }
 
-function describeValue(outline: Outline, { node, scope }: Placed<Expression>): ValueInCode | undefined {
+function describeValue(outline: Outline, value: Placed<Expression>): ValueInCode | undefined {
+  const { node, scope } = value;
   const text = outline.textOf(node);
   if (text.length > LONGEST_VALUE || text.includes('\n')) return undefined;
   const { source } = outline;
   const rest = source.text.slice(source.offsetAt(source.positionAt(node.loc.start.offset).line), scope.end);
   const comparedWith = ['null', 'false'].filter((literal) => isComparedIn(rest, text, literal));
+  if (changesWithLoop(outline, value)) return { text, comparedWith, changesWithLoop: true };
   if (STABLE.test(text)) return { text, comparedWith };
   const called = /^(?:get|find)([A-Z]\w*)$/.exec(memberName(node.kind === 'call' ? node.what : node) ?? '')?.[1];
   const names = [called ? called.charAt(0).toLowerCase() + called.slice(1) : [], 'value', 'result', 'checked'].flat();
   const isTaken = (name: string) => scope.parameters.has(name) || scope.writes.has(name) || name === 'this';
   const free = names.find((name) => !isTaken(name) && !scope.outer);
   return free === undefined ? undefined : { text, comparedWith, variable: `$${free}` };
+}
+
+function changesWithLoop(outline: Outline, { node: value, scope }: Placed<Expression>): boolean {
+  const text = outline.textOf(value);
+  const writes = [...text.matchAll(/\$(\w+)/g)].flatMap(([, name = '']) => scope.writes.get(name) ?? []);
+  const start = value.loc.start.offset;
+  return outline.on(outline.source.positionAt(start).line).some(({ node }) => {
+    const repeated = node.kind === 'while' ? [node.test] : node.kind === 'for' ? [...node.test, ...node.increment] : [];
+    const [first] = repeated;
+    if (!first || !repeated.some(({ loc }) => loc.start.offset <= start && start < loc.end.offset)) return false;
+    const isWritten = writes.some(({ end }) => first.loc.start.offset < end && end <= node.loc.end.offset);
+    // Only the writes of variables are listed, so those of a property are looked for in the text.
+    const isPropertyWritten = !/^\$\w+$/.test(text) && outline.textOf(node).includes(`${text} = `);
+    return !STABLE.test(text) || isWritten || isPropertyWritten;
+  });
 }
 
 function isComparedIn(code: string, value: string, literal: string): boolean {

@@ -10,6 +10,10 @@ export interface Guard {
 
 export const LITERAL = /^(?:null|true|false|-?\d+|'[^'…\\$]*')$/;
 
+/** PHPStan narrows a loop's variable by the test in its head, and may then call that same test always true. */
+export const CHECK_IN_THE_BODY =
+  'The loop’s head gets a new value in each round, so check inside the body: once the value has changed, leave the loop if it does not fit. A check above the loop covers only the first round, and PHPStan may call one in the head always true.';
+
 const call = (test: string): Guard => ({ holds: test, fails: `!${test}` });
 export const isNot = (literal: string): Guard => ({ holds: `$value !== ${literal}`, fails: `$value === ${literal}` });
 export const negated = ({ holds, fails }: Guard): Guard => ({ holds: fails, fails: holds });

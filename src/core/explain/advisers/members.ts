@@ -1,6 +1,7 @@
 // Advice for a class, property or method that is not found. For a member, it depends most on whether the class has magic ones.
 import type { Situation, Step } from '../catalogue/entry.ts';
 import { isPlainClass, membersOf } from '../fit.ts';
+import { CHECK_IN_THE_BODY } from './guards.ts';
 
 const MODEL = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\(?:Morph)?Pivot)|Foundation\\Auth\\User)$/;
 const RESOURCE = /^Illuminate\\Http\\Resources\\Json\\/;
@@ -17,12 +18,15 @@ function isA({ slots, code: { owner } }: Situation, parent: RegExp, usualName: R
 }
 
 /** For a type that is not one class, whose members all have to have it. */
-function stepsForLooseType({ slots }: Situation): Step[] | null {
+function stepsForLooseType({ slots, code }: Situation): Step[] | null {
   const type = slots.get('class') ?? '';
   if (type === 'object')
     return [['Declare the object’s class where it comes from, or check for it with `instanceof`.']];
   if (membersOf(type).length === 1) return null;
-  return [['Every class in {class} has to have it. Check with `instanceof` for those that do.']];
+  const where = code.value?.changesWithLoop
+    ? CHECK_IN_THE_BODY
+    : 'Do so in an `if` of its own, after the value is assigned.';
+  return [[`Every class in {class} has to have it. Check with \`instanceof\` for those that do. ${where}`]];
 }
 
 export function undefinedProperty(situation: Situation): Step[] {

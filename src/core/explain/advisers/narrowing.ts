@@ -6,7 +6,17 @@ import type { Adviser, Situation, Step } from '../catalogue/entry.ts';
 import type { CodeFacts, Lineage } from '../code-facts.ts';
 import { argumentsOf, isMixed, isPlainClass, isSurelyAccepted, isSurelyRefused, kindOf, membersOf } from '../fit.ts';
 import { flawOf, typeAtFault } from '../use.ts';
-import { allOf, anyOf, exactTest, type Guard, isNot, LITERAL, negated, refinement } from './guards.ts';
+import {
+  allOf,
+  anyOf,
+  CHECK_IN_THE_BODY,
+  exactTest,
+  type Guard,
+  isNot,
+  LITERAL,
+  negated,
+  refinement,
+} from './guards.ts';
 
 const MOST_TESTS = 3;
 
@@ -80,6 +90,7 @@ function stepsFor(given: string[], wanted: string[], tolerated: string[], situat
 }
 
 function stepsForMixed(wanted: string[], situation: Situation): Step[] {
+  if (situation.code.value?.changesWithLoop) return [[CHECK_IN_THE_BODY]];
   // `is_object()` would only turn the error into one about an undefined member.
   if (wanted.join() === 'object') return [['Or check its class with `instanceof` before this use.']];
   const tests = wanted.flatMap((type) => exactTest(type) ?? []);
@@ -131,6 +142,7 @@ function excluding(refused: readonly string[], kept: readonly string[]): Guard[]
 
 /** A method call on the wrong value throws already. Anything else may work today, and a `throw` would break it. */
 function guardSteps({ holds, fails }: Guard, { message, code }: Situation, isPartial = false): Step[] {
+  if (code.value?.changesWithLoop) return [[CHECK_IN_THE_BODY]];
   const throwsToday = /^Cannot call (?:static )?method /.test(message);
   const text = throwsToday
     ? 'Handle the other case before the call. Throw if it would be a bug, or else return early.'
