@@ -9,10 +9,14 @@ const PSALM_ISSUE = /^[A-Z][a-z]\w+$/;
 const PHPSTAN_IDENTIFIER = /^[a-z][a-zA-Z\d]*(?:\.[a-zA-Z\d]+)+$/;
 
 /** PHPStan marks these as non-ignorable, which most of its formats do not print. */
-const NEVER_IGNORABLE = /^ignore\.|^phpstan\.(?:parse|dump|debugScope)/;
+const NEVER_IGNORABLE = [
+  /^ignore\.|^phpstan\.(?:parse|dump|debugScope)/,
+  /^(?:assign\.this|goto\.labelUndefined|parameter\.invalidExpr)$/,
+  /^argument\.(?:duplicateVariadicPlaceholder|variadicPlaceholderNotLast|unpackInPartialApplication)$/,
+];
 
 export function isNeverIgnorable(identifier: string): boolean {
-  return NEVER_IGNORABLE.test(identifier);
+  return NEVER_IGNORABLE.some((pattern) => pattern.test(identifier));
 }
 
 /**

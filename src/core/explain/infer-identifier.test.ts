@@ -17,6 +17,14 @@ test.each([
   ['Class Shop\\Order constructor invoked with 1 parameter, 2-3 required.', 'arguments.count'],
   ['Loose comparison via "==" between int and string is not allowed.', 'equal.notAllowed'],
   ['Value assigned to variable $sum is never read before being overwritten.', 'assign.overwritten'],
+  ['Cannot instantiate class using int|null.', 'new.nonObject'],
+  ['Function add partially applied with 1 argument, 2 required.', 'arguments.count'],
+  ['Missing parameter $b (int) in partial application of function add.', 'argument.missing'],
+  [
+    'Function f() should return int but returns null because the finally block modifies the value returned by reference.',
+    'return.byRefFinally',
+  ],
+  ['Unique job App\\Jobs\\Sync is dispatched via batch().', 'larastan.noBatchedUniqueJob'],
   ['@dataProvider prices related method must be public.', 'phpunit.dataProviderPublic'],
   ['Call to deprecated function each():\nUse foreach.', 'function.deprecated'],
 ])('%s', (message, identifier) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { levelOf, shownLevelOf } from './levels.ts';
+import { BLEEDING_EDGE, optionBehind } from './options.ts';
 
 function shown(identifier, message?) {
   const found = levelOf(identifier, message);
@@ -97,4 +98,15 @@ test.each([
 ])('%s (%s) is shown at level %s, and its rule has a level either way', (identifier, message, level) => {
   expect(shownLevelOf(identifier, message)).toBe(level);
   expect(levelOf(identifier, message)).not.toBeNull();
+});
+
+test.each([
+  ['switch.alwaysFalse', null],
+  ['sortArray.noop', null],
+  ['new.nonObject', null],
+  ['goto.labelUndefined', 0],
+  ['return.byRefFinally', 3],
+])('%s is shown at level %s', (identifier, level) => {
+  expect(shownLevelOf(identifier, '')).toBe(level);
+  expect(optionBehind(identifier, '')).toBe(level === null ? BLEEDING_EDGE : null);
 });

@@ -32,7 +32,8 @@ const WIDENING = new Set(
     argument.[missing|unknown|duplicate|unused|named] [method|staticMethod|function].[void|inVoidCast|resultDiscarded]
     callable.[inVoidCast|resultDiscarded] method.[childParameterType|childReturnType|staticCall] return.[missing|never]
     variable.undefined [isset|nullCoalesce].offset unset.offset assign.propertyReadOnly property.[writeOnly|phpDocType]
-    generics.notGeneric classConstant.[value|nameType] instanceof.invalidExprType generator.returnType`),
+    generics.notGeneric classConstant.[value|nameType] instanceof.invalidExprType generator.returnType
+    return.byRefFinally`),
 );
 
 const NOT_FOUND_MEMBER = /^(?:method|staticMethod|property|staticProperty|classConstant)\.notFound$/;

@@ -4,7 +4,7 @@ export const LOWEST_LEVELS: Record<number, string> = {
     argument.[duplicate|fscanf|missing|namedNotSupported|nonUnpackAfterUnpacked|positionalAfterNamed|printf|sprintf]
     argument.[sscanf|unknown|unpackAfterNamed|unused|vprintf|vsprintf] arguments.count array.duplicateKey
     assign.[invalidExpr|propertyPrivateSet|propertyReadOnly|readOnlyProperty|readOnlyPropertyByPhpDoc]
-    assign.[staticPropertyPrivateSet|staticPropertyProtectedSet]
+    assign.[staticPropertyPrivateSet|staticPropertyProtectedSet|this] goto.labelUndefined parameter.invalidExpr
     attribute.[abstract|constructorNotPublic|enum|interface|noConstructor|nonRepeatable|notAttribute|notFound|target]
     attribute.trait backtick.deprecated [break|continue].outOfLoop
     callable.[inVoidCast|nonNativeMethod|notSupported|resultDiscarded] cast.[deprecated|unset|void] catch.notThrowable
@@ -87,7 +87,7 @@ export const LOWEST_LEVELS: Record<number, string> = {
     property.[defaultValue|readOnlyAssignByRef|readOnlyAssignNotInConstructor|readOnlyAssignNotOnThis]
     property.[readOnlyAssignOutOfClass|readOnlyByPhpDocAssignByRef|readOnlyByPhpDocAssignNotInConstructor]
     property.[readOnlyByPhpDocAssignNotOnThis|readOnlyByPhpDocAssignOutOfClass] propertyGetHook.noRead
-    propertySetHook.[noAssign|parameterType] return.[empty|type|void] throw.notThrowable`,
+    propertySetHook.[noAssign|parameterType] return.[byRefFinally|empty|type|void] throw.notThrowable`,
   4: `
     [booleanAnd|booleanOr|logicalAnd|logicalOr].[alwaysFalse|alwaysTrue|leftAlwaysFalse|leftAlwaysTrue|resultUnused]
     [booleanAnd|booleanOr|logicalAnd|logicalOr].[rightAlwaysFalse|rightAlwaysTrue]

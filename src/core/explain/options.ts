@@ -47,7 +47,8 @@ const OPTIONS: OptionRow[] = [
     BLEEDING_EDGE,
     `${INTERNAL_USES} ${UNUSED_VALUES} assign.[redundant|byRefForeachExpr] new.staticInAbstractClassStaticMethod
     [function|method].unusedParameter [function|method|constructor].unusedParameterFlow closure.unusedUseFlow
-    function.impossibleHaystackValue nullCoalesce.unnecessary`,
+    function.impossibleHaystackValue nullCoalesce.unnecessary new.[nonObject|dateInterval] label.unused
+    switch.[alwaysFalse|alwaysTrue|duplicateCase] sortArray.[empty|list|noop] argument.replaceCount`,
   ],
 ];
 

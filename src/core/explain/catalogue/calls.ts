@@ -4,6 +4,12 @@ import type { Entry } from './entry.ts';
 export const CALL_ENTRIES: Entry[] = [
   {
     for: 'arguments.count',
+    when: / partially applied with /,
+    meaning: 'The values and placeholders come to {passed}, and {function} takes {required}.',
+    fixes: ['Give each parameter a value or a `?`, or end with `...` to leave the rest open.'],
+  },
+  {
+    for: 'arguments.count',
     meaning:
       'The number of arguments is wrong: the call passes {passed}, and {function} takes {required}. Too few arguments throw an `ArgumentCountError`; extra ones are dropped, or throw in PHP’s own functions.',
     fixes: [
@@ -15,6 +21,12 @@ export const CALL_ENTRIES: Entry[] = [
     for: 'argument.missing',
     meaning: '{function} requires {parameter}, and this call does not pass it.',
     fixes: ['Pass the argument, or give the parameter a default value.'],
+  },
+  {
+    for: 'argument.unknown',
+    when: /^Cannot use named placeholder /,
+    meaning: 'A named `?` has to name an ordinary parameter, and {parameter} is unknown or variadic.',
+    fixes: [],
   },
   {
     for: 'argument.unknown',
@@ -54,6 +66,26 @@ export const CALL_ENTRIES: Entry[] = [
     for: 'argument.staticClosure',
     meaning: '{function} binds `$this` in the closure that it is given, and a `static` closure cannot be bound.',
     fixes: ['Remove `static` from the closure.'],
+  },
+  {
+    for: 'argument.unknownDefaultValue',
+    meaning: 'The call skips {parameter}, for which PHP has no default to fill in, so it throws.',
+    fixes: ['Pass that argument too. In a partial application, a `?` can stand for it.'],
+  },
+  {
+    for: 'argument.[duplicateVariadicPlaceholder|variadicPlaceholderNotLast]',
+    meaning: 'A bare `...` stands for all remaining parameters, so PHP allows nothing after it.',
+    fixes: ['Write it once, as the last argument. To fill a later parameter, pass that by name before it.'],
+  },
+  {
+    for: 'argument.unpackInPartialApplication',
+    meaning: 'PHP does not compile a call that has both placeholders and an unpacked array.',
+    fixes: ['Pass the values one by one, or write a closure that makes the call.'],
+  },
+  {
+    for: 'argument.replaceCount',
+    meaning: '{function} gets more things to search for than replacements, and deletes those that are left over.',
+    fixes: ['Add the missing replacements. An empty string for each keeps what happens now.'],
   },
   {
     for: 'argument.invalidConstant',
@@ -110,6 +142,22 @@ export const CALL_ENTRIES: Entry[] = [
     for: 'regexp.pattern',
     meaning: 'The regular expression does not compile. PHP would warn and return false or null.',
     fixes: ['Check the delimiters and the brackets, and put variable parts through `preg_quote()`.'],
+  },
+  {
+    for: 'new.nonObject',
+    meaning: '`new` needs a class’s name or an object, and the value is {given}.',
+    fixes: ['Rule out everything else before this line, or declare the value as `class-string` where it comes from.'],
+  },
+  {
+    for: 'new.dateInterval',
+    meaning: 'PHP cannot parse this duration, so the constructor throws.',
+    fixes: ['Start it with `P`, and put `T` before hours, minutes and seconds: `P1DT2H` is a day and two hours.'],
+  },
+  {
+    for: 'return.byRefFinally',
+    meaning:
+      '{function} returns a reference, and its `finally` block then changes the value to {given}, which is not {expected}.',
+    fixes: ['Leave the returned variable alone in `finally`, or do not return by reference.'],
   },
   {
     for: 'new.[dateTime|dateTimeImmutable]',

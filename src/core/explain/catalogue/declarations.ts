@@ -271,6 +271,26 @@ export const DECLARATION_ENTRIES: Entry[] = [
     fixes: ['Give a key. For the last element use `$array[array_key_last($array)]`.'],
   },
   {
+    for: 'assign.this',
+    meaning: 'PHP does not allow an assignment to `$this`.',
+    fixes: ['Use another variable.'],
+  },
+  {
+    for: 'parameter.invalidExpr',
+    meaning: 'A parameter cannot be called `$this`, nor have the name of a superglobal.',
+    fixes: ['Rename the parameter.'],
+  },
+  {
+    for: 'goto.labelUndefined',
+    meaning: 'There is no label {name} to jump to. A `goto` cannot leave its function or file.',
+    fixes: ['Check the spelling, in which case matters.'],
+  },
+  {
+    for: 'label.unused',
+    meaning: 'No `goto` jumps to {name}.',
+    fixes: ['Remove the label, unless a `goto` to it is missing.'],
+  },
+  {
     for: '[break|continue].outOfLoop',
     meaning: 'There is no loop or `switch` here to leave, or not as many as the number says.',
     fixes: ['In a function or callback, use `return`.'],
@@ -296,6 +316,12 @@ export const DECLARATION_ENTRIES: Entry[] = [
     when: /new operator/,
     meaning: '`new Foo(...)` is not allowed.',
     fixes: ['Write a closure that calls `new`.'],
+  },
+  {
+    for: 'callable.notSupported',
+    when: /nullsafe operator/,
+    meaning: 'No version of PHP makes a closure from a call with `?->`.',
+    fixes: ['Check for null first, and use `->`.'],
   },
   {
     for: '[callable|throw].notSupported argument.namedNotSupported classConstant.[dynamicFetch|finalNotSupported|inTrait|nativeTypeNotSupported] constant.attributesNotSupported [parameter|return].unionTypeNotSupported property.[final|inInterface|promotedNotSupported]',

@@ -85,6 +85,52 @@ export const LARASTAN_ENTRIES: Entry[] = [
     meaning: '`Config::collection()` needs an array, and the value of {name} is none.',
     fixes: ['Check the key, or read the value with `Config::get()`.'],
   },
+  {
+    for: 'larastan.noImplicitQueryBuilderCall',
+    meaning: 'The model does not answer {function} itself, but hands the call on to a new query builder.',
+    fixes: ['Start the query yourself, with `query()` on the class or `newQuery()` on an object.'],
+  },
+  {
+    for: 'larastan.uniqueJobUniqueFor',
+    meaning: 'The lock that keeps {class} unique has no time limit, so a lost job can block all later ones.',
+    fixes: ['Give the job a `uniqueFor` property or method with the seconds after which the lock should lapse.'],
+  },
+  {
+    for: 'larastan.uniqueJobUniqueId',
+    meaning: 'All dispatches of {class} share one lock, so a job with other arguments is dropped as a duplicate.',
+    fixes: ['Add a `uniqueId()` method that tells the jobs apart. If one lock for all is meant, return a constant.'],
+  },
+  {
+    for: 'larastan.noBatchedUniqueJob',
+    meaning:
+      '{class} is meant to be unique, which Laravel does not ensure for jobs that are sent in a batch or in bulk.',
+    fixes: ['Dispatch this job by itself.'],
+  },
+  {
+    for: 'larastan.jobSerializesModels',
+    meaning: '{class} puts whole models on the queue, so it works with their data as it was at dispatch.',
+    fixes: ['If the job should load them afresh when it runs, give it the `SerializesModels` trait.'],
+  },
+  {
+    for: 'larastan.batchedJobIsBatchable',
+    meaning: '{class} is added to a batch, but lacks the trait that ties a job to its batch.',
+    fixes: ['Give the job the `Batchable` trait.'],
+  },
+  {
+    for: 'larastan.batchableJobChecksCancellation',
+    meaning: '{class} does all its work even after its batch has been cancelled.',
+    fixes: [
+      'Return early from `handle()` if the batch is `cancelled()`, or add the `SkipIfBatchCancelled` middleware.',
+    ],
+  },
+  {
+    for: 'larastan.dispatchInTransactionAfterCommit',
+    meaning: 'A worker may run {class} before the transaction is committed, or although it is rolled back.',
+    fixes: [
+      'Chain `afterCommit()` to the dispatch.',
+      'If the queue connection has `after_commit` on, the job waits already, and you can turn this rule off.',
+    ],
+  },
 ];
 
 export const DOCTRINE_ENTRIES: Entry[] = [

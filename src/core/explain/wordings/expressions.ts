@@ -101,6 +101,10 @@ export const EXPRESSION_WORDINGS: WordingRow[] = [
   ['deadCode.unreachable', 'Unreachable statement - code above always terminates.'],
   ['expr.resultUnused', 'Expression "{}" on a separate line does not do anything.'],
   ['ternary.resultUnused', 'Unused result of ternary operator.'],
+  ['goto.labelUndefined', "Goto to undefined label '{name}'."],
+  ['label.unused', "Label '{name}' is unused."],
+  ['assign.this', 'Cannot re-assign $this.'],
+  ['parameter.invalidExpr', 'Cannot re-assign auto-global variable {variable}.', 'Cannot use $this as parameter.'],
   ['break.outOfLoop', 'Keyword break used outside of a loop or a switch statement.'],
   ['continue.outOfLoop', 'Keyword continue used outside of a loop or a switch statement.'],
 
