@@ -127,7 +127,7 @@ export const CALL_ENTRIES: Entry[] = [
     ],
   },
   {
-    for: 'argument.unresolvableType method.unresolvableReturnType',
+    for: 'argument.unresolvableType [attribute|callable|function|method|new|staticMethod].unresolvableReturnType',
     meaning: 'With these arguments filled into the signature of {function}, a type comes out that no value can have.',
     fixes: [
       'Look for an intersection such as `T&Foo` in the signature, and pass a value that can be both. An array that is always empty is another cause.',

@@ -29,7 +29,7 @@ export const DECLARATION_ENTRIES: Entry[] = [
     fixes: ['Add `&` to the parameter, or remove the tag.'],
   },
   {
-    for: 'parameter.[missing|notOptional|notVariadic|byRef|notByRef]',
+    for: 'parameter.[missing|notOptional|variadic|notVariadic|byRef|notByRef]',
     meaning: 'Every call that suits the parent’s method must suit {member} too, and {parameter} breaks that.',
     fixes: [
       'Repeat the parent’s parameters with the same `&`, `...` and defaults. Give any further parameter a default.',
@@ -271,6 +271,16 @@ export const DECLARATION_ENTRIES: Entry[] = [
     fixes: ['Give a key. For the last element use `$array[array_key_last($array)]`.'],
   },
   {
+    for: '[class|enum|function|interface|trait].duplicate',
+    meaning: 'The same name is declared in each of the places that the message lists.',
+    fixes: ['Keep one of the declarations.'],
+  },
+  {
+    for: 'arrayUnpacking.stringOffset',
+    meaning: 'Before PHP 8.1, unpacking an array with string keys throws, and PHPStan analyses for such a version.',
+    fixes: ['Use `array_merge()`. If you do run PHP 8.1 or later, correct `phpVersion`.'],
+  },
+  {
     for: 'assign.this',
     meaning: 'PHP does not allow an assignment to `$this`.',
     fixes: ['Use another variable.'],
@@ -324,7 +334,7 @@ export const DECLARATION_ENTRIES: Entry[] = [
     fixes: ['Check for null first, and use `->`.'],
   },
   {
-    for: '[callable|throw].notSupported argument.namedNotSupported classConstant.[dynamicFetch|finalNotSupported|inTrait|nativeTypeNotSupported] constant.attributesNotSupported [parameter|return].unionTypeNotSupported property.[final|inInterface|promotedNotSupported]',
+    for: '[callable|classConstant|throw].notSupported catch.nonCapturingNotSupported return.neverTypeNotSupported argument.namedNotSupported classConstant.[dynamicFetch|finalNotSupported|inTrait|nativeTypeNotSupported] constant.attributesNotSupported [parameter|return].unionTypeNotSupported property.[final|hooksNotSupported|inInterface|promotedNotSupported|readOnlyNotSupported]',
     meaning: 'This syntax is newer than the PHP version that PHPStan analyses for.',
     fixes: [
       'If you do run a newer PHP, correct `phpVersion`, or `config.platform.php` in composer.json. Otherwise write it the older way.',

@@ -1,6 +1,9 @@
 import { declareReturnType } from '../advisers/declarations.ts';
 import type { Entry } from './entry.ts';
 
+const EFFECTS =
+  'betweenPhpTags|die|echo|eval|exit|functionCall|global|include|methodCall|new|print|propertyAssign|propertyAssignByRef|propertyUnset|require|static|staticPropertyAccess|superglobal|yield|yieldFrom';
+
 const WITH_TYPES =
   'assert|classConstant|methodTag|mixin|parameter|property|propertyTag|return|selfOut|typeAlias|varTag';
 
@@ -158,12 +161,12 @@ export const PHPDOC_ENTRIES: Entry[] = [
     fixes: ['Define an alias as `@phpstan-type Name type`, and import it as `@phpstan-import-type Name from Class`.'],
   },
   {
-    for: 'requireExtends.[duplicate|enum|finalClass|interface|nonObject|onClass|onEnum|trait]',
+    for: 'requireExtends.[class|duplicate|enum|finalClass|interface|nonObject|onClass|onEnum|onInterface|onTrait|trait]',
     meaning: '`@phpstan-require-extends` goes once on an interface or trait, and names a class that can be extended.',
     fixes: ['Move or correct the tag. For a trait that needs an interface, use `@phpstan-require-implements`.'],
   },
   {
-    for: 'requireImplements.[class|enum|nonObject|onClass|onEnum|trait]',
+    for: 'requireImplements.[class|enum|interface|nonObject|onClass|onEnum|onInterface|onTrait|trait]',
     meaning: '`@phpstan-require-implements` goes on a trait, and names an interface.',
     fixes: ['Move or correct the tag. To require a class, use `@phpstan-require-extends`.'],
   },
@@ -179,7 +182,7 @@ export const PHPDOC_ENTRIES: Entry[] = [
     fixes: ['Remove the tag.'],
   },
   {
-    for: '[class|interface].disallowedSubtype',
+    for: '[class|enum|interface|trait].disallowedSubtype',
     meaning: '{parent} is sealed, and {class} is not among its allowed subtypes.',
     fixes: ['Add it to the list in `@phpstan-sealed`, or do not inherit from that type.'],
   },
@@ -235,6 +238,11 @@ export const PHPDOC_ENTRIES: Entry[] = [
     fixes: ['Rename it. If you meant the outer template, just remove this declaration.'],
   },
   {
+    for: 'generics.traitBound',
+    meaning: 'A template’s bound or default names a trait, and a trait is not a type.',
+    fixes: ['Name a class or an interface.'],
+  },
+  {
     for: 'generics.notSupportedBound',
     meaning: 'PHPStan does not support this type as a template’s bound.',
     fixes: ['Use a wider bound, or none.'],
@@ -252,12 +260,12 @@ export const PHPDOC_ENTRIES: Entry[] = [
   { for: 'enum.generic', meaning: 'An enum cannot have templates.', fixes: ['Remove the `@template` tags.'] },
 
   {
-    for: 'impure.[betweenPhpTags|die|echo|exit|functionCall|global|methodCall|new|propertyAssign|static|staticPropertyAccess|superglobal|yield]',
+    for: `impure.[${EFFECTS}]`,
     meaning: '{function} is marked pure, but here it has a side effect or depends on outside state.',
     fixes: ['Move that out of the function, or remove `@phpstan-pure`.'],
   },
   {
-    for: 'possiblyImpure.[functionCall|methodCall|new|propertyAssignByRef]',
+    for: `possiblyImpure.[${EFFECTS}]`,
     meaning: '{function} is marked pure, but does something that is not known to be.',
     fixes: ['Mark what it calls `@phpstan-pure` too (`pure-callable` for a callback), or remove the tag here.'],
   },

@@ -96,6 +96,11 @@ export const STRICT_ENTRIES: Entry[] = [
 /** From phpstan-deprecation-rules. */
 export const DEPRECATION_ENTRIES: Entry[] = [
   {
+    for: 'class.toStringDeprecated',
+    meaning: 'The cast calls `__toString()` of {class}, which is deprecated.',
+    fixes: [],
+  },
+  {
     for: `[${MEMBERS}|attribute|new|traitUse].deprecated [${USES}].deprecated[${KINDS}] [class|interface|enum].[extends|implements]Deprecated[${KINDS}]`,
     meaning: 'The code uses something that is deprecated. It works today, but is due to be removed.',
     fixes: [

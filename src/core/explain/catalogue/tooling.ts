@@ -50,6 +50,41 @@ export const TOOLING_ENTRIES: Entry[] = [
     fixes: ['Remove the call when you are done. The function does not exist at run time.'],
   },
   {
+    for: 'phpstan.internal',
+    meaning: 'PHPStan or an extension failed while it analysed this file, so errors in it may be missing.',
+    fixes: ['Run again with `--debug -v` to see where it fails.'],
+  },
+  {
+    for: 'phpstan.reflection',
+    meaning: 'PHPStan could not load a class, function or constant that it needs to analyse this file.',
+    fixes: [],
+  },
+  {
+    for: 'phpstan.php',
+    meaning: 'PHP itself raised this while PHPStan was running, in code that was executed and not only read.',
+    fixes: [],
+  },
+  {
+    for: 'phpstan.path',
+    meaning: 'PHPStan was given a file to analyse that does not exist or is a folder.',
+    fixes: ['Correct the path in `paths` or on the command line.'],
+  },
+  {
+    for: 'phpstan.[classNotFound|traitNotFound]',
+    meaning: 'A test of a rule analyses a class or trait that PHPStan cannot find by its name.',
+    fixes: ['Add the test’s data folder to `autoload-dev` in composer.json, and dump the autoloader.'],
+  },
+  {
+    for: 'phpstan.unknownExpectation',
+    meaning: 'PHPStan cannot tell what this `assertVariableCertainty()` call expects.',
+    fixes: [],
+  },
+  {
+    for: 'phpstanApi.phpstanNamespace',
+    meaning: 'The namespace `PHPStan` is kept for PHPStan’s own packages.',
+    fixes: ['Move the code into a namespace of your own.'],
+  },
+  {
     for: 'phpstan.[type|nativeType|superType|variable]',
     meaning: 'A type assertion such as `assertType()` expects something other than what PHPStan infers.',
     fixes: ['Correct the expectation, or the declaration or extension that it tests.'],
@@ -60,7 +95,7 @@ export const TOOLING_ENTRIES: Entry[] = [
     fixes: ['Run PHPStan with a newer PHP.'],
   },
   {
-    for: 'phpstanApi.[class|classConstant|constructor|interface|method|trait|instanceofAssumption]',
+    for: 'phpstanApi.[class|classConstant|constructor|enum|interface|method|trait|instanceofAssumption]',
     meaning: 'Your extension relies on a part of PHPStan that may change in any minor release.',
     fixes: ['Keep to what is marked `@api`, and have services injected instead of creating them.'],
   },
