@@ -3,6 +3,8 @@ import type { Phrase } from '../core/explain/fill.ts';
 import { decodeText } from '../core/files/text.ts';
 import { leadingDifferences, sentenceOf } from '../core/messages/diff/type-diff.ts';
 import { type MessageFacts, readMessageLines } from '../core/messages/message-lines.ts';
+import { readReport } from '../core/reports/read-report.ts';
+import { errorsOf } from '../core/reports/report.ts';
 import { type Explained, explained } from '../engine/message/explained.ts';
 import { readInput, reportProblems } from './io.ts';
 import { print, printJsonText } from './terminal.ts';
@@ -16,8 +18,7 @@ export interface ExplainOptions {
 
 export async function explainMessages(message: string | undefined, { project, root, json }: ExplainOptions) {
   const workspace = await openWorkspace({ folder: project, root, reports: [] });
-  const asked =
-    message === undefined || message === '-' ? await readLines() : [{ message, identifier: null, tip: null }];
+  const asked = message === undefined || message === '-' ? await readLines() : await readPasted(message);
   const answers: string[] = [];
   for (const facts of asked) {
     const answer = await explained(workspace, facts);
@@ -26,6 +27,13 @@ export async function explainMessages(message: string | undefined, { project, ro
   if (answers.length === 0) return;
   if (json) printJsonText(answers.join('\n'));
   else print(answers.join('\n\n\n'));
+}
+
+/** Finds the errors in a table cell, a fence or any other paste. Text that shows none is itself the message. */
+async function readPasted(text: string): Promise<MessageFacts[]> {
+  const result = await readReport(new TextEncoder().encode(text), { name: 'message' });
+  const errors = 'report' in result ? errorsOf(result.report) : [];
+  return errors.length > 0 ? errors : [{ message: text, identifier: null, tip: null }];
 }
 
 async function readLines(): Promise<MessageFacts[]> {

@@ -16,9 +16,12 @@ export interface Explained {
 }
 
 /** All that can be said of one message. */
-export async function explained(workspace: Workspace, facts: MessageFacts): Promise<Explained> {
+export async function explained(
+  workspace: Workspace,
+  facts: MessageFacts & { ignorable?: boolean },
+): Promise<Explained> {
   const explanation = explain(
-    { ...facts, ignorable: true },
+    { ignorable: true, ...facts },
     await codeFacts(workspace, { ...facts, path: null, line: null }),
   );
   const { identifier } = explanation;
