@@ -4,19 +4,22 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { chromium } from '@playwright/test';
+import { chromium, expect } from '@playwright/test';
 import { preview } from 'vite';
 import { findChromium } from './chromium.mjs';
 
 const browser = await chromium.launch({ executablePath: findChromium() });
-const page = await browser.newPage({ viewport: { width: 1360, height: 760 } });
+const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 
-const select = (text) => page.locator('[data-list]').getByText(text).first().click();
+const select = (text) => page.locator('[data-list] [aria-selected]').filter({ hasText: text }).first().click();
 const showTab = (name) => page.getByRole('tab', { name }).click();
 
 async function take(name, colorScheme = 'light') {
   await page.emulateMedia({ colorScheme });
   await page.mouse.move(0, 0);
+  const busy = page.getByText(/^(Loading|Reading git)/).filter({ visible: true });
+  await page.waitForTimeout(500);
+  await expect(busy).toHaveCount(0, { timeout: 60_000 });
   // Monaco colours its text a moment after it is drawn.
   await page.waitForTimeout(2000);
   await page.screenshot({ path: `docs/images/${name}.png` });
@@ -76,7 +79,7 @@ async function takeServedPage() {
     const [url] = await once(server.stdout, 'data');
     await page.goto(String(url).trim());
     await page.getByLabel(/^Show the \d+ errors that the baseline/).check();
-    await page.keyboard.press('Escape');
+    await select('$label');
     await take('live');
 
     await showTab('Baseline');
