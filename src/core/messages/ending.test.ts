@@ -16,6 +16,10 @@ test.each([
     'Parameter #2 $style of method Shop\\Cell::set() expects int, array|Shop\\Footnote|string|null given.',
     ' array|Shop\\Footnote|string|null given.',
   ],
+  [
+    'Ignored error pattern #^Dead catch$# in path src/Cart.php was not matched in reported errors.',
+    ' was not matched in reported errors.',
+  ],
 ])('%s', (message, expected) => {
   const { opening, ending } = splitOffEnding(piecesOf(message));
   expect(textOf(ending)).toBe(expected);

@@ -5,6 +5,9 @@ const SHORTEST_OPENING = 24;
 const WANTED_ENDING = 20;
 const LONGEST_ENDING = 40;
 
+/** The last words of this notice say nothing without its first. */
+const UNMATCHED = ' was not matched in reported errors.';
+
 const BEFORE_A_WORD = / |::/g;
 
 /** A place where a message may be cut. */
@@ -34,7 +37,9 @@ function findCuts(pieces: readonly Piece[]): { cuts: Cut[]; width: number } {
 export function splitOffEnding(pieces: readonly Piece[]): { opening: readonly Piece[]; ending: readonly Piece[] } {
   const { cuts, width } = findCuts(pieces);
   const possible = cuts.filter(({ column }) => column >= Math.max(SHORTEST_OPENING, width - LONGEST_ENDING));
-  const cut = possible.findLast(({ column }) => width - column >= WANTED_ENDING) ?? possible[0];
+  const message = pieces.map(({ text }) => text).join('');
+  const wanted = message.endsWith(UNMATCHED) ? UNMATCHED.length : WANTED_ENDING;
+  const cut = possible.findLast(({ column }) => width - column >= wanted) ?? possible[0];
   if (!cut) return { opening: pieces, ending: [] };
   const { piece, offset } = cut;
   const index = pieces.indexOf(piece);
