@@ -187,7 +187,7 @@ test('without git or a repository the page says so, and lists the entries', asyn
   const { parent, write } = makeRepository(onTestFinished);
   write(projectFiles({ A: 1 }, '../'));
   const dropped = await openPage(parent, { hasGit: false });
-  expect(await dropped.chart()).toContain('npx strata-explorer');
+  expect(await dropped.chart()).toContain('strata DIR');
   expect((await dropped.list('is:changed')).problem).toContain('is:changed needs git');
 
   const served = await openPage(parent);

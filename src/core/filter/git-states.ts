@@ -3,7 +3,7 @@ import { parseTerms } from './terms.ts';
 export const CHANGED_HINT = 'in a file that differs from the base branch';
 
 /** Follows the name of a state in a sentence. */
-export const NEEDS_GIT = 'needs git: start the page with “npx strata-explorer DIR”, or give the command --project';
+export const NEEDS_GIT = 'needs git: start the page with “strata DIR”, or give the command --project';
 
 /** The same for a state that git could not tell. */
 export function cannotBeTold(cause: string): string {

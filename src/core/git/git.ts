@@ -52,8 +52,7 @@ export interface Git {
   stages(path: string): Promise<Stages | null>;
 }
 
-export const HOW_TO_GET_GIT =
-  'This needs git, which a browser cannot run. Start the page with “npx strata-explorer DIR”.';
+export const HOW_TO_GET_GIT = 'This needs git, which a browser cannot run. Start the page with “strata DIR”.';
 
 /** The folder as it was committed. */
 export function commitTree(git: Git, commit: string): FileTree {

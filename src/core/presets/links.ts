@@ -18,7 +18,7 @@ export async function withNoteOnLinks(project: Project, resolution: Resolution):
   const message = [
     packages.length > 0 && `Composer has installed ${packages.join(', ')}, which cannot be seen here.`,
     'A browser cannot see symbolic links, so what is missing may be one.',
-    'To follow links, run npx strata-explorer in the folder.',
+    'To follow links, run “strata .” in the folder.',
   ];
   return { ...resolution, uncertain: [...uncertain, { layer: null, message: message.filter(Boolean).join(' ') }] };
 }
