@@ -17,10 +17,15 @@ const LICENCE_COMMENT = /^\/\*! @license ([^*]+)\*\//;
 const CODICONS =
   'Codicons, by Microsoft, under Creative Commons Attribution 4.0 (https://github.com/microsoft/vscode-codicons)';
 
-const PHPSTAN_CREDIT = `## PHPStan
+const CREDITS = `## PHPStan
 
 The defaults and the schema of PHPStan's config, its error identifiers and the wording of its messages come from
-PHPStan (https://phpstan.org), by Ondřej Mirtes and contributors, which is under the MIT licence. Strata is not affiliated with it.`;
+PHPStan (https://phpstan.org), by Ondřej Mirtes and contributors, which is under the MIT licence. Strata is not affiliated with it.
+
+## Laravel
+
+The default settings that Strata assumes for a project without vendor/ are those of laravel/framework, by Taylor
+Otwell and contributors, which is under the MIT licence.`;
 
 interface Manifest {
   name: string;
@@ -77,6 +82,6 @@ export class Licences {
     const own = `## Strata\n\n${readFileSync('LICENSE', 'utf8').trim()}`;
     const within = [...this.#embedded].sort().map((heading) => `- ${heading}`);
     const embedded = within.length > 0 ? [`## Within those packages\n\n${within.join('\n')}`] : [];
-    return `${['# Licences', own, PHPSTAN_CREDIT, ...packages, ...embedded].join('\n\n')}\n`;
+    return `${['# Licences', own, CREDITS, ...packages, ...embedded].join('\n\n')}\n`;
   }
 }

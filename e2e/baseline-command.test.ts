@@ -83,7 +83,7 @@ test('shrinking refuses a doubtful report, and names the flag that settles it', 
   expect(shrink('--partial --dry-run', reportOf([add])).stdout).toContain('-\t\t\tidentifier: missingType.return');
   expect(read()).toBe(await generated(BASELINED));
 
-  expect(shrink('--partial', reportOf([add])).stdout).toBe('Dropped 1 entry.\n');
+  expect(shrink('--partial', reportOf([add])).stdout).toBe('Dropped 1 of 5 entries.\n');
   expect(read()).toBe(await generated(BASELINED.filter((row) => row !== clear)));
 });
 

@@ -74,8 +74,10 @@ describe('strata analyse', () => {
     expect(missing.err).toMatch(/^PHPStan was not found[^]*--phpstan/);
     const unknown = await strata(['analyse', shop.folder, '--phpstan', './absent']);
     expect(unknown.err).toMatch(/^PHPStan could not be started[^]*absent/);
-    shop.write({ 'phpstan.neon': null, 'phpstan-tests.neon': CONFIG });
-    expect((await inShop(shop, 'analyse', '.')).err).toContain('--entry phpstan-tests.neon');
+    shop.write({ 'phpstan.neon': null });
+    expect((await inShop(shop, 'analyse', '.')).err).toContain('name a config with --entry');
+    shop.write({ 'phpstan-tests.neon': CONFIG });
+    expect(JSON.parse((await inShop(shop, 'analyse', '.')).out).strata.config).toBe('phpstan-tests.neon');
   });
 
   test('finds PHPStan by composer.json, and then keeps its own config out of the project', async () => {
