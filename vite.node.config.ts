@@ -4,6 +4,9 @@ import { Licences } from './build/licences.ts';
 
 const licences = new Licences();
 
+/** Every command needs most of these, and Node takes longer to find one than to run it. The two left out use libraries. */
+const SMALL_SHARED_FILES = /core[\\/](?:base|files|tree)[\\/](?!versioned|line-ends)/;
+
 // Libraries are bundled in, so the installed package has no dependencies of its own.
 export default defineConfig({
   publicDir: false,
@@ -18,6 +21,9 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { input: { strata: 'src/cli/main.ts', index: 'src/index.ts' } },
+    rolldownOptions: {
+      input: { strata: 'src/cli/main.ts', index: 'src/index.ts' },
+      output: { codeSplitting: { groups: [{ name: 'base', test: SMALL_SHARED_FILES }] } },
+    },
   },
 });

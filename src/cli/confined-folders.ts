@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import type { FileTree } from '../core/files/file-tree.ts';
-import { diskTree, unlessAbsent } from './disk-tree.ts';
+import { diskTree, listOnDisk, unlessAbsent } from './disk-tree.ts';
 
 function contains(folder: string, file: string): boolean {
   const way = path.relative(folder, file);
@@ -34,10 +34,15 @@ export class ConfinedFolders {
     this.tree = {
       read: (file) => this.locate(file).then((real) => (real === null ? null : disk.read(real))),
       kind: async (file) => ((await visible(file)) ? disk.kind(file) : null),
-      async list(folder) {
-        const entries = (await visible(folder)) ? await disk.list(folder) : null;
-        const shown = await Promise.all(entries?.map(({ name }) => visible(path.join(folder, name))) ?? []);
-        return entries && entries.filter((_, index) => shown[index]);
+      list: async (folder) => {
+        const isInside = (await this.locate(folder)) !== null;
+        const entries = isInside || this.#leadsToFolder(folder) ? await listOnDisk(path.resolve(root, folder)) : null;
+        if (!entries) return null;
+        // From a folder inside, only a link can lead out.
+        const shown = await Promise.all(
+          entries.map(async ({ name, isLink }) => (isInside && !isLink) || visible(path.join(folder, name))),
+        );
+        return entries.filter((_, index) => shown[index]).map(({ name, kind }) => ({ name, kind }));
       },
     };
   }

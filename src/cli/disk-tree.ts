@@ -19,21 +19,25 @@ export async function kindOnDisk(file: string): Promise<EntryKind | null> {
   return found?.isDirectory() ? 'folder' : found?.isFile() ? 'file' : null;
 }
 
+/** A folder's files and folders. A link has the kind of what it leads to. */
+export async function listOnDisk(folder: string): Promise<(FolderEntry & { isLink: boolean })[] | null> {
+  const found = await unlessAbsent(readdir(folder, { withFileTypes: true }));
+  if (!found) return null;
+  const entries = [];
+  for (const entry of found) {
+    const ownKind: EntryKind | null = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : null;
+    const kind = ownKind ?? (await kindOnDisk(path.join(folder, entry.name)));
+    if (kind) entries.push({ name: entry.name, kind, isLink: ownKind === null });
+  }
+  return entries;
+}
+
 /** Paths may leave the folder through `..`, as includes do. */
 export function diskTree(folder: string): FileTree {
   const at = (...parts: string[]): string => path.resolve(folder, ...parts);
   return {
     read: (file) => unlessAbsent(readFile(at(file))),
     kind: (file) => kindOnDisk(at(file)),
-    async list(inner) {
-      const found = await unlessAbsent(readdir(at(inner), { withFileTypes: true }));
-      if (!found) return null;
-      const entries: FolderEntry[] = [];
-      for (const entry of found) {
-        const kind = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : await kindOnDisk(at(inner, entry.name));
-        if (kind) entries.push({ name: entry.name, kind });
-      }
-      return entries;
-    },
+    list: async (inner) => (await listOnDisk(at(inner)))?.map(({ name, kind }) => ({ name, kind })) ?? null,
   };
 }
