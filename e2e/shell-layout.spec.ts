@@ -36,11 +36,11 @@ test('the keyboard alone goes from the empty page to a shrunk baseline', async (
   await page.getByLabel('Open folder').focus();
   await keyboard.press('Tab');
   await keyboard.press('Enter');
-  await expect(app.status).toHaveText('28 errors');
+  await expect(app.status).toHaveText('30 errors');
 
   await keyboard.press('/');
   await keyboard.type('id:variable.undefined ');
-  await expect(app.status).toHaveText('1 of 28 errors');
+  await expect(app.status).toHaveText('1 of 30 errors');
   await keyboard.press('Enter');
   await keyboard.press('End');
   await expect(app.detail).toContainText('$label might not be defined');

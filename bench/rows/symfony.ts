@@ -23,5 +23,5 @@ export default async function measure(): Promise<Row[]> {
   };
   const work = 'Resolve a Symfony project of 1,000 parameter files';
   // Four times the files would take sixteen times as long if it were quadratic.
-  return [{ work, against: '250 files', target: 6, ...(await race(resolving(1000), resolving(250), 1)) }];
+  return [{ work, against: '250 files', target: 6, ...(await race(resolving(1000), resolving(250), 2)) }];
 }

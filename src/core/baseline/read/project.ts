@@ -1,9 +1,9 @@
 import { fileProblem } from '../../base/problem.ts';
 import type { Resolution } from '../../config/model.ts';
-import type { FileTree } from '../../files/file-tree.ts';
+import type { EntryKind, FileTree } from '../../files/file-tree.ts';
 import { inferRoot } from '../../files/infer-root.ts';
 import { memoryTree } from '../../files/memory-tree.ts';
-import { extension, isAbsolute, join, relative, resolve, within } from '../../files/paths.ts';
+import { basename, dirname, extension, isAbsolute, join, relative, resolve, within } from '../../files/paths.ts';
 import type { Project } from '../../files/project.ts';
 import { hasWildcard } from '../../php/fnmatch.ts';
 import { discoverEntry, listConfigs } from '../../phpstan/entries.ts';
@@ -59,11 +59,24 @@ function levelOf(node: Node | undefined): number | null {
 /** A browser cannot see past the folder, so a miss out there proves nothing. */
 function kindFinder({ tree, root }: Project): PhpstanSetup['kindOf'] {
   const asked = new Map<string, ReturnType<PhpstanSetup['kindOf']>>();
+  // A baseline names thousands of files, and through the local server each question is a request.
+  const listings = new Map<string, Promise<Map<string, EntryKind>>>();
+  function listingOf(folder: string): Promise<Map<string, EntryKind>> {
+    const listing =
+      listings.get(folder) ??
+      tree.list(folder).then(
+        (entries) => new Map(entries?.map(({ name, kind }) => [name, kind])),
+        () => new Map<string, EntryKind>(),
+      );
+    listings.set(folder, listing);
+    return listing;
+  }
   const ask = async (path: string): ReturnType<PhpstanSetup['kindOf']> => {
     if (!isAbsolute(path)) return null;
-    return (
-      (await tree.kind(relative(root, path)).catch(() => undefined)) ?? (within(root, path) === null ? undefined : null)
-    );
+    const inside = within(root, path);
+    const listed = inside ? (await listingOf(dirname(inside))).get(basename(inside)) : undefined;
+    const kind = listed ?? (await tree.kind(relative(root, path)).catch(() => undefined));
+    return kind ?? (inside === null ? undefined : null);
   };
   return (path) => asked.get(path) ?? asked.set(path, ask(path)).get(path)!;
 }
