@@ -9,6 +9,8 @@ test('the header counts unsaved changes on every tab, and opens their review', a
   await app.showTab('Config');
   await button(page, '2 unsaved changes').click();
   await button(page.getByRole('dialog'), 'Save').click();
+  await expect(page.getByText(/^Saved /)).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await expect(button(page, /unsaved change/)).toBeHidden();
   expect(await disk.read(BASELINE)).toBe(await generated(BASELINED.filter((row) => !row.startsWith('src/Cart/'))));
   await expect(page.getByRole('tab', { name: 'Config' })).toHaveAttribute('aria-selected', 'true');
