@@ -22,6 +22,10 @@ export const button = (page, name) => page.getByRole('button', { name, exact: ty
 
 export async function removeEntry(page, text) {
   await entry(page, text).click();
+  // The buttons move up once it is known that the entry has no line of source to show.
+  const detail = page.getByRole('region', { name: 'Detail' });
+  await expect(detail).toContainText(text);
+  await expect(detail.locator('[aria-busy=true]')).toHaveCount(0);
   await button(page, 'Remove').click();
   await expect(entry(page, text)).toBeHidden();
 }
