@@ -5,10 +5,10 @@ import {
   BASELINE,
   BASELINED,
   button,
-  entry,
   ERRORS,
   generated,
   openBaseline,
+  pressRemove,
   projectFiles,
   saveEdits,
 } from './support/baselines.ts';
@@ -19,8 +19,7 @@ const { send, total, fresh } = ERRORS;
 const REST = BASELINED.filter((row) => row !== send);
 
 async function removeOne(app, page) {
-  await entry(page, 'send()').click();
-  await button(page, 'Remove').click();
+  await pressRemove(page, 'send()');
   await expect(app.status).toHaveText('4 entries for 6 errors');
 }
 
@@ -133,8 +132,7 @@ test('an edit that is made while a save runs is still pending after it', async (
     const writing = await holdNext(page, 'file');
     await page.keyboard.press('ControlOrMeta+s');
     await writing.reached;
-    await entry(page, 'total()').click();
-    await button(page, 'Remove').click();
+    await pressRemove(page, 'total()');
     writing.release();
     await expect(page.getByText(/^Saved /)).toBeVisible();
     await expect(app.status).toHaveText('3 entries for 5 errors');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, entry, openBaseline } from './support/baselines.ts';
+import { button, entry, openBaseline, pressRemove } from './support/baselines.ts';
 import { runStrata, withServer } from './support/command.ts';
 import { jsonReport } from './support/reports.ts';
 import { decodeShared, openShareDialog, visitAsGuest } from './support/sharing.ts';
@@ -186,8 +186,7 @@ test('no link, whole or broken, replaces unsaved work', async ({ app, page, base
   await openBaseline(app, page);
   const link = await (await openShareDialog(page)).link();
   await page.keyboard.press('Escape');
-  await entry(page, 'send()').click();
-  await button(page, 'Remove').click();
+  await pressRemove(page, 'send()');
   await expect(app.status).toHaveText('4 entries for 6 errors');
 
   const broken = {

@@ -1,4 +1,4 @@
-import { BASELINE, BASELINED, button, generated, openBaseline, removeEntry } from './support/baselines.ts';
+import { BASELINE, BASELINED, button, generated, openBaseline, pressRemove, removeEntry } from './support/baselines.ts';
 import { jsonReport, SHOP } from './support/reports.ts';
 import { expect, test } from './support/test.ts';
 
@@ -48,7 +48,7 @@ test('the diff of a large baseline shows the file’s own line numbers', async (
   await app.openFiles({ [BASELINE]: text });
   await app.filter.fill('3090');
   await expect(app.status).toContainText('1 of 2,100');
-  await button(app.detail, 'Remove').click();
+  await pressRemove(page, 'Fault number');
   await button(page, '1 unsaved change').click();
   const line = text.split('\n').findIndex((each) => each.includes('3090')) + 1;
   await expect(page.getByRole('dialog').locator('.original .line-numbers').getByText(String(line))).toBeVisible();

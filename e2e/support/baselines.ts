@@ -20,13 +20,18 @@ export const entry = (page, text) =>
   page.getByRole('listbox', { name: 'Entries' }).getByRole('option').filter({ hasText: text });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 
-export async function removeEntry(page, text) {
+/** Selects an entry and presses Remove. */
+export async function pressRemove(page, text) {
   await entry(page, text).click();
   // The buttons move up once it is known that the entry has no line of source to show.
   const detail = page.getByRole('region', { name: 'Detail' });
   await expect(detail).toContainText(text);
   await expect(detail.locator('[aria-busy=true]')).toHaveCount(0);
   await button(page, 'Remove').click();
+}
+
+export async function removeEntry(page, text) {
+  await pressRemove(page, text);
   await expect(entry(page, text)).toBeHidden();
 }
 
